@@ -12,6 +12,7 @@ import {
   divideBigFloor,
   divideBigNearest,
   divideByFloat,
+  floatToText,
   maxBig,
   minBig,
   multiplyByFloat,
@@ -75,6 +76,11 @@ class ArrayOfDisplacement {
 
   toString(): string {
     return [...this].join(", ");
+  }
+
+  /** @internal With all their digits. */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
   }
 
   *[Symbol.iterator](): IterableIterator<Displacement> {
@@ -173,6 +179,7 @@ export class Displacement {
     displayed: "m",
     stored: "m",
     ladder: ["pm", "nm", "um", "mm", "m", "km"],
+    roundsToZero: true,
   }));
 
   /** Keeps other classes of the same shape from passing for this one. */
@@ -321,21 +328,29 @@ export class Displacement {
 
   private static timesWithFixed(left: Fixed, other: Displacement): Displacement {
     const result = left.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
+    }
     return new Displacement(result);
   }
 
   private static timesNumber(left: number, other: Displacement): Displacement {
-    if (!Number.isFinite(left)) throw outOfRangeOfDisplacement(`${left} * ${other}`);
+    if (!Number.isFinite(left)) {
+      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${floatToText(left)}`, Number(other.raw) * left);
+    }
     const result = multiplyByFloat(other.raw, left);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${floatToText(left)}`);
+    }
     return new Displacement(result);
   }
 
   private static timesBigint(left: bigint, other: Displacement): Displacement {
     require64Bits(left);
     const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
+    }
     return new Displacement(result);
   }
 
@@ -359,7 +374,9 @@ export class Displacement {
       throw wrongOperand("Displacement.hypot", a, b);
     }
     const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`hypot(${a}, ${b})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
+    }
     return new Displacement(result);
   }
 
@@ -386,7 +403,9 @@ export class Displacement {
     const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
     const carry = fraction > 0n && below < 0n ? 1 : 0;
     const result = below + BigInt(carry);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`lerp(${a}, ${b}, ${t})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
+    }
     return new Displacement(result);
   }
 
@@ -394,9 +413,16 @@ export class Displacement {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
-    if (!Number.isFinite(toward)) throw outOfRangeOfDisplacement(`lerp(${a}, ${b}, ${t})`);
+    if (!Number.isFinite(toward)) {
+      throw outOfRangeOfDisplacement(
+        `lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`,
+        toward,
+      );
+    }
     const result = a.raw + multiplyByFloat(distance, toward);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`lerp(${a}, ${b}, ${t})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
+    }
     return new Displacement(result);
   }
 
@@ -408,20 +434,24 @@ export class Displacement {
   plus(other: Displacement): Displacement {
     if (other?.constructor !== Displacement) throw wrongOperand("Displacement.plus", other);
     const result = this.raw + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} + ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} + ${other.toMessageText()}`);
+    }
     return new Displacement(result);
   }
 
   minus(other: Displacement): Displacement {
     if (other?.constructor !== Displacement) throw wrongOperand("Displacement.minus", other);
     const result = this.raw - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} - ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} - ${other.toMessageText()}`);
+    }
     return new Displacement(result);
   }
 
   unaryMinus(): Displacement {
     const result = -this.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`-(${this})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`-(${this.toMessageText()})`);
     return new Displacement(result);
   }
 
@@ -439,21 +469,29 @@ export class Displacement {
 
   private timesWithFixed(other: Fixed): Displacement {
     const result = this.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
+    }
     return new Displacement(result);
   }
 
   private timesNumber(other: number): Displacement {
-    if (!Number.isFinite(other)) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (!Number.isFinite(other)) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
+    }
     const result = multiplyByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${floatToText(other)}`);
+    }
     return new Displacement(result);
   }
 
   private timesBigint(other: bigint): Displacement {
     require64Bits(other);
     const result = this.raw * other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
+    }
     return new Displacement(result);
   }
 
@@ -461,7 +499,9 @@ export class Displacement {
     if (typeof other !== "number") throw wrongOperand("Displacement.timesInt", other);
     requireSafeInteger(other);
     const result = this.raw * BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
+    }
     return new Displacement(result);
   }
 
@@ -488,46 +528,62 @@ export class Displacement {
   }
 
   private divWithFixed(other: Fixed): Displacement {
-    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
     const result = this.raw * 1_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+    }
     return new Displacement(result);
   }
 
   private divWithDuration(other: Duration): Speed {
-    if (!Number.isFinite(other.inNanoseconds)) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (!Number.isFinite(other.inNanoseconds)) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`, other.inNanoseconds);
+    }
     const nanoseconds = other.inWholeNanoseconds;
-    if (nanoseconds === 0n) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (nanoseconds === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
       const result = nearest(Number(this.raw) * 3.6e9 / other.inNanoseconds);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfSpeed(`${this} / ${other}`);
+        throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`, result);
       }
       return Speed.ofValidRaw(BigInt(result));
     }
     const result = divideBigNearest(this.raw * 3_600_000_000n, nanoseconds);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     return Speed.ofValidRaw(result);
   }
 
   private divWithSpeed(other: Speed): Duration {
     const span = Number(this.raw) * 3.6e9 / Number(other.raw);
-    if (Number.isNaN(span)) throw cannotHold("Duration", `${this} / ${other}`, "any span of time");
+    if (Number.isNaN(span)) {
+      throw cannotHold(
+        "Duration",
+        `${this.toMessageText()} / ${other.toMessageText()}`,
+        "it is NaN (not a number)",
+      );
+    }
     return nanoseconds(span);
   }
 
   private divNumber(other: number): Displacement {
-    if (other === 0 || !Number.isFinite(other)) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (other === 0 || !Number.isFinite(other)) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${floatToText(other)}`, other);
+    }
     const result = divideByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${floatToText(other)}`);
+    }
     return new Displacement(result);
   }
 
   private divBigint(other: bigint): Displacement {
     require64Bits(other);
-    if (other === 0n) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (other === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
     const result = this.raw / other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+    }
     return new Displacement(result);
   }
 
@@ -535,16 +591,18 @@ export class Displacement {
   divInt(other: number): Displacement {
     if (typeof other !== "number") throw wrongOperand("Displacement.divInt", other);
     requireSafeInteger(other);
-    if (other === 0) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (other === 0) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
     const result = this.raw / BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+    }
     return new Displacement(result);
   }
 
   /** The remainder, which has the sign of the dividend. */
   rem(other: Displacement): Displacement {
     if (other?.constructor !== Displacement) throw wrongOperand("Displacement.rem", other);
-    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this} % ${other}`);
+    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} % ${other.toMessageText()}`);
     return new Displacement(this.raw % other.raw);
   }
 
@@ -555,7 +613,7 @@ export class Displacement {
 
   abs(): Displacement {
     const result = absBig(this.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`abs(${this})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`abs(${this.toMessageText()})`);
     return new Displacement(result);
   }
 
@@ -567,14 +625,14 @@ export class Displacement {
   /** Rounds down to whole meters. */
   floor(): Displacement {
     const whole = divideBigFloor(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n) throw outOfRangeOfDisplacement(`floor(${this})`);
+    if (whole < -9_223_372_036_854n) throw outOfRangeOfDisplacement(`floor(${this.toMessageText()})`);
     return new Displacement(whole * 1_000_000n);
   }
 
   /** Rounds up to whole meters. */
   ceil(): Displacement {
     const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
-    if (whole > 9_223_372_036_854n) throw outOfRangeOfDisplacement(`ceil(${this})`);
+    if (whole > 9_223_372_036_854n) throw outOfRangeOfDisplacement(`ceil(${this.toMessageText()})`);
     return new Displacement(whole * 1_000_000n);
   }
 
@@ -582,7 +640,7 @@ export class Displacement {
   round(): Displacement {
     const whole = divideBigNearest(this.raw, 1_000_000n);
     if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
-      throw outOfRangeOfDisplacement(`round(${this})`);
+      throw outOfRangeOfDisplacement(`round(${this.toMessageText()})`);
     }
     return new Displacement(whole * 1_000_000n);
   }
@@ -590,9 +648,13 @@ export class Displacement {
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Displacement): Displacement {
     if (step?.constructor !== Displacement) throw wrongOperand("Displacement.roundTo", step);
-    if (step.raw === 0n) throw outOfRangeOfDisplacement(`${this}.roundTo(${step})`);
+    if (step.raw === 0n) {
+      throw outOfRangeOfDisplacement(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
     const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this}.roundTo(${step})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
     return new Displacement(result);
   }
 
@@ -643,6 +705,11 @@ export class Displacement {
     return Displacement.notation().toText(this.raw, unit);
   }
 
+  /** @internal With all its digits. */
+  toMessageText(): string {
+    return Displacement.notation().toExactText(this.raw);
+  }
+
   /**
    * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
    * or `significantDigits`, it has the fewest digits that read back as the same value.
@@ -683,7 +750,7 @@ export function pm(amount: bigint | number | Fixed): Displacement {
   if (typeof amount === "number") {
     const result = nearest(amount / 1e6);
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfDisplacement(`${amount} pm`);
+      throw outOfRangeOfDisplacement(`${floatToText(amount)} pm`, result);
     }
     return Displacement.ofValidRaw(BigInt(result));
   }
@@ -702,7 +769,7 @@ export function nm(amount: bigint | number | Fixed): Displacement {
   if (typeof amount === "number") {
     const result = nearest(amount / 1000);
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfDisplacement(`${amount} nm`);
+      throw outOfRangeOfDisplacement(`${floatToText(amount)} nm`, result);
     }
     return Displacement.ofValidRaw(BigInt(result));
   }
@@ -717,9 +784,9 @@ export function nm(amount: bigint | number | Fixed): Displacement {
 export function um(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} um`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} um`, amount);
     const result = multiplyByFloat(1n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} um`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} um`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -733,9 +800,9 @@ export function um(amount: bigint | number | Fixed): Displacement {
 export function mm(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1000n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} mm`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} mm`, amount * 1000);
     const result = multiplyByFloat(1000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} mm`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} mm`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -754,9 +821,9 @@ export function inch(amount: bigint | number | Fixed): Displacement {
     return Displacement.ofValidRaw(divideBigNearest(amount.raw * 127n, 5000n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} inch`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} inch`, amount * 25400);
     const result = multiplyByFloat(25400n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} inch`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} inch`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -775,9 +842,9 @@ export function ft(amount: bigint | number | Fixed): Displacement {
     return Displacement.ofValidRaw(divideBigNearest(amount.raw * 381n, 1250n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} ft`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} ft`, amount * 304_800);
     const result = multiplyByFloat(304_800n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} ft`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} ft`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -796,9 +863,9 @@ export function yd(amount: bigint | number | Fixed): Displacement {
     return Displacement.ofValidRaw(divideBigNearest(amount.raw * 1143n, 1250n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} yd`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} yd`, amount * 914_400);
     const result = multiplyByFloat(914_400n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} yd`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} yd`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -815,9 +882,9 @@ export function yd(amount: bigint | number | Fixed): Displacement {
 export function m(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(amount.raw);
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} m`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} m`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} m`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} m`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -839,9 +906,9 @@ export function km(amount: bigint | number | Fixed): Displacement {
     return Displacement.ofValidRaw(amount.raw * 1000n);
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} km`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} km`, amount * 1e9);
     const result = multiplyByFloat(1_000_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} km`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} km`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -861,9 +928,11 @@ export function mi(amount: bigint | number | Fixed): Displacement {
     return Displacement.ofValidRaw(divideBigNearest(amount.raw * 201_168n, 125n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${amount} mi`);
+    if (!Number.isFinite(amount)) {
+      throw outOfRangeOfDisplacement(`${floatToText(amount)} mi`, amount * 1_609_344_000);
+    }
     const result = multiplyByFloat(1_609_344_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${amount} mi`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} mi`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -880,10 +949,16 @@ function sumOfRaws(raws: Iterable<bigint>): Displacement {
   return Displacement.ofValidRaw(total);
 }
 
-function outOfRangeOfDisplacement(operation: string): FixedPointException {
-  return cannotHold("Displacement", operation, "-9223372036854.775808 m to 9223372036854.775807 m");
+function outOfRangeOfDisplacement(operation: string, suspect = 0): FixedPointException {
+  const reason = Number.isNaN(suspect)
+    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+    : "its range is -9223372036854.775808 m to 9223372036854.775807 m";
+  return cannotHold("Displacement", operation, reason);
 }
 
-function outOfRangeOfSpeed(operation: string): FixedPointException {
-  return cannotHold("Speed", operation, "-9223372036854.775808 km/h to 9223372036854.775807 km/h");
+function outOfRangeOfSpeed(operation: string, suspect = 0): FixedPointException {
+  const reason = Number.isNaN(suspect)
+    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+    : "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h";
+  return cannotHold("Speed", operation, reason);
 }

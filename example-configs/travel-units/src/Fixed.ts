@@ -10,6 +10,7 @@ import {
   divideBigNearest,
   divideByFloat,
   exponential,
+  floatToText,
   logarithm,
   maxBig,
   minBig,
@@ -177,16 +178,18 @@ export class Fixed {
   }
 
   private static plusNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) throw outOfRangeOfFixed(`${left} + ${other}`);
+    if (!Number.isFinite(left)) {
+      throw outOfRangeOfFixed(`${other} + ${floatToText(left)}`, left * 1e6 + Number(other.raw));
+    }
     const result = multiplyByFloat(1_000_000n, left) + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} + ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} + ${floatToText(left)}`);
     return new Fixed(result);
   }
 
   private static plusBigint(left: bigint, other: Fixed): Fixed {
     require64Bits(left);
     const result = left * 1_000_000n + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} + ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} + ${left}`);
     return new Fixed(result);
   }
 
@@ -198,9 +201,11 @@ export class Fixed {
   }
 
   private static minusNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) throw outOfRangeOfFixed(`${left} - ${other}`);
+    if (!Number.isFinite(left)) {
+      throw outOfRangeOfFixed(`${floatToText(left)} - ${other}`, left * 1e6 - Number(other.raw));
+    }
     const result = multiplyByFloat(1_000_000n, left) - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} - ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${floatToText(left)} - ${other}`);
     return new Fixed(result);
   }
 
@@ -219,16 +224,18 @@ export class Fixed {
   }
 
   private static timesNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) throw outOfRangeOfFixed(`${left} * ${other}`);
+    if (!Number.isFinite(left)) {
+      throw outOfRangeOfFixed(`${other} * ${floatToText(left)}`, Number(other.raw) * left);
+    }
     const result = multiplyByFloat(other.raw, left);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} * ${floatToText(left)}`);
     return new Fixed(result);
   }
 
   private static timesBigint(left: bigint, other: Fixed): Fixed {
     require64Bits(left);
     const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} * ${left}`);
     return new Fixed(result);
   }
 
@@ -246,7 +253,7 @@ export class Fixed {
   private static divNumber(left: number, other: Fixed): Fixed {
     const result = nearest(left * 1e12 / Number(other.raw));
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfFixed(`${left} / ${other}`);
+      throw outOfRangeOfFixed(`${floatToText(left)} / ${other}`, result);
     }
     return new Fixed(BigInt(result));
   }
@@ -301,9 +308,9 @@ export class Fixed {
   }
 
   private static fromNumber(value: number): Fixed {
-    if (!Number.isFinite(value)) throw outOfRangeOfFixed(`Fixed.from(${value})`);
+    if (!Number.isFinite(value)) throw outOfRangeOfFixed(`Fixed.from(${floatToText(value)})`, value * 1e6);
     const result = multiplyByFloat(1_000_000n, value);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`Fixed.from(${value})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`Fixed.from(${floatToText(value)})`);
     return new Fixed(result);
   }
 
@@ -354,9 +361,9 @@ export class Fixed {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
-    if (!Number.isFinite(toward)) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${t})`);
+    if (!Number.isFinite(toward)) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${floatToText(t)})`, toward);
     const result = a.raw + multiplyByFloat(distance, toward);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${t})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${floatToText(t)})`);
     return new Fixed(result);
   }
 
@@ -375,9 +382,11 @@ export class Fixed {
   }
 
   private plusNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) throw outOfRangeOfFixed(`${this} + ${other}`);
+    if (!Number.isFinite(other)) {
+      throw outOfRangeOfFixed(`${this} + ${floatToText(other)}`, Number(this.raw) + other * 1e6);
+    }
     const result = this.raw + multiplyByFloat(1_000_000n, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} + ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} + ${floatToText(other)}`);
     return new Fixed(result);
   }
 
@@ -403,9 +412,11 @@ export class Fixed {
   }
 
   private minusNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) throw outOfRangeOfFixed(`${this} - ${other}`);
+    if (!Number.isFinite(other)) {
+      throw outOfRangeOfFixed(`${this} - ${floatToText(other)}`, Number(this.raw) - other * 1e6);
+    }
     const result = this.raw - multiplyByFloat(1_000_000n, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} - ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} - ${floatToText(other)}`);
     return new Fixed(result);
   }
 
@@ -441,9 +452,11 @@ export class Fixed {
   }
 
   private timesNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) throw outOfRangeOfFixed(`${this} * ${other}`);
+    if (!Number.isFinite(other)) {
+      throw outOfRangeOfFixed(`${this} * ${floatToText(other)}`, Number(this.raw) * other);
+    }
     const result = multiplyByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${floatToText(other)}`);
     return new Fixed(result);
   }
 
@@ -482,9 +495,11 @@ export class Fixed {
   }
 
   private divNumber(other: number): Fixed {
-    if (other === 0 || !Number.isFinite(other)) throw outOfRangeOfFixed(`${this} / ${other}`);
+    if (other === 0 || !Number.isFinite(other)) {
+      throw outOfRangeOfFixed(`${this} / ${floatToText(other)}`, other);
+    }
     const result = divideByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${floatToText(other)}`);
     return new Fixed(result);
   }
 
@@ -553,7 +568,7 @@ export class Fixed {
   toInt(): number {
     const result = this.raw / 1_000_000n;
     if (BigInt.asIntN(32, result) !== result) {
-      throw cannotHold("int32", `${this}.toInt()`, "-2147483648 to 2147483647");
+      throw cannotHold("Int", `(${this}).toInt()`, "its range is -2147483648 to 2147483647");
     }
     return Number(result);
   }
@@ -600,15 +615,15 @@ export class Fixed {
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Fixed): Fixed {
     if (step?.constructor !== Fixed) throw wrongOperand("Fixed.roundTo", step);
-    if (step.raw === 0n) throw outOfRangeOfFixed(`${this}.roundTo(${step})`);
+    if (step.raw === 0n) throw outOfRangeOfFixed(`(${this}).roundTo(${step})`);
     const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this}.roundTo(${step})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).roundTo(${step})`);
     return new Fixed(result);
   }
 
   /** The square root, rounded to the nearest step. */
   sqrt(): Fixed {
-    if (this.raw < 0n) throw outOfRangeOfFixed(`sqrt(${this})`);
+    if (this.raw < 0n) throw outOfRangeOfFixed(`sqrt(${this})`, NaN);
     return new Fixed(nearestRootBig(this.raw * 1_000_000n));
   }
 
@@ -619,7 +634,7 @@ export class Fixed {
     const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
     const low = quotientError(rawHigh, rawLow, 1e6, 0);
     const amount = exponential(rawHigh / 1e6, low);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`exp(${this})`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`exp(${this})`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
     if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`exp(${this})`);
     return new Fixed(result);
@@ -632,7 +647,7 @@ export class Fixed {
     const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
     const low = quotientError(rawHigh, rawLow, 1e6, 0);
     const amount = logarithm(rawHigh / 1e6, low, 0.6931471805599453, 1);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`ln(${this})`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`ln(${this})`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
     if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`ln(${this})`);
     return new Fixed(result);
@@ -645,7 +660,7 @@ export class Fixed {
     const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
     const low = quotientError(rawHigh, rawLow, 1e6, 0);
     const amount = logarithm(rawHigh / 1e6, low, 1, 1.4426950408889634);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`log2(${this})`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`log2(${this})`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
     if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`log2(${this})`);
     return new Fixed(result);
@@ -670,13 +685,13 @@ export class Fixed {
     if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
       const result = nearest(steps);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfFixed(`${this}.pow(${exponent})`);
+        throw outOfRangeOfFixed(`(${this}).pow(${exponent})`, result);
       }
       return new Fixed(BigInt(result));
     }
     const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
     const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this}.pow(${exponent})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).pow(${exponent})`);
     return new Fixed(result);
   }
 
@@ -692,13 +707,13 @@ export class Fixed {
     if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
       const result = nearest(steps);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfFixed(`${this}.pow(${exponent})`);
+        throw outOfRangeOfFixed(`(${this}).pow(${exponent})`, result);
       }
       return new Fixed(BigInt(result));
     }
     const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
     const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this}.pow(${exponent})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).pow(${exponent})`);
     return new Fixed(result);
   }
 
@@ -759,6 +774,9 @@ function sumOfRaws(raws: Iterable<bigint>): Fixed {
   return Fixed.ofValidRaw(total);
 }
 
-function outOfRangeOfFixed(operation: string): FixedPointException {
-  return cannotHold("Fixed", operation, "-9223372036854.775808 to 9223372036854.775807");
+function outOfRangeOfFixed(operation: string, suspect = 0): FixedPointException {
+  const reason = Number.isNaN(suspect)
+    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+    : "its range is -9223372036854.775808 to 9223372036854.775807";
+  return cannotHold("Fixed", operation, reason);
 }

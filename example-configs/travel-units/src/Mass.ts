@@ -65,6 +65,11 @@ class ArrayOfMass {
     return [...this].join(", ");
   }
 
+  /** @internal With all their digits. */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
+  }
+
   *[Symbol.iterator](): IterableIterator<Mass> {
     for (const raw of this.raw) yield Mass.ofValidRaw(raw);
   }
@@ -138,6 +143,7 @@ export class Mass {
     displayed: "kg",
     stored: "kg",
     ladder: ["mg", "g", "kg", "t"],
+    roundsToZero: true,
   }));
 
   /** Keeps other classes of the same shape from passing for this one. */
@@ -421,7 +427,12 @@ export class Mass {
 
   /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
   toString(unit: MassUnit = MassUnit.KILOGRAM): string {
-    return Mass.notation().amountToText(this.toDouble(unit), unit);
+    return Mass.notation().amountToText(this.raw, this.toDouble(unit), unit);
+  }
+
+  /** @internal With all its digits. */
+  toMessageText(): string {
+    return Mass.notation().toExactText(this.raw);
   }
 
   /**

@@ -12,6 +12,7 @@ import {
   divideBigFloor,
   divideBigNearest,
   divideByFloat,
+  floatToText,
   maxBig,
   minBig,
   multiplyByFloat,
@@ -75,6 +76,11 @@ class ArrayOfSpeed {
 
   toString(): string {
     return [...this].join(", ");
+  }
+
+  /** @internal With all their digits. */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
   }
 
   *[Symbol.iterator](): IterableIterator<Speed> {
@@ -147,6 +153,7 @@ export class Speed {
     ],
     displayed: "km/h",
     stored: "km/h",
+    roundsToZero: true,
   }));
 
   /** Keeps other classes of the same shape from passing for this one. */
@@ -263,7 +270,7 @@ export class Speed {
 
   private static timesWithFixed(left: Fixed, other: Speed): Speed {
     const result = left.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${other.toMessageText()} * ${left}`);
     return new Speed(result);
   }
 
@@ -272,26 +279,32 @@ export class Speed {
     if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
       const result = nearest(Number(other.raw) * left.inNanoseconds / 3.6e9);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfDisplacement(`${left} * ${other}`);
+        throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`, result);
       }
       return Displacement.ofValidRaw(BigInt(result));
     }
     const result = divideBigNearest(other.raw * nanoseconds, 3_600_000_000n);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
+    }
     return Displacement.ofValidRaw(result);
   }
 
   private static timesNumber(left: number, other: Speed): Speed {
-    if (!Number.isFinite(left)) throw outOfRangeOfSpeed(`${left} * ${other}`);
+    if (!Number.isFinite(left)) {
+      throw outOfRangeOfSpeed(`${other.toMessageText()} * ${floatToText(left)}`, Number(other.raw) * left);
+    }
     const result = multiplyByFloat(other.raw, left);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`${other.toMessageText()} * ${floatToText(left)}`);
+    }
     return new Speed(result);
   }
 
   private static timesBigint(left: bigint, other: Speed): Speed {
     require64Bits(left);
     const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${left} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${other.toMessageText()} * ${left}`);
     return new Speed(result);
   }
 
@@ -309,7 +322,9 @@ export class Speed {
   static hypot(a: Speed, b: Speed): Speed {
     if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.hypot", a, b);
     const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`hypot(${a}, ${b})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
+    }
     return new Speed(result);
   }
 
@@ -336,7 +351,9 @@ export class Speed {
     const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
     const carry = fraction > 0n && below < 0n ? 1 : 0;
     const result = below + BigInt(carry);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`lerp(${a}, ${b}, ${t})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
+    }
     return new Speed(result);
   }
 
@@ -344,9 +361,13 @@ export class Speed {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
-    if (!Number.isFinite(toward)) throw outOfRangeOfSpeed(`lerp(${a}, ${b}, ${t})`);
+    if (!Number.isFinite(toward)) {
+      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`, toward);
+    }
     const result = a.raw + multiplyByFloat(distance, toward);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`lerp(${a}, ${b}, ${t})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
+    }
     return new Speed(result);
   }
 
@@ -358,20 +379,24 @@ export class Speed {
   plus(other: Speed): Speed {
     if (other?.constructor !== Speed) throw wrongOperand("Speed.plus", other);
     const result = this.raw + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} + ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} + ${other.toMessageText()}`);
+    }
     return new Speed(result);
   }
 
   minus(other: Speed): Speed {
     if (other?.constructor !== Speed) throw wrongOperand("Speed.minus", other);
     const result = this.raw - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} - ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} - ${other.toMessageText()}`);
+    }
     return new Speed(result);
   }
 
   unaryMinus(): Speed {
     const result = -this.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`-(${this})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`-(${this.toMessageText()})`);
     return new Speed(result);
   }
 
@@ -393,7 +418,7 @@ export class Speed {
 
   private timesWithFixed(other: Fixed): Speed {
     const result = this.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
     return new Speed(result);
   }
 
@@ -402,26 +427,32 @@ export class Speed {
     if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
       const result = nearest(Number(this.raw) * other.inNanoseconds / 3.6e9);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfDisplacement(`${this} * ${other}`);
+        throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`, result);
       }
       return Displacement.ofValidRaw(BigInt(result));
     }
     const result = divideBigNearest(this.raw * nanoseconds, 3_600_000_000n);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
+    }
     return Displacement.ofValidRaw(result);
   }
 
   private timesNumber(other: number): Speed {
-    if (!Number.isFinite(other)) throw outOfRangeOfSpeed(`${this} * ${other}`);
+    if (!Number.isFinite(other)) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
+    }
     const result = multiplyByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} * ${floatToText(other)}`);
+    }
     return new Speed(result);
   }
 
   private timesBigint(other: bigint): Speed {
     require64Bits(other);
     const result = this.raw * other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
     return new Speed(result);
   }
 
@@ -429,7 +460,7 @@ export class Speed {
     if (typeof other !== "number") throw wrongOperand("Speed.timesInt", other);
     requireSafeInteger(other);
     const result = this.raw * BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} * ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
     return new Speed(result);
   }
 
@@ -450,24 +481,28 @@ export class Speed {
   }
 
   private divWithFixed(other: Fixed): Speed {
-    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     const result = this.raw * 1_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     return new Speed(result);
   }
 
   private divNumber(other: number): Speed {
-    if (other === 0 || !Number.isFinite(other)) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (other === 0 || !Number.isFinite(other)) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${floatToText(other)}`, other);
+    }
     const result = divideByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${floatToText(other)}`);
+    }
     return new Speed(result);
   }
 
   private divBigint(other: bigint): Speed {
     require64Bits(other);
-    if (other === 0n) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (other === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     const result = this.raw / other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     return new Speed(result);
   }
 
@@ -475,16 +510,16 @@ export class Speed {
   divInt(other: number): Speed {
     if (typeof other !== "number") throw wrongOperand("Speed.divInt", other);
     requireSafeInteger(other);
-    if (other === 0) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (other === 0) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     const result = this.raw / BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
     return new Speed(result);
   }
 
   /** The remainder, which has the sign of the dividend. */
   rem(other: Speed): Speed {
     if (other?.constructor !== Speed) throw wrongOperand("Speed.rem", other);
-    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this} % ${other}`);
+    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} % ${other.toMessageText()}`);
     return new Speed(this.raw % other.raw);
   }
 
@@ -495,7 +530,7 @@ export class Speed {
 
   abs(): Speed {
     const result = absBig(this.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`abs(${this})`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`abs(${this.toMessageText()})`);
     return new Speed(result);
   }
 
@@ -507,30 +542,34 @@ export class Speed {
   /** Rounds down to whole kilometers per hour. */
   floor(): Speed {
     const whole = divideBigFloor(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n) throw outOfRangeOfSpeed(`floor(${this})`);
+    if (whole < -9_223_372_036_854n) throw outOfRangeOfSpeed(`floor(${this.toMessageText()})`);
     return new Speed(whole * 1_000_000n);
   }
 
   /** Rounds up to whole kilometers per hour. */
   ceil(): Speed {
     const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
-    if (whole > 9_223_372_036_854n) throw outOfRangeOfSpeed(`ceil(${this})`);
+    if (whole > 9_223_372_036_854n) throw outOfRangeOfSpeed(`ceil(${this.toMessageText()})`);
     return new Speed(whole * 1_000_000n);
   }
 
   /** Rounds to whole kilometers per hour, ties away from zero. */
   round(): Speed {
     const whole = divideBigNearest(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) throw outOfRangeOfSpeed(`round(${this})`);
+    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
+      throw outOfRangeOfSpeed(`round(${this.toMessageText()})`);
+    }
     return new Speed(whole * 1_000_000n);
   }
 
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Speed): Speed {
     if (step?.constructor !== Speed) throw wrongOperand("Speed.roundTo", step);
-    if (step.raw === 0n) throw outOfRangeOfSpeed(`${this}.roundTo(${step})`);
+    if (step.raw === 0n) throw outOfRangeOfSpeed(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
     const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this}.roundTo(${step})`);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw outOfRangeOfSpeed(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
     return new Speed(result);
   }
 
@@ -569,6 +608,11 @@ export class Speed {
     return Speed.notation().toText(this.raw, unit);
   }
 
+  /** @internal With all its digits. */
+  toMessageText(): string {
+    return Speed.notation().toExactText(this.raw);
+  }
+
   /**
    * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
    * or `significantDigits`, it has the fewest digits that read back as the same value.
@@ -605,9 +649,9 @@ export declare namespace Speed {
 export function kmph(amount: bigint | number | Fixed): Speed {
   if (amount?.constructor === Fixed) return Speed.ofValidRaw(amount.raw);
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${amount} km/h`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} km/h`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${amount} km/h`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} km/h`);
     return Speed.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -627,9 +671,9 @@ export function miph(amount: bigint | number | Fixed): Speed {
     return Speed.ofValidRaw(divideBigNearest(amount.raw * 25146n, 15625n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${amount} mi/h`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} mi/h`, amount * 1_609_344);
     const result = multiplyByFloat(1_609_344n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${amount} mi/h`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} mi/h`);
     return Speed.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -649,9 +693,9 @@ export function mps(amount: bigint | number | Fixed): Speed {
     return Speed.ofValidRaw(divideBigNearest(amount.raw * 18n, 5n));
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${amount} m/s`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} m/s`, amount * 3_600_000);
     const result = multiplyByFloat(3_600_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${amount} m/s`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} m/s`);
     return Speed.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -671,9 +715,9 @@ export function kmps(amount: bigint | number | Fixed): Speed {
     return Speed.ofValidRaw(amount.raw * 3600n);
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${amount} km/s`);
+    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} km/s`, amount * 3.6e9);
     const result = multiplyByFloat(3_600_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${amount} km/s`);
+    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} km/s`);
     return Speed.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -690,10 +734,16 @@ function sumOfRaws(raws: Iterable<bigint>): Speed {
   return Speed.ofValidRaw(total);
 }
 
-function outOfRangeOfSpeed(operation: string): FixedPointException {
-  return cannotHold("Speed", operation, "-9223372036854.775808 km/h to 9223372036854.775807 km/h");
+function outOfRangeOfSpeed(operation: string, suspect = 0): FixedPointException {
+  const reason = Number.isNaN(suspect)
+    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+    : "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h";
+  return cannotHold("Speed", operation, reason);
 }
 
-function outOfRangeOfDisplacement(operation: string): FixedPointException {
-  return cannotHold("Displacement", operation, "-9223372036854.775808 m to 9223372036854.775807 m");
+function outOfRangeOfDisplacement(operation: string, suspect = 0): FixedPointException {
+  const reason = Number.isNaN(suspect)
+    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+    : "its range is -9223372036854.775808 m to 9223372036854.775807 m";
+  return cannotHold("Displacement", operation, reason);
 }

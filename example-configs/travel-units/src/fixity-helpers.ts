@@ -2,8 +2,8 @@
 
 import { FixedPointException } from "./FixedPointException.js";
 
-export function cannotHold(type: string, operation: string, range: string): FixedPointException {
-  return new FixedPointException(`${type} cannot hold ${operation}: its range is ${range}`);
+export function cannotHold(type: string, operation: string, reason: string): FixedPointException {
+  return new FixedPointException(`${type} cannot hold ${operation}: ${reason}`);
 }
 
 function describe(value: unknown): string {
@@ -19,13 +19,13 @@ export function wrongOperand(operation: string, ...operands: unknown[]): TypeErr
 }
 
 /**
- * Makes `console.log` show a class's instances as text. It is called from a static field, since a bundler never drops
- * a class that has the method written in it under its computed name.
+ * Makes `console.log` show a class's instances as text, with all their digits. It is called from a static field, since
+ * a bundler never drops a class that has the method written in it under its computed name.
  */
 export function printAsText(type: { readonly prototype: object }, name: string): true {
   Object.defineProperty(type.prototype, Symbol.for("nodejs.util.inspect.custom"), {
-    value(this: object): string {
-      return `${name}(${this})`;
+    value(this: { toMessageText?(): string }): string {
+      return `${name}(${this.toMessageText?.() ?? this})`;
     },
   });
   return true;
@@ -56,12 +56,25 @@ export function require64Bits(value: bigint, signed = true): void {
   }
 }
 
+/** The shortest text that tells `x` from every other number, which is the same in every target. */
+export function floatToText(x: number): string {
+  if (Object.is(x, -0)) return "-0";
+  // The other targets take an exponent only below 1e-7.
+  return `${x}`.replace("e+", "e").replace(/(\d)\.?(\d*)e-7$/, "0.000000$1$2");
+}
+
+/** For a count such as an exponent, which the other targets take as an integer. */
+export function requireWholeFrom(name: string, count: number, least: number, most: number): void {
+  if (!Number.isInteger(count)) throw new RangeError(`${name} must be a whole number, not ${count}`);
+  if (count < least || count > most) throw new RangeError(`${name} must be from ${least} to ${most}, not ${count}`);
+}
+
 export function requireSafeInteger(value: number): void {
   if (!Number.isSafeInteger(value)) throw new RangeError(`${value} is not a safe integer`);
 }
 
 export function require32Bits(value: number): void {
-  if ((value | 0) !== value) throw new RangeError(`${value} is not a 32-bit integer`);
+  if ((value | 0) !== value) throw new RangeError(`${value} is not a whole number that fits 32 bits`);
 }
 
 /** Rounds to nearest, ties away from zero. Adding a full half would round 0.49999999999999994 up. */

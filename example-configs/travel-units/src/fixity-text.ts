@@ -7,6 +7,7 @@ import {
   divideBigNearest,
   divideBigNearestEven,
   fractionOf,
+  requireWholeFrom,
   twoToThe,
   wrongOperand,
 } from "./fixity-helpers.js";
@@ -28,12 +29,6 @@ export interface FormatOptions<Unit> extends NumberFormatOptions {
   readonly useName?: boolean | undefined;
 }
 
-function requireDigits(name: string, count: number | undefined, least: number): void {
-  if (count !== undefined && !(Number.isInteger(count) && count >= least && count <= 50)) {
-    throw new RangeError(`${name} must be from ${least} to 50, not ${count}`);
-  }
-}
-
 export function checkFormatOptions(options: FormatOptions<unknown>): void {
   const known = ["unit", "decimals", "significantDigits", "useName", "decimalSeparator"];
   if (typeof options !== "object" || Object.keys(options).some((key) => !known.includes(key))) {
@@ -43,8 +38,8 @@ export function checkFormatOptions(options: FormatOptions<unknown>): void {
   if (decimals !== undefined && significantDigits !== undefined) {
     throw new RangeError("Give decimals or significantDigits, not both");
   }
-  requireDigits("decimals", decimals, 0);
-  requireDigits("significantDigits", significantDigits, 1);
+  if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
+  if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
   requireSeparator(decimalSeparator);
 }
 
@@ -72,6 +67,8 @@ export interface UnitRow extends Partial<UnitSpelling> {
   readonly size: string;
   readonly zero?: string;
   readonly decimals?: number;
+  /** What stands between the amount and the symbol in `toString`. */
+  readonly gap?: string;
 }
 
 export class UnitEntry {
@@ -79,7 +76,9 @@ export class UnitEntry {
   readonly size: ExactFraction;
   readonly symbols: readonly string[];
   readonly names: readonly string[];
-  private readonly zero: ExactFraction;
+  readonly zero: ExactFraction;
+  /** What follows the amount in `toString`. */
+  readonly suffix: string;
 
   constructor(row: UnitRow) {
     this.row = { symbol: "", name: "", plural: "", ...row };
@@ -87,6 +86,7 @@ export class UnitEntry {
     this.symbols = symbolKeysOf(this.row);
     this.names = nameKeysOf(this.row);
     this.zero = ExactFraction.parse(row.zero ?? "0");
+    this.suffix = (row.gap ?? "") + this.row.symbol;
   }
 
   toRaw(amount: ExactFraction): ExactFraction {
@@ -106,6 +106,8 @@ export class UnitEntry {
 /** Goes between a raw value and the exact number that it is. */
 export interface RawCodec<Raw> {
   readonly isFloat: boolean;
+  /** For an angle that counts up from 0, the raw value that a whole turn would have. */
+  readonly turn?: ExactFraction | undefined;
   /** Nothing for a NaN and an infinity. */
   exactOf(raw: Raw): ExactFraction | undefined;
   /** Nothing if that is out of range. */
@@ -117,7 +119,7 @@ export interface RawCodec<Raw> {
 /** `asRaw` is `Number` or `BigInt`. */
 export function fixedCodec<Raw extends number | bigint>(
   asRaw: (steps: bigint) => Raw,
-  { bits, isSigned, wraps = false }: { bits: number; isSigned: boolean; wraps?: boolean },
+  { bits, isSigned, wraps, zeroesNaN }: { bits: number; isSigned: boolean; wraps?: boolean; zeroesNaN?: boolean },
 ): RawCodec<Raw> {
   function nearest(exact: ExactFraction): Raw | undefined {
     const steps = exact.round();
@@ -127,9 +129,13 @@ export function fixedCodec<Raw extends number | bigint>(
   }
   return {
     isFloat: false,
+    turn: wraps && !isSigned ? ExactFraction.power(2, bits) : undefined,
     exactOf: (raw) => new ExactFraction(BigInt(raw)),
     nearest,
-    read: ({ exact }, unit) => (typeof exact === "number" ? undefined : nearest(unit.toRaw(exact))),
+    read({ exact }, unit) {
+      if (typeof exact !== "number") return nearest(unit.toRaw(exact));
+      return zeroesNaN && Number.isNaN(exact) ? asRaw(0n) : undefined;
+    },
   };
 }
 
@@ -147,7 +153,7 @@ export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number
   };
 }
 
-/** The last three name units by their symbols. */
+/** `displayed`, `stored` and `ladder` name units by their symbols. */
 export interface NotationSettings<Raw> {
   readonly type: string;
   readonly range: string;
@@ -159,6 +165,8 @@ export interface NotationSettings<Raw> {
   readonly stored?: string;
   /** From small to large, the units among which `format` finds the best fit. */
   readonly ladder?: readonly string[];
+  /** Whether `toString` shows a tiny amount as zero. */
+  readonly roundsToZero?: boolean;
 }
 
 /** Reads and writes the raw values of one class. */
@@ -171,6 +179,7 @@ export class UnitNotation<Raw> {
   private readonly range: string;
   private readonly units: readonly UnitEntry[];
   private readonly ladder: readonly UnitEntry[];
+  private readonly roundsToZero: boolean;
 
   constructor(settings: NotationSettings<Raw>) {
     const { type, range, codec, units, displayed = "", stored = "", ladder = [displayed] } = settings;
@@ -183,6 +192,7 @@ export class UnitNotation<Raw> {
     this.displayed = bySymbol(displayed);
     this.stored = bySymbol(stored);
     this.ladder = ladder.map(bySymbol);
+    this.roundsToZero = settings.roundsToZero ?? false;
     this.jsonKeys = stored === "" ? ["value"] : ["value", "unit"];
   }
 
@@ -194,20 +204,44 @@ export class UnitNotation<Raw> {
 
   toText(raw: Raw, unit: object): string {
     const entry = this.entryOf(unit, "toString");
-    return this.write(raw, entry, { decimals: entry.row.decimals }) + entry.row.symbol;
+    return this.withDecimals(raw, entry.fromRaw(this.finite(raw)), entry);
   }
 
-  amountToText(amount: number, unit: object): string {
-    const { decimals = 0, symbol } = this.entryOf(unit, "toString").row;
-    if (!Number.isFinite(amount)) return amount + symbol;
-    return shortestDecimalOf(amount).toFraction().toDecimal(-decimals).toText() + symbol;
+  /** For a float, whose `amount` in the unit is a float too. */
+  amountToText(raw: Raw, amount: number, unit: object): string {
+    const entry = this.entryOf(unit, "toString");
+    if (!Number.isFinite(amount)) return amount + entry.suffix;
+    return this.withDecimals(raw, shortestDecimalOf(amount).toFraction(), entry);
+  }
+
+  /** An amount that would pass for zero gets three digits of its own. */
+  private withDecimals(raw: Raw, amount: ExactFraction, unit: UnitEntry): string {
+    const rounded = amount.toDecimal(-(unit.row.decimals ?? 0));
+    const isShown = this.roundsToZero || rounded.digits !== 0n || this.codec.nearest(unit.zero) === raw;
+    const digits = isShown ? rounded : unit.fromRaw(this.finite(raw)).toSignificant(3).withoutTrailingZeros();
+    return digits.toText(".", !isShown) + unit.suffix;
   }
 
   toTrimmedText(raw: Raw, unit: object, maximumFractionDigits: number): string {
-    requireDigits("maximumFractionDigits", maximumFractionDigits, 0);
+    requireWholeFrom("maximumFractionDigits", maximumFractionDigits, 0, 50);
     const entry = this.entryOf(unit, "toString");
-    const digits = this.amountOf(raw, entry)?.toDecimal(-maximumFractionDigits).withoutTrailingZeros();
-    return digits?.toText() + entry.row.symbol;
+    const digits = entry.fromRaw(this.finite(raw)).toDecimal(-maximumFractionDigits).withoutTrailingZeros();
+    const { turn } = this.codec;
+    const isWholeTurn = turn !== undefined && entry.toRaw(digits.toFraction()).compareTo(turn) >= 0;
+    return (isWholeTurn ? "0" : digits.toText()) + entry.suffix;
+  }
+
+  /** With enough digits to tell it from every other value, for a message. */
+  toExactText(raw: Raw): string {
+    const isNegativeZero = Object.is(raw, -0) && this.displayed.zero.sign === 0;
+    return this.displayed.label(isNegativeZero ? "-0" : this.write(raw, this.displayed, {}));
+  }
+
+  /** The exact number that a raw value is, where it is known to be finite. */
+  private finite(raw: Raw): ExactFraction {
+    const exact = this.codec.exactOf(raw);
+    if (exact === undefined) throw new RangeError(`${raw} is not finite`);
+    return exact;
   }
 
   format(raw: Raw, options: FormatOptions<object>): string {
@@ -249,7 +283,7 @@ export class UnitNotation<Raw> {
     return amount && roundAsAsked(amount, options);
   }
 
-  private shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
+  shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
     const { codec } = this;
     const exact = codec.exactOf(raw);
     const amount = exact && unit.fromRaw(exact);
@@ -268,7 +302,13 @@ export class UnitNotation<Raw> {
   /** The raw value of an `amount` of the unit with that `spelling`. */
   rawOf(reader: AmountReader, amount: WrittenAmount, spelling: string): Raw {
     const unit = this.find(spelling) ?? reader.fail(this.whyUnknown(spelling));
-    return this.codec.read(amount, unit) ?? reader.fail(`it is out of the range, ${this.range}`);
+    const raw = this.codec.read(amount, unit);
+    if (raw !== undefined) return raw;
+    return reader.fail(
+      Number.isNaN(amount.exact)
+        ? 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config'
+        : `it is out of the range, ${this.range}`,
+    );
   }
 
   private find(spelling: string): UnitEntry | undefined {
@@ -394,8 +434,8 @@ export class AmountReader {
     return part.length > 1000 ? this.fail("it is longer than 1000 characters") : symbolKey(part);
   }
 
-  /** Reads the number at the start of a `part` that has been normalized. */
-  readAmount(part: string = this.normalize()): WrittenAmount {
+  /** Reads the number at the start of a `part` that has been normalized. A `sharedPower` such as `e3` applies to it. */
+  readAmount(part: string = this.normalize(), sharedPower = ""): WrittenAmount {
     const { separator } = this;
     const isNegative = part.startsWith("-");
     const unsigned = part.replace(/^[+-]/, "");
@@ -406,8 +446,8 @@ export class AmountReader {
       return { exact, isNegative, rest: after(word.length) };
     }
 
-    const [written = "", mantissa = "", power = "0"] =
-      new RegExp(`^([0-9.,${separator}]*)(?:[eE]([+-]?[0-9]+))?`).exec(unsigned) ?? [];
+    const [written = "", mantissa = "", power = ""] =
+      new RegExp(`^([0-9.,${separator}]*)([eE][+-]?[0-9]+)?`).exec(unsigned) ?? [];
     const digits = mantissa.replace(/[^0-9]/g, "");
     const foreign = [...mantissa].find((character) => ".,".includes(character) && character !== separator);
     if (digits === "") this.fail("it does not start with a number");
@@ -416,10 +456,35 @@ export class AmountReader {
     }
     if (foreign !== undefined) this.fail(`it has a "${foreign}", but the decimal separator is "${separator}"`);
     if (mantissa.length - digits.length > 1) this.fail("it has several decimal separators");
+    if (power !== "" && sharedPower !== "") this.fail("a number in it has two exponents");
+    const unclamped = Number((power + sharedPower).slice(1)) - (mantissa.split(separator)[1]?.length ?? 0);
     // No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-    const exponent = clamp(Number(power) - (mantissa.split(separator)[1]?.length ?? 0), -600 - digits.length, 600);
+    const exponent = clamp(unclamped, -600 - digits.length, 600);
     const exact = new DecimalDigits(BigInt(isNegative ? `-${digits}` : digits), exponent).toFraction();
     return { exact, isNegative, rest: after(written.length) };
+  }
+
+  /** Reads the number at the start of the text, which may also be a fraction such as `3/4` or `2 1/2`. */
+  readFraction(): WrittenAmount {
+    const normalized = this.normalize();
+    const first = this.readAmount(normalized);
+    const slash = new RegExp(`^([0-9]*) ?/ ?(?=[0-9.${this.separator}])`);
+    const match = slash.exec(first.rest);
+    if (match === null) return first;
+    const isMixed = match[1] !== "";
+    const top = isMixed ? this.readAmount(first.rest) : first;
+    const bottom = this.readAmount(top.rest.replace(/^\/ ?/, ""));
+    const shape = isMixed ? "[0-9]+ [0-9]+ ?/ ?[0-9]+" : `[0-9${this.separator}]+ ?/ ?[0-9${this.separator}]+`;
+    const isPlain = new RegExp(`^[+-]?${shape} ?$`).test(normalized.slice(0, normalized.length - bottom.rest.length));
+    const zero = new ExactFraction(0n);
+    const sizeOf = ({ exact }: WrittenAmount): ExactFraction => (typeof exact === "number" ? zero : exact.abs());
+    const [above, below] = [sizeOf(top), sizeOf(bottom)];
+    if (below.sign === 0) this.fail("it divides by zero");
+    if (!isPlain || (isMixed && above.compareTo(below) >= 0) || slash.test(bottom.rest)) {
+      this.fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)");
+    }
+    const size = above.div(below).plus(isMixed ? sizeOf(first) : zero);
+    return { exact: first.isNegative ? zero.minus(size) : size, isNegative: first.isNegative, rest: bottom.rest };
   }
 
   /** Reads a `part` that is a number and nothing else. */
@@ -450,7 +515,9 @@ export function readJson(json: unknown, type: string, keys: readonly string[]): 
   const reader = new AmountReader(text, type);
   const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
   const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
-  if (entries.length !== keys.length || !entries.every(isExpected)) {
+  // `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
+  const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
+  if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
     reader.fail(`it must be a JSON object with just the strings ${keys.join(", ")}`);
   }
   return [reader, Object.fromEntries(entries)];
@@ -582,14 +649,27 @@ export class DecimalDigits {
     return new DecimalDigits(BigInt(trimmed), this.exponent + text.length - trimmed.length);
   }
 
-  /** With `mayUseExponent`, a number below 1e-7 or from 1e21 on is written with one. */
+  /** The exponent of the leading digit. */
+  get magnitude(): number {
+    return digitCount(this.digits) - 1 + this.exponent;
+  }
+
+  /** Whether it is below 1e-7 or from 1e21 on, and not zero. */
+  get needsExponent(): boolean {
+    return this.digits !== 0n && (this.magnitude < -7 || this.magnitude > 20);
+  }
+
+  /** The same digits, over 10 to the `power`. */
+  shifted(power: number): DecimalDigits {
+    return new DecimalDigits(this.digits, this.exponent - power);
+  }
+
   toText(separator = ".", mayUseExponent = false): string {
+    if (mayUseExponent && this.needsExponent) {
+      return `${this.shifted(this.magnitude).toText(separator)}e${this.magnitude}`;
+    }
     const { digits, exponent } = this;
     const unsigned = `${absBig(digits)}`;
-    const magnitude = unsigned.length - 1 + exponent;
-    if (mayUseExponent && digits !== 0n && (magnitude < -7 || magnitude > 20)) {
-      return `${new DecimalDigits(digits, exponent - magnitude).toText(separator)}e${magnitude}`;
-    }
     const sign = digits < 0n ? "-" : "";
     if (exponent >= 0) return digits === 0n ? "0" : sign + unsigned + "0".repeat(exponent);
     const padded = unsigned.padStart(1 - exponent, "0");

@@ -126,6 +126,7 @@ describe("Fixed", () => {
     );
     assert.deepEqual(Fixed.raw(358n).timesInt(-116), Fixed.raw(-41528n));
     assert.deepEqual(Fixed.raw(471_240_835_359_528n).timesInt(19), Fixed.raw(8_953_575_871_831_032n));
+    assert.deepEqual(Fixed.raw(126_698_114_959_404n).timesInt(43969), Fixed.raw(5_570_789_416_650_034_476n));
     assert.deepEqual(Fixed.times(-2616n, Fixed.raw(-28_571_452_952_962n)), Fixed.raw(74_742_920_924_948_592n));
     assert.deepEqual(Fixed.raw(-58_166_318_963n).times(773.8), Fixed.raw(-45_009_097_613_569n));
     assert.deepEqual(Fixed.raw(-237_858n).times(97.79), Fixed.raw(-23_260_134n));

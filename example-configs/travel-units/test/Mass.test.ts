@@ -68,6 +68,7 @@ describe("Mass", () => {
     assert.deepEqual(Mass.raw(0).div(0n), Mass.raw(NaN));
     assert.deepEqual(Mass.raw(751).divInt(422), Mass.raw(1.7796208530805686));
     assert.deepEqual(Mass.raw(493.7).divInt(673_086_823_247_930), Mass.raw(7.334863541343562e-13));
+    assert.deepEqual(Mass.raw(0.6017).divInt(-37), Mass.raw(-0.016262162162162162));
     assert.deepEqual(Mass.raw(0).divInt(0), Mass.raw(NaN));
     assert.deepEqual(Mass.raw(0.2299).div(3.434e-16), Mass.raw(669_481_654_047_757.6));
     assert.deepEqual(Mass.raw(-7.116e11).div(2264), Mass.raw(-314_310_954.06360424));

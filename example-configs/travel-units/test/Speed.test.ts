@@ -76,6 +76,7 @@ describe("Speed", () => {
     );
     assert.deepEqual(Speed.raw(142n).timesInt(2_016_825_898), Speed.raw(286_389_277_516n));
     assert.deepEqual(Speed.raw(-28n).timesInt(57), Speed.raw(-1596n));
+    assert.deepEqual(Speed.raw(1_371_060_122_618n).timesInt(1_674_488), Speed.raw(2_295_823_722_602_369_584n));
     assert.deepEqual(Speed.times(7_896_241n, Speed.raw(-5n)), Speed.raw(-39_481_205n));
     assert.deepEqual(Speed.raw(7_842_395_040n).times(-0.000008587), Speed.raw(-67343n));
     assert.deepEqual(Speed.raw(-1378n).times(0.008454), Speed.raw(-12n));

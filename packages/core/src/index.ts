@@ -13,6 +13,7 @@ export {
 } from "./catalog/kind-facts.ts";
 export { type Ambiguity, ambiguities, meaningsOf } from "./catalog/meanings.ts";
 export { camelCase, pascalCase } from "./catalog/names.ts";
+export type { Phrase } from "./catalog/phrases.ts";
 export { namesOfPrefix, type Prefix, prefixes, symbolsOfPrefix } from "./catalog/prefixes.ts";
 export type { Conversion, Rearrangement, Relation } from "./catalog/relation.ts";
 export type { Unit } from "./catalog/unit.ts";
@@ -59,6 +60,8 @@ export {
 export {
   type DynamicCases,
   dynamicCasesOf,
+  evaluateUncertain,
+  inputsOf,
   type ParseCase,
   parseCasesOf,
   type UncertainCase,
@@ -74,6 +77,7 @@ export { identifiersIn, type Snippet, SnippetLibrary } from "./emit/snippets.ts"
 export { asVariable, type Body, type Delivery, guarded, printSteps, type StepPrinter } from "./emit/steps.ts";
 export {
   evaluate,
+  passableCasesOf,
   sampleValuesOf,
   sumCasesOf,
   type TestCase,
@@ -87,6 +91,7 @@ export { constantsOf, zeroNameOf } from "./model/constants.ts";
 export { describeClass, describeEnum, describeRange, describeSum } from "./model/descriptions.ts";
 export { type DynamicKind, type DynamicUnits, dynamicUnitsOf } from "./model/dynamic-units.ts";
 export { type ClassExplanation, explainModule, type ModuleExplanation } from "./model/explanation.ts";
+export { describeCall, describeUncertainCall, type FailureWords, failureWordsOf } from "./model/messages.ts";
 export {
   type AngleClass,
   type ClassRelation,
@@ -131,10 +136,11 @@ export { extensionOf, factoryOf } from "./model/unit-operations.ts";
 export { type Bounds, fitsIn } from "./numeric/bounds.ts";
 export { Factor } from "./numeric/factor.ts";
 export type { Rounding } from "./numeric/integers.ts";
+export { itemAt } from "./numeric/lists.ts";
 export { Rational } from "./numeric/rational.ts";
 export { type FloatType, type IntegerType, type Scalar, type ScalarType, scalarTypes } from "./numeric/scalar-types.ts";
 export { estimateOf, factorsOf, factorsUnderRoot, type NativeIntegers } from "./plan/analysis.ts";
-export { evaluatePlan, type Outcome } from "./plan/evaluate.ts";
+export { evaluatePlan, failsForNaN, type Outcome } from "./plan/evaluate.ts";
 export type {
   Comparison,
   Condition,
@@ -151,6 +157,6 @@ export type {
 } from "./plan/plan.ts";
 export { standardNormal } from "./plan/propagation.ts";
 export * as integers from "./plan/public-builders.ts";
-export type { FixedStorage, FloatStorage, NumberStorage, OverflowPolicy, Storage } from "./plan/storage.ts";
+export type { FixedStorage, FloatStorage, NanPolicy, NumberStorage, OverflowPolicy, Storage } from "./plan/storage.ts";
 export type { UnitTextPlan } from "./plan/text.ts";
 export { limits } from "./syntax/limits.ts";

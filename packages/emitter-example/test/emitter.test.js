@@ -27,6 +27,7 @@ test.each([
   { internalType: "Int", oneValue: 1e5, checkOverflow: true, rounding: "towardZero", intType: "Short" },
   { internalType: "Long", oneValue: 2 ** 32, checkOverflow: false, rounding: "nearestEven", intType: "Long" },
   { internalType: "Byte", oneValue: 10, checkOverflow: "saturate", rounding: "floor", intType: "UByte" },
+  { internalType: "Long", oneValue: 1e6, checkOverflow: true, rounding: "floor", nan: "zero", intType: "Int" },
   { internalType: "ULong", oneValue: 1e9, checkOverflow: true, rounding: "nearest", intType: "UInt" },
 ])(
   "conforms on $internalType with $rounding rounding",

@@ -17,11 +17,11 @@ import type { KotlinOptions } from "./options.ts";
 import { FileScope, ModuleScope } from "./scope.ts";
 import { escapePackage } from "./syntax/names.ts";
 import { render } from "./templates/render.ts";
-import { viewOfClass, withOutOfRange } from "./views/class-view.ts";
+import { viewOfClass, withMessageMembers } from "./views/class-view.ts";
 import { viewOfDimension, viewOfDynamic, viewOfUnitTable } from "./views/dynamic-view.ts";
 import { viewOfEnum } from "./views/enum-view.ts";
 import type { Test } from "./views/tests/assertions.ts";
-import { testsOfClass } from "./views/tests/class-tests.ts";
+import { roundedResultsOf, testsOfClass } from "./views/tests/class-tests.ts";
 import { testsOfDynamic } from "./views/tests/dynamic-tests.ts";
 import { testsOfUncertain } from "./views/tests/uncertain-tests.ts";
 import { viewOfUncertain } from "./views/uncertain-view.ts";
@@ -75,7 +75,7 @@ function classFiles(module: Module, scope: ModuleScope): SourceFile[] {
   });
   return viewed.map(({ owner, file, view }) => ({
     name: owner.name,
-    body: render.class(scope.overflowing.has(owner) ? withOutOfRange(file, owner, view) : view),
+    body: render.class(withMessageMembers(file, owner, view)),
     imports: file.imports,
   }));
 }
@@ -125,16 +125,27 @@ function testFiles(
 ): SourceFile[] {
   // Android and older compilers for JavaScript take no spaces in a name, even between backticks.
   const functionName = (title: string): string => (scope.platform.isCommon ? camelCase(title) : `\`${title}\``);
-  const testFile = (tested: string, testsOf: (file: FileScope) => readonly Test[]): SourceFile =>
+  const testFile = (
+    tested: string,
+    compared: readonly string[],
+    testsOf: (file: FileScope) => readonly Test[],
+  ): SourceFile =>
     sourceFile(scope, `Test${tested}`, (file) => {
       const tests = testsOf(file).map((test) => ({ ...test, name: functionName(test.name) }));
-      return render.test({ name: `Test${tested}`, annotation: file.testing("test"), tests });
+      return render.test({
+        name: `Test${tested}`,
+        annotation: file.testing("test"),
+        tests,
+        roundedTypes: [...new Set(compared)],
+      });
     });
   return [
-    ...classes.map((owner) => testFile(owner.name, (file) => testsOfClass(file, owner))),
+    ...classes.map((owner) => testFile(owner.name, roundedResultsOf(owner), (file) => testsOfClass(file, owner))),
     ...uncertain.map(({ name, owner, operations }) =>
-      testFile(name, (file) => testsOfUncertain(file, owner, operations)),
+      testFile(name, [name, ...operations.map(({ resultName }) => resultName)], (file) =>
+        testsOfUncertain(file, owner, operations),
+      ),
     ),
-    ...(dynamic === undefined ? [] : [testFile(dynamic.name, (file) => testsOfDynamic(file, dynamic.name))]),
+    ...(dynamic === undefined ? [] : [testFile(dynamic.name, [], (file) => testsOfDynamic(file, dynamic.name))]),
   ];
 }

@@ -5,6 +5,8 @@ export const optionsSchema = z.strictObject({
   serialization: z._default(z.boolean(), false),
   /** With `common`, the output is for Kotlin Multiplatform. */
   platform: z._default(z.enum(["jvm", "common"]), "jvm"),
+  /** The oldest Java that the output must run on. Before 9, it brings its own 128-bit product. */
+  java: z.optional(z.int().check(z.gte(8, "it must be 8 or later"))),
 });
 
 export type KotlinOptions = z.output<typeof optionsSchema>;

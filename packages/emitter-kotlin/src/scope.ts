@@ -23,6 +23,8 @@ export class ModuleScope {
   readonly routines = new Set<Routine>();
   /** The classes that some operation reports as too small for its result. */
   readonly overflowing = new Set<ValueClass>();
+  /** The classes that some message shows a value of. */
+  readonly inMessages = new Set<ValueClass>();
   readonly classNames: ReadonlySet<string>;
 
   readonly model: Module;

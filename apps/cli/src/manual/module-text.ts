@@ -46,9 +46,11 @@ const overflowWords = {
   cyclic: "It wraps around.",
 } as const;
 
+const nanWords = { throw: "NaN throws.", zero: "NaN gives 0." } as const;
+
 function describeStorage({ category, basedOn, storage }: ClassExplanation): string {
   if (category === "uncertain") return `Two of ${basedOn}: the value and its uncertainty.`;
-  const { type, bits, number, oneValue, oneUnit, rounding, overflow } = storage;
+  const { type, bits, number, oneValue, oneUnit, rounding, overflow, nan } = storage;
   const facts = [
     `${number === undefined ? "" : `${number}: `}${type} (${bits} bits)`,
     oneValue && `oneValue ${oneValue}`,
@@ -57,7 +59,8 @@ function describeStorage({ category, basedOn, storage }: ClassExplanation): stri
     category === "dynamic" && "with a dimension",
     category === "angle" ? "spread over one turn" : rounding && `rounding ${rounding}`,
   ];
-  return `${facts.filter(Boolean).join(", ")}. ${overflow === undefined ? "" : overflowWords[overflow]}`.trim();
+  const sentences = [`${facts.filter(Boolean).join(", ")}.`, overflow && overflowWords[overflow], nan && nanWords[nan]];
+  return sentences.filter(Boolean).join(" ");
 }
 
 function describeRange({ category, basedOn, storage, ranges, displayUnit }: ClassExplanation): string[] {

@@ -36,6 +36,8 @@ export interface Kind {
   readonly decimals: number;
   /** Whether fixed-point text instead shows as many digits as the step supports. */
   readonly decimalsFollowStep: boolean;
+  /** Whether `toString` shows a tiny amount as zero, as it did in fixie. Other kinds give it more digits. */
+  readonly roundsToZero?: boolean;
   /** Whether `toDouble` may leave out the unit, and then means the base unit. */
   readonly hasImplicitUnit: boolean;
   /** The config key for a link to another kind, where that is not the other kind's id. */
@@ -52,6 +54,7 @@ type Optional =
   | "unitProperties"
   | "decimals"
   | "decimalsFollowStep"
+  | "roundsToZero"
   | "hasImplicitUnit"
   | "linkKeys"
   | "period";

@@ -1,10 +1,16 @@
 import { decimalToRational, parseDecimal, wholeDigitCount } from "../numeric/decimal.ts";
-import { Factor } from "../numeric/factor.ts";
+import { Factor, isSameFactor } from "../numeric/factor.ts";
 import { bitLength } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
-import { multiplyDimensions } from "./dimension.ts";
+import { kinds } from "./catalog.ts";
+import { isSameDimension, multiplyDimensions } from "./dimension.ts";
+import { isGroupedUnit } from "./grouped-units.ts";
 import { symbolKey } from "./names.ts";
+import { phraseOf } from "./phrases.ts";
+import { findAmong } from "./unit.ts";
 import type { Measure } from "./unit-index.ts";
+
+// docs/unit-expressions.md has the grammar, which each target's dynamic class reads too.
 
 const expressionLimits = { length: 1000, nesting: 32, exponent: 99, bits: 4096, wordsInName: 8 } as const;
 
@@ -25,6 +31,7 @@ const numeral = String.raw`(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|(?:pi|π)(?![
 const integerPower = String.raw`(?:[+-]?\d+(?![\d.])|\([+-]?\d+\))`;
 const raised = String.raw`${numeral}(?: ?\^ ?${integerPower})?`;
 const leadingAmount = new RegExp(String.raw`^([+-]?) ?(${raised}(?: ?[·/] ?${raised})*)(?![\d.]|[eE][+-]?\d| ?\^)`);
+const mixedNumber = /^([+-]?)(\d+) (\d+) ?\/ ?(\d+)(?![\d.]|[eE][+-]?\d| ?[·/^] ?[\d.])/;
 const tokenPattern = new RegExp(String.raw`[·/()]|\^ ?${integerPower}?|${numeral}|[^ ·/^()]+`, "g");
 const wholeNumeral = new RegExp(`^${numeral}$`);
 
@@ -56,6 +63,25 @@ function combine(left: Measure, right: Measure, power: number): Measure {
   return { size: left.size.times(new Factor(rational.pow(power), piPower * power)), dimension };
 }
 
+const isWord = (token: string): boolean => !/^[·/^()]/.test(token);
+
+const endsRun = (token: string | undefined): boolean => token === undefined || ["·", "/", "per", ")"].includes(token);
+
+/** Whether parentheses hold a remark, as in `hp (M)` or `5 kg (11 lb)`, and not a factor, as in `kg (m/s)`. */
+function isRemark(inside: readonly string[]): boolean {
+  const startsWithAmount = /^(?!1 (?:\/|per))[\d.]/.test(inside.join(" "));
+  return startsWithAmount || !inside.some((token) => /^[·/^]|^per$/.test(token));
+}
+
+/** Within an expression, a scale such as `degC` counts by its size. */
+function findScale(spelling: string): Measure | undefined {
+  for (const { scales, dimension } of kinds) {
+    const scale = findAmong(scales, spelling);
+    if (scale !== undefined) return { size: scale.size, dimension };
+  }
+  return undefined;
+}
+
 /** A space binds tighter than `·` and `/`, which go from left to right: `J/kg K` is `J/(kg·K)`. */
 class Parser {
   readonly #tokens: readonly string[];
@@ -63,8 +89,9 @@ class Parser {
   #position = 0;
 
   constructor(text: string, lookUp: UnitLookup) {
-    this.#tokens = text.match(tokenPattern) ?? [];
-    this.#lookUp = lookUp;
+    this.#tokens = text.replaceAll(" × ", "·").match(tokenPattern) ?? [];
+    const find: UnitLookup = (spelling) => lookUp(spelling) ?? findScale(spelling);
+    this.#lookUp = (spelling) => find(spelling) ?? (/^Δ./.test(spelling) ? find(spelling.slice(1)) : undefined);
   }
 
   get #next(): string | undefined {
@@ -81,18 +108,34 @@ class Parser {
     const divides = (): boolean => this.#next === "/" || this.#next === "per";
     let measure = divides() ? plain(Factor.one) : this.#run(depth);
     while (divides() || this.#next === "·") {
-      const power = divides() ? -1 : 1;
-      this.#position++;
-      measure = combine(measure, this.#run(depth), power);
+      const isDivision = divides();
+      const factors: Measure[] = [];
+      do {
+        this.#position++;
+        factors.push(this.#run(depth));
+      } while (this.#next === "·");
+      const isGrouped = isDivision && factors.length > 1 && isGroupedUnit([measure, ...factors]);
+      for (const [index, factor] of factors.entries()) {
+        measure = combine(measure, factor, isGrouped || (isDivision && index === 0) ? -1 : 1);
+      }
     }
     return measure;
   }
 
   #run(depth: number): Measure {
     let measure = combine(plain(Factor.one), this.#term(depth), this.#exponent());
-    for (let next = this.#next; next !== undefined && !["·", "/", "per", ")"].includes(next); next = this.#next) {
-      if (/^[\d.]/.test(next)) throw strayNumber();
-      measure = combine(measure, this.#term(depth), this.#exponent());
+    while (!endsRun(this.#next)) {
+      const start = this.#position;
+      const [before = "", first = ""] = this.#tokens.slice(start - 1);
+      if (/^[\d.]/.test(first)) throw strayNumber();
+      const factor = this.#term(depth);
+      const mayBeRemark = first === "(" && !wholeNumeral.test(before) && !this.#next?.startsWith("^");
+      if (mayBeRemark && isRemark(this.#tokens.slice(start + 1, this.#position - 1))) {
+        throw new ExpressionProblem(
+          "its parentheses could hold a remark or a factor: drop them, or put `·` before them",
+        );
+      }
+      measure = combine(measure, factor, this.#exponent());
     }
     return measure;
   }
@@ -121,15 +164,18 @@ class Parser {
   /** Takes as many words as make one name. */
   #unit(first: string): Measure {
     const ahead = this.#tokens.slice(this.#position, this.#position + expressionLimits.wordsInName);
-    const end = ahead.findIndex((token) => /^[·/^()]/.test(token));
-    // An exponent belongs to the last unit alone: `meters per second^2`.
+    const end = ahead.findIndex((token) => !isWord(token));
     const words = ahead.slice(0, end < 0 ? undefined : end);
-    const isRaised = ahead[end]?.startsWith("^") ?? false;
     for (let count = words.length; count > 0; count--) {
-      const name = words.slice(0, count);
-      if (isRaised && count === words.length && name.includes("per")) continue;
-      const measure = this.#lookUp(name.join(" "));
+      const [name, following] = [words.slice(0, count), this.#tokens[this.#position + count]];
+      const isRaised = following?.startsWith("^") ?? false;
+      // An exponent belongs to the last unit alone: `meters per second^2`.
+      if (isRaised && this.#isCompound(name)) continue;
+      const measure = this.#lookUp(name.join(" ")) ?? this.#phrase(name, isRaised);
       if (measure === undefined) continue;
+      if (name.includes("per") && !endsRun(following)) {
+        throw new ExpressionProblem(`what follows \`${name.join(" ")}\` could multiply or divide it: add parentheses`);
+      }
       this.#position += count;
       return measure;
     }
@@ -138,6 +184,39 @@ class Parser {
     this.#position++;
     return plain(numberFrom(first));
   }
+
+  /** Whether the last word is a factor of the name: so it is in `newton meter`, but not in `degree Celsius`. */
+  #isCompound(words: readonly string[]): boolean {
+    if (words.includes("per")) return true;
+    const whole = words.length > 1 ? this.#lookUp(words.join(" ")) : undefined;
+    const first = whole && this.#lookUp(words.slice(0, -1).join(" "));
+    const last = first && this.#lookUp(words.slice(-1).join(" "));
+    if (whole === undefined || first === undefined || last === undefined) return false;
+    const { size, dimension } = combine(first, last, 1);
+    return isSameFactor(size, whole.size) && isSameDimension(dimension, whole.dimension);
+  }
+
+  #phrase(words: readonly string[], isRaised: boolean): Measure | undefined {
+    const phrase = phraseOf(words);
+    if (phrase === undefined || (isRaised && phrase.isProductIfRaised)) return undefined;
+    if (phrase.unit !== undefined && !isRaised) return this.#lookUp(phrase.unit);
+    throw new ExpressionProblem(`\`${words.join(" ")}\` could mean ${phrase.meanings}`);
+  }
+}
+
+/** A whole number and a proper fraction, as in `2 1/2 lb`. */
+function splitMixedNumber(key: string): { amount: Factor; rest: string } | undefined {
+  const [written, sign, ...parts] = mixedNumber.exec(key) ?? [];
+  const [whole = 0n, top = 0n, bottom = 0n] = parts.map(BigInt);
+  if (written === undefined || top >= bottom) return undefined;
+  const amount = Factor.ratio((sign === "-" ? -1n : 1n) * (whole * bottom + top), bottom);
+  return { amount, rest: key.slice(written.length).trim() };
+}
+
+function splitProduct(key: string): { amount: Factor; rest: string } {
+  const [written = "", sign, digits = "1"] = leadingAmount.exec(key) ?? [];
+  const { size } = new Parser(digits, () => undefined).whole();
+  return { amount: size.times(Factor.ratio(sign === "-" ? -1n : 1n)), rest: key.slice(written.length).trim() };
 }
 
 /** Parts `0.5 m` or `1/3 m` into its exact amount, which is 1 if it has none, and the rest. */
@@ -147,12 +226,10 @@ export function splitAmount(text: string): { amount: Factor; rest: string } {
   }
   const key = symbolKey(text);
   if (/\d,\d/.test(key)) throw new ExpressionProblem("a comma is ambiguous: write a decimal point, and no grouping");
-  const [written = "", sign, digits = "1"] = leadingAmount.exec(key) ?? [];
-  const { size } = new Parser(digits, () => undefined).whole();
-  const rest = key.slice(written.length).trim();
-  // `2 1/s` is a frequency, but `2 1/2 in` is no product.
-  if (written !== "" && /^(?!1 ?\/ ?[^\d. ])[\d.]/.test(rest)) throw strayNumber();
-  return { amount: size.times(Factor.ratio(sign === "-" ? -1n : 1n)), rest };
+  const { amount, rest } = splitMixedNumber(key) ?? splitProduct(key);
+  // `2 1/s` is a frequency, but `2.5 1/2 in` is no product.
+  if (rest !== key && /^(?!1 ?(?:\/ ?[^\d. ]|per ))[\d.]/.test(rest)) throw strayNumber();
+  return { amount, rest };
 }
 
 /** Reads an amount of a product of units exactly: `1 km/l`, `9.81 m/s²`. Throws an `ExpressionProblem`. */

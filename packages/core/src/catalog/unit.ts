@@ -7,6 +7,8 @@ export interface Unit {
   readonly name: string;
   readonly plural: string;
   readonly symbol: string;
+  /** Set where the config gives no symbol, so that `symbol` is the name. */
+  readonly lacksSymbol?: boolean;
   /** More names that mean it, singular or plural. `metre` and `litre` follow by rule, and are not among them. */
   readonly otherNames: readonly string[];
   readonly otherSymbols: readonly string[];
@@ -30,7 +32,7 @@ export interface Unit {
   readonly note?: string;
 }
 
-type Verbatim = "name" | "symbol" | "decimals" | "prefixes" | "series" | "cedes" | "note";
+type Verbatim = "name" | "symbol" | "lacksSymbol" | "decimals" | "prefixes" | "series" | "cedes" | "note";
 
 export interface UnitDefinition extends Pick<Unit, Verbatim>, Partial<Pick<Unit, "otherNames" | "otherSymbols">> {
   /** Decimals and `pi`, joined by `*` and `/`, from left to right. */

@@ -1,11 +1,11 @@
-import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { checkTypeNames } from "./check-names.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type ClassEntry, type MeasureDraft, type NumberEntry, writtenName } from "./entries.ts";
 import { checkExtensions } from "./extensions.ts";
 import type { ModuleConfig } from "./module-config.ts";
-import { integerTypeNames } from "./schema.ts";
+import { configNameOf, integerTypeNames } from "./schema.ts";
 
 /** The problems that no single field shows. */
 export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
@@ -15,7 +15,7 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
   const isInDoubt = ({ category, place }: ClassEntry): boolean => category === "quantity" && !settled.has(place);
   const inDoubt = new Set(config.directory.entries.filter(isInDoubt).map(writtenName));
   for (const entry of config.directory.entries) {
-    if (entry.category === "number") yield* checkOneValue(entry);
+    if (entry.category === "number") yield* [...checkOneValue(entry), ...checkNan(entry)];
     if (entry.category === "quantity") yield* checkStorage(entry);
     if (entry.category === "quantity" || entry.category === "angle") checkLinks(entry, config.directory, inDoubt);
   }
@@ -27,12 +27,22 @@ function* checkOneValue({ place, fields: { internalType, oneValue } }: NumberEnt
   if (oneValue < 2n) yield errorAt(location, "out-of-range", `\`oneValue\` must be at least 2, but it is ${oneValue}.`);
   else if (internalType !== undefined && oneValue > internalType.max) {
     const types = Object.entries(integerTypeNames);
-    const name = types.find(([, type]) => type === internalType)?.[0];
     const wider = types.find(([, type]) => type.signed === internalType.signed && oneValue <= type.max)?.[0];
     const hint = wider === undefined ? undefined : `Lower it, or set \`internalType\` to \`${wider}\`.`;
-    const message = `\`oneValue\` is ${oneValue}, but \`${name}\` holds ${internalType.max} at most.`;
+    const message = `\`oneValue\` is ${oneValue}, but \`${configNameOf(internalType)}\` holds ${internalType.max} at most.`;
     yield errorAt(location, "out-of-range", message, hint);
   }
+}
+
+function* checkNan({ place, fields: { nan, checkOverflow } }: NumberEntry): Iterable<Diagnostic> {
+  if (nan !== "throw" || (checkOverflow ?? "checked") === "checked") return;
+  const message = "A NaN gives 0 in this class, since only one that checks for overflow throws for it.";
+  yield warningAt(
+    place.locationOf("nan"),
+    "nan-never-throws",
+    message,
+    "Set `checkOverflow` to true, or remove `nan`.",
+  );
 }
 
 function* checkStorage({ place }: MeasureDraft): Iterable<Diagnostic> {

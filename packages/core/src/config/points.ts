@@ -1,6 +1,7 @@
 import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
+import { phraseOf } from "../catalog/phrases.ts";
 import { findAmong, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, splitAmount } from "../catalog/unit-expression.ts";
 import type { Measure } from "../catalog/unit-index.ts";
@@ -114,7 +115,7 @@ function readOrigin(
 function placeOn(scales: readonly Unit[], text: string): Rational | undefined {
   try {
     const { amount, rest } = splitAmount(text);
-    const scale = findAmong(scales, rest);
+    const scale = findAmong(scales, rest) ?? findAmong(scales, phraseOf(rest.split(" "))?.unit ?? rest);
     return scale?.zero?.plus(amount.times(scale.size).toRational());
   } catch (problem) {
     // Reading it as an expression reports the problem.

@@ -2,8 +2,8 @@ import * as z from "zod/mini";
 import { kinds, linksOf } from "../catalog/catalog.ts";
 import type { Kind } from "../catalog/kind.ts";
 import type { Rounding } from "../numeric/integers.ts";
-import { scalarTypes } from "../numeric/scalar-types.ts";
-import type { OverflowPolicy } from "../plan/storage.ts";
+import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import type { NanPolicy, OverflowPolicy } from "../plan/storage.ts";
 import {
   choice,
   className,
@@ -27,9 +27,18 @@ export const integerTypeNames = {
   ULong: scalarTypes.uint64,
 } as const;
 
+const floatTypeNames = { Float: scalarTypes.float32, Double: scalarTypes.float64 } as const;
+
+/** A type as a config names it: `Long`, `Double`. */
+export function configNameOf(type: ScalarType): string {
+  const named = Object.entries({ ...integerTypeNames, ...floatTypeNames });
+  return named.find(([, each]) => each.name === type.name)?.[0] ?? type.name;
+}
+
 const integerType = choice(integerTypeNames);
 const optionalText = z.nullish(z.string());
 const optionalFlag = z.nullish(flag);
+const nan = z.nullish(choice<NanPolicy>({ throw: "throw", zero: "zero" }));
 const section = z.nullish(z.array(z.unknown()));
 
 export const rootSchema = z.strictObject({
@@ -55,6 +64,7 @@ export const numberSchema = z.strictObject({
   rounding: z.nullish(
     choice<Rounding>({ towardZero: "towardZero", floor: "floor", nearest: "nearest", nearestEven: "nearestEven" }),
   ),
+  nan,
 });
 
 const namingFields = {
@@ -77,7 +87,7 @@ const measureFields = { ...displayFields, units: section };
 const quantityFields = {
   ...measureFields,
   number: optionalText,
-  floatType: z.nullish(choice({ Float: scalarTypes.float32, Double: scalarTypes.float64 })),
+  floatType: z.nullish(choice(floatTypeNames)),
   oneUnit: optionalText,
   uncertainty: optionalFlag,
 };
@@ -87,6 +97,7 @@ const angleFields = {
   intType: integerType,
   allowDivisionAndFloatMultiplication: optionalFlag,
   allowComparisons: optionalFlag,
+  nan,
 };
 
 type SchemaOf<Fields extends z.core.$ZodShape> = (kind: Kind | undefined) => z.ZodMiniObject<Fields>;

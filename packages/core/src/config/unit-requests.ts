@@ -44,6 +44,7 @@ export function namedUnit(written: string, { symbol, plural, extension }: Naming
     name,
     symbol: symbol ?? name,
     size: "1",
+    ...(symbol == null ? { lacksSymbol: true } : {}),
     ...(plural == null ? {} : { plural: asProse(plural) }),
     ...(extension == null ? {} : { extension }),
   });

@@ -23,6 +23,7 @@ export const diagnosticCodes = {
   "duplicate-name": "Two classes or two modules share a name.",
   "out-of-range": "A number is out of its range, as a `oneValue` that its type cannot hold is.",
   "display-out-of-range": "A warning: a class cannot hold one of its display unit.",
+  "nan-never-throws": "A warning: `nan` is `throw` in a class that does not check for overflow, and so gives 0.",
   "ambiguous-storage": "A quantity has both `number` and `floatType`.",
   "missing-class": "A link names no class.",
   "wrong-kind": "A link names a class of another kind.",

@@ -3,9 +3,10 @@ import { dynamicUnitsOf } from "../model/dynamic-units.ts";
 import type { MeasureClass, Module, QuantityClass, ValueClass } from "../model/model.ts";
 import { operationsOf } from "../model/operations.ts";
 import type { UncertainOperation } from "../model/uncertain-operations.ts";
+import { itemAt } from "../numeric/lists.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import { evaluatePlan } from "../plan/evaluate.ts";
-import { randomValue, seededRandom } from "./samples.ts";
+import { evaluatePlan, type Outcome } from "../plan/evaluate.ts";
+import { randomValue, seededRandom, spreadOf } from "./samples.ts";
 import { evaluate, sampleValuesOf } from "./test-cases.ts";
 
 // Cases for the generated tests of parsing, uncertainty and the dynamic class.
@@ -41,30 +42,57 @@ export interface UncertainCase {
   readonly result: readonly [value: Scalar, uncertainty: Scalar];
 }
 
-/** A case whose uncertainty is neither zero nor out of range, if a short search finds one. */
-export function uncertainCasesOf({ base, operands: types, inputs, plan }: UncertainOperation): UncertainCase[] {
-  const random = seededRandom(`${base.id} ${types.map(({ uncertainName }) => uncertainName)}`);
+/** What an uncertain operation gives. `operands` has each one's raw value, and if it is uncertain, that of its uncertainty. */
+export function evaluateUncertain(
+  operation: UncertainOperation,
+  operands: readonly (readonly Scalar[])[],
+): Outcome<UncertainCase["result"]> {
+  const given = inputsOf(operation, operands);
+  const uncertainty = operation.plan === undefined ? { value: itemAt(given, 0) } : evaluatePlan(operation.plan, given);
+  if ("failure" in uncertainty) return uncertainty;
+  const value = evaluate(
+    operation.base,
+    operands.map((parts) => itemAt(parts, 0)),
+  );
+  return "failure" in value ? value : { value: [value.value, uncertainty.value] };
+}
+
+/** The operands of the operation's plan. */
+export function inputsOf({ inputs }: UncertainOperation, operands: readonly (readonly Scalar[])[]): Scalar[] {
+  return inputs.map(({ operand, part }) => itemAt(itemAt(operands, operand), part === "value" ? 0 : 1));
+}
+
+/** Operands to try, likeliest first: random ones, and then every mix of a few that span each range. */
+function* candidatesFor({ base, operands }: UncertainOperation): Iterable<Scalar[][]> {
+  const random = seededRandom(`${base.id} ${operands.map(({ uncertainName }) => uncertainName)}`);
   for (let attempt = 0; attempt < 64; attempt++) {
-    const operands = types.map(({ type, uncertainName }) => [
+    yield operands.map(({ type, uncertainName }) => [
       randomValue(type, random),
       ...(uncertainName === undefined ? [] : [sizeOf(randomValue(type, random))]),
     ]);
-    const given = inputs.map(({ operand, part }) => operands[operand]?.[part === "value" ? 0 : 1] ?? 0n);
-    const value = evaluate(
-      base,
-      operands.map(([raw = 0n]) => raw),
-    );
-    const uncertainty = plan === undefined ? { value: given[0] ?? 0n } : evaluatePlan(plan, given);
-    if (
-      "value" in value &&
-      "value" in uncertainty &&
-      uncertainty.value > 0 &&
-      Number.isFinite(Number(uncertainty.value))
-    ) {
-      return [{ operands, result: [value.value, uncertainty.value] }];
-    }
   }
-  return [];
+  const choices = operands.map(({ type, uncertainName }) =>
+    spreadOf(type).flatMap((raw) =>
+      uncertainName === undefined ? [[raw]] : spreadOf(type).map((uncertainty) => [raw, uncertainty]),
+    ),
+  );
+  yield* choices.reduce<Scalar[][][]>(
+    (rows, each) => rows.flatMap((row) => each.map((parts) => [...row, parts])),
+    [[]],
+  );
+}
+
+/** A case that gives a result, with an uncertainty that is not zero if the classes can hold one. There is always one. */
+export function uncertainCasesOf(operation: UncertainOperation): UncertainCase[] {
+  let dull: UncertainCase | undefined;
+  for (const operands of candidatesFor(operation)) {
+    const outcome = evaluateUncertain(operation, operands);
+    if ("failure" in outcome || !Number.isFinite(Number(outcome.value[1]))) continue;
+    if (outcome.value[1] > 0) return [{ operands, result: outcome.value }];
+    dull ??= { operands, result: outcome.value };
+  }
+  if (dull === undefined) throw new Error(`No operands give ${operation.base.id} a result with an uncertainty`);
+  return [dull];
 }
 
 /** A few pairs of a raw value and a raw uncertainty. */
@@ -87,10 +115,11 @@ export function dynamicCasesOf(module: Module): DynamicCases {
   const crossings = module.classes.flatMap((owner) => {
     if (owner.category === "number") return [];
     const { unit, spelling } = units.crossingOf(owner);
-    const [, raw = 0n] = sampleValuesOf(owner);
+    const raw = itemAt(sampleValuesOf(owner), 1);
     const toUnit = operationsOf(owner).find((operation) => operation.form === "toUnit" && operation.unit === unit);
     const amount = toUnit && evaluate(toUnit, [raw]);
-    return amount !== undefined && "value" in amount ? [{ owner, raw, text: `${amount.value} ${spelling}` }] : [];
+    if (amount === undefined || "failure" in amount) throw new Error(`${owner.name} has no amount in ${unit.plural}`);
+    return [{ owner, raw, text: `${amount.value} ${spelling}` }];
   });
   // By their names, which a config's own symbols cannot hide.
   const equal = [

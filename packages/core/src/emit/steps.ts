@@ -1,4 +1,4 @@
-import type { Condition, Expression, Failure, Plan, Result } from "../plan/plan.ts";
+import type { Condition, Expression, Failure, FloatExpression, Plan, Result } from "../plan/plan.ts";
 import { atom, type Code } from "./code.ts";
 
 /** Statements, and then the expression to return. Nested statements are indented with tabs. */
@@ -13,6 +13,8 @@ export interface Delivery<Value extends Code = Code> {
   readonly result?: Code | undefined;
   /** When to throw `FixedPointException`. */
   readonly overflows?: Code | undefined;
+  /** The float that `overflows` tests, if it tests one. */
+  readonly suspect?: Code | undefined;
   readonly value: Value;
 }
 
@@ -25,8 +27,10 @@ export function asVariable<Value extends Code>(value: Value): { readonly result?
 export interface StepPrinter {
   declaration(name: string, value: Code): string;
   returning(value: Code): string;
-  /** Nothing if the platform raises this failure by itself. */
-  throwing(failure: Failure): string | undefined;
+  /** Nothing if the platform raises this failure by itself. A `suspect` that is NaN is the cause. */
+  throwing(failure: Failure, suspect?: Code): string | undefined;
+  /** Without it, `throwing` gets no suspect of a `fail` step. */
+  float?(value: FloatExpression): Code;
   condition(condition: Condition): Code;
   /** Gives a local's initializer. Later steps may read the local. */
   define(name: string, value: Expression): Code;
@@ -42,23 +46,23 @@ export function guarded(condition: Code, statements: readonly string[]): string[
 }
 
 export function printSteps(plan: Plan, printer: StepPrinter): Body {
-  function failIf(condition: () => Code, failure: Failure): string[] {
-    const statement = printer.throwing(failure);
+  function failIf(condition: () => Code, failure: Failure, suspect: Code | undefined): string[] {
+    const statement = printer.throwing(failure, suspect);
     return statement === undefined ? [] : guarded(condition(), [statement]);
   }
 
   function deliver(outcome: Result): Body {
-    const { result, overflows, value } = printer.deliver(outcome);
+    const { result, overflows, suspect, value } = printer.deliver(outcome);
     const declaration = result === undefined ? [] : [printer.declaration("result", result)];
-    return {
-      statements: overflows === undefined ? declaration : [...declaration, ...failIf(() => overflows, "fixedPoint")],
-      value,
-    };
+    const check = overflows && failIf(() => overflows, "fixedPoint", outcome.mayBeNaN ? suspect : undefined);
+    return { statements: [...declaration, ...(check ?? [])], value };
   }
 
   const statements = plan.steps.flatMap((step): string[] => {
     if (step.step === "define") return [printer.declaration(step.name, printer.define(step.name, step.value))];
-    if (step.step === "fail") return failIf(() => printer.condition(step.when), step.failure);
+    if (step.step === "fail") {
+      return failIf(() => printer.condition(step.when), step.failure, step.suspect && printer.float?.(step.suspect));
+    }
     const early = deliver(step.result);
     return guarded(printer.condition(step.when), [...early.statements, printer.returning(early.value)]);
   });

@@ -26,8 +26,11 @@ function traitOf({ result }: Operation, { operands, outcome }: TestCase): number
   return (operands.indexOf(value) + 1) * 2 + (value < 0 ? 1 : 0);
 }
 
-/** A few cases that show whether an operation works, for generated tests. They are the same on every run. */
-export function testCasesOf(operation: Operation): TestCase[] {
+/**
+ * A few cases that show whether an operation works, for generated tests. They are the same on every run, and there is
+ * always one. `canPass` tells which operands a target can write, and must hold for zeros.
+ */
+export function passableCasesOf(operation: Operation, canPass: (operands: readonly Scalar[]) => boolean): TestCase[] {
   const random = seededRandom(operation.id);
   const run = (operands: readonly Scalar[]): TestCase => ({ operands, outcome: evaluate(operation, operands) });
   const isThorough = operation.shortcut === undefined || operation.shortcut.via === "value";
@@ -39,7 +42,7 @@ export function testCasesOf(operation: Operation): TestCase[] {
   for (let attempt = 0; cases.length < wanted && attempt < (cases.length === 0 ? 32 : 3 * wanted); attempt++) {
     const candidate = run(operation.operands.map(({ type }) => randomValue(type, random)));
     const trait = traitOf(operation, candidate);
-    if (trait === undefined || (traitCounts[trait] ?? 0) >= perTrait) continue;
+    if (trait === undefined || !canPass(candidate.operands) || (traitCounts[trait] ?? 0) >= perTrait) continue;
     traitCounts[trait] = (traitCounts[trait] ?? 0) + 1;
     cases.push(candidate);
   }
@@ -51,7 +54,12 @@ export function testCasesOf(operation: Operation): TestCase[] {
   if (mayMeetZero) cases.push(run(extremes.map(({ zero }) => zero)));
   if (operation.name === "minus")
     cases.push(run(extremes.map(({ lowest, highest }, index) => (index === 0 ? lowest : highest))));
-  return cases;
+  return cases.filter(({ operands }) => canPass(operands));
+}
+
+/** The same for a target that can write any operand. */
+export function testCasesOf(operation: Operation): TestCase[] {
+  return passableCasesOf(operation, () => true);
 }
 
 /** A few raw values of a class, for generated tests of its text and its arrays. */
@@ -82,8 +90,8 @@ export function textCasesOf(owner: ValueClass): TextCase[] {
 
 /** Lists to add up: a short one, and one whose running total leaves the range. */
 export function sumCasesOf(owner: ValueClass): TestCase[] {
-  const [highest = 0n, first = 0n, second = 0n] = sampleValuesOf(owner);
-  const { lowest } = extremesOf(owner);
+  const { zero, lowest, highest } = extremesOf(owner);
+  const [, first = zero, second = zero] = sampleValuesOf(owner);
   return [
     [first, second],
     [highest, highest, lowest, lowest],

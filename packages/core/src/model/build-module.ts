@@ -115,7 +115,7 @@ function nameOf({ fields, place }: ClassEntry): NamedType {
 }
 
 function buildNumber(entry: NumberEntry, peers: NumberClass["peers"]): NumberClass {
-  const { internalType, checkOverflow, rounding } = entry.fields;
+  const { internalType, checkOverflow, rounding, nan } = entry.fields;
   const oneValue = validated(entry.fields.oneValue);
   return {
     category: "number",
@@ -128,6 +128,7 @@ function buildNumber(entry: NumberEntry, peers: NumberClass["peers"]): NumberCla
       step: Factor.ratio(1n, oneValue),
       rounding: rounding ?? "towardZero",
       overflow: checkOverflow ?? "checked",
+      ...(nan && { nan }),
     },
   };
 }
@@ -171,7 +172,14 @@ function angleParts(entry: AngleEntry, peers: AngleClass["peers"]): OwnParts<Ang
   return {
     category: "angle",
     peers,
-    storage: { kind: "fixed", type, step, rounding: "towardZero", overflow: "cyclic" },
+    storage: {
+      kind: "fixed",
+      type,
+      step,
+      rounding: "towardZero",
+      overflow: "cyclic",
+      ...(fields.nan && { nan: fields.nan }),
+    },
     displayUnit: entry.displayUnit ?? kind.baseUnit,
     allowsDivision: fields.allowDivisionAndFloatMultiplication ?? false,
     allowsComparisons: fields.allowComparisons ?? false,

@@ -2,8 +2,7 @@ import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
-
-import type { OverflowPolicy, Storage } from "../plan/storage.ts";
+import { type OverflowPolicy, type Storage, zeroesNaN } from "../plan/storage.ts";
 import { formatRational, formatShortest } from "../plan/text.ts";
 import { type AngleClass, hasValue, isClass, type NumberClass, type ValueClass, type ValueType } from "./model.ts";
 
@@ -22,6 +21,12 @@ const overflowSentences: Record<OverflowPolicy, string> = {
     "Overflow is not checked: arithmetic on integer operands wraps around, and all else clamps, with 0 for NaN.",
   saturate: "A result out of range clamps to the nearest end of the range, and NaN gives 0.",
   cyclic: "Results wrap around. Only a NaN, an infinity and a division by zero throw `FixedPointException`.",
+};
+
+const sentencesWithZeroForNaN: Record<OverflowPolicy, string> = {
+  ...overflowSentences,
+  checked: "A result out of range, an infinity and a division by zero throw `FixedPointException`, and NaN gives 0.",
+  cyclic: "Results wrap around. Only an infinity and a division by zero throw `FixedPointException`, and NaN gives 0.",
 };
 
 /** Completes "The product…" for a result of integer operands. */
@@ -96,7 +101,8 @@ function describeStorage(type: ValueClass): string[] {
   const rounding =
     `With integer operands the result is exact, and rounded once, ${roundingPhrases[storage.rounding]}. ` +
     `With a float${type.category === "number" ? "" : ", a unit or another kind"} it is rounded to the nearest step.`;
-  return [describeFixed(type, range), `${rounding} ${overflowSentences[storage.overflow]}`];
+  const policy = (zeroesNaN(storage) ? sentencesWithZeroForNaN : overflowSentences)[storage.overflow];
+  return [describeFixed(type, range), `${rounding} ${policy}`];
 }
 
 function describeFixed(type: ValueClass, range: string): string {

@@ -1,6 +1,8 @@
 import { findKind, kinds } from "../catalog/catalog.ts";
 import { baseDimensions, type Dimension, describeDimension } from "../catalog/dimension.ts";
+import { groupedUnits } from "../catalog/grouped-units.ts";
 import { findUnit } from "../catalog/kind.ts";
+import { type Phrase, phrases } from "../catalog/phrases.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import {
   catalogUnits,
@@ -27,6 +29,10 @@ export interface DynamicUnits {
   /** Each base dimension, with a spelling of its coherent unit. */
   readonly bases: readonly { readonly name: string; readonly unit: string }[];
   readonly kinds: readonly DynamicKind[];
+  /** The pairs of words that are no products, such as `deg C`. */
+  readonly phrases: readonly Phrase[];
+  /** The factors by which `J/kg·K` is known for `J/(kg·K)`: a dimension each, and unless any will do, a size's digits. */
+  readonly groupedUnits: readonly (readonly string[])[];
   /** The unit in which a class crosses over, and a spelling that means it. A leading `Δ` marks a difference. */
   crossingOf(owner: MeasureClass): { readonly unit: Unit; readonly spelling: string };
 }
@@ -113,7 +119,7 @@ function build(module: Module): DynamicUnits {
     group.units.push(spellingOf(unit, symbols, names));
   }
 
-  return { bases, kinds: [...byKind.values()], crossingOf };
+  return { bases, kinds: [...byKind.values()], phrases, groupedUnits: groupedUnits(), crossingOf };
 }
 
 const known = new WeakMap<Module, DynamicUnits>();

@@ -1,10 +1,10 @@
 import type { Unit } from "../catalog/unit.ts";
-import { integerTypeNames } from "../config/schema.ts";
+import { configNameOf } from "../config/schema.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { readableText } from "../numeric/number-text.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
-import type { OverflowPolicy, Storage } from "../plan/storage.ts";
+import { type NanPolicy, type OverflowPolicy, rejectsNonFinite, type Storage } from "../plan/storage.ts";
 import { extentOf } from "./extent.ts";
 import { hasValue, type Module, type NamedType, numberClassOf, type ValueClass } from "./model.ts";
 import { operationsOf } from "./operations.ts";
@@ -23,6 +23,8 @@ export interface StorageFacts {
   readonly oneUnit?: string;
   readonly rounding?: Rounding;
   readonly overflow?: OverflowPolicy;
+  /** What a NaN gives in arithmetic. */
+  readonly nan?: NanPolicy;
   /** For a float, the decimal digits that it holds, roughly. */
   readonly digits?: number;
 }
@@ -122,10 +124,8 @@ function explainDynamic({ name }: NamedType): ClassExplanation {
 }
 
 function typeFacts(type: ScalarType): StorageFacts {
-  const { bits } = type;
-  if (type.category === "float")
-    return bits === 32 ? { type: "Float", bits, digits: 7 } : { type: "Double", bits, digits: 16 };
-  return { type: Object.entries(integerTypeNames).find(([, each]) => each === type)?.[0] ?? type.name, bits };
+  const { bits, category } = type;
+  return { type: configNameOf(type), bits, ...(category === "float" && { digits: bits === 32 ? 7 : 16 }) };
 }
 
 function storageFacts(type: ValueClass): StorageFacts {
@@ -135,7 +135,11 @@ function storageFacts(type: ValueClass): StorageFacts {
     ...typeFacts(storage.type),
     ...(hasValue(type) && { number: number?.name, oneUnit: type.oneUnit.name }),
     ...(number && { oneValue: `${number.storage.oneValue}` }),
-    ...(storage.kind === "fixed" && { rounding: storage.rounding, overflow: storage.overflow }),
+    ...(storage.kind === "fixed" && {
+      rounding: storage.rounding,
+      overflow: storage.overflow,
+      nan: rejectsNonFinite(storage) ? (storage.nan ?? "throw") : "zero",
+    }),
   };
 }
 

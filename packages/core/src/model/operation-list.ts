@@ -1,5 +1,6 @@
 import type { Unit } from "../catalog/unit.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import { mayThrow } from "../plan/analysis.ts";
 import type { Plan } from "../plan/plan.ts";
 import { outgrowsDoubles } from "../plan/storage.ts";
 import type { ClassRelation, Operand, Operation, OperationForm, Shortcut, ValueClass, ValueType } from "./model.ts";
@@ -95,7 +96,8 @@ export class OperationList {
     const number = this.#ofValue.#owner;
     const asValue = (type: ValueType): ValueType => (type === this.#owner ? number : type);
     const operation = this.#ofValue.#byId.get(operationId(number, name, operands.map(asValue)));
-    return operation?.result === asValue(result) ? operation : undefined;
+    // The exception of the `value` would name its number class, and leave out the units.
+    return operation?.result === asValue(result) && !mayThrow(operation.plan) ? operation : undefined;
   }
 
   #shortcutOf(spec: OperationSpec): Shortcut | undefined {

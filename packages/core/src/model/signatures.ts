@@ -27,6 +27,8 @@ const symbols: Readonly<Record<string, string>> = {
   compareTo: "<",
 };
 
+export const symbolOfOperator = (name: string): string => symbols[name] ?? name;
+
 export function plainNameOf(type: ValueType): string {
   return isClass(type) ? type.name : { duration: "Duration", float: "number", integer: "integer" }[type.category];
 }
@@ -42,7 +44,7 @@ export function signaturesOf(operations: readonly NamedOperation[]): Signatures 
   const operators = new Map<string, Signature>();
   const functions = new Set<string>();
   for (const { base, operands, result } of operations) {
-    const name = base.form === "operator" ? (symbols[base.name] ?? base.name) : base.name;
+    const name = base.form === "operator" ? symbolOfOperator(base.name) : base.name;
     const list = base.relation !== undefined ? relations : base.form === "operator" ? operators : undefined;
     const key = `${name} ${operands.map((operand) => (operand === "integer" ? "number" : operand))}`;
     if (list === undefined) functions.add(name);

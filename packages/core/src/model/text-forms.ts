@@ -1,9 +1,10 @@
 import type { Unit } from "../catalog/unit.ts";
+import { smallAmountText } from "../numeric/number-text.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import { decimalsForStep, evaluateText, planUnitText, type UnitTextPlan } from "../plan/text.ts";
+import { amountUnlessZero, decimalsForStep, evaluateText, planUnitText, type UnitTextPlan } from "../plan/text.ts";
 import type { MeasureClass, ValueClass } from "./model.ts";
 
-/** How a class prints an amount of a unit. The unit's symbol follows the digits, with no space. */
+/** How a class rounds an amount of a unit for `toString`. */
 export function textPlanOf({ kind, storage }: MeasureClass, unit: Unit): UnitTextPlan {
   const followsStep = kind.decimalsFollowStep && storage.kind === "fixed";
   const decimals = followsStep ? decimalsForStep(storage.step.over(unit.size)) : (unit.decimals ?? kind.decimals);
@@ -15,8 +16,8 @@ export function textOf(owner: ValueClass, raw: Scalar, unit?: Unit, decimals?: n
   if (owner.category === "number") return evaluateText({ style: "shortest", oneValue: owner.storage.oneValue }, raw);
   const shownUnit = unit ?? owner.displayUnit;
   const plan = textPlanOf(owner, shownUnit);
-  return (
-    evaluateText(plan.style === "trimmed" ? { ...plan, decimals: decimals ?? plan.decimals } : plan, raw) +
-    shownUnit.symbol
-  );
+  const digits = evaluateText(plan.style === "trimmed" ? { ...plan, decimals: decimals ?? plan.decimals } : plan, raw);
+  const mayHideAmount = !owner.kind.roundsToZero && /^[0.]+$/.test(digits);
+  const hidden = mayHideAmount ? amountUnlessZero(owner.storage, raw, shownUnit.size, shownUnit.zero) : undefined;
+  return `${hidden === undefined ? digits : smallAmountText(hidden)}${shownUnit.lacksSymbol ? " " : ""}${shownUnit.symbol}`;
 }

@@ -7,7 +7,7 @@ import { Rational } from "./rational.ts";
 
 const ten = new Rational(10n);
 
-function roundTo(value: Rational, significantDigits: number): { decimal: Decimal; isExact: boolean } {
+export function roundTo(value: Rational, significantDigits: number): { decimal: Decimal; isExact: boolean } {
   const size = new Rational(magnitude(value.numerator), value.denominator);
   const estimate = `${size.numerator}`.length - `${size.denominator}`.length;
   const leading = size.over(ten.pow(estimate));
@@ -21,14 +21,20 @@ function roundTo(value: Rational, significantDigits: number): { decimal: Decimal
   };
 }
 
-function decimalText(decimal: Decimal, mostTrailingZeros = 5): string {
+function decimalText(decimal: Decimal, mostTrailingZeros = 5, mostLeadingZeros = 5): string {
   const { negative, digits, exponent } = decimal;
   if (digits === "") return "0";
   const sign = negative ? "-" : "";
   const point = wholeDigitCount(decimal);
-  if (exponent > mostTrailingZeros || point < -5) return `${sign}${digits.replace(/^.(?=.)/, "$&.")}e${point - 1}`;
+  if (exponent > mostTrailingZeros || point < -mostLeadingZeros)
+    return `${sign}${digits.replace(/^.(?=.)/, "$&.")}e${point - 1}`;
   if (point <= 0) return `${sign}0.${"0".repeat(-point)}${digits}`;
   return sign + (exponent >= 0 ? digits.padEnd(point, "0") : `${digits.slice(0, point)}.${digits.slice(point)}`);
+}
+
+/** An amount that is below 1, to three digits. Like a float in generated text, it has an exponent below 1e-7. */
+export function smallAmountText(value: Rational): string {
+  return decimalText(roundTo(value, 3).decimal, 0, 6);
 }
 
 const mostExactDigits = 12;

@@ -1,5 +1,5 @@
 import * as float from "./float.ts";
-import type { FloatExpression, IntegerExpression, Variable } from "./plan.ts";
+import type { FloatExpression, IntegerExpression, Plan, Step, Variable } from "./plan.ts";
 
 export interface NativeIntegers {
   /** Whether the target holds this expression's exact value. */
@@ -51,4 +51,31 @@ export function factorsUnderRoot(square: IntegerExpression): IntegerExpression[]
   if (square.op === "multiply") return [square.left, square.right];
   if (square.op === "add") return [square.left, square.right].flatMap(factorsUnderRoot);
   throw new Error(`No plan takes the root of a ${square.op} expression`);
+}
+
+/** False only where the form of the expression rules a NaN out. */
+export function mayBeNaN(value: FloatExpression): boolean {
+  switch (value.op) {
+    case "constant":
+      return !Number.isFinite(value.value);
+    case "fromInteger":
+      return false;
+    case "sqrt":
+      return value.operand.op !== "fromInteger" || value.operand.operand.bounds.min < 0n;
+    case "add":
+    case "subtract":
+    case "multiply":
+      return mayBeNaN(value.left) || mayBeNaN(value.right);
+    case "divide":
+      return mayBeNaN(value.left) || value.right.op !== "constant";
+    default:
+      return true;
+  }
+}
+
+/** Whether some operands could make the plan raise `FixedPointException`. */
+export function mayThrow({ steps, result }: Plan): boolean {
+  const throws = (step: Step): boolean =>
+    step.step === "fail" ? step.failure === "fixedPoint" : step.step === "return" && step.result.fit === "throw";
+  return result.fit === "throw" || steps.some(throws);
 }

@@ -1,5 +1,7 @@
 import { fitsIn } from "../numeric/bounds.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import { mayBeNaN } from "./analysis.ts";
+import { both, isNotANumber } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type {
@@ -13,17 +15,22 @@ import type {
   Result,
   Step,
 } from "./plan.ts";
-import type { OverflowPolicy, Storage } from "./storage.ts";
+import { type OverflowPolicy, type Storage, zeroesNaN } from "./storage.ts";
+
+const zero = integer.constant(0n);
 
 /** Collects the steps of one plan. */
 export class PlanBuilder {
   readonly output: ScalarType;
   readonly fit: Fit;
+  readonly #zeroesNaN: boolean;
   readonly #steps: Step[] = [];
+  #isNaNRuledOut = false;
 
-  constructor(output: ScalarType, fit: Fit = "none") {
+  constructor(output: ScalarType, fit: Fit = "none", zeroesNaN = false) {
     this.output = output;
     this.fit = fit;
+    this.#zeroesNaN = zeroesNaN;
   }
 
   define(name: string, value: IntegerExpression): IntegerExpression;
@@ -40,19 +47,58 @@ export class PlanBuilder {
     this.#steps.push({ step: "fail", when, failure });
   }
 
+  /** Fails for an operand that the operation cannot take. Where the `suspect` is NaN, the class may give 0 instead. */
+  rejectIf(when: Condition, suspect: FloatExpression): void {
+    if (!this.#zeroesNaN) {
+      this.#steps.push({ step: "fail", when, failure: "fixedPoint", suspect });
+      return;
+    }
+    this.returnIf(isNaNWhen(when, suspect), zero);
+    if (suspect.op !== "constant") this.failIf(when);
+  }
+
+  /** For an input outside a function's domain, which counts as NaN. */
+  rejectOutsideDomain(when: Condition): void {
+    this.rejectIf(when, float.constant(Number.NaN));
+  }
+
+  /** Says that a NaN in a result could only be a `0 / 0`, which counts as a division by zero. */
+  ruleOutNaN(): void {
+    this.#isNaNRuledOut = true;
+  }
+
   returnIf(when: Condition, value: Expression): void {
+    if (this.#zeroesNaN && this.#throwsForNaN(value)) this.returnIf(isNaNWhen(when, asFloat(value)), zero);
     this.#steps.push({ step: "return", when, result: this.#resultOf(value) });
   }
 
   finish(value: Expression): Plan {
-    return { steps: this.#steps, result: this.#resultOf(value), output: this.output };
+    let last = value;
+    if (this.#zeroesNaN && this.#throwsForNaN(value)) {
+      last = this.define("unrounded", asFloat(value));
+      this.returnIf(isNotANumber(last), zero);
+    }
+    return { steps: this.#steps, result: this.#resultOf(last), output: this.output };
+  }
+
+  #throwsForNaN(value: Expression): boolean {
+    return this.fit === "throw" && !this.#isNaNRuledOut && value.type === "float" && mayBeNaN(value);
   }
 
   #resultOf(value: Expression): Result {
     const alwaysFits =
       this.output.category === "float" || (value.type === "integer" && fitsIn(value.bounds, this.output));
-    return { value, fit: alwaysFits ? "none" : this.fit };
+    if (alwaysFits) return { value, fit: "none" };
+    return { value, fit: this.fit, ...(!this.#zeroesNaN && this.#throwsForNaN(value) && { mayBeNaN: true }) };
   }
+}
+
+/** That a condition holds and the `suspect` is NaN, without a part that the other implies. */
+function isNaNWhen(when: Condition, suspect: FloatExpression): Condition {
+  if (suspect.op === "constant") return when;
+  return when.op === "isNotFinite" && when.operand === suspect
+    ? isNotANumber(suspect)
+    : both(when, isNotANumber(suspect));
 }
 
 const exactFits: Record<OverflowPolicy, Fit> = {
@@ -64,7 +110,7 @@ const exactFits: Record<OverflowPolicy, Fit> = {
 
 /** For a result of integer operands, which wraps when unchecked, as integers do. */
 export function exactResult(storage: Storage, output: ScalarType = storage.type): PlanBuilder {
-  return new PlanBuilder(output, storage.kind === "fixed" ? exactFits[storage.overflow] : "none");
+  return new PlanBuilder(output, storage.kind === "fixed" ? exactFits[storage.overflow] : "none", zeroesNaN(storage));
 }
 
 /** For a result that is rounded to nearest, which clamps when unchecked, as a cast from a float does. */

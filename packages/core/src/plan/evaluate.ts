@@ -2,7 +2,7 @@ import { clampTo, includes } from "../numeric/bounds.ts";
 import { decompose, powerOfTwo, roundToInteger } from "../numeric/doubles.ts";
 import { divideRounded, greatest, least, magnitude, nearestSquareRoot } from "../numeric/integers.ts";
 import { type Scalar, type ScalarType, scalarTypes, wrapTo } from "../numeric/scalar-types.ts";
-import type { Condition, Expression, Failure, FloatExpression, IntegerExpression, Plan, Result } from "./plan.ts";
+import type { Condition, Expression, Failure, FloatExpression, IntegerExpression, Plan, Result, Step } from "./plan.ts";
 
 export type Outcome<Value = Scalar> = { readonly value: Value } | { readonly failure: Failure };
 
@@ -11,13 +11,25 @@ export type Outcome<Value = Scalar> = { readonly value: Value } | { readonly fai
  */
 export function evaluatePlan(plan: Plan, operands: readonly Scalar[]): Outcome {
   const scope = new Scope(operands);
+  const exit = exitOf(plan, scope);
+  return "failure" in exit ? { failure: exit.failure } : deliver(scope, exit, plan.output);
+}
+
+/** Whether the plan fails for these operands with a NaN as the cause, as its exception then says. */
+export function failsForNaN(plan: Plan, operands: readonly Scalar[]): boolean {
+  const scope = new Scope(operands);
+  const exit = exitOf(plan, scope);
+  const suspect = "failure" in exit ? exit.suspect : exit.mayBeNaN ? exit.value : undefined;
+  return suspect !== undefined && Number.isNaN(scope.value(suspect));
+}
+
+/** Takes the steps as far as the one that ends the plan. */
+function exitOf(plan: Plan, scope: Scope): Result | (Step & { readonly step: "fail" }) {
   for (const step of plan.steps) {
     if (step.step === "define") scope.locals.set(step.name, scope.value(step.value));
-    else if (scope.holds(step.when)) {
-      return step.step === "fail" ? { failure: step.failure } : deliver(scope, step.result, plan.output);
-    }
+    else if (scope.holds(step.when)) return step.step === "fail" ? step : step.result;
   }
-  return deliver(scope, plan.result, plan.output);
+  return plan.result;
 }
 
 function deliver(scope: Scope, { value: expression, fit }: Result, output: ScalarType): Outcome {

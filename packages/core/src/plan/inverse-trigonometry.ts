@@ -62,7 +62,8 @@ function finishDirection(plan: PlanBuilder, { bits }: IntegerType, y: FloatExpre
 export function planAtan2(target: FixedStorage, operandType: ScalarType): Plan {
   const plan = roundedResult(target);
   const [y, x] = [asFloat(operandOf(0, operandType)), asFloat(operandOf(1, operandType))];
-  if (operandType.category === "float") plan.failIf(either(isNotFinite(y), isNotFinite(x)));
+  // `min` passes a NaN on.
+  if (operandType.category === "float") plan.rejectIf(either(isNotFinite(y), isNotFinite(x)), extreme("min", y, x));
   return finishDirection(plan, target.type, y, x);
 }
 
@@ -78,7 +79,7 @@ export function planArc(target: FixedStorage, name: "asin" | "acos", source: Num
 
 function sidesOfFloat(plan: PlanBuilder): [FloatExpression, FloatExpression] {
   const x = operand(0);
-  plan.failIf(either(isNotANumber(x), holds(abs(x), "greater", one)));
+  plan.rejectOutsideDomain(either(isNotANumber(x), holds(abs(x), "greater", one)));
   return [x, multiply(subtract(one, x), add(one, x))];
 }
 
@@ -86,7 +87,7 @@ function sidesOfFloat(plan: PlanBuilder): [FloatExpression, FloatExpression] {
 function sidesOfNumber(plan: PlanBuilder, { type, oneValue }: NumberStorage): [FloatExpression, FloatExpression] {
   const domain = { min: -oneValue, max: oneValue };
   const raw = integer.operand(0, type);
-  if (type.min < domain.min || type.max > domain.max) plan.failIf(isOutside(raw, domain));
+  if (type.min < domain.min || type.max > domain.max) plan.rejectOutsideDomain(isOutside(raw, domain));
   const size = integer.abs(integer.assume(raw, domain));
   const belowOne = asFloat(integer.subtract(integer.constant(oneValue), size));
   return [asFloat(raw), multiply(belowOne, add(constant(Number(oneValue)), asFloat(size)))];

@@ -75,7 +75,7 @@ export function planSquareRoot(storage: NumberStorage): Plan {
   const raw = integer.operand(0, storage.type);
   if (storage.type.signed) {
     const isNegative = holds(raw, "less", integer.constant(0n));
-    if (storage.overflow === "checked") plan.failIf(isNegative);
+    if (storage.overflow === "checked") plan.rejectOutsideDomain(isNegative);
     else plan.returnIf(isNegative, integer.constant(0n));
   }
   const square = integer.multiply(

@@ -98,6 +98,8 @@ export type Fit = "none" | "throw" | "wrap" | "clamp";
 export interface Result {
   readonly value: Expression;
   readonly fit: Fit;
+  /** Set where `throw` may meet a NaN, which the exception's message then names. */
+  readonly mayBeNaN?: boolean;
 }
 
 /** `fixedPoint` is `FixedPointException`, and `arithmetic` is what the platform raises for an integer `1 / 0`. */
@@ -105,7 +107,8 @@ export type Failure = "fixedPoint" | "arithmetic";
 
 export type Step =
   | { readonly step: "define"; readonly name: string; readonly value: Expression }
-  | { readonly step: "fail"; readonly when: Condition; readonly failure: Failure }
+  /** Where the `suspect` is NaN, the exception's message names that as the cause. */
+  | { readonly step: "fail"; readonly when: Condition; readonly failure: Failure; readonly suspect?: FloatExpression }
   | { readonly step: "return"; readonly when: Condition; readonly result: Result };
 
 /** How one operation is computed. Nothing is squeezed into the output type before a result. */

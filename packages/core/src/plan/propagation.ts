@@ -6,7 +6,7 @@ import * as float from "./float.ts";
 import type { FloatExpression, Plan, Routine } from "./plan.ts";
 import { defineRoutine } from "./routines.ts";
 import { scaleInDoubles } from "./scaling.ts";
-import type { Storage } from "./storage.ts";
+import { rejectsNonFinite, type Storage } from "./storage.ts";
 import { quarterTurnSine } from "./trigonometry.ts";
 
 // The standard uncertainty of a result, to first order and for independent operands, as in JCGM 100:2008, 5.1.2.
@@ -36,7 +36,10 @@ export function planQuotientUncertainty(a: Estimate, b: Estimate, factor: Factor
   const fromDivisor = b.uncertainty && float.multiply(float.divide(a.value, b.value), b.uncertainty);
   const terms =
     fromDivisor === undefined ? (a.uncertainty ?? float.constant(0)) : inQuadrature(a.uncertainty, fromDivisor);
-  return roundedResult(target).finish(scaleInDoubles(float.divide(terms, float.abs(b.value)), factor));
+  const plan = roundedResult(target);
+  // The value fails here too, and its `0 / 0` must not be reported as a NaN.
+  if (rejectsNonFinite(target) && a.value.op === "fromInteger") plan.failIf(isZero(b.value));
+  return plan.finish(scaleInDoubles(float.divide(terms, float.abs(b.value)), factor));
 }
 
 /** `factor` turns a raw value into the square of a raw value of `target`. */

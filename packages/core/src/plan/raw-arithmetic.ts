@@ -10,7 +10,7 @@ import {
   roundedResult,
 } from "./builder.ts";
 import { either, isNotFinite, isZero } from "./condition.ts";
-import { floatDivisor, settleZeroDivisor, towardInfinity } from "./division.ts";
+import { failForZeroDivisor, floatDivisor, settleZeroDivisor, towardInfinity } from "./division.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, IntegerExpression, Plan } from "./plan.ts";
@@ -102,9 +102,12 @@ export function planDividing(storage: Storage, divisorType: ScalarType): Plan {
   }
   const plan = roundedResult(storage);
   const inDoubles = (): FloatExpression => float.divide(asFloat(raw), floatDivisor(plan, storage, divisor));
-  if (!outgrowsDoubles(storage)) return plan.finish(inDoubles());
+  if (!outgrowsDoubles(storage)) {
+    failForZeroDivisor(plan, storage, divisor);
+    return plan.finish(inDoubles());
+  }
   const isSpecial = either(isZero(divisor), isNotFinite(divisor));
-  if (rejectsNonFinite(storage)) plan.failIf(isSpecial);
+  if (rejectsNonFinite(storage)) plan.rejectIf(isSpecial, divisor);
   else plan.returnIf(isSpecial, inDoubles());
   return plan.finish(integer.scaleByFloat("divideByFloat", raw, divisor));
 }

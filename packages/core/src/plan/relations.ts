@@ -3,7 +3,7 @@ import type { Factor } from "../numeric/factor.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asFloat, operandOf, PlanBuilder, roundedResult } from "./builder.ts";
 import { either, isNotANumber, isNotFinite, isOutside, isZero } from "./condition.ts";
-import { floatDivisor } from "./division.ts";
+import { failForZeroDivisor, floatDivisor } from "./division.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Condition, FloatExpression, IntegerExpression, Plan } from "./plan.ts";
@@ -45,7 +45,7 @@ export function constantTerm(value: Factor): Term {
 export function refusingNotANumber({ steps, result, output }: Plan): Plan {
   const plan = new PlanBuilder(output);
   const span = plan.define("span", asFloat(result.value));
-  plan.failIf(isNotANumber(span));
+  plan.rejectOutsideDomain(isNotANumber(span));
   const ending = plan.finish(span);
   return { ...ending, steps: [...steps, ...ending.steps] };
 }
@@ -57,14 +57,25 @@ function exactly(plan: PlanBuilder, term: Term, value: IntegerExpression): [Inte
   return [nanoseconds, isOutside(nanoseconds, { min: int64.min + 1n, max: int64.max - 1n })];
 }
 
+const isCyclic = (target: Storage): boolean => target.kind === "fixed" && target.overflow === "cyclic";
+
+/** An angle's result wraps, which would turn a NaN or an infinity into 0 without a word. */
+function finishUnlessNonFinite(plan: PlanBuilder, target: Storage, value: FloatExpression): Plan {
+  if (!isCyclic(target)) return plan.finish(value);
+  const steps = plan.define("steps", value);
+  plan.rejectIf(isNotFinite(steps), steps);
+  return plan.finish(steps);
+}
+
 export function planRelationProduct(left: Term, right: Term, target: Storage): Plan {
   const plan = roundedResult(target);
   const factor = left.step.times(right.step).over(target.step);
-  if (target.kind === "fixed" && target.overflow === "cyclic") {
+  const product = float.multiply(left.asDouble, right.asDouble);
+  if (isCyclic(target)) {
     const unbounded = [left, right].filter((term) => term.source !== "integer");
-    for (const term of unbounded) plan.failIf(isNotFinite(term.asDouble));
+    for (const term of unbounded) plan.rejectIf(isNotFinite(term.asDouble), product);
   }
-  const inDoubles = scaleInDoubles(float.multiply(left.asDouble, right.asDouble), factor);
+  const inDoubles = scaleInDoubles(product, factor);
   if (!outgrowsDoubles(target) || !isCompact(factor) || !left.asInteger || !right.asInteger)
     return plan.finish(inDoubles);
 
@@ -72,18 +83,21 @@ export function planRelationProduct(left: Term, right: Term, target: Storage): P
   const [b, ...rightInexact] = exactly(plan, right, right.asInteger);
   for (const inexact of [...leftInexact, ...rightInexact]) plan.returnIf(inexact, inDoubles);
   const { numerator, denominator } = factor.rational;
-  const product = integer.multiply(integer.multiply(a, b), integer.constant(numerator));
-  return plan.finish(integer.divide(product, integer.constant(denominator), "nearest"));
+  const dividend = integer.multiply(integer.multiply(a, b), integer.constant(numerator));
+  return plan.finish(integer.divide(dividend, integer.constant(denominator), "nearest"));
 }
 
 export function planRelationQuotient(left: Term, right: Term, target: Storage): Plan {
   const plan = roundedResult(target);
   const factor = left.step.over(right.step).over(target.step);
   const inDoubles = quotientInDoubles(plan, left, right, factor, target);
-  if (!outgrowsDoubles(target) || !isCompact(factor) || !left.asInteger || !right.asInteger)
-    return plan.finish(inDoubles);
+  const finishInDoubles = (): Plan => {
+    if (left.asInteger !== undefined) failForZeroDivisor(plan, target, right.asDouble);
+    return finishUnlessNonFinite(plan, target, inDoubles);
+  };
+  if (!outgrowsDoubles(target) || !isCompact(factor) || !left.asInteger || !right.asInteger) return finishInDoubles();
   const { numerator, denominator } = factor.rational;
-  if (largestMagnitude(right.asInteger.bounds) * denominator > uint64.max) return plan.finish(inDoubles);
+  if (largestMagnitude(right.asInteger.bounds) * denominator > uint64.max) return finishInDoubles();
 
   const [amount, ...leftInexact] = exactly(plan, left, left.asInteger);
   const [divisor, ...rightInexact] = exactly(plan, right, right.asInteger);
@@ -113,5 +127,5 @@ function quotientInDoubles(
 
 export function planRelationRoot(square: Term, target: Storage): Plan {
   const factor = square.step.over(target.step).over(target.step);
-  return roundedResult(target).finish(float.sqrt(scaleInDoubles(square.asDouble, factor)));
+  return finishUnlessNonFinite(roundedResult(target), target, float.sqrt(scaleInDoubles(square.asDouble, factor)));
 }

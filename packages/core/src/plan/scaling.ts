@@ -74,7 +74,7 @@ export function settleNonFinite(
   value: FloatExpression,
   inDoubles: FloatExpression,
 ): void {
-  if (rejectsNonFinite(storage)) plan.failIf(isNotFinite(value));
+  if (rejectsNonFinite(storage)) plan.rejectIf(isNotFinite(value), inDoubles);
   else plan.returnIf(isNotFinite(value), inDoubles);
 }
 

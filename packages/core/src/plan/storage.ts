@@ -5,6 +5,9 @@ import { type FloatType, type IntegerType, scalarTypes } from "../numeric/scalar
 /** `cyclic` is the policy of angles: they wrap, and only a value that is not finite fails. */
 export type OverflowPolicy = "checked" | "unchecked" | "saturate" | "cyclic";
 
+/** What a NaN gives where the overflow policy would throw for it. */
+export type NanPolicy = "throw" | "zero";
+
 export interface FixedStorage {
   readonly kind: "fixed";
   readonly type: IntegerType;
@@ -12,6 +15,8 @@ export interface FixedStorage {
   readonly step: Factor;
   readonly rounding: Rounding;
   readonly overflow: OverflowPolicy;
+  /** Absent unless the config gives it. */
+  readonly nan?: NanPolicy;
 }
 
 export interface NumberStorage extends FixedStorage {
@@ -40,7 +45,11 @@ export function outgrowsDoubles(storage: Storage): storage is FixedStorage & { r
   return storage.kind === "fixed" && storage.type.bits === 64;
 }
 
-/** Whether a NaN, an infinity or a division by zero raises `FixedPointException`. */
+/** Whether an infinity or a division by zero raises `FixedPointException`, and so does a NaN unless `zeroesNaN`. */
 export function rejectsNonFinite(storage: Storage): boolean {
   return storage.kind === "fixed" && (storage.overflow === "checked" || storage.overflow === "cyclic");
+}
+
+export function zeroesNaN(storage: Storage): boolean {
+  return storage.kind === "fixed" && storage.nan === "zero";
 }

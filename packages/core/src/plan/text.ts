@@ -1,4 +1,5 @@
 import { exactDecimal } from "../numeric/decimal.ts";
+import { decompose } from "../numeric/doubles.ts";
 import type { Factor } from "../numeric/factor.ts";
 import { divideRounded, magnitude } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
@@ -23,6 +24,8 @@ export type UnitTextPlan =
       readonly zero: Rational;
       readonly factor: Rational;
       readonly decimals: number;
+      /** For an angle that counts up from 0, one whole turn. An amount that rounds to this or more is shown as 0. */
+      readonly turn?: Rational;
     }
   /** The shortest decimal that reads back as the double `amount`, rounded or padded to that many decimals. */
   | { readonly style: "float"; readonly amount: Plan; readonly decimals: number };
@@ -39,12 +42,35 @@ export function finiteFractionOf(factor: Factor): Rational {
 
 export function planUnitText(storage: Storage, size: Factor, decimals: number, zero = new Rational(0n)): UnitTextPlan {
   if (storage.kind === "float") return { style: "float", amount: planToUnit(storage, size, zero), decimals };
+  const { overflow, type, step } = storage;
+  const factor = one.over(finiteFractionOf(size.over(step)));
   return {
-    style: storage.overflow === "cyclic" ? "trimmed" : "padded",
-    zero: zero.over(storage.step.toRational()),
-    factor: one.over(finiteFractionOf(size.over(storage.step))),
+    style: overflow === "cyclic" ? "trimmed" : "padded",
+    zero: zero.over(step.toRational()),
+    factor,
     decimals,
+    ...(overflow === "cyclic" && !type.signed && { turn: factor.times(new Rational(type.max + 1n)) }),
   };
+}
+
+/** The exact amount of a unit that a finite raw value is, or nothing if no raw value is nearer to that unit's zero. */
+export function amountUnlessZero(
+  { type, step }: Storage,
+  raw: Scalar,
+  size: Factor,
+  zero = new Rational(0n),
+): Rational | undefined {
+  const rawZero = zero.over(step.toRational());
+  const nearest =
+    type.category === "integer"
+      ? rawZero.round()
+      : type.bits === 32
+        ? Math.fround(rawZero.toNumber())
+        : rawZero.toNumber();
+  if (raw === nearest) return undefined;
+  const { significand, exponent } = typeof raw === "number" ? decompose(raw) : { significand: raw, exponent: 0 };
+  const exact = new Rational(significand).times(new Rational(2n).pow(exponent));
+  return exact.plus(rawZero.negated()).over(finiteFractionOf(size.over(step)));
 }
 
 /** The fewest decimals whose last one is not much finer than a step, which is `step` units. */
@@ -77,6 +103,7 @@ export function evaluateText(plan: TextPlan, raw: Scalar): string {
   if (plan.style === "shortest") return formatShortest(BigInt(raw), plan.oneValue);
   if (plan.style !== "float") {
     const text = formatRational(plan.factor.times(new Rational(BigInt(raw)).plus(plan.zero.negated())), plan.decimals);
+    if (plan.turn !== undefined && exactDecimal(text).plus(plan.turn.negated()).numerator >= 0n) return "0";
     return plan.style === "trimmed" && plan.decimals > 0 ? text.replace(/\.?0*$/, "") : text;
   }
   const outcome = evaluatePlan(plan.amount, [raw]);

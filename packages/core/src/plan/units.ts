@@ -19,7 +19,7 @@ export function planFromUnit(target: Storage, amountType: ScalarType, size: Fact
   if (target.kind === "float" || target.overflow !== "cyclic" || amount.type === "integer") {
     return plan.finish(scaleInto(plan, target, amount, factor));
   }
-  plan.failIf(isNotFinite(amount));
+  plan.rejectIf(isNotFinite(amount), amount);
   // Whole cycles can be dropped exactly only where a cycle is a whole number of units.
   const cycle = Factor.ratio(1n << BigInt(target.type.bits)).over(factor);
   const reduced = cycle.isWhole ? float.remainder(amount, float.constant(cycle.toNumber())) : amount;

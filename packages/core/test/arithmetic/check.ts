@@ -1,4 +1,4 @@
-import { evaluate, operationsOf } from "../../src/index.ts";
+import { evaluate, failsForNaN, operationsOf } from "../../src/index.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";
 import { referenceFor } from "../reference/reference.ts";
@@ -22,7 +22,10 @@ function firstFault(operation, reference, cases) {
     const expected = reference.expect(operands);
     const fault = (rest) =>
       `${operation.id} of ${operands.map(show).join(", ")} gives ${showOutcome(outcome)}, ${rest}`;
-    if (!expected.accepts(outcome)) return fault(`not ${expected.describe()}`);
+    const isForNaN = "failure" in outcome && failsForNaN(operation.plan, operands);
+    if (!expected.accepts({ ...outcome, isForNaN })) {
+      return fault(`${isForNaN ? "for a NaN, " : ""}not ${expected.describe()}`);
+    }
     const other = showOutcome(hasShortcut ? viaShortcut(operation, operands) : outcome);
     if (other !== showOutcome(outcome)) return fault(`but ${operation.shortcut.operation.id} gives ${other}`);
   }

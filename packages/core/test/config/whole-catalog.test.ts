@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { sampleConfigs } from "../../../conformance/src/samples/configs.ts";
 import { conversions, kinds, loadConfig, loadConfigObject, operationsOf, relations } from "../../src/index.ts";
 import { misreadingsIn } from "../support/dynamic-table.ts";
 import { double, root } from "../support/modules.ts";
@@ -35,10 +35,8 @@ test("every kind with every unit and `autoLink` loads, and has every relation", 
   expect(wanted.filter((ids) => !parties.has(`${ids.toSorted()}`))).toEqual([]);
 });
 
-test.each(["game", "workshop"])("the %s config loads, and its classes cross over", (name) => {
-  const { modules, diagnostics } = loadConfig(
-    readFileSync(new URL(`../../../../test-fixtures/configs/${name}.gddl`, import.meta.url)),
-  );
+test.each(["game", "workshop", "corners"])("the %s config loads, and its classes cross over", (name) => {
+  const { modules, diagnostics } = loadConfig(sampleConfigs[name]);
   expect(diagnostics).toEqual([]);
   expect(misreadingsIn(modules[0])).toEqual([]);
 });

@@ -17,7 +17,10 @@ export const is = (expected) =>
     () => show(expected),
   );
 
-export const fails = (failure) => ({ accepts: (outcome) => outcome.failure === failure, describe: () => failure });
+export const fails = (failure, isForNaN = false) => ({
+  accepts: (outcome) => outcome.failure === failure && (outcome.isForNaN ?? false) === isForNaN,
+  describe: () => failure + (isForNaN ? " for a NaN" : ""),
+});
 
 export const either = (first, second) => ({
   accepts: (outcome) => first.accepts(outcome) || second.accepts(outcome),
@@ -39,6 +42,10 @@ export const between = (low, high) =>
 export const throwsOnBadInput = ({ policy }) => policy === "checked" || policy === "angle";
 const clamp = (raw, { min, max }) => (raw >= min && raw <= max ? raw : raw < 0n ? min : max);
 const wrap = (raw, { bits, signed }) => (signed ? BigInt.asIntN(bits, raw) : BigInt.asUintN(bits, raw));
+
+/** What a NaN gives. A failure must name it as the cause. */
+export const notANumber = (format) =>
+  throwsOnBadInput(format) && format.nan !== "zero" ? fails("fixedPoint", true) : is(0n);
 
 /** The end of the range on the side of `sign`, and 0 for no sign or NaN. */
 export const endOfRange = (sign, format) => is(sign > 0 ? format.max : sign < 0 ? format.min : 0n);
@@ -74,6 +81,7 @@ function anyOf([low, high], format) {
 export function nearestResult(steps, format, { exact = false } = {}) {
   if (!isExact(steps)) {
     if (steps === 0) return is(0n);
+    if (Number.isNaN(steps)) return notANumber(format);
     return throwsOnBadInput(format) ? fails("fixedPoint") : endOfRange(steps, format);
   }
   const nearest = round(steps, "nearest");

@@ -31,7 +31,7 @@ const plainFormats = [
 /** A plan takes a duration as whole nanoseconds, but gives one as a double. */
 export const resultFormatOf = (format) => (format.role === "duration" ? { ...format, isFloat: true } : format);
 
-function numberFormat({ className, internalType, oneValue, checkOverflow = true, rounding = "towardZero" }) {
+function numberFormat({ className, internalType, oneValue, checkOverflow = true, rounding = "towardZero", nan }) {
   return {
     name: className,
     role: "number",
@@ -41,13 +41,14 @@ function numberFormat({ className, internalType, oneValue, checkOverflow = true,
     piPower: 0,
     policy: { true: "checked", false: "unchecked", saturate: "saturate" }[checkOverflow],
     rounding,
+    nan,
   };
 }
 
-function angleFormat({ className, intType }) {
+function angleFormat({ className, intType, nan }) {
   const range = rangeOf(intType);
   const step = pi.mul(2n).div(2n ** BigInt(range.bits));
-  return { name: className, role: "angle", ...range, step, piPower: 1, policy: "angle", rounding: "towardZero" };
+  return { name: className, role: "angle", ...range, step, piPower: 1, policy: "angle", rounding: "towardZero", nan };
 }
 
 function quantityFormat({ className, number, floatType, oneUnit }, kind, numbers) {

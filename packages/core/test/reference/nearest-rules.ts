@@ -15,9 +15,9 @@ const outline = (x) => (isSpecial(x) ? x.raw : Math.sign(Number(x.raw)));
 /** `amount` is in SI: a fraction, or a `number` that is zero, infinite or NaN. */
 function stored(amount, result, operands, options) {
   const steps = isExact(amount) ? amount.div(result.step) : amount;
-  if (result.role === "duration" && Number.isNaN(steps)) return fails("fixedPoint");
+  if (result.role === "duration" && Number.isNaN(steps)) return fails("fixedPoint", true);
   if (result.isFloat) return floatResult(steps, result);
-  if (throwsOnBadInput(result) && operands.some(isSpecial)) return fails("fixedPoint");
+  if (throwsOnBadInput(result) && operands.some(isSpecial) && !Number.isNaN(steps)) return fails("fixedPoint");
   return nearestResult(steps, result, options);
 }
 
@@ -41,6 +41,9 @@ function product(a, b) {
 }
 
 function quotient(a, b, result) {
+  // These fail as an infinity does, even where the quotient is NaN: an infinite divisor, and fixed point over zero.
+  const isRefused = Math.abs(Number(b.raw)) === Infinity || (isZero(b) && !a.format.isFloat);
+  if (isRefused && throwsOnBadInput(result)) return Infinity;
   if (isZero(b) && result.policy === "saturate") return outline(a) / 0;
   return [a, b].some((x) => isSpecial(x) || isZero(x)) ? outline(a) / outline(b) : a.amount.div(b.amount);
 }

@@ -1,4 +1,5 @@
-import { exactly, fromDecimal, integersNear, ratio, round } from "./exact.ts";
+import { exactly, fromDecimal, integersNear, ratio, round, toDouble } from "./exact.ts";
+import { narrow } from "./expectations.ts";
 import { floatInUnit } from "./float-rules.ts";
 import { amountOnScale } from "./scale-rules.ts";
 import { kindTable } from "./units.ts";
@@ -48,6 +49,27 @@ function judgeFloatOnScale(text, raw, format, unit, decimals) {
   };
 }
 
+function isTurnOrMore(amount, { step, bits }, { size }) {
+  return amount.mul(size).gte(step.mul(1n << BigInt(bits)));
+}
+
+/** Outside fixie's kinds, an amount that is not zero, and would look it, has three digits. Nothing for any other. */
+function judgeTiny(text, raw, format, unit, decimals, asFloat) {
+  if (format.role !== "point" && Object.values(kindTable).includes(format.kind)) return undefined;
+  const zero = ratio(0n).add(unit.zero ?? 0n);
+  const exact = exactly(raw).mul(format.step).sub(zero).div(unit.size);
+  const rawZero = zero.div(format.step);
+  const isZero = raw === (format.isFloat ? narrow(toDouble(rawZero), format) : round(rawZero, "nearest"));
+  const shown = format.isFloat && unit.zero === undefined ? fromDecimal(`${asFloat}`) : exact;
+  if (isZero || round(shown.mul(tenTo(decimals)), "nearest") !== 0n) return undefined;
+  const digits = text.slice(0, -unit.symbol.length);
+  const isClose = fromDecimal(digits).sub(exact).abs().lte(exact.abs().div(200n));
+  return {
+    isRight: isClose && /^-?[0.]*[1-9](\.?\d{0,2})(e-\d+)?$/.test(digits),
+    expected: `three digits of ${exact.valueOf()}`,
+  };
+}
+
 /** Whether `text` is right for a class with units, and what the nearest text is. */
 export function judgeMeasureText(text, raw, format, unit, decimals = decimalsOf(format, unit)) {
   const amount = format.isFloat ? floatInUnit(raw, format, unit) : undefined;
@@ -55,9 +77,14 @@ export function judgeMeasureText(text, raw, format, unit, decimals = decimalsOf(
     const expected = `${amount}${unit.symbol}`;
     return { isRight: text === expected, expected };
   }
+  const tiny =
+    format.isFloat && !Number.isFinite(raw) ? undefined : judgeTiny(text, raw, format, unit, decimals, amount);
+  if (tiny !== undefined) return tiny;
   if (format.isFloat && unit.zero !== undefined) return judgeFloatOnScale(text, raw, format, unit, decimals);
   const spell = (scaled) => {
-    const digits = withPoint(scaled, decimals);
+    const isWholeTurn =
+      format.role === "angle" && !format.signed && isTurnOrMore(ratio(scaled, tenTo(decimals)), format, unit);
+    const digits = withPoint(isWholeTurn ? 0n : scaled, decimals);
     return (format.role === "angle" && decimals > 0 ? digits.replace(/\.?0*$/, "") : digits) + unit.symbol;
   };
   const exact = format.isFloat

@@ -1,5 +1,15 @@
 import { exactly, fromDecimal, larger, Precise, ratio, Series, signOf, toDecimal } from "./exact.ts";
-import { between, either, fails, floatResult, is, resultWithin, unaimed, valueThat } from "./expectations.ts";
+import {
+  between,
+  either,
+  fails,
+  floatResult,
+  is,
+  notANumber,
+  resultWithin,
+  unaimed,
+  valueThat,
+} from "./expectations.ts";
 import { rule } from "./rule.ts";
 
 const turn = Precise.acos(-1).mul(2);
@@ -46,12 +56,13 @@ function angleNear(turns, format) {
 }
 
 function atan2({ result }, y, x) {
+  if (Number.isNaN(y.raw) || Number.isNaN(x.raw)) return notANumber(result);
   if (y.amount === undefined || x.amount === undefined) return fails("fixedPoint");
   return angleNear(directionOf(exactly(y.raw), exactly(x.raw)), result);
 }
 
 function arc({ name, result }, { amount }) {
-  return amount === undefined || amount.abs().gt(1n) ? fails("fixedPoint") : angleNear(arcOf(name, amount), result);
+  return amount === undefined || amount.abs().gt(1n) ? notANumber(result) : angleNear(arcOf(name, amount), result);
 }
 
 export const trigonometryRules = [

@@ -11,11 +11,13 @@ const versions = { kotlin: "2.4.21", serialization: "1.9.0", junit: "5.14.5", su
 const mavenIdOf = (name: string): string => name.replace(/[^\w.-]+/g, "-").replace(/^[.-]+|[.-]+$/g, "") || "units";
 
 function render(path: string, template: object, module: Module, context: EmitContext<KotlinOptions>): GeneratedFile {
+  const { java } = context.options;
   const text = Handlebars.template(template)({
     versions,
     groupId: mavenIdOf(module.packageName),
     artifactId: mavenIdOf(module.name),
     serialization: context.options.serialization,
+    java: java === undefined ? null : { release: java, jvmTarget: java === 8 ? "1.8" : `${java}` },
   });
   return { path, text: finishText(text, context.spaces) };
 }

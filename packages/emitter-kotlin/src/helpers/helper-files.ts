@@ -21,7 +21,13 @@ export const helperLibraries = {
   FixityCommon: new SnippetLibrary(commonSource, namePattern),
 } as const;
 
-const fromJava = ["java.lang.Math.multiplyHigh", "java.math.BigInteger"];
+/** What is imported from Java in place of a helper of the same name. */
+function importsFromJava({ platform, options, model }: ModuleScope): string[] {
+  if (platform.isCommon) return [];
+  // Java 9's is faster, which only a 64-bit class would notice.
+  const hasWideClass = model.classes.some(({ storage }) => storage.kind === "fixed" && storage.type.bits === 64);
+  return [...(hasWideClass && options.java !== 8 ? ["java.lang.Math.multiplyHigh"] : []), "java.math.BigInteger"];
+}
 
 const importable = [
   ...["abs", "floor", "sign", "sqrt", "truncate", "withSign"].map((name) => `kotlin.math.${name}`),
@@ -44,13 +50,15 @@ export interface HelperFile {
 }
 
 /** The helpers that the module uses, and those that they use in turn. */
-export function selectHelpers({ helpers, classNames, platform }: ModuleScope): HelperFile[] {
+export function selectHelpers(scope: ModuleScope): HelperFile[] {
+  const { helpers, classNames } = scope;
+  const fromJava = importsFromJava(scope);
   const wanted = new Set(helpers);
   const hidden = implicit.filter((name) => classNames.has(simpleName(name)));
-  const libraries = Object.entries(helperLibraries).filter(([name]) => platform.isCommon || name !== "FixityCommon");
-  return libraries.map(([name, library]) => {
+  return Object.entries(helperLibraries).map(([name, library]) => {
     const body = library
       .select(wanted)
+      .filter((helper) => !fromJava.map(simpleName).includes(helper.name))
       .map(({ text }) => `${text}\n`)
       .join("\n");
     const used = identifiersIn(body);
@@ -61,9 +69,7 @@ export function selectHelpers({ helpers, classNames, platform }: ModuleScope): H
     return {
       name,
       body,
-      imports: [...(platform.isCommon ? [] : fromJava), ...importable, ...hidden]
-        .filter((each) => used.has(simpleName(each)))
-        .sort(),
+      imports: [...fromJava, ...importable, ...hidden].filter((each) => used.has(simpleName(each))).sort(),
     };
   });
 }

@@ -1,4 +1,4 @@
-import { atom, type Routine, scalarTypes } from "@fixity/core";
+import { atom, itemAt, type Routine, scalarTypes } from "@fixity/core";
 import { printPlan } from "../plans/body.ts";
 import type { FileScope } from "../scope.ts";
 import { typed } from "../syntax/code.ts";
@@ -18,7 +18,7 @@ export function printRoutines(file: FileScope): string {
 function declareRoutine(file: FileScope, { name, parameters, description, plan }: Routine): Declaration {
   const body = printPlan(plan, {
     file,
-    readOperand: (index) => typed(scalarTypes.float64, atom(parameters[index] ?? "")),
+    readOperand: (index) => typed(scalarTypes.float64, atom(itemAt(parameters, index))),
     wrap: (value) => value,
     exception: () => {
       throw new Error(`The routine ${name} must not fail`);

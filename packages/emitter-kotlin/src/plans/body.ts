@@ -9,8 +9,8 @@ export interface PlanSurroundings {
   readonly readOperand: OperandReader;
   /** Turns a raw result into what the function returns. */
   readonly wrap: (raw: ScalarCode) => Code;
-  /** The exception to throw. */
-  readonly exception: () => Code;
+  /** The exception to throw. A `suspect` that is NaN is the cause. */
+  readonly exception: (suspect: Code | undefined) => Code;
 }
 
 export function printPlan(plan: Plan, { file, readOperand, wrap, exception }: PlanSurroundings): Body {
@@ -25,11 +25,12 @@ export function printPlan(plan: Plan, { file, readOperand, wrap, exception }: Pl
   return printSteps(plan, {
     declaration: (name, value) => `val ${name} = ${value.text}`,
     returning: (value) => `return ${value.text}`,
-    throwing(failure) {
-      if (failure === "fixedPoint") return `throw ${exception().text}`;
+    throwing(failure, suspect) {
+      if (failure === "fixedPoint") return `throw ${exception(suspect).text}`;
       // On JavaScript, an Int over zero is zero.
       return file.module.platform.isCommon ? 'throw ArithmeticException("/ by zero")' : undefined;
     },
+    float: (value) => printer.float(value),
     condition: (condition) => printer.condition(condition),
     define(name, value) {
       const initializer = initializerOf(value);

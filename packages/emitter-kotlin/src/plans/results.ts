@@ -66,6 +66,7 @@ function roundFloat(printer: Printer, value: FloatExpression, fit: Fit, output: 
   return {
     result,
     overflows: prefix("!", binary(aboveLowest, "&&", belowHighest)),
+    suspect: variable,
     value: convert(nearest(variable), output),
   };
 }

@@ -3,7 +3,6 @@ import {
   call,
   constantsOf,
   describeClass,
-  describeRange,
   docComment,
   groupBy,
   hasSum,
@@ -14,10 +13,10 @@ import {
 } from "@fixity/core";
 import type { FileScope } from "../scope.ts";
 import { scalarName, typed } from "../syntax/code.ts";
-import { stringLiteral } from "../syntax/literals.ts";
 import { construct, exactLiteral, rawOf } from "./calls.ts";
 import { arrange, type Declaration, declare } from "./declaration.ts";
 import { declareCrossing } from "./dynamic-view.ts";
+import { declareExactText, declareOutOfRange } from "./messages.ts";
 import { declareOperation, hasReceiver } from "./operations.ts";
 import { type SerializerView, viewOfSerializer } from "./serializer.ts";
 import { declareArraySum, declareCollectionSums } from "./sums.ts";
@@ -125,19 +124,12 @@ function viewOfArray(file: FileScope, owner: ValueClass): ArrayView {
   };
 }
 
-/** Adds the function that builds the class's exception, once it is known that some operation throws it. */
-export function withOutOfRange(file: FileScope, owner: ValueClass, view: ClassView): ClassView {
-  const exception = file.helper(
-    "cannotHold",
-    stringLiteral(owner.name),
-    atom("operation"),
-    stringLiteral(describeRange(owner)),
-  );
+/** Adds what messages need of the class, once every operation has been printed and that is known. */
+export function withMessageMembers(file: FileScope, owner: ValueClass, view: ClassView): ClassView {
+  const { inMessages, overflowing } = file.module;
   return {
     ...view,
-    companion: [
-      ...view.companion,
-      declare("internal fun outOfRange(operation: String): FixedPointException", exception),
-    ],
+    members: inMessages.has(owner) ? [...view.members, declareExactText("this")] : view.members,
+    companion: overflowing.has(owner) ? [...view.companion, declareOutOfRange(file, owner)] : view.companion,
   };
 }

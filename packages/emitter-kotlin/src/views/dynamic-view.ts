@@ -6,8 +6,10 @@ import {
   type DynamicKind,
   describeDimension,
   dynamicUnitsOf,
+  itemAt,
   type MeasureClass,
   namesOfPrefix,
+  type Phrase,
   prefixes,
   symbolsOfPrefix,
   textDescriptions,
@@ -36,6 +38,8 @@ export interface UnitTableView {
   readonly dynamicName: string;
   readonly bases: string;
   readonly prefixes: readonly string[];
+  readonly phrases: readonly string[];
+  readonly groupedUnits: readonly string[];
   readonly kinds: readonly {
     readonly function: string;
     readonly dimension: string;
@@ -45,7 +49,7 @@ export interface UnitTableView {
 
 /** What the dynamic class's template calls by name. */
 const templateHelpers =
-  "JsonReader NumberStyle UnitParser compareDoubles isSingular parsedOrNull roundHalfAway shortestDecimalOf withLabel writeJson";
+  "JsonReader NumberStyle UnitParser compareDoubles floatToText isSingular parsedOrNull roundHalfAway shortestDecimalOf withLabel writeJson";
 
 export function viewOfDynamic(file: FileScope, name: string): DynamicView {
   for (const helper of templateHelpers.split(" ")) file.module.helpers.add(helper);
@@ -55,8 +59,7 @@ export function viewOfDynamic(file: FileScope, name: string): DynamicView {
 
 export function viewOfDimension(file: FileScope, dynamicName: string): DimensionView {
   const bases = dynamicUnitsOf(file.module.model).bases.map(({ name }) => name);
-  const [first = "", second = "", third = ""] = bases;
-  const example = describeDimension({ [first]: 1, [second]: 1, [third]: -2 });
+  const example = describeDimension({ [itemAt(bases, 0)]: 1, [itemAt(bases, 1)]: 1, [itemAt(bases, 2)]: -2 });
   return { dynamicName, example, bases: bases.map((name) => stringLiteral(name).text) };
 }
 
@@ -70,6 +73,17 @@ function printDefinition(spelling: UnitSpelling): string {
   ]);
 }
 
+function printPhrase({ first, second, meanings, unit, isProductIfRaised }: Phrase): string {
+  return call(
+    "UnitPhrase",
+    listOfStrings(first),
+    listOfStrings(second),
+    stringLiteral(meanings),
+    ...(unit === undefined ? [] : [named("unit", stringLiteral(unit))]),
+    ...(isProductIfRaised ? [named("isProductIfRaised", atom("true"))] : []),
+  ).text;
+}
+
 // A function for each kind keeps every method within the JVM's limit on size.
 function viewOfKind({ key, dimension, units }: DynamicKind): UnitTableView["kinds"][number] {
   const powers = Object.entries(dimension).map(([base, exponent]) => `${stringLiteral(base).text} to ${exponent}`);
@@ -77,7 +91,7 @@ function viewOfKind({ key, dimension, units }: DynamicKind): UnitTableView["kind
 }
 
 export function viewOfUnitTable(file: FileScope, dynamicName: string): UnitTableView {
-  const { bases, kinds } = dynamicUnitsOf(file.module.model);
+  const { bases, kinds, phrases, groupedUnits } = dynamicUnitsOf(file.module.model);
   return {
     dynamicName,
     bases: bases.map(({ unit }) => stringLiteral(unit).text).join(", "),
@@ -90,6 +104,8 @@ export function viewOfUnitTable(file: FileScope, dynamicName: string): UnitTable
         named("exponent", atom(`${prefix.exponent}`)),
       ).text;
     }),
+    phrases: phrases.map(printPhrase),
+    groupedUnits: groupedUnits.map((factors) => listOfStrings(factors).text),
     kinds: kinds.map(viewOfKind),
   };
 }
@@ -109,7 +125,7 @@ export function declareCrossing(
     members: [
       declare(
         `public fun toQuantity(): ${name}`,
-        method(atom(name), "of", call("toDouble", entry), text),
+        method(atom(name), owner.category === "point" ? "ofPosition" : "of", call("toDouble", entry), text),
         textDescriptions.toQuantity,
       ),
     ],

@@ -3,8 +3,9 @@ import {
   type Body,
   type Code,
   call,
-  describeRange,
+  describeCall,
   isClass,
+  itemAt,
   type Operation,
   prefix,
   type Shortcut,
@@ -13,10 +14,11 @@ import {
 } from "@fixity/core";
 import { printPlan } from "../plans/body.ts";
 import type { FileScope } from "../scope.ts";
-import { method, property, type ScalarCode, typed } from "../syntax/code.ts";
-import { escapeText, stringLiteral } from "../syntax/literals.ts";
+import { property, type ScalarCode, typed } from "../syntax/code.ts";
+import { escapeText } from "../syntax/literals.ts";
 import { construct, printCall, rawOf } from "./calls.ts";
 import { type Declaration, declare } from "./declaration.ts";
+import { interpolate, printFailure } from "./messages.ts";
 
 const { int64, float64 } = scalarTypes;
 
@@ -101,36 +103,27 @@ export function printOperation(file: FileScope, operation: Operation): Body {
   const operands = operandsOf(operation);
   return printPlan(operation.plan, {
     file,
-    readOperand: (index, view) => {
-      const [code, type] = [operands[index], operation.operands[index]?.type];
-      if (code === undefined || type === undefined) throw new Error(`${operation.id} has no operand ${index}`);
-      return readValue(file, code, type, view);
-    },
+    readOperand: (index, view) =>
+      readValue(file, itemAt(operands, index), itemAt(operation.operands, index).type, view),
     wrap: (raw) => construct(file, operation.result, raw),
-    exception: () => printException(file, operation, operands),
+    exception: (suspect) => printException(file, operation, operands, suspect),
   });
 }
 
-function printException(file: FileScope, operation: Operation, operands: readonly Code[]): Code {
-  const { owner, result, unit } = operation;
-  const interpolated = operands.map(({ text }) => atom(`$${text}`));
-  const written =
-    unit === undefined
-      ? printCall(operation, interpolated).text
-      : `${interpolated[0]?.text} ${escapeText(unit.symbol)}`;
-  const message = atom(`"${written.replace(/^-(.*)/, "-($1)")}"`);
-  if (!isClass(result)) {
-    return file.helper(
-      "cannotHold",
-      stringLiteral(file.typeName(result)),
-      message,
-      stringLiteral(describeRange(result)),
-    );
-  }
-  file.module.overflowing.add(result);
+function printException(
+  file: FileScope,
+  operation: Operation,
+  operands: readonly Code[],
+  suspect: Code | undefined,
+): Code {
+  const { owner, result } = operation;
+  const texts = operation.operands.map(({ type }, index) => interpolate(file, itemAt(operands, index), type));
   const isInsideResult =
     result === owner &&
     operation.form !== "function" &&
     (!hasReceiver(operation) || operation.operands[0]?.type === owner);
-  return isInsideResult ? call("outOfRange", message) : method(atom(result.name), "outOfRange", message);
+  return printFailure(file, result, atom(`"${describeCall(operation, texts, escapeText)}"`), {
+    suspect,
+    isInsideResult,
+  });
 }

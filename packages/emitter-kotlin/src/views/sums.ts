@@ -5,6 +5,7 @@ import { binary, convert, method, type ScalarCode, typed } from "../syntax/code.
 import { literal, stringLiteral } from "../syntax/literals.ts";
 import { construct, rawOf } from "./calls.ts";
 import { type Declaration, declare } from "./declaration.ts";
+import { printFailure } from "./messages.ts";
 
 const { int64, uint64, float64 } = scalarTypes;
 
@@ -28,10 +29,7 @@ function printSum(file: FileScope, owner: ValueClass, loop: string, raw: ScalarC
     file,
     readOperand: (index) => (index === 0 ? { ...total, approximation } : upperHalves),
     wrap: (value) => construct(file, owner, value),
-    exception: () => {
-      file.module.overflowing.add(owner);
-      return method(atom(owner.name), "outOfRange", stringLiteral("the sum"));
-    },
+    exception: () => printFailure(file, owner, stringLiteral("the sum")),
   });
   const statements = [
     ...counters.map(({ counter }) => `var ${counter.text} = ${literal(0, counter.type).text}`),

@@ -49,6 +49,7 @@ function printEntry(entry: NotationUnit): string {
     named("size", stringLiteral(`${entry.size}`)),
     ...(entry.zero.numerator === 0n ? [] : [named("zero", stringLiteral(`${entry.zero}`))]),
     named("decimals", atom(`${entry.decimals}`)),
+    ...(entry.unit.lacksSymbol ? [named("gap", stringLiteral(" "))] : []),
   ]);
 }
 
@@ -62,11 +63,13 @@ function printCodec(file: FileScope, owner: ValueClass): Code {
   if (type.category === "float")
     return file.helper("FloatCodec", named("isSingle", atom(`${type.bits === 32}`)), ...conversions);
   const wraps = owner.category === "angle" ? [named("wraps", atom("true"))] : [];
+  const zeroesNaN = owner.storage.kind === "fixed" && owner.storage.nan === "zero";
   return file.helper(
     "FixedCodec",
     named("bits", atom(`${type.bits}`)),
     named("isSigned", atom(`${type.signed}`)),
     ...wraps,
+    ...(zeroesNaN ? [named("zeroesNaN", atom("true"))] : []),
     ...conversions,
   );
 }
@@ -86,6 +89,7 @@ export function viewOfNotation(file: FileScope, owner: ValueClass): NotationView
     named("displayed", stringLiteral(owner.displayUnit.symbol)),
     named("stored", stringLiteral(storedUnit.symbol)),
     ...(ladder.length > 1 ? [named("ladder", listOfStrings(ladder.map(({ symbol }) => symbol)))] : []),
+    ...(owner.kind.roundsToZero ? [named("roundsToZero", atom("true"))] : []),
   ];
   return { ...common, units: units.map(printEntry), settings: settings.map(({ text }) => text) };
 }
@@ -141,7 +145,7 @@ function declareToString(owner: MeasureClass): Declaration[] {
   const digitsParameter = style === "trimmed" ? `, maximumFractionDigits: Int = ${decimals}` : "";
   const text = {
     padded: "Notation.toText(this, unit.ordinal)",
-    float: "Notation.amountToText(toDouble(unit), unit.ordinal)",
+    float: "Notation.amountToText(this, toDouble(unit), unit.ordinal)",
     trimmed: "Notation.toTrimmedText(this, unit.ordinal, maximumFractionDigits)",
   }[style];
   return [

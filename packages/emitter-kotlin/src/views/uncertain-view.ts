@@ -4,10 +4,11 @@ import {
   type Code,
   call,
   describeRange,
+  describeUncertainCall,
   describeUncertainClass,
   docComment,
   groupBy,
-  isClass,
+  itemAt,
   scalarTypes,
   standardNormal,
   textDescriptions,
@@ -17,10 +18,11 @@ import {
 } from "@fixity/core";
 import { printPlan } from "../plans/body.ts";
 import type { FileScope } from "../scope.ts";
-import { method, property } from "../syntax/code.ts";
+import { property } from "../syntax/code.ts";
 import { stringLiteral } from "../syntax/literals.ts";
 import { construct, printCall } from "./calls.ts";
 import { arrange, type Declaration, declare } from "./declaration.ts";
+import { declareExactText, interpolate, interpolateExactly, printFailure } from "./messages.ts";
 import { hasReceiver, readValue } from "./operations.ts";
 import { type SerializerView, viewOfSerializer } from "./serializer.ts";
 import { declareReaders, declareWriters } from "./text.ts";
@@ -48,8 +50,8 @@ function printBody(
   codes: readonly Code[],
 ): Body | Code {
   const partOf = (index: number, part: "value" | "uncertainty"): Code => {
-    const code = codes[index] ?? atom("");
-    if (operands[index]?.uncertainName === undefined) return code;
+    const code = itemAt(codes, index);
+    if (itemAt(operands, index).uncertainName === undefined) return code;
     return property(code, part === "value" ? "value" : "standardUncertainty");
   };
   const value = printCall(
@@ -58,21 +60,20 @@ function printBody(
   );
   const given = inputs.map(({ operand, part }) => ({
     code: partOf(operand, part),
-    type: operands[operand]?.type ?? base.owner,
+    type: itemAt(operands, operand).type,
   }));
   if (plan === undefined) return call(resultName, value, ...given.map(({ code }) => code));
   return printPlan(plan, {
     file,
-    readOperand: (index, view) =>
-      readValue(file, given[index]?.code ?? atom(""), given[index]?.type ?? base.owner, view),
+    readOperand: (index, view) => readValue(file, itemAt(given, index).code, itemAt(given, index).type, view),
     wrap: (raw) => call(resultName, value, construct(file, base.result, raw)),
-    exception: () => {
-      if (isClass(base.result)) file.module.overflowing.add(base.result);
-      const written = printCall(
-        base,
-        codes.map(({ text }) => atom(`($${text})`)),
-      ).text;
-      return method(atom(base.result.name), "outOfRange", atom(`"the uncertainty of ${written}"`));
+    exception: (suspect) => {
+      const texts = operands.map(({ type, uncertainName }, index) =>
+        uncertainName === undefined
+          ? interpolate(file, itemAt(codes, index), type)
+          : interpolateExactly(itemAt(codes, index)),
+      );
+      return printFailure(file, base.result, atom(`"${describeUncertainCall(base, texts)}"`), { suspect });
     },
   });
 }
@@ -149,6 +150,7 @@ export function viewOfUncertain(
             `public fun toString(unit: ${owner.kind.enumName}): String`,
             atom(`Notation.toText(${parts}, unit.ordinal)`),
           ),
+          declareExactText(parts),
         ]),
   ];
   file.module.helpers.add("UncertainNotation").add("FloatCodec");

@@ -1,4 +1,4 @@
-import { atom, type Routine } from "@fixity/core";
+import { atom, itemAt, type Routine } from "@fixity/core";
 import { printPlan } from "../plans/body.ts";
 import type { FileScope } from "../scope.ts";
 import { declare, type Member } from "../views/member.ts";
@@ -14,7 +14,7 @@ export function declareRoutines(file: FileScope): Member[] {
 function declareRoutine(file: FileScope, { name, parameters, description, plan }: Routine): Member {
   const body = printPlan(plan, {
     file,
-    readOperand: (index) => ({ code: atom(parameters[index] ?? ""), isBig: false }),
+    readOperand: (index) => ({ code: atom(itemAt(parameters, index)), isBig: false }),
     wrap: (value) => value,
     exception: () => {
       throw new Error(`The routine ${name} must not fail`);

@@ -9,8 +9,8 @@ export interface PlanSurroundings {
   readonly readOperand: OperandReader;
   /** Turns a raw result into what the function returns. */
   readonly wrap: (raw: Code) => Code;
-  /** The `FixedPointException` to throw. */
-  readonly exception: () => Code;
+  /** The `FixedPointException` to throw. A `suspect` that is NaN is the cause. */
+  readonly exception: (suspect: Code | undefined) => Code;
 }
 
 export function printPlan(plan: Plan, { file, readOperand, wrap, exception }: PlanSurroundings): Body {
@@ -18,7 +18,9 @@ export function printPlan(plan: Plan, { file, readOperand, wrap, exception }: Pl
   return printSteps(plan, {
     declaration: (name, value) => `const ${name} = ${value.text};`,
     returning: (value) => `return ${value.text};`,
-    throwing: (failure) => `throw ${(failure === "fixedPoint" ? exception() : file.helper("divisionByZero")).text};`,
+    throwing: (failure, suspect) =>
+      `throw ${(failure === "fixedPoint" ? exception(suspect) : file.helper("divisionByZero")).text};`,
+    float: (value) => printer.float(value),
     condition: (condition) => printer.condition(condition),
     define(name, value) {
       if (value.type === "float") {

@@ -107,6 +107,7 @@ function roundFloat(printer: Printer, value: FloatExpression, fit: Fit, output: 
     return {
       result: rounded,
       overflows,
+      suspect: result,
       value: isBig(output) ? file.builtIn("BigInt", result) : asRaw(result, output),
     };
   }

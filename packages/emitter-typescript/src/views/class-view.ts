@@ -20,8 +20,8 @@ import type { FileScope } from "../scope.ts";
 import { binary, isBig, method, rawLiteral, rawTypeName, stringLiteral } from "../syntax/code.ts";
 import { declareCrossing } from "./dynamic-view.ts";
 import { declare, type Member } from "./member.ts";
+import { declareOverflow } from "./messages.ts";
 import { declareMethodForms } from "./method-forms.ts";
-import { declareOverflow } from "./operations.ts";
 import { declareOverloads, unionAt } from "./overloads.ts";
 import { declareSumOfRaws } from "./sums.ts";
 import { declareText, type NotationView, viewOfNotation } from "./text.ts";
@@ -34,6 +34,8 @@ export interface ClassView {
   readonly rawDoc: string;
   /** Null if the class has no sum. */
   readonly sumDoc: string | null;
+  /** Whether its `toString` can hide digits. */
+  readonly isRounded: boolean;
   readonly notation: NotationView;
   readonly rawType: string;
   readonly arrayName: string;
@@ -104,6 +106,7 @@ export function viewOfClass(file: FileScope, owner: ValueClass): ClassView {
     name,
     rawDoc: storage.kind === "fixed" ? "The number of steps." : "The same as `value`.",
     sumDoc: hasSum(owner) ? describeSum(owner) : null,
+    isRounded: owner.category !== "number",
     notation: viewOfNotation(file, owner),
     rawType: rawTypeName(storage.type),
     arrayName: arrayClassName(owner),

@@ -4,6 +4,7 @@ import {
   describeDimension,
   dynamicUnitsOf,
   guarded,
+  itemAt,
   type MeasureClass,
   namesOfPrefix,
   prefixes,
@@ -28,12 +29,14 @@ export interface UnitTableView {
   readonly dynamicName: string;
   readonly bases: readonly string[];
   readonly prefixes: readonly string[];
+  readonly phrases: readonly string[];
+  readonly groupedUnits: readonly string[];
   readonly kinds: readonly { readonly powers: string; readonly units: readonly string[] }[];
 }
 
 /** What the dynamic class's template calls by name. */
 const templateHelpers = `AmountReader ExactFraction FormatOptions UnitExpression UnitParser UnitPower WrittenAmount
-  checkFormatOptions compareFloats floatOfAmount isSingular notPrimitive parsedOrNull printAsText readJson roundAsAsked
+  checkFormatOptions compareFloats floatOfAmount floatToText isSingular notPrimitive parsedOrNull printAsText readJson requireWholeFrom roundAsAsked
   roundHalfAway shortestDecimalOf symbolKey withLabel writeAsAsked wrongOperand`.split(/\s+/);
 
 export function viewOfDynamic(file: FileScope, name: string): { readonly name: string } {
@@ -48,8 +51,7 @@ export function viewOfDimension(file: FileScope, dynamicName: string): Dimension
   file.value(dynamicName);
   for (const helper of ["printAsText", "require32Bits"]) file.helperValue(helper);
   const bases = dynamicUnitsOf(file.module.model).bases.map(({ name }) => name);
-  const [first = "", second = "", third = ""] = bases;
-  const example = describeDimension({ [first]: 1, [second]: 1, [third]: -2 });
+  const example = describeDimension({ [itemAt(bases, 0)]: 1, [itemAt(bases, 1)]: 1, [itemAt(bases, 2)]: -2 });
   return { dynamicName, example, bases: bases.map((name) => stringLiteral(name).text) };
 }
 
@@ -65,8 +67,8 @@ function printDefinition(spelling: UnitSpelling): string {
 }
 
 export function viewOfUnitTable(file: FileScope, dynamicName: string): UnitTableView {
-  for (const helper of ["UnitGroup", "UnitLookup", "UnitPrefix", "lazily"]) file.helperValue(helper);
-  const { bases, kinds } = dynamicUnitsOf(file.module.model);
+  for (const helper of ["UnitGroup", "UnitLookup", "UnitPhrase", "UnitPrefix", "lazily"]) file.helperValue(helper);
+  const { bases, kinds, phrases, groupedUnits } = dynamicUnitsOf(file.module.model);
   const pair = (...parts: readonly unknown[]): string => `[${parts.map((part) => JSON.stringify(part)).join(", ")}]`;
   return {
     dynamicName,
@@ -75,6 +77,8 @@ export function viewOfUnitTable(file: FileScope, dynamicName: string): UnitTable
       const { radix, exponent } = prefix;
       return `{ ${printFields({ symbols: symbolsOfPrefix(prefix), names: namesOfPrefix(prefix), radix, exponent }).join(", ")} }`;
     }),
+    phrases: phrases.map((phrase) => `{ ${printFields({ ...phrase }).join(", ")} }`),
+    groupedUnits: groupedUnits.map((factors) => pair(...factors)),
     kinds: kinds.map(({ dimension, units }) => ({
       powers: Object.entries(dimension)
         .map((power) => pair(...power))
@@ -117,7 +121,7 @@ export function declareCrossing(
     methods: [
       declare(
         `toQuantity(): ${dynamic.text}`,
-        method(dynamic, "of", call("this.toDouble", entry), text),
+        method(dynamic, owner.category === "point" ? "ofPosition" : "of", call("this.toDouble", entry), text),
         textDescriptions.toQuantity,
       ),
     ],

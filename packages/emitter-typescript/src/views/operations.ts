@@ -3,18 +3,17 @@ import {
   type Body,
   type Code,
   call,
-  describeRange,
+  describeCall,
   isClass,
+  itemAt,
   type Operation,
-  operatorSymbols,
-  type ValueClass,
   type ValueType,
 } from "@fixity/core";
 import { printPlan } from "../plans/body.ts";
 import type { Variable } from "../plans/printer.ts";
 import type { FileScope } from "../scope.ts";
-import { escapeTemplate, isBig, method, property, rawTypeName, stringLiteral } from "../syntax/code.ts";
-import { declare, type Member } from "./member.ts";
+import { escapeTemplate, isBig, method, property, rawTypeName } from "../syntax/code.ts";
+import { interpolate, printFailure } from "./messages.ts";
 import type { Variant } from "./variants.ts";
 
 export function resultTypeName(file: FileScope, result: ValueType): string {
@@ -38,45 +37,14 @@ export function wrapResult(file: FileScope, type: ValueType, raw: Code): Code {
   return isClass(type) ? method(file.value(type.name), "ofValidRaw", raw) : raw;
 }
 
-const overflowName = ({ name }: ValueClass): string => `outOfRangeOf${name}`;
-
-/** Builds a class's exception out of line, which keeps the operators small enough to inline. */
-export function declareOverflow(file: FileScope, type: ValueClass): Member {
-  const exception = file.helper(
-    "cannotHold",
-    stringLiteral(type.name),
-    atom("operation"),
-    stringLiteral(describeRange(type)),
-  );
-  return declare(`function ${overflowName(type)}(operation: string): ${file.type("FixedPointException")}`, exception);
-}
-
 function printException(
   file: FileScope,
-  { owner, form, name, result, unit }: Operation,
+  operation: Operation,
   operands: readonly Code[],
+  suspect: Code | undefined,
 ): Code {
-  const [first, ...rest] = operands.map(({ text }) => `\${${text}}`);
-  const all = [first, ...rest].join(", ");
-  let written = `${form === "factory" ? `${owner.name}.` : ""}${name}(${all})`;
-  if (unit !== undefined) written = `${first} ${escapeTemplate(unit.symbol)}`;
-  else if (form === "method") written = `${first}.${name}(${rest.join(", ")})`;
-  else if (form === "operator")
-    written = rest.length === 0 ? `-(${first})` : `${first} ${operatorSymbols[name]} ${rest[0]}`;
-  const message = atom(`\`${written}\``);
-  if (!isClass(result))
-    return file.helper(
-      "cannotHold",
-      stringLiteral(result.category === "duration" ? "Duration" : result.name),
-      message,
-      stringLiteral(describeRange(result)),
-    );
-  return printOverflow(file, result, message);
-}
-
-export function printOverflow(file: FileScope, type: ValueClass, operation: Code): Code {
-  file.overflowing.add(type);
-  return call(overflowName(type), operation);
+  const texts = operation.operands.map(({ type }, index) => interpolate(file, itemAt(operands, index), type));
+  return printFailure(file, operation.result, atom(`\`${describeCall(operation, texts, escapeTemplate)}\``), suspect);
 }
 
 /** Checks what a plain operand's TypeScript type cannot promise. */
@@ -97,8 +65,7 @@ export function printVariant(file: FileScope, variant: Variant, operands: readon
   const { owner, result } = operation;
 
   function readOperand(index: number, view: "integer" | "float"): Variable {
-    const [code, type] = [operands[index], operation.operands[index]?.type];
-    if (code === undefined || type === undefined) throw new Error(`${operation.id} has no operand ${index}`);
+    const [code, type] = [itemAt(operands, index), itemAt(operation.operands, index).type];
     const isWholeNumber = takesWholeNumber && type.category === "integer";
     return isWholeNumber ? { code, isBig: false, mayBeNegativeZero: true } : readValue(code, type, view);
   }
@@ -111,7 +78,7 @@ export function printVariant(file: FileScope, variant: Variant, operands: readon
     file,
     readOperand,
     wrap,
-    exception: () => printException(file, operation, operands),
+    exception: (suspect) => printException(file, operation, operands, suspect),
   });
   return { ...body, statements: [...operandChecks(file, variant, operands), ...body.statements] };
 }

@@ -1,4 +1,4 @@
-import { atom, type Code, docComment, groupBy, guarded } from "@fixity/core";
+import { atom, type Code, docComment, groupBy, guarded, itemAt } from "@fixity/core";
 import type { FileScope } from "../scope.ts";
 import { binary, method, stringLiteral } from "../syntax/code.ts";
 import { declare, type Member, statementsOf } from "./member.ts";
@@ -44,7 +44,7 @@ export function declareOverloads(
   };
   const testOf = (variant: Variant): Code | undefined =>
     parameterTypesOf(variant)
-      .map((type, position) => typeTest(file, parameters[position] ?? atom(""), type, variant))
+      .map((type, position) => typeTest(file, itemAt(parameters, position), type, variant))
       .reduce<Code | undefined>((all, test) => (all === undefined ? test : binary(all, "&&", test)), undefined);
   const label = placement === "function" ? name : `${operation.owner.name}.${name}`;
   const refusal = (): string => `throw ${file.helper("wrongOperand", stringLiteral(label), ...parameters).text};`;

@@ -14,6 +14,7 @@ import {
 import type { FileScope } from "../scope.ts";
 import { isBig, rawTypeName, stringLiteral } from "../syntax/code.ts";
 import { declare, type Member } from "./member.ts";
+import { declareExactText } from "./messages.ts";
 
 /** The table through which a class is read and written. */
 export interface NotationView {
@@ -25,7 +26,7 @@ export interface NotationView {
   readonly settings: readonly string[];
 }
 
-type Field = string | number | readonly string[] | undefined;
+type Field = string | number | boolean | readonly string[] | undefined;
 
 const printField = (value: Field): string =>
   Array.isArray(value) ? `[${value.map(printField).join(", ")}]` : JSON.stringify(value);
@@ -46,14 +47,25 @@ export function printRow(
 
 function printEntry({ kind }: MeasureClass, entry: NotationUnit): string {
   const { unit, size, zero, decimals } = entry;
-  const details = { size: `${size}`, zero: zero.numerator === 0n ? undefined : `${zero}`, decimals };
+  const details = {
+    size: `${size}`,
+    zero: zero.numerator === 0n ? undefined : `${zero}`,
+    decimals,
+    gap: unit.lacksSymbol ? " " : undefined,
+  };
   return printRow(entry, details, `unit: ${kind.enumName}.${unit.constant}`);
 }
 
-function printCodec(file: FileScope, { category, storage: { type } }: ValueClass): Code {
-  if (type.category === "float") return file.helper("floatCodec", atom(`{ isSingle: ${type.bits === 32} }`));
-  const shape = `{ bits: ${type.bits}, isSigned: ${type.signed}${category === "angle" ? ", wraps: true" : ""} }`;
-  return file.helper("fixedCodec", file.global(isBig(type) ? "BigInt" : "Number"), atom(shape));
+function printCodec(file: FileScope, { category, storage }: ValueClass): Code {
+  if (storage.kind === "float") return file.helper("floatCodec", atom(`{ isSingle: ${storage.type.bits === 32} }`));
+  const { type, nan } = storage;
+  const shape = printFields({
+    bits: type.bits,
+    isSigned: type.signed,
+    wraps: category === "angle" || undefined,
+    zeroesNaN: nan === "zero" || undefined,
+  });
+  return file.helper("fixedCodec", file.global(isBig(type) ? "BigInt" : "Number"), atom(`{ ${shape.join(", ")} }`));
 }
 
 export function viewOfNotation(file: FileScope, owner: ValueClass): NotationView {
@@ -68,7 +80,12 @@ export function viewOfNotation(file: FileScope, owner: ValueClass): NotationView
   if (owner.category === "number") return { ...common, units: [`{ size: "${owner.storage.oneValue}" }`], settings: [] };
   const { units, storedUnit, ladder } = notationOf(owner);
   const rungs = ladder.length > 1 ? ladder.map(({ symbol }) => symbol) : undefined;
-  const settings = printFields({ displayed: owner.displayUnit.symbol, stored: storedUnit.symbol, ladder: rungs });
+  const settings = printFields({
+    displayed: owner.displayUnit.symbol,
+    stored: storedUnit.symbol,
+    ladder: rungs,
+    roundsToZero: owner.kind.roundsToZero,
+  });
   return { ...common, units: units.map((entry) => printEntry(owner, entry)), settings };
 }
 
@@ -142,7 +159,7 @@ function declareToString(owner: MeasureClass, notation: string): Member {
   const digitsParameter = style === "trimmed" ? `, maximumFractionDigits: number = ${decimals}` : "";
   const text = {
     padded: "toText(this.raw, unit)",
-    float: "amountToText(this.toDouble(unit), unit)",
+    float: "amountToText(this.raw, this.toDouble(unit), unit)",
     trimmed: "toTrimmedText(this.raw, unit, maximumFractionDigits)",
   }[style];
   const signature = `toString(unit: ${kind.enumName} = ${kind.enumName}.${displayUnit.constant}${digitsParameter}): string`;
@@ -164,7 +181,7 @@ export function declareText(file: FileScope, owner: ValueClass): { statics: Memb
   };
   const toText =
     measure === undefined
-      ? declare("toString(): string", call("this.format"), textDescriptions.numberToString)
-      : declareToString(measure, notation);
-  return { statics: declareReaders(file, subject), methods: [toText, ...declareWriters(file, subject)] };
+      ? [declare("toString(): string", call("this.format"), textDescriptions.numberToString)]
+      : [declareToString(measure, notation), declareExactText(`${notation}.toExactText(this.raw)`)];
+  return { statics: declareReaders(file, subject), methods: [...toText, ...declareWriters(file, subject)] };
 }

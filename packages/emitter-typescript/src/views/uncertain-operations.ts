@@ -3,9 +3,11 @@ import {
   type Body,
   type Code,
   call,
+  describeUncertainCall,
   groupBy,
   guarded,
   isClass,
+  itemAt,
   type UncertainOperand,
   type UncertainOperation,
 } from "@fixity/core";
@@ -13,7 +15,8 @@ import { printPlan } from "../plans/body.ts";
 import type { FileScope } from "../scope.ts";
 import { method, property, stringLiteral } from "../syntax/code.ts";
 import { type Member, statementsOf } from "./member.ts";
-import { printOverflow, readValue, wrapResult } from "./operations.ts";
+import { interpolate, interpolateExactly, printFailure } from "./messages.ts";
+import { readValue, wrapResult } from "./operations.ts";
 
 /** A `number` is a double and a `bigint` a 64-bit integer, so the narrower plain types need no overload. */
 export function isOffered({ operands }: UncertainOperation): boolean {
@@ -35,30 +38,34 @@ function printBody(
   codes: readonly Code[],
 ): Body | Code {
   const partOf = (index: number, part: "value" | "uncertainty"): Code => {
-    const code = codes[index] ?? atom("");
-    return operands[index]?.uncertainName === undefined
+    const code = itemAt(codes, index);
+    return itemAt(operands, index).uncertainName === undefined
       ? code
       : property(code, part === "value" ? "value" : "standardUncertainty");
   };
-  const [first = atom(""), ...rest] = operands.map((_, index) => partOf(index, "value"));
+  const values = operands.map((_, index) => partOf(index, "value"));
   const value =
     base.operands[0]?.type === base.owner
-      ? method(first, base.name, ...rest)
-      : method(file.value(base.owner.name), base.name, first, ...rest);
+      ? method(itemAt(values, 0), base.name, ...values.slice(1))
+      : method(file.value(base.owner.name), base.name, ...values);
   const pair = (uncertainty: readonly Code[]): Code =>
     call(`new ${file.value(resultName).text}`, value, ...uncertainty);
   const given = inputs.map(({ operand, part }) => ({
     code: partOf(operand, part),
-    type: operands[operand]?.type ?? base.owner,
+    type: itemAt(operands, operand).type,
   }));
   if (plan === undefined) return pair(given.map(({ code }) => code));
   return printPlan(plan, {
     file,
-    readOperand: (index, view) => readValue(given[index]?.code ?? atom(""), given[index]?.type ?? base.owner, view),
+    readOperand: (index, view) => readValue(itemAt(given, index).code, itemAt(given, index).type, view),
     wrap: (raw) => pair([wrapResult(file, base.result, raw)]),
-    exception: () => {
-      const written = `\`the uncertainty of ${base.name}(${codes.map(({ text }) => `\${${text}}`).join(", ")})\``;
-      return printOverflow(file, isClass(base.result) ? base.result : base.owner, atom(written));
+    exception: (suspect) => {
+      const texts = operands.map(({ type, uncertainName }, index) =>
+        uncertainName === undefined
+          ? interpolate(file, itemAt(codes, index), type)
+          : interpolateExactly(itemAt(codes, index)),
+      );
+      return printFailure(file, base.result, atom(`\`${describeUncertainCall(base, texts)}\``), suspect);
     },
   });
 }

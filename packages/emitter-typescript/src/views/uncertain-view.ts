@@ -13,7 +13,7 @@ import {
 import type { FileScope } from "../scope.ts";
 import { stringLiteral } from "../syntax/code.ts";
 import { declare, type Member } from "./member.ts";
-import { declareOverflow } from "./operations.ts";
+import { declareExactText, declareOverflow } from "./messages.ts";
 import { declareReaders, declareWriters, type TextSubject } from "./text.ts";
 import { declareUncertainOperations } from "./uncertain-operations.ts";
 
@@ -111,6 +111,7 @@ export function viewOfUncertain(
     ...declareUncertainOperations(file, name, operations),
     declareEquals(file, name, owner),
     toText,
+    declareExactText(`notation().toExactText(${subject.raws})`),
     ...declareWriters(file, subject),
   ];
   return {

@@ -83,6 +83,7 @@ export const flow: Domain = {
       units: [
         { name: "pascal second", symbol: "Pa·s", size: "1", prefixes: "si" },
         { name: "poise", plural: "poise", symbol: "P", size: "0.1", prefixes: "si" },
+        { name: "kilogram per meter second", symbol: "kg/(m·s)", size: "1" },
         { name: "pound per foot second", symbol: "lb/(ft·s)", size: over(pound, foot) },
         { name: "pound-force second per square foot", symbol: "lbf·s/ft^2", size: over(poundForce, squareFoot) },
         { name: "reyn", symbol: "reyn", size: psi },

@@ -8,6 +8,7 @@ export const mass: Domain = {
     {
       id: "mass",
       section: "masses",
+      roundsToZero: true,
       dimension: { mass: 1 },
       decimals: 3,
       units: [
@@ -74,6 +75,7 @@ export const mass: Domain = {
       id: "density",
       otherNames: ["mass density", "mass concentration"],
       section: "densities",
+      roundsToZero: true,
       dimension: { mass: 1, length: -3 },
       decimals: 1,
       hasImplicitUnit: true,

@@ -23,6 +23,7 @@ export const motion: Domain = {
       id: "speed",
       otherNames: ["velocity"],
       section: "speed",
+      roundsToZero: true,
       dimension: { length: 1, time: -1 },
       decimals: 4,
       linkKeys: { squareSpeed: "square" },
@@ -93,6 +94,7 @@ export const motion: Domain = {
     {
       id: "squareSpeed",
       section: "squareSpeed",
+      roundsToZero: true,
       dimension: { length: 2, time: -2 },
       decimals: 2,
       hasImplicitUnit: true,
@@ -119,6 +121,7 @@ export const motion: Domain = {
     {
       id: "acceleration",
       section: "accelerations",
+      roundsToZero: true,
       dimension: { length: 1, time: -2 },
       decimals: 2,
       hasImplicitUnit: true,
@@ -170,6 +173,7 @@ export const motion: Domain = {
       id: "momentum",
       otherNames: ["impulse"],
       section: "momenta",
+      roundsToZero: true,
       dimension: { mass: 1, length: 1, time: -1 },
       decimals: 2,
       hasImplicitUnit: true,
@@ -185,6 +189,7 @@ export const motion: Domain = {
     {
       id: "squareMomentum",
       section: "squareMomenta",
+      roundsToZero: true,
       dimension: { mass: 2, length: 2, time: -2 },
       decimals: 2,
       hasImplicitUnit: true,

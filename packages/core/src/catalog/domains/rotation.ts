@@ -15,6 +15,7 @@ export const rotation: Domain = {
       id: "angle",
       otherNames: ["plane angle"],
       section: "angles",
+      roundsToZero: true,
       dimension: { angle: 1 },
       decimals: 1,
       period: turn,
@@ -52,6 +53,7 @@ export const rotation: Domain = {
       id: "spin",
       otherNames: ["angular speed", "angular velocity"],
       section: "spins",
+      roundsToZero: true,
       dimension: { angle: 1, time: -1 },
       decimals: 2,
       linkKeys: { angularAcceleration: "acceleration" },
@@ -104,6 +106,7 @@ export const rotation: Domain = {
     {
       id: "angularAcceleration",
       section: "angularAccelerations",
+      roundsToZero: true,
       dimension: { angle: 1, time: -2 },
       decimals: 2,
       hasImplicitUnit: true,

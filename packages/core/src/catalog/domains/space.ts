@@ -31,6 +31,7 @@ export const space: Domain = {
       id: "displacement",
       otherNames: ["length", "distance"],
       section: "displacements",
+      roundsToZero: true,
       dimension: { length: 1 },
       enumName: "DistanceUnit",
       decimals: 3,
@@ -103,6 +104,7 @@ export const space: Domain = {
     {
       id: "area",
       section: "areas",
+      roundsToZero: true,
       dimension: { length: 2 },
       decimals: 2,
       units: [

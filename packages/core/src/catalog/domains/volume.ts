@@ -7,6 +7,7 @@ export const volume: Domain = {
     {
       id: "volume",
       section: "volumes",
+      roundsToZero: true,
       dimension: { length: 3 },
       decimals: 3,
       units: [

@@ -35,6 +35,7 @@ export const classDescriptions: Readonly<Record<ClassKey, string>> = {
   checkOverflow:
     "On overflow, true throws, `saturate` stops at the nearest end, and false does not check. Default: true.",
   rounding: "How the result of integer operands is rounded to a step. Default: `towardZero`.",
+  nan: "What a NaN gives, as does an input outside a function's domain: `throw`, or `zero` as in fixie. Default: `throw`, in a class that checks for overflow.",
   kind: "A kind that `fixity units` lists, or the class that starts a new kind. Leave it out to start one.",
   number: "The class from `numbers` that stores the value. Give this or `floatType`.",
   floatType: "The float that stores the value. Give this or `number`.",

@@ -23,6 +23,8 @@ export interface TestView {
   readonly name: string;
   readonly annotation: string;
   readonly tests: readonly Test[];
+  /** The classes that the tests compare, and whose `toString` rounds. */
+  readonly roundedTypes: readonly string[];
 }
 
 // The most nanoseconds that a Duration holds before it counts in milliseconds.

@@ -6,6 +6,8 @@ import {
   extensionOf,
   groupBy,
   hasSum,
+  isClass,
+  itemAt,
   type Operation,
   type Outcome,
   operationsOf,
@@ -29,7 +31,7 @@ import { entryOf, exactLiteral, printCall } from "../calls.ts";
 import { assertEqual, printValue, roundTripAssertions, type Test } from "./assertions.ts";
 
 function assertCase(file: FileScope, operation: Operation, { operands, outcome }: TestCase, index: number): string {
-  const values = operation.operands.map(({ type }, position) => printValue(file, type, operands[position] ?? 0n));
+  const values = operation.operands.map(({ type }, position) => printValue(file, type, itemAt(operands, position)));
   const { owner, unit, form } = operation;
   const [amount] = values;
   // An amount has two ways in, and the cases take turns.
@@ -72,8 +74,8 @@ function parseAssertions(file: FileScope, owner: ValueClass): string[] {
   );
 }
 
-function arrayAssertions(file: FileScope, owner: ValueClass, [first = 0n, second = 0n]: readonly Scalar[]): string[] {
-  const [a, b] = [printValue(file, owner, first), printValue(file, owner, second)];
+function arrayAssertions(file: FileScope, owner: ValueClass, samples: readonly Scalar[]): string[] {
+  const [a, b] = [printValue(file, owner, itemAt(samples, 0)), printValue(file, owner, itemAt(samples, 1))];
   const zero = atom(`${owner.name}.${zeroNameOf(owner)}`);
   return [
     assertEqual(file, zero, atom(`${owner.name}.Array(1)[0]`)),
@@ -85,6 +87,12 @@ function arrayAssertions(file: FileScope, owner: ValueClass, [first = 0n, second
     `array.fill(${a.text})`,
     assertEqual(file, a, atom("array[0]")),
   ];
+}
+
+/** The classes that a class's tests compare, apart from numbers, whose `toString` loses nothing. */
+export function roundedResultsOf(owner: ValueClass): string[] {
+  const results = [owner, ...operationsOf(owner).map(({ result }) => result)];
+  return results.flatMap((type) => (isClass(type) && type.category !== "number" ? type.name : []));
 }
 
 export function testsOfClass(file: FileScope, owner: ValueClass): Test[] {

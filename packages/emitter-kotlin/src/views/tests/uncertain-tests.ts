@@ -1,8 +1,8 @@
 import {
-  atom,
   type Code,
   call,
   groupBy,
+  itemAt,
   type UncertainOperation,
   type UncertainQuantity,
   uncertainCasesOf,
@@ -16,8 +16,8 @@ function assertOperation(file: FileScope, operation: UncertainOperation): string
   const { base, resultName } = operation;
   return uncertainCasesOf(operation).map(({ operands, result }) => {
     const values = operation.operands.map(({ type, uncertainName }, index): Code => {
-      const parts = (operands[index] ?? []).map((raw) => printValue(file, type, raw));
-      return uncertainName === undefined ? (parts[0] ?? atom("")) : call(uncertainName, ...parts);
+      const parts = itemAt(operands, index).map((raw) => printValue(file, type, raw));
+      return uncertainName === undefined ? itemAt(parts, 0) : call(uncertainName, ...parts);
     });
     return assertEqual(
       file,
@@ -41,7 +41,7 @@ export function testsOfUncertain(
     call(name, ...parts.map((raw) => printValue(file, owner, raw))),
   );
   return [
-    ...operationTests.filter(({ statements }) => statements.length > 0),
+    ...operationTests,
     { name: "round trips", statements: roundTripAssertions(file, name, samples, { isRounded: true }) },
   ];
 }

@@ -6,12 +6,14 @@ import {
   extensionOf,
   groupBy,
   hasSum,
+  itemAt,
   type Outcome,
   parseCasesOf,
+  passableCasesOf,
+  type Scalar,
   sampleValuesOf,
   sumCasesOf,
   type TestCase,
-  testCasesOf,
   testTitleOf,
   textCasesOf,
   type Unit,
@@ -40,23 +42,24 @@ function printCall(
   // An amount has two ways in, and the cases take turns.
   const extension = placement === "function" && unit && owner.category !== "number" && extensionOf(owner, unit);
   if (extension && turn % 2 === 0) return call(fromIndex(file, extension).text, ...operands);
-  const [receiver = atom(""), ...rest] =
-    placement === "instance" ? operands : [fromIndex(file, owner.name), ...operands];
-  return method(receiver, name, ...rest, ...entryOf(file, owner, unit));
+  const all = placement === "instance" ? operands : [fromIndex(file, owner.name), ...operands];
+  return method(itemAt(all, 0), name, ...all.slice(1), ...entryOf(file, owner, unit));
 }
 
-function assertCase(file: FileScope, variant: Variant, { operands, outcome }: TestCase, turn: number): string[] {
+function assertVariant(file: FileScope, variant: Variant): string[] {
   const { operation, takesWholeNumber } = variant;
   const isWholeNumber = (position: number): boolean =>
-    takesWholeNumber && operation.operands[position]?.type.category === "integer";
-  if (operands.some((raw, position) => isWholeNumber(position) && !Number.isSafeInteger(Number(raw)))) return [];
-  const values = operation.operands.map(({ type }, position) => {
-    const raw = operands[position] ?? 0n;
-    if (type.category === "integer") return literal(isWholeNumber(position) ? Number(raw) : raw);
-    return printValue(file, type, raw);
+    takesWholeNumber && itemAt(operation.operands, position).type.category === "integer";
+  const canPass = (operands: readonly Scalar[]): boolean =>
+    operands.every((raw, position) => !isWholeNumber(position) || Number.isSafeInteger(Number(raw)));
+  return passableCasesOf(operation, canPass).map(({ operands, outcome }, turn) => {
+    const values = operation.operands.map(({ type }, position) => {
+      const raw = itemAt(operands, position);
+      if (type.category === "integer") return literal(isWholeNumber(position) ? Number(raw) : raw);
+      return printValue(file, type, raw);
+    });
+    return assertOutcome(file, operation.result, outcome, printCall(file, variant, values, turn));
   });
-  const actual = printCall(file, variant, values, turn);
-  return [assertOutcome(file, operation.result, outcome, actual)];
 }
 
 function assertOutcome(file: FileScope, type: ValueType, outcome: Outcome, actual: Code): string {
@@ -80,7 +83,8 @@ function parseAssertions(file: FileScope, owner: ValueClass): string[] {
 }
 
 function arrayAssertions(file: FileScope, owner: ValueClass): string[] {
-  const [a = atom(""), b = atom("")] = sampleValuesOf(owner).map((raw) => printValue(file, owner, raw));
+  const samples = sampleValuesOf(owner).map((raw) => printValue(file, owner, raw));
+  const [a, b] = [itemAt(samples, 0), itemAt(samples, 1)];
   const zero = atom(`${owner.name}.${zeroNameOf(owner)}`);
   return [
     assertEqual(atom(`new ${owner.name}.Array(1).get(0)`), zero),
@@ -100,9 +104,7 @@ export function viewOfTests(file: FileScope, owner: ValueClass): TestView {
     groupBy(variantsOf(owner), ({ operation }) => testTitleOf(operation)),
     ([name, variants]) => ({
       name,
-      statements: variants.flatMap((variant) =>
-        testCasesOf(variant.operation).flatMap((each, turn) => assertCase(file, variant, each, turn)),
-      ),
+      statements: variants.flatMap((variant) => assertVariant(file, variant)),
     }),
   );
   const constants = constantsOf(owner).map(({ name, raw }) =>

@@ -3,6 +3,7 @@ import {
   type Code,
   call,
   groupBy,
+  itemAt,
   type UncertainOperation,
   type UncertainQuantity,
   uncertainCasesOf,
@@ -20,12 +21,12 @@ function assertOperation(file: FileScope, className: string, operation: Uncertai
   const { base, resultName } = operation;
   return uncertainCasesOf(operation).map(({ operands, result }) => {
     const values = operation.operands.map(({ type, uncertainName }, index): Code => {
-      const parts = (operands[index] ?? []).map((raw) => printValue(file, type, raw));
-      return uncertainName === undefined ? (parts[0] ?? atom("")) : construct(file, uncertainName, parts);
+      const parts = itemAt(operands, index).map((raw) => printValue(file, type, raw));
+      return uncertainName === undefined ? itemAt(parts, 0) : construct(file, uncertainName, parts);
     });
-    const [receiver = atom(""), ...rest] = isStatic(operation) ? [atom(className), ...values] : values;
+    const all = isStatic(operation) ? [atom(className), ...values] : values;
     return assertEqual(
-      method(receiver, base.name, ...rest),
+      method(itemAt(all, 0), base.name, ...all.slice(1)),
       construct(
         file,
         resultName,
@@ -58,7 +59,7 @@ export function viewOfUncertainTests(
   return {
     name,
     tests: [
-      ...operationTests.filter(({ statements }) => statements.length > 0),
+      ...operationTests,
       { name: "round trips", statements: roundTripAssertions(name, samples, { isRounded: true }) },
     ],
   };

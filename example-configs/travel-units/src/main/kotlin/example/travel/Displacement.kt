@@ -2,6 +2,7 @@
 
 package example.travel
 
+import kotlin.math.abs
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.nanoseconds
 
@@ -14,57 +15,104 @@ import kotlin.time.Duration.Companion.nanoseconds
  */
 @JvmInline
 public value class Displacement internal constructor(public val value: Fixed) : Comparable<Displacement> {
-	public operator fun plus(other: Displacement): Displacement = Displacement(value + other.value)
+	public operator fun plus(other: Displacement): Displacement {
+		if (sumOverflows(value.raw, other.value.raw)) {
+			throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
+		}
+		return Displacement(Fixed(value.raw + other.value.raw))
+	}
 
-	public operator fun minus(other: Displacement): Displacement = Displacement(value - other.value)
+	public operator fun minus(other: Displacement): Displacement {
+		if (differenceOverflows(value.raw, other.value.raw)) {
+			throw outOfRange("${toMessageText()} - ${other.toMessageText()}")
+		}
+		return Displacement(Fixed(value.raw - other.value.raw))
+	}
 
-	public operator fun unaryMinus(): Displacement = Displacement(-value)
+	public operator fun unaryMinus(): Displacement {
+		if (value.raw == Long.MIN_VALUE) throw outOfRange("-(${toMessageText()})")
+		return Displacement(Fixed(-value.raw))
+	}
 
-	public operator fun times(other: Int): Displacement = Displacement(value * other)
-	public operator fun times(other: Long): Displacement = Displacement(value * other)
+	public operator fun times(other: Int): Displacement = this * other.toLong()
+
+	public operator fun times(other: Long): Displacement {
+		if (productOverflows(value.raw, other)) throw outOfRange("${toMessageText()} * $other")
+		return Displacement(Fixed(value.raw * other))
+	}
+
+	public operator fun times(other: Float): Displacement = this * other.toDouble()
 
 	/** The product, rounded to the nearest step. */
-	public operator fun times(other: Float): Displacement = Displacement(value * other)
-
-	/** The product, rounded to the nearest step. */
-	public operator fun times(other: Double): Displacement = Displacement(value * other)
+	public operator fun times(other: Double): Displacement {
+		if (!other.isFinite()) throw outOfRange("${toMessageText()} * ${floatToText(other)}", value.raw * other)
+		val result = multiplyByDouble(value.raw, other)
+		if (hasWrapped(result.toDouble(), other * value.raw)) {
+			throw outOfRange("${toMessageText()} * ${floatToText(other)}")
+		}
+		return Displacement(Fixed(result))
+	}
 
 	/** The product, rounded toward zero. */
-	public operator fun times(other: Fixed): Displacement = Displacement(value * other)
+	public operator fun times(other: Fixed): Displacement {
+		val result = multiplyDivide(value.raw, other.raw, 1_000_000)
+		if (hasWrapped(result.toDouble(), value.raw.toDouble() * other.raw / 1e6)) {
+			throw outOfRange("${toMessageText()} * $other")
+		}
+		return Displacement(Fixed(result))
+	}
 
 	/** How many times `other` goes into this. A division by zero follows IEEE 754. */
 	public operator fun div(other: Displacement): Double = value.raw.toDouble() / other.value.raw
 
-	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Int): Displacement = Displacement(value / other)
+	public operator fun div(other: Int): Displacement = this / other.toLong()
 
 	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Long): Displacement = Displacement(value / other)
+	public operator fun div(other: Long): Displacement {
+		if (other == 0L) throw outOfRange("${toMessageText()} / $other")
+		if (value.raw == Long.MIN_VALUE && other == -1L) throw outOfRange("${toMessageText()} / $other")
+		return Displacement(Fixed(value.raw / other))
+	}
+
+	public operator fun div(other: Float): Displacement = this / other.toDouble()
 
 	/** The quotient, rounded to the nearest step. */
-	public operator fun div(other: Float): Displacement = Displacement(value / other)
-
-	/** The quotient, rounded to the nearest step. */
-	public operator fun div(other: Double): Displacement = Displacement(value / other)
+	public operator fun div(other: Double): Displacement {
+		if (other == 0.0 || !other.isFinite()) throw outOfRange("${toMessageText()} / ${floatToText(other)}", other)
+		val result = divideByDouble(value.raw, other)
+		if (hasWrapped(result.toDouble(), value.raw / other)) {
+			throw outOfRange("${toMessageText()} / ${floatToText(other)}")
+		}
+		return Displacement(Fixed(result))
+	}
 
 	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Fixed): Displacement = Displacement(value / other)
+	public operator fun div(other: Fixed): Displacement {
+		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
+		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
+		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) {
+			throw outOfRange("${toMessageText()} / $other")
+		}
+		return Displacement(Fixed(result))
+	}
 
 	/** This displacement over `duration`, rounded to the nearest step. */
 	public operator fun div(duration: Duration): Speed {
-		if (!nanosecondsOf(duration).isFinite()) throw Speed.outOfRange("$this / $duration")
+		if (!nanosecondsOf(duration).isFinite()) {
+			throw Speed.outOfRange("${toMessageText()} / $duration", nanosecondsOf(duration))
+		}
 		val nanoseconds = duration.inWholeNanoseconds
-		if (nanoseconds == 0L) throw Speed.outOfRange("$this / $duration")
+		if (nanoseconds == 0L) throw Speed.outOfRange("${toMessageText()} / $duration")
 		if (nanoseconds == Long.MIN_VALUE || nanoseconds == Long.MAX_VALUE) {
 			val result = value.raw * 3.6e9 / nanosecondsOf(duration)
 			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-				throw Speed.outOfRange("$this / $duration")
+				throw Speed.outOfRange("${toMessageText()} / $duration", result)
 			}
 			return Speed(Fixed(nearestLong(result)))
 		}
 		val result = multiplyDivideNearest(value.raw, 3_600_000_000, nanoseconds)
 		if (hasWrapped(result.toDouble(), value.raw * 3.6e9 / nanoseconds)) {
-			throw Speed.outOfRange("$this / $duration")
+			throw Speed.outOfRange("${toMessageText()} / $duration")
 		}
 		return Speed(Fixed(result))
 	}
@@ -72,17 +120,29 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	/** This displacement over `speed`. */
 	public operator fun div(speed: Speed): Duration {
 		val span = value.raw * 3.6e9 / speed.value.raw
-		if (span.isNaN()) throw cannotHold("Duration", "$this / $speed", "any span of time")
+		if (span.isNaN()) {
+			throw cannotHold("Duration", "${toMessageText()} / ${speed.toMessageText()}", "it is NaN (not a number)")
+		}
 		return span.nanoseconds
 	}
 
 	/** The remainder, which has the sign of the dividend. */
-	public operator fun rem(other: Displacement): Displacement = Displacement(value % other.value)
+	public operator fun rem(other: Displacement): Displacement {
+		if (other.value.raw == 0L) throw outOfRange("${toMessageText()} % ${other.toMessageText()}")
+		return Displacement(Fixed(value.raw % other.value.raw))
+	}
 
 	override fun compareTo(other: Displacement): Int = value.compareTo(other.value)
 
 	/** The nearest multiple of `step`, ties away from zero. */
-	public fun roundTo(step: Displacement): Displacement = Displacement(value.roundTo(step.value))
+	public fun roundTo(step: Displacement): Displacement {
+		if (step.value.raw == 0L) throw outOfRange("(${toMessageText()}).roundTo(${step.toMessageText()})")
+		val result = divideNearest(value.raw, step.value.raw) * step.value.raw
+		if (hasWrapped(result.toDouble(), value.raw.toDouble() / step.value.raw * step.value.raw)) {
+			throw outOfRange("(${toMessageText()}).roundTo(${step.toMessageText()})")
+		}
+		return Displacement(Fixed(result))
+	}
 
 	/** The amount in the `unit`. */
 	public fun toDouble(unit: DistanceUnit): Double = when (unit) {
@@ -118,6 +178,8 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = writeJson(Notation.toFields(this))
+
+	internal fun toMessageText(): String = Notation.toExactText(this)
 
 	/** An array that holds its elements as primitives. */
 	@JvmInline
@@ -212,6 +274,7 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		displayed = "m",
 		stored = "m",
 		ladder = listOf("pm", "nm", "um", "mm", "m", "km"),
+		roundsToZero = true,
 	)
 
 	public companion object {
@@ -314,7 +377,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 
 		internal fun ofPicometers(amount: Double): Displacement {
 			val result = amount / 1e6
-			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) throw outOfRange("$amount pm")
+			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+				throw outOfRange("${floatToText(amount)} pm", result)
+			}
 			return Displacement(Fixed(nearestLong(result)))
 		}
 
@@ -325,7 +390,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 
 		internal fun ofNanometers(amount: Double): Displacement {
 			val result = amount / 1000.0
-			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) throw outOfRange("$amount nm")
+			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+				throw outOfRange("${floatToText(amount)} nm", result)
+			}
 			return Displacement(Fixed(nearestLong(result)))
 		}
 
@@ -335,9 +402,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		internal fun ofMicrometers(amount: Long): Displacement = Displacement(Fixed(amount))
 
 		internal fun ofMicrometers(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount um")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} um", amount)
 			val result = nearestLowBits(amount)
-			if (hasWrapped(result.toDouble(), amount)) throw outOfRange("$amount um")
+			if (hasWrapped(result.toDouble(), amount)) throw outOfRange("${floatToText(amount)} um")
 			return Displacement(Fixed(result))
 		}
 
@@ -350,9 +417,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofMillimeters(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount mm")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mm", amount * 1000.0)
 			val result = multiplyByDouble(1000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1000.0)) throw outOfRange("$amount mm")
+			if (hasWrapped(result.toDouble(), amount * 1000.0)) throw outOfRange("${floatToText(amount)} mm")
 			return Displacement(Fixed(result))
 		}
 
@@ -364,9 +431,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofInches(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount inch")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} inch", amount * 25400.0)
 			val result = multiplyByDouble(25400, amount)
-			if (hasWrapped(result.toDouble(), amount * 25400.0)) throw outOfRange("$amount inch")
+			if (hasWrapped(result.toDouble(), amount * 25400.0)) throw outOfRange("${floatToText(amount)} inch")
 			return Displacement(Fixed(result))
 		}
 
@@ -379,9 +446,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofFeet(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount ft")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} ft", amount * 304_800.0)
 			val result = multiplyByDouble(304_800, amount)
-			if (hasWrapped(result.toDouble(), amount * 304_800.0)) throw outOfRange("$amount ft")
+			if (hasWrapped(result.toDouble(), amount * 304_800.0)) throw outOfRange("${floatToText(amount)} ft")
 			return Displacement(Fixed(result))
 		}
 
@@ -394,9 +461,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofYards(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount yd")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} yd", amount * 914_400.0)
 			val result = multiplyByDouble(914_400, amount)
-			if (hasWrapped(result.toDouble(), amount * 914_400.0)) throw outOfRange("$amount yd")
+			if (hasWrapped(result.toDouble(), amount * 914_400.0)) throw outOfRange("${floatToText(amount)} yd")
 			return Displacement(Fixed(result))
 		}
 
@@ -409,9 +476,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofMeters(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount m")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} m", amount * 1e6)
 			val result = multiplyByDouble(1_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("$amount m")
+			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("${floatToText(amount)} m")
 			return Displacement(Fixed(result))
 		}
 
@@ -423,9 +490,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofKilometers(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount km")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km", amount * 1e9)
 			val result = multiplyByDouble(1_000_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e9)) throw outOfRange("$amount km")
+			if (hasWrapped(result.toDouble(), amount * 1e9)) throw outOfRange("${floatToText(amount)} km")
 			return Displacement(Fixed(result))
 		}
 
@@ -442,9 +509,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		internal fun ofMiles(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("$amount mi")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mi", amount * 1_609_344_000.0)
 			val result = multiplyByDouble(1_609_344_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1_609_344_000.0)) throw outOfRange("$amount mi")
+			if (hasWrapped(result.toDouble(), amount * 1_609_344_000.0)) throw outOfRange("${floatToText(amount)} mi")
 			return Displacement(Fixed(result))
 		}
 
@@ -455,8 +522,13 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 			return Displacement(Fixed(multiplyDivideNearest(amount.raw, 201_168, 125)))
 		}
 
-		internal fun outOfRange(operation: String): FixedPointException =
-			cannotHold("Displacement", operation, "-9223372036854.775808 m to 9223372036854.775807 m")
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
+			val reason = when {
+				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else -> "its range is -9223372036854.775808 m to 9223372036854.775807 m"
+			}
+			return cannotHold("Displacement", operation, reason)
+		}
 	}
 }
 
@@ -466,7 +538,11 @@ public operator fun Float.times(other: Displacement): Displacement = other * thi
 public operator fun Double.times(other: Displacement): Displacement = other * this
 public operator fun Fixed.times(other: Displacement): Displacement = other * this
 
-public fun abs(x: Displacement): Displacement = Displacement(abs(x.value))
+public fun abs(x: Displacement): Displacement {
+	val result = abs(x.value.raw).toULong()
+	if (result > 9_223_372_036_854_775_807u) throw Displacement.outOfRange("abs(${x.toMessageText()})")
+	return Displacement(Fixed(result.toLong()))
+}
 
 public fun min(a: Displacement, b: Displacement): Displacement = Displacement(min(a.value, b.value))
 
@@ -476,28 +552,82 @@ public fun max(a: Displacement, b: Displacement): Displacement = Displacement(ma
 public fun sign(x: Displacement): Int = sign(x.value)
 
 /** Rounds down to whole meters. */
-public fun floor(x: Displacement): Displacement = Displacement(floor(x.value))
+public fun floor(x: Displacement): Displacement {
+	val whole = x.value.raw.floorDiv(1_000_000)
+	if (whole < -9_223_372_036_854) throw Displacement.outOfRange("floor(${x.toMessageText()})")
+	return Displacement(Fixed(whole * 1_000_000))
+}
 
 /** Rounds up to whole meters. */
-public fun ceil(x: Displacement): Displacement = Displacement(ceil(x.value))
+public fun ceil(x: Displacement): Displacement {
+	val whole = x.value.raw / 1_000_000 + (if (x.value.raw % 1_000_000 > 0) 1L else 0L)
+	if (whole > 9_223_372_036_854) throw Displacement.outOfRange("ceil(${x.toMessageText()})")
+	return Displacement(Fixed(whole * 1_000_000))
+}
 
 /** Rounds to whole meters, ties away from zero. */
-public fun round(x: Displacement): Displacement = Displacement(round(x.value))
+public fun round(x: Displacement): Displacement {
+	val whole = divideNearest(x.value.raw, 1_000_000)
+	if (whole < -9_223_372_036_854 || whole > 9_223_372_036_854) {
+		throw Displacement.outOfRange("round(${x.toMessageText()})")
+	}
+	return Displacement(Fixed(whole * 1_000_000))
+}
 
 /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
-public fun hypot(a: Displacement, b: Displacement): Displacement = Displacement(hypot(a.value, b.value))
+public fun hypot(a: Displacement, b: Displacement): Displacement {
+	val result = nearestRootOfProducts(
+		magnitudeOf(a.value.raw),
+		magnitudeOf(a.value.raw),
+		magnitudeOf(b.value.raw),
+		magnitudeOf(b.value.raw),
+	)
+	if (result > 9_223_372_036_854_775_807u) {
+		throw Displacement.outOfRange("hypot(${a.toMessageText()}, ${b.toMessageText()})")
+	}
+	return Displacement(Fixed(result.toLong()))
+}
 
 /** `a + (b - a) * t`, rounded toward zero. */
-public fun lerp(a: Displacement, b: Displacement, t: Fixed): Displacement =
-	Displacement(lerp(a.value, b.value, t))
+public fun lerp(a: Displacement, b: Displacement, t: Fixed): Displacement {
+	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
+	val direction = b.value.raw.compareTo(a.value.raw)
+	val offset = divideProductFloor(
+		distance,
+		magnitudeOf(t.raw),
+		magnitudeOf(direction.toLong()),
+		divisor = 1_000_000u,
+		negative = (t.raw < 0) xor (direction < 0),
+	).toLong()
+	val below = a.value.raw + offset
+	val fraction = distance.toInt() * t.raw.toInt() * direction - offset.toInt() * 1_000_000
+	val carry = if (fraction > 0 && signOfWide(
+		below,
+		a.value.raw + distance.toDouble() * t.raw * direction / 1e6,
+	) < 0) 1 else 0
+	val result = below + carry
+	if (hasWrapped(result.toDouble(), a.value.raw + distance.toDouble() * t.raw * direction / 1e6 + carry)) {
+		throw Displacement.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, $t)")
+	}
+	return Displacement(Fixed(result))
+}
+
+public fun lerp(a: Displacement, b: Displacement, t: Float): Displacement = lerp(a, b, t.toDouble())
 
 /** `a + (b - a) * t`, rounded to the nearest step. */
-public fun lerp(a: Displacement, b: Displacement, t: Float): Displacement =
-	Displacement(lerp(a.value, b.value, t))
-
-/** `a + (b - a) * t`, rounded to the nearest step. */
-public fun lerp(a: Displacement, b: Displacement, t: Double): Displacement =
-	Displacement(lerp(a.value, b.value, t))
+public fun lerp(a: Displacement, b: Displacement, t: Double): Displacement {
+	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
+	val direction = b.value.raw.compareTo(a.value.raw)
+	val toward = t * direction
+	if (!toward.isFinite()) {
+		throw Displacement.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})", toward)
+	}
+	val result = a.value.raw + multiplyByDoubleUnsigned(distance, toward).toLong()
+	if (hasWrapped(result.toDouble(), a.value.raw + toward * distance.toDouble())) {
+		throw Displacement.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})")
+	}
+	return Displacement(Fixed(result))
+}
 
 /** The sum of the elements. Only the result has to fit. */
 public fun Iterable<Displacement>.sum(): Displacement {

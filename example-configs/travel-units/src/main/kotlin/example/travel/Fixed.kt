@@ -29,9 +29,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** The sum, rounded to the nearest step. */
 	public operator fun plus(other: Double): Fixed {
-		if (!other.isFinite()) throw outOfRange("$this + $other")
+		if (!other.isFinite()) throw outOfRange("$this + ${floatToText(other)}", raw + other * 1e6)
 		val result = raw + multiplyByDouble(1_000_000, other)
-		if (hasWrapped(result.toDouble(), raw + other * 1e6)) throw outOfRange("$this + $other")
+		if (hasWrapped(result.toDouble(), raw + other * 1e6)) throw outOfRange("$this + ${floatToText(other)}")
 		return Fixed(result)
 	}
 
@@ -52,9 +52,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** The difference, rounded to the nearest step. */
 	public operator fun minus(other: Double): Fixed {
-		if (!other.isFinite()) throw outOfRange("$this - $other")
+		if (!other.isFinite()) throw outOfRange("$this - ${floatToText(other)}", raw - other * 1e6)
 		val result = raw - multiplyByDouble(1_000_000, other)
-		if (hasWrapped(result.toDouble(), raw - other * 1e6)) throw outOfRange("$this - $other")
+		if (hasWrapped(result.toDouble(), raw - other * 1e6)) throw outOfRange("$this - ${floatToText(other)}")
 		return Fixed(result)
 	}
 
@@ -81,9 +81,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** The product, rounded to the nearest step. */
 	public operator fun times(other: Double): Fixed {
-		if (!other.isFinite()) throw outOfRange("$this * $other")
+		if (!other.isFinite()) throw outOfRange("$this * ${floatToText(other)}", raw * other)
 		val result = multiplyByDouble(raw, other)
-		if (hasWrapped(result.toDouble(), other * raw)) throw outOfRange("$this * $other")
+		if (hasWrapped(result.toDouble(), other * raw)) throw outOfRange("$this * ${floatToText(other)}")
 		return Fixed(result)
 	}
 
@@ -108,9 +108,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** The quotient, rounded to the nearest step. */
 	public operator fun div(other: Double): Fixed {
-		if (other == 0.0 || !other.isFinite()) throw outOfRange("$this / $other")
+		if (other == 0.0 || !other.isFinite()) throw outOfRange("$this / ${floatToText(other)}", other)
 		val result = divideByDouble(raw, other)
-		if (hasWrapped(result.toDouble(), raw / other)) throw outOfRange("$this / $other")
+		if (hasWrapped(result.toDouble(), raw / other)) throw outOfRange("$this / ${floatToText(other)}")
 		return Fixed(result)
 	}
 
@@ -143,7 +143,7 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	public fun toInt(): Int {
 		val result = raw / 1_000_000
 		if (result < Int.MIN_VALUE || result > Int.MAX_VALUE) {
-			throw cannotHold("Int", "$this.toInt()", "-2147483648 to 2147483647")
+			throw cannotHold("Int", "($this).toInt()", "its range is -2147483648 to 2147483647")
 		}
 		return result.toInt()
 	}
@@ -157,10 +157,10 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** The nearest multiple of `step`, ties away from zero. */
 	public fun roundTo(step: Fixed): Fixed {
-		if (step.raw == 0L) throw outOfRange("$this.roundTo($step)")
+		if (step.raw == 0L) throw outOfRange("($this).roundTo($step)")
 		val result = divideNearest(raw, step.raw) * step.raw
 		if (hasWrapped(result.toDouble(), raw.toDouble() / step.raw * step.raw)) {
-			throw outOfRange("$this.roundTo($step)")
+			throw outOfRange("($this).roundTo($step)")
 		}
 		return Fixed(result)
 	}
@@ -181,13 +181,13 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		val steps = scaledPower(base, baseLow, count, 1e6, 0.0, 0.0)
 		if (abs(steps) < 4_503_599_627_370_496.0 || !steps.isFinite()) {
 			if (!(steps >= -9.223372036854776e18 && steps < 9.223372036854776e18)) {
-				throw outOfRange("$this.pow($exponent)")
+				throw outOfRange("($this).pow($exponent)", steps)
 			}
 			return Fixed(nearestLong(steps))
 		}
 		val rest = scaledPower(base, baseLow, count, 1e6, 0.0, steps)
 		val result = nearestLowBits(steps) + nearestLowBits(rest)
-		if (hasWrapped(result.toDouble(), steps + rest)) throw outOfRange("$this.pow($exponent)")
+		if (hasWrapped(result.toDouble(), steps + rest)) throw outOfRange("($this).pow($exponent)")
 		return Fixed(result)
 	}
 
@@ -271,9 +271,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 		/** The nearest step to `value`. */
 		public fun from(value: Double): Fixed {
-			if (!value.isFinite()) throw outOfRange("Fixed.from($value)")
+			if (!value.isFinite()) throw outOfRange("Fixed.from(${floatToText(value)})", value * 1e6)
 			val result = multiplyByDouble(1_000_000, value)
-			if (hasWrapped(result.toDouble(), value * 1e6)) throw outOfRange("Fixed.from($value)")
+			if (hasWrapped(result.toDouble(), value * 1e6)) throw outOfRange("Fixed.from(${floatToText(value)})")
 			return Fixed(result)
 		}
 
@@ -290,8 +290,13 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Fixed = Notation.fromJson(json)
 
-		internal fun outOfRange(operation: String): FixedPointException =
-			cannotHold("Fixed", operation, "-9223372036854.775808 to 9223372036854.775807")
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
+			val reason = when {
+				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else -> "its range is -9223372036854.775808 to 9223372036854.775807"
+			}
+			return cannotHold("Fixed", operation, reason)
+		}
 	}
 }
 
@@ -312,9 +317,11 @@ public operator fun Float.minus(other: Fixed): Fixed = toDouble() - other
 
 /** The difference, rounded to the nearest step. */
 public operator fun Double.minus(other: Fixed): Fixed {
-	if (!isFinite()) throw Fixed.outOfRange("$this - $other")
+	if (!isFinite()) throw Fixed.outOfRange("${floatToText(this)} - $other", this * 1e6 - other.raw)
 	val result = multiplyByDouble(1_000_000, this) - other.raw
-	if (hasWrapped(result.toDouble(), this * 1e6 - other.raw)) throw Fixed.outOfRange("$this - $other")
+	if (hasWrapped(result.toDouble(), this * 1e6 - other.raw)) {
+		throw Fixed.outOfRange("${floatToText(this)} - $other")
+	}
 	return Fixed(result)
 }
 
@@ -339,7 +346,7 @@ public operator fun Float.div(other: Fixed): Fixed = toDouble() / other
 public operator fun Double.div(other: Fixed): Fixed {
 	val result = this * 1e12 / other.raw
 	if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-		throw Fixed.outOfRange("$this / $other")
+		throw Fixed.outOfRange("${floatToText(this)} / $other", result)
 	}
 	return Fixed(nearestLong(result))
 }
@@ -428,17 +435,17 @@ public fun lerp(a: Fixed, b: Fixed, t: Double): Fixed {
 	val distance = maxOf(a.raw, b.raw).toULong() - minOf(a.raw, b.raw).toULong()
 	val direction = b.raw.compareTo(a.raw)
 	val toward = t * direction
-	if (!toward.isFinite()) throw Fixed.outOfRange("lerp($a, $b, $t)")
+	if (!toward.isFinite()) throw Fixed.outOfRange("lerp($a, $b, ${floatToText(t)})", toward)
 	val result = a.raw + multiplyByDoubleUnsigned(distance, toward).toLong()
 	if (hasWrapped(result.toDouble(), a.raw + toward * distance.toDouble())) {
-		throw Fixed.outOfRange("lerp($a, $b, $t)")
+		throw Fixed.outOfRange("lerp($a, $b, ${floatToText(t)})")
 	}
 	return Fixed(result)
 }
 
 /** The square root, rounded to the nearest step. */
 public fun sqrt(x: Fixed): Fixed {
-	if (x.raw < 0) throw Fixed.outOfRange("sqrt($x)")
+	if (x.raw < 0) throw Fixed.outOfRange("sqrt($x)", Double.NaN)
 	return Fixed(nearestRootOfProducts(x.raw.toULong(), 1_000_000u).toLong())
 }
 
@@ -449,7 +456,7 @@ public fun exp(x: Fixed): Fixed {
 	val rawLow = (x.raw - lastBits).toDouble() - rawHigh + lastBits
 	val low = quotientError(rawHigh, rawLow, 1e6, 0.0)
 	val amount = exponential(rawHigh / 1e6, low)
-	if (!amount.isFinite()) throw Fixed.outOfRange("exp($x)")
+	if (!amount.isFinite()) throw Fixed.outOfRange("exp($x)", amount * 1e6)
 	val result = multiplyByDouble(1_000_000, amount)
 	if (hasWrapped(result.toDouble(), amount * 1e6)) throw Fixed.outOfRange("exp($x)")
 	return Fixed(result)
@@ -462,7 +469,7 @@ public fun ln(x: Fixed): Fixed {
 	val rawLow = (x.raw - lastBits).toDouble() - rawHigh + lastBits
 	val low = quotientError(rawHigh, rawLow, 1e6, 0.0)
 	val amount = logarithm(rawHigh / 1e6, low, 0.6931471805599453, 1.0)
-	if (!amount.isFinite()) throw Fixed.outOfRange("ln($x)")
+	if (!amount.isFinite()) throw Fixed.outOfRange("ln($x)", amount * 1e6)
 	val result = multiplyByDouble(1_000_000, amount)
 	if (hasWrapped(result.toDouble(), amount * 1e6)) throw Fixed.outOfRange("ln($x)")
 	return Fixed(result)
@@ -475,7 +482,7 @@ public fun log2(x: Fixed): Fixed {
 	val rawLow = (x.raw - lastBits).toDouble() - rawHigh + lastBits
 	val low = quotientError(rawHigh, rawLow, 1e6, 0.0)
 	val amount = logarithm(rawHigh / 1e6, low, 1.0, 1.4426950408889634)
-	if (!amount.isFinite()) throw Fixed.outOfRange("log2($x)")
+	if (!amount.isFinite()) throw Fixed.outOfRange("log2($x)", amount * 1e6)
 	val result = multiplyByDouble(1_000_000, amount)
 	if (hasWrapped(result.toDouble(), amount * 1e6)) throw Fixed.outOfRange("log2($x)")
 	return Fixed(result)

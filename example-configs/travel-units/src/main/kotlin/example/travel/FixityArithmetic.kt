@@ -15,8 +15,8 @@ import kotlin.time.Duration
 import kotlin.time.DurationUnit
 
 /** Builds the exception out of line, which keeps the operators small enough to inline. */
-internal fun cannotHold(type: String, operation: String, range: String): FixedPointException =
-	FixedPointException("$type cannot hold $operation: its range is $range")
+internal fun cannotHold(type: String, operation: String, reason: String): FixedPointException =
+	FixedPointException("$type cannot hold $operation: $reason")
 
 /** The nanoseconds in [duration], also where they outgrow a Long. */
 internal fun nanosecondsOf(duration: Duration): Double {

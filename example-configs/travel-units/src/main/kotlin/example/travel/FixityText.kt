@@ -39,11 +39,15 @@ internal class UnitEntry(
 	size: String,
 	zero: String = "0",
 	val decimals: Int = 0,
+	gap: String = "",
 	val symbols: List<String> = listOf(symbolKey(symbol)),
 	val names: List<String> = listOf(nameKey(name), nameKey(plural)),
 ) {
 	val size = ExactFraction.of(size)
-	private val zero = ExactFraction.of(zero)
+	val zero = ExactFraction.of(zero)
+
+	/** What follows the amount in `toString`. */
+	val suffix = gap + symbol
 
 	fun toRaw(amount: ExactFraction): ExactFraction = amount * size + zero
 
@@ -56,6 +60,9 @@ internal class UnitEntry(
 /** Goes between a class and the exact number that its raw value is. */
 internal interface RawCodec<T> {
 	val isFloat: Boolean
+
+	/** For an angle that counts up from 0, the raw value that a whole turn would have. */
+	val turn: ExactFraction? get() = null
 
 	/** Null for a NaN and an infinity. */
 	fun exactOf(value: T): ExactFraction?
@@ -75,10 +82,13 @@ internal class FixedCodec<T>(
 	private val bits: Int,
 	private val isSigned: Boolean,
 	private val wraps: Boolean = false,
+	private val zeroesNaN: Boolean = false,
 	private val rawOf: (T) -> Long,
 	private val wrap: (Long) -> T,
 ) : RawCodec<T> {
 	override val isFloat: Boolean get() = false
+
+	override val turn: ExactFraction? get() = if (wraps && !isSigned) ExactFraction.TWO.pow(bits) else null
 
 	override fun exactOf(value: T): ExactFraction =
 		ExactFraction.of(if (isSigned) rawOf(value).toString() else rawOf(value).toULong().toString())
@@ -97,7 +107,8 @@ internal class FixedCodec<T>(
 		return if (fits) wrap(steps.toLong()) else null
 	}
 
-	override fun nearest(amount: WrittenAmount, unit: UnitEntry): T? = amount.exact?.let { nearest(unit.toRaw(it)) }
+	override fun nearest(amount: WrittenAmount, unit: UnitEntry): T? =
+		if (amount.isNaN && zeroesNaN) wrap(0) else amount.exact?.let { nearest(unit.toRaw(it)) }
 }
 
 internal class FloatCodec<T>(
@@ -133,6 +144,7 @@ internal open class UnitNotation<T : Any>(
 	displayed: String = "",
 	stored: String = "",
 	ladder: List<String> = listOf(displayed),
+	private val roundsToZero: Boolean = false,
 ) {
 	val displayed = units.first { it.symbol == displayed }
 	val stored = units.first { it.symbol == stored }
@@ -140,19 +152,36 @@ internal open class UnitNotation<T : Any>(
 
 	val jsonKeys: List<String> = if (stored.isEmpty()) listOf("value") else listOf("value", "unit")
 
-	fun toText(value: T, unit: Int): String = units[unit].run { write(value, this, NumberStyle(decimals)) + symbol }
+	fun toText(value: T, unit: Int): String = withDecimals(value, amountOf(value, units[unit]), units[unit])
 
-	fun amountToText(amount: Double, unit: Int): String = units[unit].run {
-		if (amount.isFinite()) shortestDecimalOf(amount).toFraction().toDecimal(-decimals).toText() + symbol
-		else "$amount$symbol"
+	/** For a float, whose [amount] in the unit is a float too. */
+	fun amountToText(value: T, amount: Double, unit: Int): String =
+		if (amount.isFinite()) withDecimals(value, shortestDecimalOf(amount).toFraction(), units[unit])
+		else "$amount${units[unit].suffix}"
+
+	/** An amount that would pass for zero gets three digits of its own. */
+	private fun withDecimals(value: T, amount: ExactFraction?, unit: UnitEntry): String {
+		val rounded = checkNotNull(amount).toDecimal(-unit.decimals)
+		val raw = checkNotNull(codec.exactOf(value))
+		val isShown = roundsToZero || rounded.digits.signum() != 0 || isNearest(unit.zero, raw)
+		val digits = if (isShown) rounded else unit.fromRaw(raw).toSignificant(3).withoutTrailingZeros()
+		return digits.toText(mayUseExponent = !isShown) + unit.suffix
 	}
 
 	fun toTrimmedText(value: T, unit: Int, maximumFractionDigits: Int): String {
 		require(maximumFractionDigits in 0..50) {
 			"maximumFractionDigits must be from 0 to 50, not $maximumFractionDigits"
 		}
-		val digits = amountOf(value, units[unit])?.toDecimal(-maximumFractionDigits)?.withoutTrailingZeros()
-		return digits?.toText() + units[unit].symbol
+		val entry = units[unit]
+		val digits = checkNotNull(amountOf(value, entry)).toDecimal(-maximumFractionDigits).withoutTrailingZeros()
+		val isWholeTurn = codec.turn?.let { entry.toRaw(digits.toFraction()) >= it } ?: false
+		return (if (isWholeTurn) "0" else digits.toText()) + entry.suffix
+	}
+
+	/** With enough digits to tell it from every other value, for a message. */
+	fun toExactText(value: T): String {
+		val isNegativeZero = codec.doubleOf(value).equals(-0.0) && displayed.zero.sign == 0
+		return withLabel(if (isNegativeZero) "-0" else write(value, displayed, NumberStyle()), displayed.symbol)
 	}
 
 	fun format(value: T, unit: Int?, style: NumberStyle, useName: Boolean = false): String {
@@ -180,16 +209,18 @@ internal open class UnitNotation<T : Any>(
 		if (style.decimals == null && style.significantDigits == null) shortest(value, unit)
 		else amountOf(value, unit)?.let(style::round)
 
-	private fun shortest(value: T, unit: UnitEntry): DecimalDigits? {
+	fun shortest(value: T, unit: UnitEntry): DecimalDigits? {
 		val raw = codec.exactOf(value) ?: return null
 		val amount = unit.fromRaw(raw)
 		val coarsest = if (codec.isFloat) amount.magnitude() + 1 else 0
-		val digits = amount.toShortest(coarsest, tiesToEven = codec.isFloat) { candidate ->
-			codec.nearest(unit.toRaw(candidate))?.let(codec::exactOf)?.compareTo(raw) == 0
-		}
+		val digits = amount.toShortest(coarsest, tiesToEven = codec.isFloat) { isNearest(unit.toRaw(it), raw) }
 		// The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
 		return digits.withoutTrailingZeros()
 	}
+
+	/** Whether [raw] is the raw value that is nearest to [exact]. */
+	private fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
+		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
 
 	fun parse(text: String, separator: Char): T {
 		val reader = AmountReader(text, type, separator)
@@ -200,7 +231,10 @@ internal open class UnitNotation<T : Any>(
 	/** The value of an [amount] of the unit with that [spelling]. */
 	fun valueOf(reader: AmountReader, amount: WrittenAmount, spelling: String): T {
 		val unit = find(spelling) ?: reader.fail(whyUnknown(spelling))
-		return codec.nearest(amount, unit) ?: reader.fail("it is out of the range, $range")
+		return codec.nearest(amount, unit) ?: reader.fail(
+			if (amount.isNaN) "it is NaN (not a number), which gives 0 only with \"nan\": \"zero\" in the config"
+			else "it is out of the range, $range",
+		)
 	}
 
 	private fun find(spelling: String): UnitEntry? =
@@ -273,6 +307,9 @@ internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean,
 	}
 }
 
+/** The exponent, such as `e3`, that a [text] starts with, or an empty text. */
+internal fun leadingPowerOf(text: String): String = Regex("^[eE][+-]?[0-9]+").find(text)?.value.orEmpty()
+
 /** Reads the parts of one text, and quotes all of it in each error. */
 internal class AmountReader(val text: String, private val type: String, private val separator: Char = '.') {
 	init {
@@ -288,8 +325,8 @@ internal class AmountReader(val text: String, private val type: String, private 
 	fun normalize(part: String = text): String =
 		if (part.length > 1000) fail("it is longer than 1000 characters") else symbolKey(part)
 
-	/** Reads the number at the start of a [part] that has been normalized. */
-	fun readAmount(part: String = normalize()): WrittenAmount {
+	/** Reads the number at the start of a [part] that has been normalized. A [sharedPower] such as `e3` applies to it. */
+	fun readAmount(part: String = normalize(), sharedPower: String = ""): WrittenAmount {
 		val isNegative = part.startsWith('-')
 		val unsigned = if (isNegative || part.startsWith('+')) part.drop(1) else part
 		val word = listOf("NaN", "Infinity", "∞").find { unsigned.startsWith(it) }
@@ -306,12 +343,34 @@ internal class AmountReader(val text: String, private val type: String, private 
 			mantissa.length - digits.length > 1 -> fail("it has several decimal separators")
 		}
 		val afterMantissa = unsigned.drop(mantissa.length)
-		val power = Regex("^[eE][+-]?[0-9]+").find(afterMantissa)?.value.orEmpty()
+		val power = leadingPowerOf(afterMantissa)
+		if (power.isNotEmpty() && sharedPower.isNotEmpty()) fail("a number in it has two exponents")
 		// No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-		val exponent = ((power.drop(1).toDoubleOrNull() ?: 0.0) - mantissa.substringAfter(separator, "").length)
+		val exponent = ((power + sharedPower).drop(1).toDoubleOrNull() ?: 0.0)
+			.minus(mantissa.substringAfter(separator, "").length)
 			.coerceIn(-600.0 - digits.length, 600.0)
 		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent.toInt()).toFraction()
 		return WrittenAmount(exact, isNegative, isNaN = false, afterMantissa.drop(power.length).trim(' '))
+	}
+
+	/** Reads the number at the start of the text, which may also be a fraction such as `3/4` or `2 1/2`. */
+	fun readFraction(): WrittenAmount {
+		val normalized = normalize()
+		val first = readAmount(normalized)
+		val slash = Regex("^([0-9]*) ?/ ?(?=[0-9.$separator])")
+		val isMixed = (slash.find(first.rest) ?: return first).groupValues[1].isNotEmpty()
+		val top = if (isMixed) readAmount(first.rest) else first
+		val bottom = readAmount(top.rest.drop(1).trimStart(' '))
+		val shape = if (isMixed) "[0-9]+ [0-9]+ ?/ ?[0-9]+" else "[0-9$separator]+ ?/ ?[0-9$separator]+"
+		val isPlain = Regex("[+-]?$shape ?").matches(normalized.dropLast(bottom.rest.length))
+		val (whole, above, below) = listOf(first, top, bottom).map { it.exact?.abs() ?: ExactFraction.ZERO }
+		if (below.sign == 0) fail("it divides by zero")
+		if (!isPlain || (isMixed && above >= below) || slash.containsMatchIn(bottom.rest)) {
+			fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)")
+		}
+		val size = if (isMixed) whole + above / below else above / below
+		val exact = if (first.isNegative) ExactFraction.ZERO - size else size
+		return WrittenAmount(exact, first.isNegative, isNaN = false, bottom.rest)
 	}
 
 	/** Reads a [part] that is a number and nothing else. */
@@ -351,7 +410,7 @@ internal class JsonReader(private val reader: AmountReader, private val keys: Li
 		do {
 			val key = readString()
 			expect(':')
-			fields[key] = readString()
+			if (fields.put(key, readString()) != null) fail()
 		} while (takes(','))
 		expect('}')
 		skipSpace()
@@ -471,6 +530,7 @@ internal class ExactFraction(
 	}
 
 	companion object {
+		val ZERO = ExactFraction(BigInteger.valueOf(0))
 		val ONE = ExactFraction(BigInteger.ONE)
 		val TWO = ExactFraction(BigInteger.valueOf(2))
 		val TEN = ExactFraction(BigInteger.valueOf(10))
@@ -500,13 +560,18 @@ internal class DecimalDigits(val digits: BigInteger, val exponent: Int) {
 		return DecimalDigits(BigInteger(trimmed), exponent + text.length - trimmed.length)
 	}
 
-	/** With [mayUseExponent], a number below 1e-7 or from 1e21 on is written with one. */
+	/** The exponent of the leading digit. */
+	val magnitude: Int get() = digits.abs().toString().length - 1 + exponent
+
+	/** Whether it is below 1e-7 or from 1e21 on, and not zero. */
+	val needsExponent: Boolean get() = digits.signum() != 0 && magnitude !in -7..20
+
+	/** The same digits, over 10 to the [power]. */
+	fun shifted(power: Int): DecimalDigits = DecimalDigits(digits, exponent - power)
+
 	fun toText(separator: Char = '.', mayUseExponent: Boolean = false): String {
+		if (mayUseExponent && needsExponent) return shifted(magnitude).toText(separator) + "e$magnitude"
 		val unsigned = digits.abs().toString()
-		val magnitude = unsigned.length - 1 + exponent
-		if (mayUseExponent && digits.signum() != 0 && magnitude !in -7..20) {
-			return DecimalDigits(digits, exponent - magnitude).toText(separator) + "e$magnitude"
-		}
 		val sign = if (digits.signum() < 0) "-" else ""
 		if (exponent >= 0) return if (digits.signum() == 0) "0" else sign + unsigned + "0".repeat(exponent)
 		val padded = unsigned.padStart(1 - exponent, '0')
@@ -518,4 +583,11 @@ internal class DecimalDigits(val digits: BigInteger, val exponent: Int) {
 internal fun shortestDecimalOf(x: Double): DecimalDigits {
 	val exact = ExactFraction.of(x)
 	return exact.toShortest(exact.magnitude() + 1, tiesToEven = true) { it.toDouble() == x }
+}
+
+/** The shortest text that tells [x] from every other Double, which is the same on every platform. */
+internal fun floatToText(x: Double): String = when {
+	!x.isFinite() -> x.toString()
+	x.equals(-0.0) -> "-0"
+	else -> shortestDecimalOf(x).toText(mayUseExponent = true)
 }

@@ -58,7 +58,7 @@ public value class Mass internal constructor(public val value: Double) : Compara
 	}
 
 	/** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-	public fun toString(unit: MassUnit): String = Notation.amountToText(toDouble(unit), unit.ordinal)
+	public fun toString(unit: MassUnit): String = Notation.amountToText(this, toDouble(unit), unit.ordinal)
 
 	override fun toString(): String = toString(MassUnit.KILOGRAM)
 
@@ -142,6 +142,7 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		displayed = "kg",
 		stored = "kg",
 		ladder = listOf("mg", "g", "kg", "t"),
+		roundsToZero = true,
 	)
 
 	public companion object {

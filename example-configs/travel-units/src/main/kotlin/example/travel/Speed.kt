@@ -2,6 +2,7 @@
 
 package example.travel
 
+import kotlin.math.abs
 import kotlin.time.Duration
 
 /**
@@ -13,23 +14,52 @@ import kotlin.time.Duration
  */
 @JvmInline
 public value class Speed internal constructor(public val value: Fixed) : Comparable<Speed> {
-	public operator fun plus(other: Speed): Speed = Speed(value + other.value)
+	public operator fun plus(other: Speed): Speed {
+		if (sumOverflows(value.raw, other.value.raw)) {
+			throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
+		}
+		return Speed(Fixed(value.raw + other.value.raw))
+	}
 
-	public operator fun minus(other: Speed): Speed = Speed(value - other.value)
+	public operator fun minus(other: Speed): Speed {
+		if (differenceOverflows(value.raw, other.value.raw)) {
+			throw outOfRange("${toMessageText()} - ${other.toMessageText()}")
+		}
+		return Speed(Fixed(value.raw - other.value.raw))
+	}
 
-	public operator fun unaryMinus(): Speed = Speed(-value)
+	public operator fun unaryMinus(): Speed {
+		if (value.raw == Long.MIN_VALUE) throw outOfRange("-(${toMessageText()})")
+		return Speed(Fixed(-value.raw))
+	}
 
-	public operator fun times(other: Int): Speed = Speed(value * other)
-	public operator fun times(other: Long): Speed = Speed(value * other)
+	public operator fun times(other: Int): Speed = this * other.toLong()
+
+	public operator fun times(other: Long): Speed {
+		if (productOverflows(value.raw, other)) throw outOfRange("${toMessageText()} * $other")
+		return Speed(Fixed(value.raw * other))
+	}
+
+	public operator fun times(other: Float): Speed = this * other.toDouble()
 
 	/** The product, rounded to the nearest step. */
-	public operator fun times(other: Float): Speed = Speed(value * other)
-
-	/** The product, rounded to the nearest step. */
-	public operator fun times(other: Double): Speed = Speed(value * other)
+	public operator fun times(other: Double): Speed {
+		if (!other.isFinite()) throw outOfRange("${toMessageText()} * ${floatToText(other)}", value.raw * other)
+		val result = multiplyByDouble(value.raw, other)
+		if (hasWrapped(result.toDouble(), other * value.raw)) {
+			throw outOfRange("${toMessageText()} * ${floatToText(other)}")
+		}
+		return Speed(Fixed(result))
+	}
 
 	/** The product, rounded toward zero. */
-	public operator fun times(other: Fixed): Speed = Speed(value * other)
+	public operator fun times(other: Fixed): Speed {
+		val result = multiplyDivide(value.raw, other.raw, 1_000_000)
+		if (hasWrapped(result.toDouble(), value.raw.toDouble() * other.raw / 1e6)) {
+			throw outOfRange("${toMessageText()} * $other")
+		}
+		return Speed(Fixed(result))
+	}
 
 	/** This speed times `duration`, rounded to the nearest step. */
 	public operator fun times(duration: Duration): Displacement {
@@ -37,13 +67,13 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		if (nanoseconds == Long.MIN_VALUE || nanoseconds == Long.MAX_VALUE) {
 			val result = value.raw * nanosecondsOf(duration) / 3.6e9
 			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-				throw Displacement.outOfRange("$this * $duration")
+				throw Displacement.outOfRange("${toMessageText()} * $duration", result)
 			}
 			return Displacement(Fixed(nearestLong(result)))
 		}
 		val result = multiplyDivideNearest(value.raw, nanoseconds, 3_600_000_000)
 		if (hasWrapped(result.toDouble(), value.raw.toDouble() * nanoseconds / 3.6e9)) {
-			throw Displacement.outOfRange("$this * $duration")
+			throw Displacement.outOfRange("${toMessageText()} * $duration")
 		}
 		return Displacement(Fixed(result))
 	}
@@ -51,28 +81,54 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	/** How many times `other` goes into this. A division by zero follows IEEE 754. */
 	public operator fun div(other: Speed): Double = value.raw.toDouble() / other.value.raw
 
-	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Int): Speed = Speed(value / other)
+	public operator fun div(other: Int): Speed = this / other.toLong()
 
 	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Long): Speed = Speed(value / other)
+	public operator fun div(other: Long): Speed {
+		if (other == 0L) throw outOfRange("${toMessageText()} / $other")
+		if (value.raw == Long.MIN_VALUE && other == -1L) throw outOfRange("${toMessageText()} / $other")
+		return Speed(Fixed(value.raw / other))
+	}
+
+	public operator fun div(other: Float): Speed = this / other.toDouble()
 
 	/** The quotient, rounded to the nearest step. */
-	public operator fun div(other: Float): Speed = Speed(value / other)
-
-	/** The quotient, rounded to the nearest step. */
-	public operator fun div(other: Double): Speed = Speed(value / other)
+	public operator fun div(other: Double): Speed {
+		if (other == 0.0 || !other.isFinite()) throw outOfRange("${toMessageText()} / ${floatToText(other)}", other)
+		val result = divideByDouble(value.raw, other)
+		if (hasWrapped(result.toDouble(), value.raw / other)) {
+			throw outOfRange("${toMessageText()} / ${floatToText(other)}")
+		}
+		return Speed(Fixed(result))
+	}
 
 	/** The quotient, rounded toward zero. */
-	public operator fun div(other: Fixed): Speed = Speed(value / other)
+	public operator fun div(other: Fixed): Speed {
+		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
+		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
+		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) {
+			throw outOfRange("${toMessageText()} / $other")
+		}
+		return Speed(Fixed(result))
+	}
 
 	/** The remainder, which has the sign of the dividend. */
-	public operator fun rem(other: Speed): Speed = Speed(value % other.value)
+	public operator fun rem(other: Speed): Speed {
+		if (other.value.raw == 0L) throw outOfRange("${toMessageText()} % ${other.toMessageText()}")
+		return Speed(Fixed(value.raw % other.value.raw))
+	}
 
 	override fun compareTo(other: Speed): Int = value.compareTo(other.value)
 
 	/** The nearest multiple of `step`, ties away from zero. */
-	public fun roundTo(step: Speed): Speed = Speed(value.roundTo(step.value))
+	public fun roundTo(step: Speed): Speed {
+		if (step.value.raw == 0L) throw outOfRange("(${toMessageText()}).roundTo(${step.toMessageText()})")
+		val result = divideNearest(value.raw, step.value.raw) * step.value.raw
+		if (hasWrapped(result.toDouble(), value.raw.toDouble() / step.value.raw * step.value.raw)) {
+			throw outOfRange("(${toMessageText()}).roundTo(${step.toMessageText()})")
+		}
+		return Speed(Fixed(result))
+	}
 
 	/** The amount in the `unit`. */
 	public fun toDouble(unit: SpeedUnit): Double = when (unit) {
@@ -102,6 +158,8 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = writeJson(Notation.toFields(this))
+
+	internal fun toMessageText(): String = Notation.toExactText(this)
 
 	/** An array that holds its elements as primitives. */
 	@JvmInline
@@ -185,6 +243,7 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		),
 		displayed = "km/h",
 		stored = "km/h",
+		roundsToZero = true,
 	)
 
 	public companion object {
@@ -258,9 +317,9 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		}
 
 		internal fun ofKilometersPerHour(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("$amount km/h")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km/h", amount * 1e6)
 			val result = multiplyByDouble(1_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("$amount km/h")
+			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("${floatToText(amount)} km/h")
 			return Speed(Fixed(result))
 		}
 
@@ -272,9 +331,9 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		}
 
 		internal fun ofMilesPerHour(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("$amount mi/h")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mi/h", amount * 1_609_344.0)
 			val result = multiplyByDouble(1_609_344, amount)
-			if (hasWrapped(result.toDouble(), amount * 1_609_344.0)) throw outOfRange("$amount mi/h")
+			if (hasWrapped(result.toDouble(), amount * 1_609_344.0)) throw outOfRange("${floatToText(amount)} mi/h")
 			return Speed(Fixed(result))
 		}
 
@@ -291,9 +350,9 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		}
 
 		internal fun ofMetersPerSecond(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("$amount m/s")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} m/s", amount * 3_600_000.0)
 			val result = multiplyByDouble(3_600_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 3_600_000.0)) throw outOfRange("$amount m/s")
+			if (hasWrapped(result.toDouble(), amount * 3_600_000.0)) throw outOfRange("${floatToText(amount)} m/s")
 			return Speed(Fixed(result))
 		}
 
@@ -310,9 +369,9 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		}
 
 		internal fun ofKilometersPerSecond(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("$amount km/s")
+			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km/s", amount * 3.6e9)
 			val result = multiplyByDouble(3_600_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 3.6e9)) throw outOfRange("$amount km/s")
+			if (hasWrapped(result.toDouble(), amount * 3.6e9)) throw outOfRange("${floatToText(amount)} km/s")
 			return Speed(Fixed(result))
 		}
 
@@ -323,8 +382,13 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 			return Speed(Fixed(amount.raw * 3600))
 		}
 
-		internal fun outOfRange(operation: String): FixedPointException =
-			cannotHold("Speed", operation, "-9223372036854.775808 km/h to 9223372036854.775807 km/h")
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
+			val reason = when {
+				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else -> "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h"
+			}
+			return cannotHold("Speed", operation, reason)
+		}
 	}
 }
 
@@ -335,7 +399,11 @@ public operator fun Double.times(other: Speed): Speed = other * this
 public operator fun Fixed.times(other: Speed): Speed = other * this
 public operator fun Duration.times(speed: Speed): Displacement = speed * this
 
-public fun abs(x: Speed): Speed = Speed(abs(x.value))
+public fun abs(x: Speed): Speed {
+	val result = abs(x.value.raw).toULong()
+	if (result > 9_223_372_036_854_775_807u) throw Speed.outOfRange("abs(${x.toMessageText()})")
+	return Speed(Fixed(result.toLong()))
+}
 
 public fun min(a: Speed, b: Speed): Speed = Speed(min(a.value, b.value))
 
@@ -345,25 +413,82 @@ public fun max(a: Speed, b: Speed): Speed = Speed(max(a.value, b.value))
 public fun sign(x: Speed): Int = sign(x.value)
 
 /** Rounds down to whole kilometers per hour. */
-public fun floor(x: Speed): Speed = Speed(floor(x.value))
+public fun floor(x: Speed): Speed {
+	val whole = x.value.raw.floorDiv(1_000_000)
+	if (whole < -9_223_372_036_854) throw Speed.outOfRange("floor(${x.toMessageText()})")
+	return Speed(Fixed(whole * 1_000_000))
+}
 
 /** Rounds up to whole kilometers per hour. */
-public fun ceil(x: Speed): Speed = Speed(ceil(x.value))
+public fun ceil(x: Speed): Speed {
+	val whole = x.value.raw / 1_000_000 + (if (x.value.raw % 1_000_000 > 0) 1L else 0L)
+	if (whole > 9_223_372_036_854) throw Speed.outOfRange("ceil(${x.toMessageText()})")
+	return Speed(Fixed(whole * 1_000_000))
+}
 
 /** Rounds to whole kilometers per hour, ties away from zero. */
-public fun round(x: Speed): Speed = Speed(round(x.value))
+public fun round(x: Speed): Speed {
+	val whole = divideNearest(x.value.raw, 1_000_000)
+	if (whole < -9_223_372_036_854 || whole > 9_223_372_036_854) {
+		throw Speed.outOfRange("round(${x.toMessageText()})")
+	}
+	return Speed(Fixed(whole * 1_000_000))
+}
 
 /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
-public fun hypot(a: Speed, b: Speed): Speed = Speed(hypot(a.value, b.value))
+public fun hypot(a: Speed, b: Speed): Speed {
+	val result = nearestRootOfProducts(
+		magnitudeOf(a.value.raw),
+		magnitudeOf(a.value.raw),
+		magnitudeOf(b.value.raw),
+		magnitudeOf(b.value.raw),
+	)
+	if (result > 9_223_372_036_854_775_807u) {
+		throw Speed.outOfRange("hypot(${a.toMessageText()}, ${b.toMessageText()})")
+	}
+	return Speed(Fixed(result.toLong()))
+}
 
 /** `a + (b - a) * t`, rounded toward zero. */
-public fun lerp(a: Speed, b: Speed, t: Fixed): Speed = Speed(lerp(a.value, b.value, t))
+public fun lerp(a: Speed, b: Speed, t: Fixed): Speed {
+	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
+	val direction = b.value.raw.compareTo(a.value.raw)
+	val offset = divideProductFloor(
+		distance,
+		magnitudeOf(t.raw),
+		magnitudeOf(direction.toLong()),
+		divisor = 1_000_000u,
+		negative = (t.raw < 0) xor (direction < 0),
+	).toLong()
+	val below = a.value.raw + offset
+	val fraction = distance.toInt() * t.raw.toInt() * direction - offset.toInt() * 1_000_000
+	val carry = if (fraction > 0 && signOfWide(
+		below,
+		a.value.raw + distance.toDouble() * t.raw * direction / 1e6,
+	) < 0) 1 else 0
+	val result = below + carry
+	if (hasWrapped(result.toDouble(), a.value.raw + distance.toDouble() * t.raw * direction / 1e6 + carry)) {
+		throw Speed.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, $t)")
+	}
+	return Speed(Fixed(result))
+}
+
+public fun lerp(a: Speed, b: Speed, t: Float): Speed = lerp(a, b, t.toDouble())
 
 /** `a + (b - a) * t`, rounded to the nearest step. */
-public fun lerp(a: Speed, b: Speed, t: Float): Speed = Speed(lerp(a.value, b.value, t))
-
-/** `a + (b - a) * t`, rounded to the nearest step. */
-public fun lerp(a: Speed, b: Speed, t: Double): Speed = Speed(lerp(a.value, b.value, t))
+public fun lerp(a: Speed, b: Speed, t: Double): Speed {
+	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
+	val direction = b.value.raw.compareTo(a.value.raw)
+	val toward = t * direction
+	if (!toward.isFinite()) {
+		throw Speed.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})", toward)
+	}
+	val result = a.value.raw + multiplyByDoubleUnsigned(distance, toward).toLong()
+	if (hasWrapped(result.toDouble(), a.value.raw + toward * distance.toDouble())) {
+		throw Speed.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})")
+	}
+	return Speed(Fixed(result))
+}
 
 /** The sum of the elements. Only the result has to fit. */
 public fun Iterable<Speed>.sum(): Speed {

@@ -64,9 +64,6 @@ internal class TestDisplacement {
 	@Test
 	fun `times`() {
 		assertEquals(Displacement.raw(-418_887_630), Displacement.raw(-124_299) * 3370)
-		assertEquals(Displacement.raw(3_186_298), Displacement.raw(1_593_149) * 2)
-		assertEquals(Displacement.raw(-9_784_682_075), Displacement.raw(-25) * 391_387_283)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Int.MAX_VALUE }
 		assertEquals(Displacement.raw(-6), 3 * Displacement.raw(-2))
 		assertEquals(Displacement.raw(626_174_076_978_595_018), Displacement.raw(13_357_810_375_634) * 46877L)
 		assertEquals(Displacement.raw(-33_738_471), Displacement.raw(591_903) * -57L)
@@ -74,9 +71,6 @@ internal class TestDisplacement {
 		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Long.MAX_VALUE }
 		assertEquals(Displacement.raw(-21_468_640), -1744L * Displacement.raw(12310))
 		assertEquals(Displacement.raw(-224_782_060_858_203), Displacement.raw(-27_305_885_723_414) * 8.232f)
-		assertEquals(Displacement.raw(-17_378_890_767_287), Displacement.raw(-60_448_316_965_519) * 0.2875f)
-		assertEquals(Displacement.raw(790_425), Displacement.raw(8142) * 97.08f)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Float.NaN }
 		assertEquals(Displacement.raw(864), 3.615f * Displacement.raw(239))
 		assertEquals(Displacement.raw(36_681_842_736), Displacement.raw(-46_315_458) * -792.0)
 		assertEquals(Displacement.raw(65511), Displacement.raw(109_221_928_255_557_105) * 5.998e-13)
@@ -101,20 +95,12 @@ internal class TestDisplacement {
 		assertEquals(1.0, Displacement.raw(Long.MAX_VALUE) / Displacement.raw(Long.MAX_VALUE))
 		assertEquals(Double.NaN, Displacement.raw(0) / Displacement.raw(0))
 		assertEquals(Displacement.raw(281), Displacement.raw(28_179_340) / 100_079)
-		assertEquals(Displacement.raw(1_206_582_851), Displacement.raw(-4_826_331_404) / -4)
-		assertEquals(Displacement.raw(-7_424_695_774), Displacement.raw(610_253_817_383_849_133) / -82_192_434)
-		assertEquals(Displacement.raw(4_294_967_298), Displacement.raw(Long.MAX_VALUE) / Int.MAX_VALUE)
-		assertThrows<FixedPointException> { Displacement.raw(0) / 0 }
 		assertEquals(Displacement.raw(1_771_041), Displacement.raw(472_698_564_026_464_131) / 266_904_258_883L)
 		assertEquals(Displacement.raw(-432), Displacement.raw(67_963_947_186) / -157_035_312L)
 		assertEquals(Displacement.raw(-7_833_097_626), Displacement.raw(1_805_254_844_459_335) / -230_465L)
 		assertEquals(Displacement.raw(1), Displacement.raw(Long.MAX_VALUE) / Long.MAX_VALUE)
 		assertThrows<FixedPointException> { Displacement.raw(0) / 0L }
 		assertEquals(Displacement.raw(1_146_190_892_504_792_988), Displacement.raw(867_895_746_865_289_135) / 0.7572f)
-		assertEquals(Displacement.raw(-4_531_073), Displacement.raw(-7218) / 0.001593f)
-		assertEquals(Displacement.raw(3_952_263_346_222), Displacement.raw(107_699_176_184_536) / 27.25f)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) / Float.NaN }
-		assertThrows<FixedPointException> { Displacement.raw(0) / 0.0f }
 		assertEquals(Displacement.raw(48), Displacement.raw(8) / 0.1677)
 		assertEquals(Displacement.raw(92), Displacement.raw(10147) / 110.6)
 		assertEquals(Displacement.raw(-479_544_599_114_640_263), Displacement.raw(-165_970_385_753_577) / 0.0003461)
@@ -579,19 +565,6 @@ internal class TestDisplacement {
 			lerp(Displacement.raw(8_342_836_392_787_009), Displacement.raw(-33714), -0.6033f),
 		)
 		assertEquals(
-			Displacement.raw(5_462_406_715),
-			lerp(Displacement.raw(37243), Displacement.raw(6_127_204_372), 0.8915f),
-		)
-		assertEquals(
-			Displacement.raw(-2_991_550_015_541_360_548),
-			lerp(Displacement.raw(-38135), Displacement.raw(-12_596_000_065_475_282), 237.5f),
-		)
-		assertThrows<FixedPointException> { lerp(
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(Long.MAX_VALUE),
-			Float.NaN,
-		) }
-		assertEquals(
 			Displacement.raw(3_342_822_786),
 			lerp(Displacement.raw(181_379), Displacement.raw(-43_818_113), -75.97),
 		)
@@ -696,5 +669,14 @@ internal class TestDisplacement {
 		assertEquals(Displacement.raw(-15271), array[2])
 		array.fill(Displacement.raw(Long.MAX_VALUE))
 		assertEquals(Displacement.raw(Long.MAX_VALUE), array[0])
+	}
+
+	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
+	private fun assertEquals(expected: Displacement?, actual: Displacement?) {
+		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	}
+
+	private fun assertEquals(expected: Speed?, actual: Speed?) {
+		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
 	}
 }

@@ -400,4 +400,9 @@ internal class TestMass {
 		array.fill(Mass.raw(Double.NaN))
 		assertEquals(Mass.raw(Double.NaN), array[0])
 	}
+
+	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
+	private fun assertEquals(expected: Mass?, actual: Mass?) {
+		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	}
 }

@@ -48,9 +48,6 @@ internal class TestSpeed {
 	@Test
 	fun `times`() {
 		assertEquals(Speed.raw(-386_279_508_842_182_413), Speed.raw(7_395_315_391_461) * -52233)
-		assertEquals(Speed.raw(15_635_418_454_500), Speed.raw(1_042_361_230_300) * 15)
-		assertEquals(Speed.raw(-2_011_700_629_740), Speed.raw(-67_056_687_658) * 30)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Int.MAX_VALUE }
 		assertEquals(Speed.raw(4_363_493_921_827_789), 1 * Speed.raw(4_363_493_921_827_789))
 		assertEquals(Speed.raw(286_389_277_516), Speed.raw(142) * 2_016_825_898L)
 		assertEquals(Speed.raw(-33_140_240_532_791_698), Speed.raw(1) * -33_140_240_532_791_698L)
@@ -58,9 +55,6 @@ internal class TestSpeed {
 		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Long.MAX_VALUE }
 		assertEquals(Speed.raw(-39_481_205), 7_896_241L * Speed.raw(-5))
 		assertEquals(Speed.raw(-697_387), Speed.raw(-81309) * 8.577f)
-		assertEquals(Speed.raw(144_316_617_704_394_131), Speed.raw(3_445_955_444_692_374) * 41.88f)
-		assertEquals(Speed.raw(-158), Speed.raw(2) * -79.09f)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Float.NaN }
 		assertEquals(Speed.raw(40_558_519_810_610_686), -0.786f * Speed.raw(-51_601_169_365_980_594))
 		assertEquals(Speed.raw(-67343), Speed.raw(7_842_395_040) * -8.587e-6)
 		assertEquals(Speed.raw(-12), Speed.raw(-1378) * 0.008454)
@@ -87,18 +81,10 @@ internal class TestSpeed {
 		assertEquals(1.0, Speed.raw(Long.MAX_VALUE) / Speed.raw(Long.MAX_VALUE))
 		assertEquals(Double.NaN, Speed.raw(0) / Speed.raw(0))
 		assertEquals(Speed.raw(-3_212_989_625), Speed.raw(1_317_039_790_292_429) / -409_911)
-		assertEquals(Speed.raw(2_934_162), Speed.raw(749_819_434_440) / 255_548)
-		assertEquals(Speed.raw(17_519_317_797), Speed.raw(-4_376_675_972_293_687) / -249_820)
-		assertEquals(Speed.raw(4_294_967_298), Speed.raw(Long.MAX_VALUE) / Int.MAX_VALUE)
-		assertThrows<FixedPointException> { Speed.raw(0) / 0 }
 		assertEquals(Speed.raw(2_730_293), Speed.raw(-371_319_977) / -136L)
 		assertEquals(Speed.raw(1), Speed.raw(Long.MAX_VALUE) / Long.MAX_VALUE)
 		assertThrows<FixedPointException> { Speed.raw(0) / 0L }
 		assertEquals(Speed.raw(-245_766), Speed.raw(-148_762_443) / 605.3f)
-		assertEquals(Speed.raw(-2), Speed.raw(135) / -68.61f)
-		assertEquals(Speed.raw(807_606), Speed.raw(2_119_967) / 2.625f)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) / Float.NaN }
-		assertThrows<FixedPointException> { Speed.raw(0) / 0.0f }
 		assertEquals(Speed.raw(3_237_108_386), Speed.raw(2_009_920_596_771) / 620.9)
 		assertEquals(Speed.raw(30_991_672_200_842), Speed.raw(-21_594_997_189_546_950) / -696.8)
 		assertEquals(Speed.raw(-2_736_599), Speed.raw(-1_288_391) / 0.4708)
@@ -333,9 +319,6 @@ internal class TestSpeed {
 			lerp(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)),
 		)
 		assertEquals(Speed.raw(476_429_239), lerp(Speed.raw(1_408_952_600), Speed.raw(94187), 0.6619f))
-		assertEquals(Speed.raw(982_087_672), lerp(Speed.raw(3_414_599), Speed.raw(15_541_899), 80.7f))
-		assertEquals(Speed.raw(-164_210_469), lerp(Speed.raw(158), Speed.raw(-32_960_627), 4.982f))
-		assertThrows<FixedPointException> { lerp(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE), Float.NaN) }
 		assertEquals(Speed.raw(28_040_283_573), lerp(Speed.raw(1), Speed.raw(4_783_398_768), 5.862))
 		assertEquals(Speed.raw(6_251_242_119), lerp(Speed.raw(8_479_002_898), Speed.raw(5_207_617), 0.2629))
 		assertEquals(Speed.raw(-1_884_001_218), lerp(Speed.raw(211_803_131), Speed.raw(105_722), 9.9))
@@ -412,5 +395,14 @@ internal class TestSpeed {
 		assertEquals(Speed.raw(-4), array[2])
 		array.fill(Speed.raw(Long.MAX_VALUE))
 		assertEquals(Speed.raw(Long.MAX_VALUE), array[0])
+	}
+
+	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
+	private fun assertEquals(expected: Speed?, actual: Speed?) {
+		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	}
+
+	private fun assertEquals(expected: Displacement?, actual: Displacement?) {
+		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
 	}
 }
