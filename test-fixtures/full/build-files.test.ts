@@ -29,8 +29,8 @@ async function projectWith(targets: object, tool: string) {
 const mavenTest = (cwd: string) => outputOf("mvn", ["--batch-mode", "--no-transfer-progress", "test"], { cwd });
 const passed = (name: string) => new RegExp(`Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0.* in ${name}\\b`);
 
-test("mvn test passes in a generated module", async () => {
-  const { module } = await projectWith({ kotlin: {} }, "maven");
+test.each([{}, { java: 8 }])("mvn test passes in a module that is generated with %j", async (kotlin) => {
+  const { module } = await projectWith({ kotlin }, "maven");
   expect(await mavenTest(module)).toMatch(passed("app.TestFixed"));
 });
 

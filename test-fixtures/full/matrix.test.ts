@@ -7,6 +7,7 @@ import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
 import { KotlinProject, type TestResult } from "../harness/kotlin-project.ts";
 import { fullMatrix } from "../harness/matrix.ts";
 import { filesOf } from "../harness/modules.ts";
+import { indexedFeatures } from "../harness/processes.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
 
 const totals = { modules: 0, classes: 0, junitTests: 0, cases: 0 };
@@ -42,7 +43,7 @@ describe.each([...fullMatrix()])("%s", (batch, entries) => {
     expect(failed).toEqual([]);
     expect(passed).toEqual(expect.arrayContaining(module.classes.map(({ name }) => name)));
 
-    const vectors = vectorsOf(module, { seed: "full", casesPerCheck: 300 });
+    const vectors = vectorsOf(module, { features: indexedFeatures, seed: "full", casesPerCheck: 300 });
     const drivers = {
       jvm: kotlin.driverFor(module),
       node: typescript.driverFor(module, "node"),

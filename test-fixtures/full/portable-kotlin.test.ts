@@ -1,16 +1,16 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { assertConformance } from "@fixity/conformance";
+import { assertConformance, sampleModules } from "@fixity/conformance";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, workFolder, writeFiles } from "../harness/files.ts";
 import { kotlinCompiler } from "../harness/kotlin-compiler.ts";
 import { driverClassOf, kotlinDriverFile } from "../harness/kotlin-driver.ts";
 import { portableMatrix } from "../harness/matrix.ts";
-import { filesOf, moduleFromFile } from "../harness/modules.ts";
-import { outputOf, processDriver } from "../harness/processes.ts";
+import { filesOf } from "../harness/modules.ts";
+import { indexedFeatures, outputOf, processDriver } from "../harness/processes.ts";
 
-const modules = [...portableMatrix().map(({ module }) => module), moduleFromFile("configs/game.gddl")];
+const modules = [...portableMatrix().map(({ module }) => module), sampleModules().game];
 const fixture = (path: string, from = path) => ({ path, text: readFileSync(fixturePath("kotlin", from), "utf8") });
 const drivers = [...modules.map(kotlinDriverFile), fixture("Driver.kt", "driver/Driver.kt")];
 
@@ -60,7 +60,9 @@ describe("the output for the common platform, compiled to JavaScript", () => {
     // Without a framework, the program would run its tests at once.
     const quiet = ["--import", "data:text/javascript,globalThis.describe=globalThis.it=()=>{}"];
     const driver = processDriver(process.execPath, [...quiet, program, driverClassOf(module)]);
-    expect(await assertConformance(module, driver, { casesPerCheck: 100 })).toBeGreaterThan(10_000);
+    expect(await assertConformance(module, driver, { features: indexedFeatures, casesPerCheck: 100 })).toBeGreaterThan(
+      10_000,
+    );
   });
 });
 
@@ -88,6 +90,8 @@ describe("the output for the JVM, compiled by the oldest Kotlin that it supports
 
   test.each(modules)("$name compiles in explicit API mode, and conforms", async (module) => {
     const driver = processDriver("java", ["-cp", classPath, "drivers.MainKt", `drivers.${driverClassOf(module)}`]);
-    expect(await assertConformance(module, driver, { casesPerCheck: 100 })).toBeGreaterThan(10_000);
+    expect(await assertConformance(module, driver, { features: indexedFeatures, casesPerCheck: 100 })).toBeGreaterThan(
+      10_000,
+    );
   });
 });

@@ -1,5 +1,6 @@
+import { sampleModules } from "@fixity/conformance";
 import { kinds, type Module } from "@fixity/core";
-import { moduleFrom, moduleFromFile } from "./modules.ts";
+import { moduleFrom } from "./modules.ts";
 
 /** For each integer type: a binary, a decimal and an odd scale, and the largest that it allows. */
 const scales = {
@@ -27,6 +28,7 @@ export interface NumberConfig {
   readonly oneValue: bigint;
   readonly checkOverflow: boolean | string;
   readonly rounding: string;
+  readonly nan?: string;
 }
 
 function number(
@@ -80,6 +82,7 @@ function kindsEntry(
   storages: readonly (NumberConfig | "Float" | "Double")[],
   intType: TypeName,
   turn?: number,
+  angleFields = {},
 ): MatrixEntry {
   const named = storages.map((storage, index) =>
     typeof storage === "string" ? storage : { ...storage, className: `Fixed${index}` },
@@ -92,7 +95,7 @@ function kindsEntry(
         (turn === undefined ? kind.baseUnit : cycle(kind.units, turn + offset)).constant;
       const own =
         kind.id === "angle"
-          ? { intType, allowDivisionAndFloatMultiplication: true, allowComparisons: true }
+          ? { intType, allowDivisionAndFloatMultiplication: true, allowComparisons: true, ...angleFields }
           : {
               oneUnit: unitAt(index),
               ...(typeof storage === "string" ? { floatType: storage } : { number: storage.className }),
@@ -139,6 +142,7 @@ export function quickMatrix(): MatrixEntry[] {
       number("ULong", 10n ** 12n, "saturate", "nearestEven"),
     ]),
     anglesEntry(),
+    zeroForNaNEntry("nan-zero", "Int", "Long"),
     kindsEntry("kinds-long", [number("Long", 10n ** 9n, true)], "Long"),
     kindsEntry("kinds-float", ["Float", "Double"], "UShort", 0),
     kindsEntry(
@@ -148,6 +152,12 @@ export function quickMatrix(): MatrixEntry[] {
       1,
     ),
   ];
+}
+
+/** Every kind with `"nan": "zero"`, beside floats, which are where a NaN comes from. */
+export function zeroForNaNEntry(name: string, ...types: TypeName[]): MatrixEntry {
+  const numbers = types.map((type) => ({ ...number(type, scales[type][1], true), nan: "zero" }));
+  return kindsEntry(name, [...numbers, "Double"], types[0], undefined, { nan: "zero" });
 }
 
 /** In batches that one run of the Kotlin compiler handles well. */
@@ -183,8 +193,9 @@ export function fullMatrix(): Map<string, MatrixEntry[]> {
   const floats = [kindsEntry("all-float", ["Float"], "Byte", 2), kindsEntry("all-double", ["Double"], "ULong")];
   return new Map([
     ...batches,
+    ["nan", [0, 2, 4, 6].map((index) => zeroForNaNEntry(`nan-${index}`, ...typeNames.slice(index, index + 2)))],
     ["floats", [...floats, ...quickMatrix()]],
-    ["catalog", [catalogEntry(), { module: moduleFromFile("configs/workshop.gddl"), numbers: [] }]],
+    ["catalog", [catalogEntry(), { module: sampleModules().workshop, numbers: [] }]],
   ]);
 }
 

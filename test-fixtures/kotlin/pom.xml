@@ -66,6 +66,22 @@
 
   <profiles>
     <profile>
+      <id>java8</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <configuration>
+              <args combine.children="append">
+                <arg>-Xjdk-release=8</arg>
+              </args>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>serialization</id>
       <dependencies>
         <dependency>

@@ -1,11 +1,13 @@
 import { beforeAll, expect, test } from "vitest";
 import { describeCatalog } from "./features/catalog.ts";
 import { checksFor } from "./features/checks.ts";
+import { describeConformance } from "./features/conformance.ts";
+import { describeExpressions } from "./features/expressions.ts";
 import { describeFuzzing } from "./features/fuzzing.ts";
 import { describeRoundTrips } from "./features/round-trips.ts";
-import { describeTables } from "./features/tables.ts";
 import { compileKotlin, compileTypeScript } from "./features/targets.ts";
 import { describeUncertainty } from "./features/uncertainty.ts";
+import { describeWholeTexts } from "./features/whole-texts.ts";
 
 // Text, JSON, uncertainty and the dynamic class. The suites are in one test file so that they share a Kotlin compile.
 
@@ -23,8 +25,10 @@ test("the typed programs pass, and each in Kotlin has a twin in TypeScript", () 
   expect(typescript.passed).toEqual(expect.arrayContaining(kotlin.passed));
 });
 
-describeTables(checks);
+describeConformance(targets, checks);
 describeRoundTrips(checks);
 describeCatalog(checks);
 describeUncertainty(checks);
 describeFuzzing(checks);
+describeExpressions(checks);
+describeWholeTexts(checks);

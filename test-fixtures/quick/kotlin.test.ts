@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { assertConformance, checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
+import { assertConformance, checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
 import { namedTypesOf } from "@fixity/core";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -8,12 +8,14 @@ import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
 import { KotlinProject, type TestResult } from "../harness/kotlin-project.ts";
 import { quickMatrix } from "../harness/matrix.ts";
 import { filesOf, moduleFrom, moduleFromFile } from "../harness/modules.ts";
+import { indexedFeatures } from "../harness/processes.ts";
 import { kotlinSnippetTests } from "../harness/snippets.ts";
 
 const matrix = quickMatrix();
 const modules = [
   ...matrix.map(({ module }) => module),
-  ...["configs/awkward-names.gddl", "configs/game.gddl"].map(moduleFromFile),
+  moduleFromFile("configs/awkward-names.gddl"),
+  sampleModules().game,
 ];
 const travel = filesOf(kotlinEmitter, moduleFromFile("../example-configs/travel.json"), { tests: false });
 
@@ -24,6 +26,7 @@ const broken = moduleFrom("broken", {
     { className: "Fine", internalType: "Int", oneValue: 1000, checkOverflow: false },
   ],
 });
+const blurred = moduleFrom("blurred", { areas: [{ className: "Area", floatType: "Double" }] });
 const breakages = [
   ["Halves.kt", "(raw + other.raw)", "(raw - other.raw)"],
   ["Halves.kt", "raw * other.raw / 2", "raw * other.raw / 3"],
@@ -43,8 +46,17 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
 
   beforeAll(async () => {
     project = new KotlinProject("kotlin", [
-      ...modules.flatMap((module) => filesOf(kotlinEmitter, module)),
+      // One module of 64-bit classes takes the product that is written for Java 8.
+      ...modules.flatMap((module) =>
+        filesOf(kotlinEmitter, module, module.name === "checked" ? { options: { java: 8 } } : {}),
+      ),
       ...breakages.reduce((files, [name, from, to]) => mutate(files, name, from, to), filesOf(kotlinEmitter, broken)),
+      ...mutate(
+        filesOf(kotlinEmitter, blurred),
+        "Area.kt",
+        "MILLIMETER: Area = Area(1e-6)",
+        "MILLIMETER: Area = Area(2e-6)",
+      ),
       ...[...modules, broken].map(kotlinDriverFile),
       ...filesOf(kotlinEmitter, moduleFromFile("configs/arithmetic-cases.gddl"), { tests: false }),
       ...travel,
@@ -63,9 +75,9 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
     });
 
     test("conforms, and allocates 0 bytes in every operation", async () => {
-      expect(await assertConformance(module, project.driverFor(module), { casesPerCheck: 100 })).toBeGreaterThan(
-        10_000,
-      );
+      expect(
+        await assertConformance(module, project.driverFor(module), { features: indexedFeatures, casesPerCheck: 100 }),
+      ).toBeGreaterThan(10_000);
     });
   });
 
@@ -93,6 +105,12 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
     ]);
   });
 
+  test("a failed assertion tells apart two values that `toString` rounds alike", () => {
+    expect(failuresIn("blurred.").map(({ problem }) => problem)).toEqual([
+      expect.stringMatching(/value&quot;:&quot;0\.000001&quot;.* is not .*value&quot;:&quot;0\.000002&quot;/),
+    ]);
+  });
+
   test("conformance names a wrong rounding and an allocation, with their operands", async () => {
     const vectors = vectorsOf(broken).filter(({ check }) => check.owner.name === "Fine");
     const report = describeMismatches(await checkVectors(vectors, project.driverFor(broken)));
@@ -104,9 +122,11 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
   });
 });
 
-test("mixing kinds does not compile", async () => {
+test("mixing kinds does not compile, and for Java 8 a 64-bit class needs the option", async () => {
   const files = [...travel, ...filesOf(kotlinEmitter, moduleFromFile("configs/lookalikes.gddl"), { tests: false })];
-  const { status, stdout } = await new KotlinProject("kotlin-wrong", files).include("wrong", "main").maven("compile");
+  const { status, stdout } = await new KotlinProject("kotlin-wrong", files)
+    .include("wrong", "main")
+    .maven("-Pjava8", "compile");
   const lines = readFileSync(fixturePath("kotlin/wrong/Mistakes.kt"), "utf8").split("\n");
   const marked = lines.flatMap((line, index) => (line.endsWith("// does not compile") ? [index + 1] : []));
   const refused = new Set(
@@ -114,4 +134,5 @@ test("mixing kinds does not compile", async () => {
   );
   expect(status).not.toBe(0);
   expect([...refused]).toEqual(marked);
+  expect(stdout).toMatch(/FixityArithmetic\.kt.*multiplyHigh/);
 });

@@ -1,23 +1,20 @@
 import { readdirSync } from "node:fs";
-import { assertConformance, checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
+import { assertConformance, checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { mutate } from "../harness/files.ts";
 import { quickMatrix } from "../harness/matrix.ts";
 import { filesOf, moduleFrom, moduleFromFile } from "../harness/modules.ts";
-import { outputOf } from "../harness/processes.ts";
+import { indexedFeatures, outputOf } from "../harness/processes.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
 
 const modules = [
   ...quickMatrix().map(({ module }) => module),
-  ...[
-    "configs/awkward-names.gddl",
-    "configs/arithmetic-cases.gddl",
-    "configs/game.gddl",
-    "configs/workshop.gddl",
-    "../example-configs/travel.json",
-  ].map(moduleFromFile),
+  ...["configs/awkward-names.gddl", "configs/arithmetic-cases.gddl", "../example-configs/travel.json"].map(
+    moduleFromFile,
+  ),
+  ...Object.values(sampleModules()),
 ];
 const broken = moduleFrom("broken", { numbers: [{ className: "Fine", internalType: "Short", oneValue: 100 }] });
 const project = new TypeScriptProject("typescript").include("programs");
@@ -49,9 +46,12 @@ describe.each(modules)("$name", (module) => {
   });
 
   test.each(["node", "bun"] as const)("conforms on %s", async (engine) => {
-    expect(await assertConformance(module, project.driverFor(module, engine), { casesPerCheck: 100 })).toBeGreaterThan(
-      10_000,
-    );
+    expect(
+      await assertConformance(module, project.driverFor(module, engine), {
+        features: indexedFeatures,
+        casesPerCheck: 100,
+      }),
+    ).toBeGreaterThan(10_000);
   });
 });
 

@@ -1,6 +1,8 @@
-// Answers each line of quick/features/commands.ts with a line: commands.mjs <package>=<index.js>...
+// Answers each call of the conformance package's line protocol with a line, and `?` with the default locale:
+// commands.mjs <package>=<index.js>...
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { escaped, failureLineOf } from "./failures.mjs";
 
 const modules = new Map();
 for (const argument of process.argv.slice(2)) {
@@ -9,30 +11,37 @@ for (const argument of process.argv.slice(2)) {
 }
 const bits = new DataView(new ArrayBuffer(8));
 
-function decode(tag, body, seconds) {
+const unescaped = (text) => text.replace(/%(.{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+
+function decode(word, api) {
+  const [tag, body] = [word[0], unescaped(word.slice(1))];
   if (tag === "n") return undefined;
   if (tag === "b") return body === "true";
-  if (tag === "l") return BigInt(body);
-  if (tag === "s") return body.replace(/%(.{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
-  if (tag === "t") return seconds(Number(body));
+  if (tag === "s") return body;
+  if (tag === "t") return api.nanoseconds(BigInt(body));
+  if (tag === "u")
+    return body
+      .split(".")
+      .slice(-2)
+      .reduce((parent, name) => parent[name], api);
   if (tag === "?") return new Intl.NumberFormat().resolvedOptions().locale;
-  bits.setBigUint64(0, BigInt(`0x${body}`));
+  if (tag !== "x") return BigInt(word);
+  bits.setBigUint64(0, BigInt(`0${word}`));
   return bits.getFloat64(0);
 }
 
-const escaped = (text) => text.replace(/[^ -$&-~]/g, (each) => `%${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
 function encode(value) {
-  if (value === null) return "n";
-  if (typeof value === "boolean") return `b${value}`;
-  if (typeof value === "bigint") return `l${value}`;
+  if (typeof value === "bigint") return `${value}`;
   if (typeof value !== "number") return `s${escaped(String(value))}`;
   bits.setFloat64(0, value);
-  return `d${bits.getBigUint64(0).toString(16)}`;
+  return `x${bits.getBigUint64(0).toString(16)}`;
 }
 
 function call(member, receiver, operands) {
   if (member === "new") return new receiver(...operands);
+  if (member === "newArray") return new receiver.Array(...operands);
+  if (member === "arrayOf") return new receiver.Array(operands.length, (index) => operands[index]);
+  if (member === "set" || member === "fill") return receiver[member](...operands) ?? receiver;
   if (member === "toJSON") return JSON.stringify(receiver);
   if (member === "sample") return receiver.sample(() => operands.shift());
   if (member === "format") {
@@ -58,19 +67,18 @@ function answer(line) {
       const [member, count] = body.split("/");
       const [receiver, ...operands] = stack.splice(-1 - count);
       stack.push(call(member, receiver, operands));
-    } else stack.push(decode(tag, body, api?.seconds));
+    } else stack.push(decode(word, api));
   }
   return encode(stack.pop());
 }
 
-const kinds = { SyntaxError: "unreadable", RangeError: "argument" };
 const answers = readFileSync(0, "utf8")
   .split("\n")
   .map((line) => {
     try {
       return `${answer(line)}\n`;
-    } catch ({ name, message }) {
-      return `!${kinds[name] ?? name}: ${escaped(message)}\n`;
+    } catch (error) {
+      return `${failureLineOf(error)}\n`;
     }
   });
 process.stdout.write(answers.join(""));

@@ -1,6 +1,7 @@
 // Answers conformance vectors from standard input with a compiled module: driver.mjs <index.js> <calls.json>
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { failureLineOf } from "./failures.mjs";
 
 const [entryPoint, callsFile] = process.argv.slice(2);
 const api = await import(pathToFileURL(entryPoint).href);
@@ -58,10 +59,7 @@ function answer(call, words) {
     const operands = words.map((word, position) => decode(word, call.operands[position]));
     return encode(invoke(call, operands), call.result);
   } catch (error) {
-    if (error instanceof api.FixedPointException) return "!fixedPoint";
-    return error instanceof RangeError && /zero|0 is an invalid divisor/i.test(error.message)
-      ? "!arithmetic"
-      : `!${error}`;
+    return failureLineOf(error);
   }
 }
 

@@ -1,12 +1,13 @@
-import { evaluate, evaluateSum, type Scalar, textOf } from "@fixity/core";
+import { evaluate, evaluateSum, itemAt, type Scalar, textOf } from "@fixity/core";
 import type { Check } from "./checks.ts";
 
 /**
  * What generated code gave: a raw value (a `bigint` for every integer, a `number` for a float) or a text.
  * A duration is a `number` of nanoseconds.
  * A failure is `fixedPoint` for `FixedPointException`, `arithmetic` for the platform's own error, or any other message.
+ * A call may also fail as `unreadable`, `argument`, `dimension` or `index`. `message` is the exception's own.
  */
-export type Answer = { readonly value: Scalar | string } | { readonly failure: string };
+export type Answer = { readonly value: Scalar | string } | { readonly failure: string; readonly message?: string };
 
 /** The nanoseconds that a duration holds of these: whole ones up to 146 years, and whole milliseconds from there on. */
 export function asDuration(nanoseconds: number): number {
@@ -30,13 +31,15 @@ export function expectedAnswer(check: Check, operands: readonly Scalar[]): Answe
     case "constant":
       return { value: check.constant.raw };
     case "text":
-      return { value: textOf(check.owner, operands[0] ?? 0n, check.unit, check.decimals) };
+      return { value: textOf(check.owner, itemAt(operands, 0), check.unit, check.decimals) };
   }
 }
 
-/** Floats must match to the bit, except that all NaNs count as one value. */
-export function isSameAnswer(a: Answer, b: Answer): boolean {
-  return "value" in a ? "value" in b && Object.is(a.value, b.value) : "failure" in b && a.failure === b.failure;
+/** Floats must match to the bit, except that all NaNs count as one value. A message counts only if one is expected. */
+export function isSameAnswer(expected: Answer, actual: Answer): boolean {
+  if ("value" in expected) return "value" in actual && Object.is(expected.value, actual.value);
+  if ("value" in actual || expected.failure !== actual.failure) return false;
+  return expected.message === undefined || expected.message === actual.message;
 }
 
 export function describeValue(value: Scalar | string): string {
@@ -47,5 +50,6 @@ export function describeValue(value: Scalar | string): string {
 }
 
 export function describeAnswer(answer: Answer): string {
-  return "value" in answer ? describeValue(answer.value) : `the failure ${answer.failure}`;
+  if ("value" in answer) return describeValue(answer.value);
+  return `the failure ${answer.failure}${answer.message === undefined ? "" : ` (${answer.message})`}`;
 }

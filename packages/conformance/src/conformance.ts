@@ -1,31 +1,48 @@
 import type { Module } from "@fixity/core";
 import { type Answer, describeAnswer, describeValue, isSameAnswer } from "./answers.ts";
-import { type Vector, type VectorOptions, vectorsOf } from "./vectors.ts";
+import { describeTerm } from "./calls/call.ts";
+import {
+  type FeatureOptions,
+  type FeatureVector,
+  isCall,
+  type Vector,
+  type VectorOptions,
+  vectorsOf,
+} from "./vectors.ts";
 
 /** Runs vectors through an emitter's generated code, and answers each, in order. */
-export type Driver = (vectors: readonly Vector[]) => readonly Answer[] | Promise<readonly Answer[]>;
+export type Driver<Taken extends FeatureVector = Vector> = (
+  vectors: readonly Taken[],
+) => readonly Answer[] | Promise<readonly Answer[]>;
 
-export interface Mismatch {
-  readonly vector: Vector;
+export interface Mismatch<Taken extends FeatureVector = Vector> {
+  readonly vector: Taken;
   readonly actual: Answer;
   /** Names the class, the operation, the operands and both answers. */
   readonly message: string;
 }
 
-export interface ConformanceReport {
+export interface ConformanceReport<Taken extends FeatureVector = Vector> {
   readonly cases: number;
-  readonly mismatches: readonly Mismatch[];
+  readonly mismatches: readonly Mismatch<Taken>[];
 }
 
-export async function checkVectors(vectors: readonly Vector[], driver: Driver): Promise<ConformanceReport> {
+function describeVector(vector: FeatureVector): string {
+  if (isCall(vector)) return describeTerm(vector.call);
+  return `${vector.check.id} with raw operands (${vector.operands.map(describeValue).join(", ")})`;
+}
+
+export async function checkVectors<Taken extends FeatureVector = Vector>(
+  vectors: readonly Taken[],
+  driver: Driver<NoInfer<Taken>>,
+): Promise<ConformanceReport<Taken>> {
   const answers = await driver(vectors);
   if (answers.length !== vectors.length)
     throw new Error(`The driver gave ${answers.length} answers to ${vectors.length} vectors`);
-  const mismatches = vectors.flatMap((vector, index): Mismatch[] => {
+  const mismatches = vectors.flatMap((vector, index): Mismatch<Taken>[] => {
     const actual = answers[index] ?? { failure: "no answer" };
     if (isSameAnswer(vector.expected, actual)) return [];
-    const operands = vector.operands.map(describeValue).join(", ");
-    const message = `${vector.check.id} with raw operands (${operands}): expected ${describeAnswer(vector.expected)}, but got ${describeAnswer(actual)}`;
+    const message = `${describeVector(vector)}: expected ${describeAnswer(vector.expected)}, but got ${describeAnswer(actual)}`;
     return [{ vector, actual, message }];
   });
   return { cases: vectors.length, mismatches };
@@ -34,7 +51,7 @@ export async function checkVectors(vectors: readonly Vector[], driver: Driver): 
 const mostListed = 20;
 
 /** The first mismatch of each check, or an empty text if there is none. */
-export function describeMismatches({ cases, mismatches }: ConformanceReport): string {
+export function describeMismatches({ cases, mismatches }: ConformanceReport<FeatureVector>): string {
   if (mismatches.length === 0) return "";
   const firstByCheck = new Map(mismatches.toReversed().map(({ vector, message }) => [vector.check, message]));
   const lines = [...firstByCheck.values()].reverse().slice(0, mostListed);
@@ -45,8 +62,18 @@ export function describeMismatches({ cases, mismatches }: ConformanceReport): st
 }
 
 /** Holds generated code to a module's vectors. Gives the number of cases, or throws with the mismatches. */
+export function assertConformance(
+  module: Module,
+  driver: Driver<FeatureVector>,
+  options: FeatureOptions,
+): Promise<number>;
+export function assertConformance(module: Module, driver: Driver, options?: VectorOptions): Promise<number>;
 export async function assertConformance(module: Module, driver: Driver, options?: VectorOptions): Promise<number> {
-  const report = await checkVectors(vectorsOf(module, options), driver);
+  const vectors = vectorsOf(module, options);
+  if (vectors.length === 0 && options !== undefined && "features" in options) {
+    throw new Error(`${module.name} has nothing to check for the features ${options.features}`);
+  }
+  const report = await checkVectors(vectors, driver);
   if (report.mismatches.length > 0) throw new Error(`${module.name}: ${describeMismatches(report)}`);
   return report.cases;
 }

@@ -1,4 +1,6 @@
 export { type Answer, asDuration } from "./answers.ts";
+export { type Call, type Chain, chainFrom, describeTerm, type Member, type Term, termOf } from "./calls/call.ts";
+export type { CallCheck, CallVector } from "./calls/call-vectors.ts";
 export { type Check, checksOf } from "./checks.ts";
 export {
   assertConformance,
@@ -8,5 +10,15 @@ export {
   describeMismatches,
   type Mismatch,
 } from "./conformance.ts";
-export { decodeAnswer, encodeVector } from "./line-protocol.ts";
-export { type Vector, type VectorOptions, vectorsOf } from "./vectors.ts";
+export { type Feature, features } from "./features.ts";
+export { decodeAnswer, encodeTerm, encodeVector } from "./line-protocol.ts";
+export { type ExpressionCase, expressionCases } from "./samples/expression-cases.ts";
+export { type SampleModules, sampleModules } from "./samples/samples.ts";
+export {
+  type FeatureOptions,
+  type FeatureVector,
+  isCall,
+  type Vector,
+  type VectorOptions,
+  vectorsOf,
+} from "./vectors.ts";

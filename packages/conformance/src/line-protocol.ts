@@ -1,6 +1,7 @@
 import type { Scalar } from "@fixity/core";
 import type { Answer } from "./answers.ts";
-import type { Vector } from "./vectors.ts";
+import type { Term } from "./calls/call.ts";
+import { type FeatureVector, isCall } from "./vectors.ts";
 
 // For a driver in another process. A float travels as `x` and the 16 hex digits of its double, so that no bit is lost.
 
@@ -14,13 +15,50 @@ function encodeScalar(value: Scalar): string {
   return `x${bits.getBigUint64(0).toString(16).padStart(16, "0")}`;
 }
 
-/** The check's index and then each operand, with spaces between: `17 -250 x3fe0000000000000`. */
-export function encodeVector({ check, operands }: Vector): string {
-  return [check.index, ...operands.map(encodeScalar)].join(" ");
+/** Each UTF-16 unit that is a space, `%` or no printable ASCII becomes `%` and four hex digits. */
+function escapeText(text: string): string {
+  return text.replace(/[^!-$&-~]/g, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
-/** Reads an integer, a float, `"` followed by a text, or `!` followed by a failure. */
+function unescapeText(text: string): string {
+  return text.replace(/%([\da-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** In postfix order, so that a stack can run it: `cgame.Mass s2%0020kg .parse/1 .toJSON/0`. */
+export function encodeTerm(term: Term): string {
+  if (term === undefined) return "n";
+  if (typeof term === "boolean") return `b${term}`;
+  if (typeof term === "string") return `s${escapeText(term)}`;
+  if (typeof term !== "object") return encodeScalar(term);
+  switch (term.term) {
+    case "class":
+      return `c${escapeText(`${term.packageName}.${term.name}`)}`;
+    case "unit":
+      return `u${escapeText(`${term.packageName}.${term.enumName}.${term.constant}`)}`;
+    case "duration":
+      return `t${term.nanoseconds}`;
+    case "call":
+      return [...[term.receiver, ...term.operands].map(encodeTerm), `.${term.member}/${term.operands.length}`].join(
+        " ",
+      );
+  }
+}
+
+/** The check's index and then each operand, with spaces between: `17 -250 x3fe0000000000000`. A call starts with `c`. */
+export function encodeVector(vector: FeatureVector): string {
+  return isCall(vector)
+    ? encodeTerm(vector.call)
+    : [vector.check.index, ...vector.operands.map(encodeScalar)].join(" ");
+}
+
+/**
+ * Reads an integer, a float, `"` followed by a text, `s` followed by an escaped one, or `!` followed by a failure. After
+ * a failure may come a tab and the escaped message.
+ */
 export function decodeAnswer(line: string): Answer {
+  const [, failure, message] = /^!([^\t]*)\t(.*)/s.exec(line) ?? [];
+  if (failure !== undefined && message !== undefined) return { failure, message: unescapeText(message) };
+  if (line.startsWith("s")) return { value: unescapeText(line.slice(1)) };
   if (line.startsWith('"')) return { value: line.slice(1) };
   if (/^-?\d+$/.test(line)) return { value: BigInt(line) };
   if (!/^x[\da-f]{1,16}$/i.test(line))

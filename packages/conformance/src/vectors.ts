@@ -1,7 +1,11 @@
 import { edgeValues, type Module, type Random, randomValue, type Scalar, seededRandom } from "@fixity/core";
 import { type Answer, expectedAnswer } from "./answers.ts";
 import { operandsAtBoundary } from "./boundaries.ts";
+import { type CallVector, callVectorsOf } from "./calls/call-vectors.ts";
 import { type Check, checksOf } from "./checks.ts";
+import { checkFeatures, defaultFeatures, type Feature } from "./features.ts";
+import { cannotHold, failureMessageOf } from "./reference/messages.ts";
+import { pick } from "./sampling.ts";
 
 export interface Vector {
   readonly check: Check;
@@ -16,9 +20,15 @@ export interface VectorOptions {
   readonly casesPerCheck?: number;
 }
 
-function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[Math.floor(random() * items.length)] as Item;
+export interface FeatureOptions extends VectorOptions {
+  /** The parts of the API that the target has. Naming none gives `arithmetic` and `toString`. */
+  readonly features: readonly Feature[];
 }
+
+/** Where features are named, a vector may also be a call. */
+export type FeatureVector = Vector | CallVector;
+
+export const isCall = (vector: FeatureVector): vector is CallVector => vector.check.subject === "call";
 
 /** Every combination of edge values if there are at most `count`, and otherwise that many of them. */
 function edgeCombinations(edges: readonly (readonly Scalar[])[], count: number, random: Random): Scalar[][] {
@@ -50,13 +60,41 @@ function operandsFor(check: Check, count: number, random: Random): Scalar[][] {
   ];
 }
 
-/** Edge values, seeded random ones and the boundaries between answers, for all of a module's API. */
-export function vectorsOf(module: Module, { seed = "fixity", casesPerCheck = 200 }: VectorOptions = {}): Vector[] {
-  return checksOf(module).flatMap((check) =>
-    operandsFor(check, casesPerCheck, seededRandom(`${seed} ${module.name} ${check.id}`)).map((operands) => ({
-      check,
-      operands,
-      expected: expectedAnswer(check, operands),
-    })),
-  );
+/** The message of the `FixedPointException` that a vector expects. */
+function messageOf({ check, operands }: Vector): string {
+  return check.subject === "operation"
+    ? failureMessageOf(check.operation, operands)
+    : cannotHold(check.owner, "the sum", false);
+}
+
+function withMessage(vector: Vector): Vector {
+  const { expected } = vector;
+  if ("value" in expected || expected.failure !== "fixedPoint") return vector;
+  return { ...vector, expected: { ...expected, message: messageOf(vector) } };
+}
+
+function withoutMessage(vector: CallVector): CallVector {
+  return "failure" in vector.expected ? { ...vector, expected: { failure: vector.expected.failure } } : vector;
+}
+
+/** Edge values, seeded random ones and the boundaries between answers, for the parts of a module's API that are named. */
+export function vectorsOf(module: Module, options: FeatureOptions): FeatureVector[];
+export function vectorsOf(module: Module, options?: VectorOptions): Vector[];
+export function vectorsOf(module: Module, options: Partial<FeatureOptions> = {}): FeatureVector[] {
+  const { seed = "fixity", casesPerCheck = 200 } = options;
+  const features = options.features?.length ? options.features : defaultFeatures;
+  checkFeatures(features);
+  const vectors = checksOf(module)
+    .filter(({ subject }) => features.includes(subject === "text" ? "toString" : "arithmetic"))
+    .flatMap((check) =>
+      operandsFor(check, casesPerCheck, seededRandom(`${seed} ${module.name} ${check.id}`)).map((operands) => ({
+        check,
+        operands,
+        expected: expectedAnswer(check, operands),
+      })),
+    );
+  const calls = callVectorsOf(module, features, seed, Math.ceil(casesPerCheck / 4));
+  return features.includes("messages")
+    ? [...vectors.map(withMessage), ...calls]
+    : [...vectors, ...calls.map(withoutMessage)];
 }

@@ -1,31 +1,36 @@
-// Answers each line of quick/features/commands.ts with a line.
+// Answers each call of the conformance package's line protocol with a line, and `?` with the default locale.
 package commands
 
 import java.util.Locale
-import kotlin.time.Duration.Companion.seconds
+import kotlin.time.Duration.Companion.nanoseconds
 
-private fun decode(tag: Char, body: String): Any? = when (tag) {
-	'n' -> null
-	'b' -> body.toBooleanStrict()
-	'l' -> body.toBigInteger().toLong()
-	'd' -> Double.fromBits(body.toULong(16).toLong())
-	's' -> body.replace(Regex("%(.{4})")) { it.groupValues[1].toInt(16).toChar().toString() }
-	't' -> body.toDouble().seconds
-	'c' -> Class.forName(body)
-	else -> Locale.getDefault().toLanguageTag()
-}
+private fun unescaped(text: String): String =
+	text.replace(Regex("%(.{4})")) { it.groupValues[1].toInt(16).toChar().toString() }
 
 private fun escaped(text: String): String = buildString {
 	for (each in text) append(if (each in ' '..'~' && each != '%') each else "%" + each.code.toString(16).padStart(4, '0'))
 }
 
-/** A type that is a `number` in TypeScript is answered as a Double. */
+private fun decode(word: String): Any? {
+	val body = unescaped(word.drop(1))
+	return when (word.first()) {
+		'n' -> null
+		'b' -> body.toBooleanStrict()
+		'x' -> Double.fromBits(body.toULong(16).toLong())
+		's' -> body
+		't' -> body.toLong().nanoseconds
+		'c' -> Class.forName(body)
+		'u' -> Class.forName(body.substringBeforeLast('.')).getField(body.substringAfterLast('.')).get(null)
+		'?' -> Locale.getDefault().toLanguageTag()
+		else -> word.toBigInteger().toLong()
+	}
+}
+
+/** Only a 64-bit integer is answered as an integer. */
 private fun encode(value: Any?): String = when (value) {
-	null -> "n"
-	is Boolean -> "b$value"
-	is Long, is ULong -> "l$value"
+	is Long, is ULong -> "$value"
 	is UByte, is UShort, is UInt -> encode(value.toString().toDouble())
-	is Number -> "d" + value.toDouble().toRawBits().toULong().toString(16)
+	is Number -> "x" + value.toDouble().toRawBits().toULong().toString(16)
 	else -> "s" + escaped(value.toString())
 }
 
@@ -33,10 +38,9 @@ private fun call(member: String, operands: List<Any?>): Any? {
 	val receiver = checkNotNull(operands.first())
 	val type = receiver as? Class<*> ?: receiver.javaClass
 	return when {
-		type.isEnum -> type.enumConstants.first { it.toString() == member }
 		member == "toString" && operands.size == 1 -> receiver.toString()
 		member == "equals" -> (receiver == operands[1]).also { check(!it || receiver.hashCode() == operands[1].hashCode()) }
-		else -> callOn(type.name, if (receiver === type) "::$member" else member, Operands(operands))
+		else -> callOn(type.canonicalName, if (receiver === type) "::$member" else member, Operands(operands))
 	}
 }
 
@@ -44,7 +48,7 @@ private fun answer(line: String): String {
 	val stack = mutableListOf<Any?>()
 	for (word in line.split(' ')) {
 		if (word.first() != '.') {
-			stack.add(decode(word.first(), word.drop(1)))
+			stack.add(decode(word))
 			continue
 		}
 		val (member, count) = word.drop(1).split('/')
@@ -61,9 +65,11 @@ fun main() {
 			val kind = when (it) {
 				is NumberFormatException -> "unreadable"
 				is IllegalArgumentException -> "argument"
-				else -> it.javaClass.simpleName
+				is IndexOutOfBoundsException -> "index"
+				// FixedPointException, DimensionException and ArithmeticException.
+				else -> it.javaClass.simpleName.removeSuffix("Exception").replaceFirstChar(Char::lowercase)
 			}
-			"!$kind: ${escaped(it.message.orEmpty())}"
+			"!$kind\t${escaped(it.message.orEmpty())}"
 		}
 		output.write("$result\n")
 	}

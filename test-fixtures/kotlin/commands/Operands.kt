@@ -4,6 +4,8 @@ import kotlin.random.Random
 
 /** The receiver of a call, at 0, and its arguments. One that is left out is null. */
 class Operands(private val all: List<Any?>) {
+	val count: Int get() = all.size - 1
+
 	@Suppress("UNCHECKED_CAST")
 	fun <T> at(index: Int): T = all.getOrNull(index) as T
 
@@ -12,6 +14,8 @@ class Operands(private val all: List<Any?>) {
 	fun double(index: Int): Double = at(index)
 
 	fun long(index: Int): Long = at<Number>(index).toLong()
+
+	fun index(index: Int): Int = long(index).toInt()
 
 	fun int(index: Int): Int? = at<Double?>(index)?.toInt()
 

@@ -97,7 +97,8 @@ class BigIntegerOracleTest {
 			for ((left, right) in oracle.operandPairs()) {
 				driver.integers[0] = left.toLong()
 				driver.integers[1] = right.toLong()
-				assertEquals(oracle.expected(left, right), driver.answer(oracle.check)) { "$row with $left and $right" }
+				val withoutMessage = driver.answer(oracle.check).substringBefore('\t')
+				assertEquals(oracle.expected(left, right), withoutMessage) { "$row with $left and $right" }
 			}
 		}
 	}

@@ -53,7 +53,7 @@ abstract class Driver(private val fixedPointException: KClass<out Throwable>) {
 		}
 	} catch (failure: RuntimeException) {
 		when {
-			fixedPointException.isInstance(failure) -> "!fixedPoint"
+			fixedPointException.isInstance(failure) -> "!fixedPoint\t" + failure.message.orEmpty().replace("%", "%0025")
 			failure is ArithmeticException -> "!arithmetic"
 			else -> "!$failure"
 		}

@@ -1,7 +1,5 @@
 import { expect } from "vitest";
-import { labelOf } from "./commands.ts";
-
-const shown = (answer) => (Object.is(answer, -0) ? "-0" : labelOf(answer));
+import { labelOf, plainAnswerOf } from "./commands.ts";
 
 /** Fails with the first few `problems`, since a fault in a property test gives hundreds. */
 export function expectNone(problems) {
@@ -13,12 +11,14 @@ export function checksFor(targets) {
   /** The answers, which must have the same text or bits in every target. */
   async function ask(commands, locale) {
     expect(commands.length).toBeGreaterThan(0);
-    const all = await Promise.all(targets.map((target) => target.answer(commands, locale)));
+    const all = await Promise.all(
+      targets.map((target) => target.answer(commands, locale).then((answers) => answers.map(plainAnswerOf))),
+    );
     expect(all.map(({ length }) => length)).toEqual(targets.map(() => commands.length));
     expectNone(
       commands.flatMap((command, index) => {
         if (all.every((answers) => Object.is(answers[index], all[0][index]))) return [];
-        return `${labelOf(command)}: ${targets.map(({ name }, at) => `${name} ${shown(all[at][index])}`).join(", ")}`;
+        return `${labelOf(command)}: ${targets.map(({ name }, at) => `${name} ${labelOf(all[at][index])}`).join(", ")}`;
       }),
     );
     return all[0];
@@ -35,7 +35,7 @@ export function checksFor(targets) {
         const answer = answers[index];
         if (expected instanceof RegExp ? expected.test(answer) : Object.is(answer, expected)) return [];
         if (typeof expected === "function" && expected(answer)) return [];
-        return `${labelOf(command)} gave ${shown(answer)}, not ${shown(expected)}`;
+        return `${labelOf(command)} gave ${labelOf(answer)}, not ${labelOf(expected)}`;
       }),
     );
   }

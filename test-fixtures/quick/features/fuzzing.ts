@@ -119,7 +119,7 @@ export function describeFuzzing({ ask, check }) {
       const random = randomFor("calculations");
       const calculations = repeat(4000, () => calculationFrom(random));
       const answers = await expectOnly(
-        /^!(unreadable|DimensionException): Cannot /,
+        /^!(unreadable|dimension): Cannot /,
         calculations.map((each) => each.toJSON()),
       );
       const results = calculations.filter((_, index) => !isFailure(answers[index]));

@@ -26,10 +26,19 @@ function classCalls(owner, dynamic) {
     ...textCalls(name, kind?.enumName),
     "::raw": `${name}.raw(${raw}${["Double", "Long"].includes(typeName) ? "" : `.to${typeName}()`})`,
     raw: `self.${!hasValue(owner) ? "raw" : owner.number ? "value.raw" : "value"}`,
+    "::newArray": `${name}.Array(a.index(1))`,
+    "::arrayOf": `${name}.Array(a.count) { a.at(it + 1) }`,
     ...(kind && { toString: `self.toString(a.at<${kind.enumName}>(1))` }),
     ...(kind && dynamic && { toQuantity: "self.toQuantity()", "::from": `${name}.from(a.at<${dynamic.name}>(1))` }),
   };
 }
+
+const arrayCalls = {
+  size: "self.size",
+  get: "self[a.index(1)]",
+  set: "self.also { it[a.index(1)] = a.at(2) }",
+  fill: "self.also { it.fill(a.at(1)) }",
+};
 
 /** Those that TypeScript has too: it has no Int or Float operand. */
 export function sharedOperationsOf(module) {
@@ -82,7 +91,7 @@ function dynamicCalls(name) {
     minus: `self - a.at<${name}>(1)`,
     times: scaling("*"),
     div: scaling("/"),
-    pow: "self.pow(a.long(1).toInt())",
+    pow: "self.pow(a.index(1))",
     compareTo: "self.compareTo(a.at(1))",
     toDouble: "self.toDouble(a.text(1))",
     convertTo: "self.convertTo(a.text(1))",
@@ -93,6 +102,7 @@ function tablesOf(module) {
   const [operations, uncertain] = [sharedOperationsOf(module), uncertainClassesOf(module)];
   return [
     ...module.classes.map((owner) => [owner.name, classCalls(owner, module.dynamic)]),
+    ...module.classes.map(({ name }) => [`${name}.Array`, arrayCalls]),
     ...uncertain.map((owner) => [owner.uncertain.name, uncertainCalls(owner.uncertain.name, owner, operations)]),
     ...(uncertain.length > 0 ? [[uncertainDoubleName, uncertainCalls(uncertainDoubleName)]] : []),
     ...(module.dynamic ? [[module.dynamic.name, dynamicCalls(module.dynamic.name)]] : []),
@@ -107,9 +117,10 @@ export function kotlinCallFiles(modules) {
   const entries = [];
   const files = modules.map((module, index) => {
     const functions = tablesOf(module).map(([name, calls]) => {
-      entries.push([`${module.packageName}.${name}`, `call${index}${name}(member, a)`]);
+      const caller = `call${index}${name.replace(".", "")}`;
+      entries.push([`${module.packageName}.${name}`, `${caller}(member, a)`]);
       const body = whenOf("member", Object.entries(calls)).replace(/\bself\b/g, `a.at<${name}>(0)`);
-      return `fun call${index}${name}(member: String, a: Operands): Any? = ${body}`;
+      return `fun ${caller}(member: String, a: Operands): Any? = ${body}`;
     });
     return file(`Calls${index}`, [`${module.packageName}.*`, "kotlin.time.Duration"], functions.join("\n\n"));
   });

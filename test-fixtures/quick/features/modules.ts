@@ -1,11 +1,16 @@
+import { sampleModules } from "@fixity/conformance";
 import { moduleFrom, moduleFromFile } from "../../harness/modules.ts";
 import { apiOf } from "./commands.ts";
 import { storagesConfig } from "./storages.ts";
 
-export const modules = [
-  moduleFromFile("configs/game.gddl"),
-  moduleFromFile("configs/workshop.gddl"),
-  moduleFrom("storages", storagesConfig),
-];
+const samples = sampleModules();
 
-export const [game, workshop, storages] = modules.map(apiOf);
+export const modules = [samples.game, samples.workshop, moduleFrom("storages", storagesConfig), samples.corners];
+
+export const [game, workshop, storages, corners] = modules.map(apiOf);
+
+/** For the typed programs alone. It has no 64-bit class, so it needs no option to compile for Java 8. */
+export const segments = moduleFromFile("configs/segments.gddl");
+
+/** Each target breaks this one's readers and writers on purpose. */
+export const broken = moduleFrom("broken", { masses: [{ className: "Mass", floatType: "Double" }] });

@@ -12,7 +12,7 @@ import {
   whole,
   withDecimals,
 } from "./fractions.ts";
-import { storages } from "./modules.ts";
+import { game, storages, workshop } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
 import { storedClasses } from "./storages.ts";
 
@@ -21,7 +21,8 @@ import { storedClasses } from "./storages.ts";
 const exactAt = ({ float }, rank) => float?.exactAt(rank) ?? whole(rank);
 const rawAt = ({ float, bits }, rank) => float?.numberAt(rank) ?? (bits === 64 ? rank : Number(rank));
 const amountOf = ({ step }, exact, { size, zero }) => over(minus(times(exact, step), zero), size);
-const entryOf = ({ enumName }, { constant }) => enumName && storages[enumName][constant]();
+const entryOf = ({ enumName }, { constant }) =>
+  enumName && { term: "unit", packageName: "storages", enumName, constant };
 const outOfRange = /^!unreadable: Cannot read ".*" as \w+: it is out of the range, /;
 
 /** What reading that `amount` must give. */
@@ -146,6 +147,22 @@ export function describeRoundTrips({ ask, check }) {
             ),
         ),
       ));
+
+    test("JSON crosses between modules, though one lacks the unit that the other counts in", () =>
+      check([
+        [
+          game.Volume.fromJSON(workshop.Volume.raw(1).toJSON()).raw(),
+          (raw) => Math.abs(raw / 0.003785411784 - 1) < 2 ** -24,
+        ],
+        [game.Displacement.fromJSON(storages.FloatQuantity.raw(10).toJSON()).raw(), 254_000_000n],
+        [storages.ShortPoint.fromJSON(storages.DoublePoint.raw(491.67).toJSON()).raw(), 27315],
+      ]));
+
+    test("a share is read by each spelling, and a seventh is stored to 25 digits", () =>
+      check([
+        ...["12.5%", "12.5 per cent", "125000 ppm"].map((text) => [storages.Share.parse(text).raw(), 0.125]),
+        [storages.ByteNumber.raw(1).toJSON(), '{"value":"0.1428571428571428571428571"}'],
+      ]));
 
     test("JSON holds a number's exact value where its decimals end", () =>
       check(

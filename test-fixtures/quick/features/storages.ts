@@ -31,10 +31,7 @@ const rows = [
 ];
 
 const config = {
-  numbers: [
-    { className: "Thousandths", internalType: "Int", oneValue: 1000 },
-    { className: "TenThousandths", internalType: "Int", oneValue: 10000 },
-  ],
+  numbers: [],
   angles: [],
   quantities: [{ className: "Share", kind: "ratio", floatType: "Double" }],
   points: [],

@@ -1,52 +1,75 @@
+import { decodeAnswer, encodeTerm, termOf } from "@fixity/conformance";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
-import { fixturePath } from "../../harness/files.ts";
+import { fixturePath, mutate } from "../../harness/files.ts";
 import { KotlinProject } from "../../harness/kotlin-project.ts";
 import { filesOf } from "../../harness/modules.ts";
 import { outputOf } from "../../harness/processes.ts";
 import { TypeScriptProject } from "../../harness/typescript-project.ts";
-import { decodeAnswer, lineOf } from "./commands.ts";
 import { kotlinCallFiles } from "./kotlin-calls.ts";
-import { modules } from "./modules.ts";
+import { broken, modules, segments } from "./modules.ts";
 
 // A compiled target answers commands, and has the results of its typed programs.
 
 // These runs are over before the optimizing JIT would pay for itself.
 const quickStart = "-XX:TieredStopAtLevel=1";
 
-async function answersOf(program, args, commands, env) {
-  const output = await outputOf(program, args, { input: commands.map(lineOf).join("\n"), env });
-  return output.split("\n").slice(0, -1).map(decodeAnswer);
+/** `commandIn` gives the program, its arguments and its environment for a locale. */
+function answeringWith(commandIn) {
+  async function answersTo(lines, locale) {
+    const [program, args, env] = commandIn(locale);
+    const output = await outputOf(program, args, { input: lines.join("\n"), env });
+    return output.split("\n").slice(0, -1).map(decodeAnswer);
+  }
+  return {
+    answer: (calls, locale = "en-US") => answersTo(calls.map(termOf).map(encodeTerm), locale),
+    localeUnder: async (locale) => (await answersTo(["?"], locale))[0].value,
+  };
 }
 
-export async function compileKotlin() {
-  const sources = modules.flatMap((module) => filesOf(kotlinEmitter, module, { tests: false }));
+/** The module's files, with a parser that drops the sign and with one wrong message. */
+function brokenFiles(emitter, fileName, signed, unsigned) {
+  const files = mutate(filesOf(emitter, broken, { tests: false }), fileName, signed, unsigned);
+  return mutate(files, fileName, "significantDigits, not both", "digits");
+}
 
-  const project = new KotlinProject("features-kotlin", [...sources, ...kotlinCallFiles(modules)]);
-  const results = await project.include("commands").include("features").test();
+/** Against the API of Java 8, which shows that the output needs no more. */
+export async function compileKotlin() {
+  const project = new KotlinProject("features-kotlin", [
+    ...modules.flatMap((module) => filesOf(kotlinEmitter, module, { tests: false, options: { java: 8 } })),
+    ...filesOf(kotlinEmitter, segments, { tests: false }),
+    ...brokenFiles(kotlinEmitter, "FixityText.kt", '"-$digits"', "digits"),
+    ...kotlinCallFiles([...modules, broken]),
+  ]);
+  const results = await project.include("commands").include("features").test("-Pjava8");
   return {
     name: "Kotlin",
     passed: results.filter(({ problem }) => problem === undefined).map(({ name }) => name),
     failed: results.filter(({ problem }) => problem !== undefined),
-    answer(commands, locale = "en-US") {
+    ...answeringWith((locale) => {
       const [language, country] = locale.split("-");
       const options = [`-Duser.language=${language}`, `-Duser.country=${country}`, quickStart];
-      return answersOf("java", project.javaArguments("commands.MainKt", ...options), commands);
-    },
+      return ["java", project.javaArguments("commands.MainKt", ...options)];
+    }),
   };
 }
 
 export async function compileTypeScript() {
   const project = new TypeScriptProject("features-typescript").include("features");
-  for (const module of modules) project.add(module, filesOf(typescriptEmitter, module, { tests: false }));
+  for (const module of [...modules, segments])
+    project.add(module, filesOf(typescriptEmitter, module, { tests: false }));
+  project.add(broken, brokenFiles(typescriptEmitter, "fixity-text.ts", "isNegative ? `-", "isNegative ? `+"));
   await project.compile();
-  const entries = modules.map(({ name, packageName }) => `${packageName}=${project.compiled(name, "src/index.js")}`);
+  const entries = [...modules, broken].map(
+    ({ name, packageName }) => `${packageName}=${project.compiled(name, "src/index.js")}`,
+  );
   return {
     name: "TypeScript",
     ...(await project.test("features")),
-    answer: (commands, locale = "en-US") =>
-      answersOf(process.execPath, [fixturePath("typescript/commands.mjs"), ...entries], commands, {
-        LC_ALL: `${locale.replace("-", "_")}.UTF-8`,
-      }),
+    ...answeringWith((locale) => [
+      process.execPath,
+      [fixturePath("typescript/commands.mjs"), ...entries],
+      { LC_ALL: `${locale.replace("-", "_")}.UTF-8` },
+    ]),
   };
 }

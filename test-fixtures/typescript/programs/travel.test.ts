@@ -83,7 +83,7 @@ test("arrays sit on typed arrays", () => {
 });
 
 test("instances print readably", () => {
-  assert.equal(inspect(m(1.5)), "Displacement(1.500000m)");
+  assert.equal(inspect(m(1.5)), "Displacement(1.5 m)");
   assert.equal(inspect(minutes(90)), "Duration(1h 30m)");
   assert.equal(inspect(new Fixed.Array(2, Fixed.from)), "Fixed.Array(0, 1)");
   assert.equal(`${DistanceUnit.FOOT}`, "FOOT");

@@ -1,66 +1,67 @@
-import { badArgument, badDimension, unreadable } from "./commands.ts";
-import { game, workshop } from "./modules.ts";
+import { badArgument, badDimension, type Case, type Chain, unreadable } from "../calls/call.ts";
+import { expressionCases } from "./expression-cases.ts";
+import { classesIn } from "./names.ts";
 
-// Commands with their answers, for the dynamic class. A quantity is answered as its text.
+// Calls with their answers, for the dynamic class. A quantity is answered as its text.
 
-const { Displacement, Gold, Quantity, Temperature, TemperatureChange } = game;
-const { Measure } = workshop;
-const q = (text) => Quantity.parse(text);
-const converts = (unit, amount, ...texts) => texts.map((text) => [q(text).toDouble(unit), amount]);
-const refuses = (reason, ...texts) =>
+const { Displacement, Gold, Position, Quantity } = classesIn("game", "Displacement", "Gold", "Position", "Quantity");
+const { Temperature, TemperatureChange } = classesIn("game", "Temperature", "TemperatureChange");
+const { Gauge, Measure, Pressure, Speed } = classesIn("workshop", "Gauge", "Measure", "Pressure", "Speed");
+const q = (text: string): Chain => Quantity.parse(text);
+const refuses = (reason: string, ...texts: string[]): Case[] =>
   texts.flatMap((text) => [
     [q(text), unreadable(text, "Quantity", reason)],
     [Quantity.parseOrNull(text), null],
   ]);
-const nested = (depth) => `1 ${"(".repeat(depth)}m${")".repeat(depth)}`;
-const named = (quantity) => quantity.format({ useName: true });
+const named = (quantity: Chain): Chain => quantity.format({ useName: true });
+const stored = (unit: string): Chain => Quantity.fromJSON(JSON.stringify({ value: "2", unit }));
+const unclearFraction = "its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)";
 
-const expressions = [
-  ...converts("N", 2, "2 kg*m/s^2", "2 kg·m·s⁻²", "2 kg m s^-2", "2 kg m/s/s", "2 (kg m)/(s s)", "2 kg m s^(-2)"),
-  ...converts("N", 2, "2 kilogram metres per second^2", "2 J/m", "2000 mN", "2 kg / ( s^2 / m )"),
-  ...converts("W/(m·K)", 3, "3 W/m K", "3 watts per meter kelvin", "3 W/m/K", "3 W/(m·°C)"),
-  ...converts("Hz", 5, "5 1/s", "5/s", "5 per second", "5 s⁻¹"),
-  ...converts("m^2", 1e6, "1 km^2", "1 km²", "1 square kilometer", "100 ha"),
-  ...converts("s", 60, "1 min"),
-  ...converts("N/m^2", 1, "1 Pa"),
-  ...converts("lm/sr", 1, "1 cd"),
-  ...converts("in", 12, "1 ft"),
-  ...converts("kg", 1000, "1 t", "1 Mg"),
-  ...converts("ohm", 1e-6, "1 u\u03A9", "1 \u03BC\u2126", "1 \u00B5\u03A9"),
-  ...converts("bit", 8192, "1 KiB", "1 kibibyte"),
-  ...converts("m", 1.5, "3 tile", "3 Tiles"),
-  ...converts("coin/tile^2", 1, "4 coins/m^2"),
-  ...converts("ml/km", 65, "6.5 l/100 km", "6.5 l/(100km)", "6.5 liters per 100 kilometers"),
-  ...converts("", 0.05, "5 %", "0.05", "50 m/km"),
-  ...converts("m", 1, nested(32)),
-  // An exponent belongs to the last factor of a name, but to the whole of a name that has no factors.
-  ...converts("N·m^2", 1, "1 newton meter^2"),
-  ...converts("W·h^2", 1, "1 watt hour^2"),
-  ...converts("m^2", 1852 ** 2, "1 nautical mile^2"),
-  ...converts("K^2", 1, "1 degree Celsius^2"),
+const expressions: Case[] = [
+  ...expressionCases.flatMap((each): Case[] =>
+    "reason" in each ? refuses(each.reason, each.text) : [[q(each.text).toDouble(each.unit), each.amount]],
+  ),
+  [q("3 tile").toDouble("m"), 1.5],
+  [q("3 Tiles").toDouble("m"), 1.5],
+  [q("4 coins/m^2").toDouble("coin/tile^2"), 1],
   [Measure.parse("1 mpg").toDouble("mile/US gallon"), 1],
   [Quantity.parse("1,5 km", ",").toDouble("m"), 1500],
-  ...refuses("it nests deeper than 32", nested(33)),
-  ...refuses('"blorp" is an unknown unit', "1 m/blorp"),
-  ...refuses('"mpg2" is an unknown unit', "1 mpg2"),
-  ...refuses('"kft" is an unknown unit', "1 kft"),
-  ...refuses('"dB" is an unknown unit', "1 dB"),
-  ...refuses("a unit is missing at the end", "1 m/", "1 m per"),
-  ...refuses('a unit is missing before "/"', "1 m//s"),
-  ...refuses('a unit is missing before ")"', "1 ()"),
-  ...refuses('a "(" is never closed', "1 (m/s"),
-  ...refuses('a ")" closes nothing', "1 m)"),
-  ...refuses('a whole number must follow "^"', "1 m^", "1 m^0.5", "1 m^x"),
-  ...refuses("its powers are too large", "1 m^100", "1 (m^50)^50", "1 m^99999999999999999999"),
-  ...refuses("the number 3 is out of place", "5 ft 3 in"),
-  ...refuses("the number 0 is out of place", "1 l/0 km"),
+  [Quantity.parse("1,5/2 km", ",").toDouble("m"), 750],
+  [q("-2 1/2 lb"), "-2.5 lb"],
+  [q("2 1/2 lb").times(2), "5 lb"],
+  [q("21° C").isPoint(), true],
+  // A config reads these as products of numbers.
+  ...refuses(unclearFraction, "1/2/3 m", "1e3/4 m", "3/4e2 m", "NaN/4 m", "1/2 1/4 in"),
   ...refuses("a multiple such as 100 m needs parentheses to take a power", "1 g/100 m^2"),
+  ...refuses("the number 0 is out of place", "1 l/0 km"),
   ...refuses("it is out of the range of a 64-bit float", "1e999999999 m"),
   [Quantity.of(1, "m/"), unreadable("m/", "a unit", "a unit is missing at the end")],
-  [Quantity.of(1, "(".repeat(1001)), unreadable(`${"(".repeat(100)}…`, "a unit", "it is longer than 1000 characters")],
+  [Quantity.of(1, "(".repeat(1001)), unreadable("(".repeat(1001), "a unit", "it is longer than 1000 characters")],
 ];
 
-const arithmetic = [
+const spellings: Case[] = [
+  [q("21° C"), "21 °C"],
+  [q("70 degrees F"), "70 °F"],
+  [q("4186 J/kg·K"), "4186 J/(kg·K)"],
+  [q("2 m/s·kg"), "2 m·kg/s"],
+  [q("2 m/s × kg"), "2 m·kg/s"],
+  [q("2 J/kg K"), "2 J/kg K"],
+  [Quantity.of(2, "kJ/kg·K").toJSON(), '{"value":"2","unit":"kJ/(kg·K)"}'],
+  [Quantity.of(2, "1/100 km"), "2 1/(100 km)"],
+  [Quantity.of(2, "1/100 km").toDouble("1/km"), 0.02],
+  [q("2 1/(100 km)").toDouble("1/km"), 0.02],
+  [q("1/100 km"), "0.01 km"],
+  // What was stored keeps the meaning that it had, and is then written so that it has no other.
+  [stored("1/100 km"), "2 1/(100 km)"],
+  [stored("J/kg·K"), "2 J·K/kg"],
+  [stored("J/(kg·K)"), "2 J/(kg·K)"],
+  [stored("° C"), "2 °·C"],
+  [stored("fl oz"), "2 fl·oz"],
+  [stored("hp(M)"), "2 hp·M"],
+  [stored("l/cm^3"), "2 l/cm^3"],
+];
+
+const arithmetic: Case[] = [
   [q("9.81 m/s²"), "9.81 m/s^2"],
   [q("3 feet"), "3 ft"],
   [q("2 kg m"), "2 kg m"],
@@ -76,6 +77,14 @@ const arithmetic = [
   [q("60 mph").times(q("30 min")), "30 mi"],
   [q("2 m").times(q("50 cm")), "1 m^2"],
   [q("1 km").div(q("500 m")), "2"],
+  [q("1 l").div(q("30 cm^3")).floor(), "33"],
+  [q("1 l").div(q("3 cm^3")).times(3), "1000"],
+  [q("-1 ha").div(q("3 m^2")).ceil(), "-3333"],
+  [q("1 kWh").div(q("1 N").times(q("1 km"))), "3600"],
+  [q("10 %").times(q("10 %")), "0.01"],
+  [Quantity.div(1, q("5 %")), "20"],
+  [q("10 %").times(q("2")), "20 %"],
+  [q("2").times(q("10 %")), "20 %"],
   [q("13 l").div(q("6.5 l/100 km")).toDouble("km"), 200],
   [Quantity.div(2, q("4 s")), "0.5 1/s"],
   [q("1 m").div(0), "Infinity m"],
@@ -118,12 +127,19 @@ const arithmetic = [
   [Displacement.from(q("3 ft")).raw(), 914_400_000n],
   [Gold.parse("3 coin").toQuantity(), "3 coin"],
   [Gold.from(q("3 kg")), badDimension("Cannot convert 3 kg to coin: mass is not Gold")],
-  [workshop.Speed.from(Measure.parse("3000.0005 km/s")), /^!FixedPointException: Speed cannot hold 3000000.5 /],
+  [
+    Speed.from(Measure.parse("3000.0005 km/s")),
+    {
+      failure: "fixedPoint",
+      message: "Speed cannot hold 3000000.5 m/s: its range is -2147483.648 m/s to 2147483.647 m/s",
+    },
+  ],
 ];
 
+const twentyCelsius = Temperature.parse("20 °C").toQuantity();
 const mixed = "one is a point, and the other a difference";
 
-const scales = [
+const scales: Case[] = [
   [q("56.7 °C").convertTo("°F"), "134.06 °F"],
   [q("300 K").convertTo("°C"), "26.85 °C"],
   [q("20 °C").inBaseUnits(), "293.15 K"],
@@ -139,6 +155,26 @@ const scales = [
   [q("5 Δ°C").convertTo("K"), "5 ΔK"],
   [q("500 Δ°C").convertTo("(100 K)"), "5 (100 K)"],
   [q("2 °C/s").times(q("3 s")), "6 Δ°C"],
+  ...["2 °C/min", "120 °C/h", "2 deg C/min", "2 degrees Celsius per minute"].flatMap((rate): Case[] => [
+    [q(rate).times(q("5 min")), "10 Δ°C"],
+    [q(rate).times(q("5 min")).convertTo("°C"), badDimension(`Cannot relate 10 Δ°C to °C: ${mixed}`)],
+  ]),
+  [q("500 m").times(q("-6 °C/km")), "-3 Δ°C"],
+  // A product in kelvins may be an absolute temperature, as that of the gas law is.
+  [q("600 J").div(q("2 J/K")).convertTo("°C"), "26.85 °C"],
+  [twentyCelsius, "293.15 K"],
+  [twentyCelsius.toJSON(), '{"value":"293.15","unit":"K"}'],
+  [twentyCelsius.isPoint(), false],
+  [twentyCelsius.times(2), "586.3 K"],
+  [twentyCelsius.times(q("2 J/K")), "586.3 J"],
+  [q("30 °C").minus(twentyCelsius), "10 Δ°C"],
+  [q("30 °C").minus(twentyCelsius.plus(q("5 K")).convertTo("mK")), "5 Δ°C"],
+  [q("30 °C").minus(q("20 °C").convertTo("K")), "10 Δ°C"],
+  [Temperature.raw(300).toQuantity().minus(Temperature.raw(290).toQuantity()), "10 ΔK"],
+  [q("30 °C").minus(twentyCelsius.times(0)), "30 °C"],
+  [q("30 °C").plus(twentyCelsius), badDimension("Cannot add 293.15 K to 30 °C: both are points on a scale")],
+  [Position.parse("5 m").toQuantity().minus(Position.parse("2 m").toQuantity()), "3 m"],
+  [Measure.parse("3 barg").minus(Gauge.parse("1 barg").toQuantity()), "2 Δbarg"],
   [q("5 Δ°C").equals(q("5 °C")), false],
   [q("1 °C").plus(q("2 °C")), badDimension("Cannot add 2 °C to 1 °C: both are points on a scale")],
   [q("1 °C").compareTo(q("2 Δ°C")), badDimension(`Cannot compare 1 °C with 2 Δ°C: ${mixed}`)],
@@ -146,7 +182,7 @@ const scales = [
   [q("1 Δ°C").convertTo("K").toDouble("°C"), badDimension(`Cannot relate 1 ΔK to °C: ${mixed}`)],
   [q("1 Δ°C").minus(q("2 °C")), badDimension(`Cannot relate 2 °C to Δ°C: ${mixed}`)],
   ...[q("1 °C").times(2), q("1 °C").unaryMinus(), q("1 °C").abs(), q("1 °C").pow(2), q("1 J").div(q("1 °C"))].map(
-    (command) => [command, badDimension("Cannot scale 1 °C, which is a point on a scale: convert it first")],
+    (call): Case => [call, badDimension("Cannot scale 1 °C, which is a point on a scale: convert it first")],
   ),
   ...refuses("°C is a scale only by itself, and a difference is written Δ°C", "1 °C·m/m", "1 (°C)"),
   [Temperature.from(q("20 °C")).raw(), 293.15],
@@ -155,11 +191,12 @@ const scales = [
   [TemperatureChange.from(q("20 °C")), badDimension("20 °C is a point on a scale, not a difference")],
   [Measure.parse("2 barg").convertTo("kPa"), "301.325 kPa"],
   [Measure.parse("2 barg").minus(Measure.parse("1 barg")).toDouble("kPa"), 100],
-  [workshop.Pressure.from(Measure.parse("2 barg")), badDimension("2 barg is a point on a scale, not a difference")],
+  [Pressure.from(Measure.parse("2 barg")), badDimension("2 barg is a point on a scale, not a difference")],
 ];
 
-export const dynamicCases = {
+export const dynamicCases: Readonly<Record<string, readonly Case[]>> = {
   "the dynamic class reads unit expressions": expressions,
+  "the dynamic class writes a unit so that it has one meaning": spellings,
   "the dynamic class keeps its unit and converts exactly": arithmetic,
   "the dynamic class keeps points and differences apart": scales,
 };

@@ -1,0 +1,82 @@
+import { type Module, seededRandom, uncertainClassesWithOperations, uncertainDoubleName } from "@fixity/core";
+import type { Answer } from "../answers.ts";
+import { defaultFeatures, type Feature } from "../features.ts";
+import { workedCasesOf } from "../samples/samples.ts";
+import { type Case, featuresOf, type Term, termOf } from "./call.ts";
+import { crossingCases, unitTableCases } from "./dynamic-cases.ts";
+import { Subject } from "./subject.ts";
+import { formatCases, jsonCases, parseCases } from "./text-cases.ts";
+import { hasOnlyWideNumbers, propagationCases, statisticsCases, uncertainTextCases } from "./uncertain-cases.ts";
+import { arrayCases, equalityCases } from "./value-cases.ts";
+
+/** A group of calls on one part of the API. */
+export interface CallCheck {
+  readonly subject: "call";
+  /** Such as `Mass.parse`. */
+  readonly id: string;
+}
+
+export interface CallVector {
+  readonly check: CallCheck;
+  readonly call: Term;
+  /** All that a target needs to run it. */
+  readonly features: readonly Feature[];
+  readonly expected: Answer;
+}
+
+/** The feature without which a group has no case, the group's name, and its cases. */
+type Group = readonly [feature: Feature, id: string, casesOf: (subject: Subject) => readonly Case[]];
+
+function* groupsOf(module: Module): Iterable<Group> {
+  const dynamic = module.dynamic?.name;
+  for (const owner of module.classes) {
+    yield ["equals", `${owner.name}.equals`, (subject) => equalityCases(subject, owner)];
+    yield ["arrays", `${owner.name}.Array`, (subject) => arrayCases(subject, owner)];
+    yield ["parse", `${owner.name}.parse`, (subject) => parseCases(subject, owner)];
+    yield ["format", `${owner.name}.format`, (subject) => formatCases(subject, owner)];
+    yield ["json", `${owner.name} in JSON`, (subject) => jsonCases(subject, owner)];
+    if (dynamic !== undefined && owner.category !== "number") {
+      yield ["dynamic", `${owner.name} as a ${dynamic}`, (subject) => crossingCases(subject, dynamic, owner)];
+    }
+  }
+  const uncertainClasses = uncertainClassesWithOperations(module);
+  for (const { name, owner, operations } of uncertainClasses) {
+    for (const operation of operations.filter(hasOnlyWideNumbers)) {
+      const types = operation.operands.map(({ type, uncertainName }) => uncertainName ?? type.name);
+      const id = `${name}.${operation.base.name}(${types.join(", ")})`;
+      yield ["uncertainty", id, (subject) => propagationCases(subject, name, operation)];
+    }
+    yield ["uncertainty", `${name}'s statistics`, (subject) => statisticsCases(subject, owner)];
+    yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, owner)];
+  }
+  if (uncertainClasses.length > 0) {
+    const name = uncertainDoubleName;
+    yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, undefined)];
+  }
+  if (dynamic !== undefined) yield ["dynamic", `${dynamic}'s units`, (subject) => unitTableCases(subject, dynamic)];
+}
+
+function vectorOf(check: CallCheck, [chain, expected]: Case): CallVector {
+  const call = termOf(chain);
+  const isText = expected === null || typeof expected === "boolean";
+  const answer = isText ? { value: `${expected}` } : typeof expected === "object" ? expected : { value: expected };
+  return { check, call, features: featuresOf(call), expected: answer };
+}
+
+/** The calls that need only the `named` features: those that follow from the model, and a sample's worked cases. */
+export function callVectorsOf(module: Module, named: readonly Feature[], seed: string, count: number): CallVector[] {
+  // A driver for these alone need not know calls, though a worked case may use no more than `toString`.
+  if (named.every((feature) => feature === "messages" || defaultFeatures.includes(feature))) return [];
+  const derived = [...groupsOf(module)]
+    .filter(([feature]) => named.includes(feature))
+    .map(([, id, casesOf]) => {
+      const subject = new Subject(module, seededRandom(`${seed} ${module.name} ${id}`), count);
+      return [id, casesOf(subject)] as const;
+    });
+  return [...derived, ...Object.entries(workedCasesOf(module))]
+    .flatMap(([id, cases]) => {
+      const check: CallCheck = { subject: "call", id };
+      return cases.map((each) => vectorOf(check, each));
+    })
+    .filter(({ features }) => features.every((feature) => named.includes(feature)));
+}

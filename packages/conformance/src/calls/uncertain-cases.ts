@@ -1,0 +1,151 @@
+import {
+  describeUncertainCall,
+  evaluatePlan,
+  evaluateUncertain,
+  failsForNaN,
+  inputsOf,
+  isClass,
+  itemAt,
+  type Scalar,
+  scalarTypes,
+  standardNormal,
+  type UncertainOperation,
+  type UncertainQuantity,
+  type ValueType,
+} from "@fixity/core";
+import { cannotHold, operandText } from "../reference/messages.ts";
+import { referenceOf } from "../reference/notation.ts";
+import { formatUncertain, type Pair, uncertainText } from "../reference/uncertain-notation.ts";
+import { pick } from "../sampling.ts";
+import { badArgument, type Case, type Chain, type Term, unreadable } from "./call.ts";
+import { type Computed, compute, operationOf } from "./operations.ts";
+import { asAnswered, asPassed, type Subject } from "./subject.ts";
+import { amountNear, drawStyle } from "./text-cases.ts";
+
+function drawPair(subject: Subject, type: ValueType): Pair {
+  const uncertainty = subject.draw(type);
+  if (typeof uncertainty === "number") return [subject.draw(type), Math.abs(uncertainty)];
+  // The lowest integer has no negation.
+  return [subject.draw(type), uncertainty < 0n ? ~uncertainty : uncertainty];
+}
+
+function construct(subject: Subject, name: string, type: ValueType, parts: readonly Scalar[]): Chain {
+  return subject.classNamed(name, "uncertainty").new(...parts.map((raw) => subject.operandOf(type, raw)));
+}
+
+/** The raw values of both parts of what a call gives. */
+function partCases(result: Chain, type: ValueType, pair: Pair): Case[] {
+  return [result.value(), result.standardUncertainty()].map((part, index): Case => {
+    const raw = itemAt(pair, index);
+    return isClass(type) ? [part.raw(), asPassed(type.storage.type, raw)] : [part, raw];
+  });
+}
+
+/** The uncertainty is computed first, so its failure comes before that of the value. */
+function failureOf(operation: UncertainOperation, raws: readonly (readonly Scalar[])[]): Computed {
+  const { base, plan, operands } = operation;
+  const inputs = inputsOf(operation, raws);
+  if (plan === undefined || "value" in evaluatePlan(plan, inputs)) {
+    const values = raws.map((parts) => itemAt(parts, 0));
+    return compute(base, values);
+  }
+  const texts = operands.map(({ type }, index) =>
+    itemAt(raws, index)
+      .map((raw) => operandText(type, raw))
+      .join(" ± "),
+  );
+  const message = cannotHold(base.result, describeUncertainCall(base, texts), failsForNaN(plan, inputs));
+  return { failure: "fixedPoint", message };
+}
+
+/** A narrower plain number gives what its 64-bit form does, and a target need not offer it. */
+export function hasOnlyWideNumbers({ operands }: UncertainOperation): boolean {
+  return operands.every(({ type }) => !("bits" in type) || type.bits === 64);
+}
+
+export function propagationCases(subject: Subject, name: string, operation: UncertainOperation): Case[] {
+  const { base, operands } = operation;
+  return Array.from({ length: Math.ceil(subject.count / 4) }).flatMap((): Case[] => {
+    const raws = operands.map(({ type, uncertainName }) =>
+      uncertainName === undefined ? [subject.draw(type)] : drawPair(subject, type),
+    );
+    const given = operands.map(({ type, uncertainName }, index): Term | Chain => {
+      const parts = itemAt(raws, index);
+      if (uncertainName === undefined) return subject.operandOf(type, itemAt(parts, 0));
+      return construct(subject, uncertainName, type, parts);
+    });
+    const result = subject.classNamed(name, "uncertainty").operate(base.name, ...given);
+    const outcome = evaluateUncertain(operation, raws);
+    return "value" in outcome ? partCases(result, base.result, outcome.value) : [[result, failureOf(operation, raws)]];
+  });
+}
+
+function sampleOf(owner: UncertainQuantity, [value, uncertainty]: Pair, uniforms: readonly number[]): Computed {
+  const { name, storage } = owner;
+  const outcome = evaluatePlan(standardNormal.plan, uniforms);
+  const deviate = "value" in outcome ? Number(outcome.value) : Number.NaN;
+  const subtracts = deviate < 0 && storage.type.category === "integer" && !storage.type.signed;
+  const offset = compute(operationOf(owner, `times(${name}, float64)`), [uncertainty, subtracts ? -deviate : deviate]);
+  if ("failure" in offset) return offset;
+  return compute(operationOf(owner, `${subtracts ? "minus" : "plus"}(${name}, ${name})`), [value, offset.value]);
+}
+
+export function statisticsCases(subject: Subject, owner: UncertainQuantity): Case[] {
+  const { name, storage, uncertain } = owner;
+  const [times, div] = [operationOf(owner, `times(${name}, float64)`), operationOf(owner, `div(${name}, ${name})`)];
+  const cases = Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
+    const [pair, other] = [drawPair(subject, owner), drawPair(subject, owner)];
+    const [value, uncertainty] = pair;
+    const measured = construct(subject, uncertain.name, owner, pair);
+    const ratio = compute(div, [uncertainty, value]);
+    const uniforms = [subject.random(), subject.random()];
+    const isSame = pair.every((raw, index) => Object.is(raw, other[index]));
+    return [
+      ...partCases(measured, owner, pair),
+      [measured.relativeUncertainty(), "value" in ratio ? Math.abs(Number(ratio.value)) : ratio],
+      [measured.expandedUncertainty().raw(), asAnswered(storage.type, compute(times, [uncertainty, 2]))],
+      [measured.expandedUncertainty(2.5).raw(), asAnswered(storage.type, compute(times, [uncertainty, 2.5]))],
+      [measured.sample(...uniforms).raw(), asAnswered(storage.type, sampleOf(owner, pair, uniforms))],
+      [measured.equals(construct(subject, uncertain.name, owner, pair)), true],
+      [measured.equals(construct(subject, uncertain.name, owner, other)), isSame],
+    ];
+  });
+  if (storage.type.category === "integer" && !storage.type.signed) return cases;
+  const negative = storage.kind === "float" ? -1 : -1n;
+  const message = `A standard uncertainty cannot be negative, as ${referenceOf(owner).format(negative, {})} is`;
+  return [...cases, [construct(subject, uncertain.name, owner, [negative, negative]), badArgument(message)]];
+}
+
+/** Without an `owner`, for the class of uncertain plain numbers. */
+export function uncertainTextCases(subject: Subject, name: string, owner: UncertainQuantity | undefined): Case[] {
+  const [Class, reference, type] = [
+    subject.classNamed(name, "uncertainty"),
+    referenceOf(owner),
+    owner ?? scalarTypes.float64,
+  ];
+  return Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
+    const pair = drawPair(subject, type);
+    const measured = construct(subject, name, type, pair);
+    const [style, choices] = drawStyle(subject, reference);
+    const scale = pick(reference.scales, subject.random);
+    const entry = subject.entryOf(owner, scale.unit);
+
+    const value = amountNear(subject, reference, pair[0], scale);
+    // Half a step below zero would be negative.
+    const uncertainty = amountNear(subject, reference, pair[1] === 0n ? 1n : pair[1], scale);
+    const [numbers, symbol] = [`${value.text} ± ${uncertainty.text}`, scale.unit?.symbol ?? ""];
+    const text = pick([`${numbers} ${symbol}`, `(${numbers}) ${symbol}`], subject.random).trim();
+    const parsed: Case[] =
+      value.read === undefined || uncertainty.read === undefined
+        ? [[Class.parse(text), unreadable(text, name, `it is out of the range, ${reference.range}`)]]
+        : partCases(Class.parse(text), type, [value.read, uncertainty.read]);
+    return [
+      [measured.toString(), uncertainText(reference, pair)],
+      [entry === undefined ? measured.toString() : measured.toString(entry), uncertainText(reference, pair, scale)],
+      [measured.format(choices), formatUncertain(reference, pair, style)],
+      [measured.toJSON(), reference.json(...pair)],
+      ...partCases(Class.fromJSON(reference.json(...pair)), type, pair),
+      ...parsed,
+    ];
+  });
+}

@@ -1,0 +1,186 @@
+import {
+  describeRange,
+  itemAt,
+  notationOf,
+  Rational,
+  type Scalar,
+  type ScalarType,
+  scalarTypes,
+  type Unit,
+  type ValueClass,
+} from "@fixity/core";
+import {
+  abs,
+  type Digits,
+  exactOf,
+  fractionOf,
+  isBelow,
+  magnitudeOf,
+  minus,
+  nearestFloat,
+  toDigits,
+  toSignificant,
+  trimmed,
+  writeDigits,
+} from "./digits.ts";
+
+/** A unit of one class, whose size and zero count raw values. A plain number has one, without a name. */
+export interface Scale {
+  readonly unit?: Unit;
+  readonly symbols: readonly string[];
+  readonly names: readonly string[];
+  readonly size: Rational;
+  readonly zero: Rational;
+}
+
+export interface Style {
+  readonly scale?: Scale | undefined;
+  readonly decimals?: number | undefined;
+  readonly significantDigits?: number | undefined;
+  readonly useName?: boolean | undefined;
+  readonly decimalSeparator?: string | undefined;
+}
+
+export function withLabel(number: string, { unit }: Scale, useName = false): string {
+  if (unit === undefined) return number;
+  const label = !useName ? unit.symbol : number === "1" || number === "-1" ? unit.name : unit.plural;
+  return ["°", "′", "″"].includes(label) ? number + label : `${number} ${label}`;
+}
+
+function scalesOf(owner: ValueClass | undefined): Scale[] {
+  if (owner === undefined || owner.category === "number") {
+    return [{ symbols: [""], names: [], size: new Rational(owner?.storage.oneValue ?? 1n), zero: new Rational(0n) }];
+  }
+  return notationOf(owner).units.map(
+    ({ unit, symbols = [unit.symbol], names = [unit.name, unit.plural], size, zero }) => {
+      return { unit, symbols, names, size, zero };
+    },
+  );
+}
+
+/** What docs/text-and-json.md says that a class reads and writes, in plain fractions. */
+export class ReferenceNotation {
+  readonly owner: ValueClass | undefined;
+  readonly type: ScalarType;
+  readonly range: string;
+  readonly scales: readonly Scale[];
+  readonly displayed: Scale;
+  readonly stored: Scale;
+  readonly #ladder: readonly Scale[];
+
+  /** Without an `owner`, that of a plain double. */
+  constructor(owner: ValueClass | undefined) {
+    this.owner = owner;
+    this.type = owner?.storage.type ?? scalarTypes.float64;
+    this.range = describeRange(owner ?? this.type);
+    this.scales = scalesOf(owner);
+    const measure = owner?.category === "number" ? undefined : owner;
+    const notation = measure && notationOf(measure);
+    const scaleOf = (unit: Unit | undefined): Scale =>
+      itemAt(
+        this.scales,
+        this.scales.findIndex((scale) => scale.unit === unit),
+      );
+    this.displayed = scaleOf(measure?.displayUnit);
+    this.stored = scaleOf(notation?.storedUnit);
+    this.#ladder = notation?.ladder.map(scaleOf) ?? this.scales;
+  }
+
+  get isFloat(): boolean {
+    return this.type.category === "float";
+  }
+
+  /** The raw value that an amount is read as, or nothing if that is out of range. */
+  read(amount: Rational, { size, zero }: Scale): Scalar | undefined {
+    const [{ type }, exact] = [this, amount.times(size).plus(zero)];
+    if (type.category === "float") return [nearestFloat(exact, type)].find(Number.isFinite);
+    const steps = exact.round();
+    const wrapped = type.signed ? BigInt.asIntN(type.bits, steps) : BigInt.asUintN(type.bits, steps);
+    return wrapped === steps || this.owner?.category === "angle" ? wrapped : undefined;
+  }
+
+  /** The fewest digits that read back as the raw value. Nothing for a NaN and an infinity. */
+  shortest(raw: Scalar, scale: Scale): Digits | undefined {
+    const exact = exactOf(raw);
+    if (exact === undefined) return undefined;
+    const amount = minus(exact, scale.zero).over(scale.size);
+    for (let exponent = this.isFloat ? magnitudeOf(amount) + 1 : 0; ; exponent--) {
+      const near = toDigits(amount, exponent, this.isFloat);
+      const far = { digits: near.digits + (isBelow(amount, fractionOf(near)) ? -1n : 1n), exponent };
+      const found = [near, far].find((candidate) => this.read(fractionOf(candidate), scale) === raw);
+      if (found !== undefined) return trimmed(found);
+    }
+  }
+
+  /** A float counts as its shortest decimal. */
+  amountOf(raw: Scalar, scale: Scale): Rational | undefined {
+    if (typeof raw === "bigint") return minus(new Rational(raw), scale.zero).over(scale.size);
+    const digits = this.shortest(raw, scale);
+    return digits && fractionOf(digits);
+  }
+
+  /** The largest unit of which there is at least one, once the amount has the digits that `digitsIn` gives it. */
+  bestFit(raw: Scalar, digitsIn: (scale: Scale) => Digits | undefined): Scale {
+    const exact = exactOf(raw);
+    if (exact === undefined || exact.numerator === 0n) return this.displayed;
+    const index = Math.max(
+      0,
+      this.#ladder.findLastIndex(({ size }) => !isBelow(abs(exact), size)),
+    );
+    const [rung, next] = [itemAt(this.#ladder, index), this.#ladder[index + 1]];
+    const shown = next && digitsIn(rung);
+    return next && shown && !isBelow(abs(fractionOf(shown)).times(rung.size), next.size) ? next : rung;
+  }
+
+  format(raw: Scalar, style: Style): string {
+    const { decimals, significantDigits } = style;
+    const digitsIn = (scale: Scale): Digits | undefined => {
+      if (decimals === undefined && significantDigits === undefined) return this.shortest(raw, scale);
+      const amount = this.amountOf(raw, scale);
+      if (amount === undefined) return undefined;
+      return significantDigits === undefined
+        ? toDigits(amount, -(decimals ?? 0))
+        : toSignificant(amount, significantDigits);
+    };
+    const scale = style.scale ?? this.bestFit(raw, digitsIn);
+    const digits = digitsIn(scale);
+    const number = digits && writeDigits(digits, style.decimalSeparator, this.isFloat && decimals === undefined);
+    return withLabel(number ?? `${raw}`, scale, style.useName);
+  }
+
+  /** As a message gives a value. */
+  exactText(raw: Scalar): string {
+    const isNegativeZero = Object.is(raw, -0) && this.displayed.zero.numerator === 0n;
+    return isNegativeZero ? withLabel("-0", this.displayed) : this.format(raw, { scale: this.displayed });
+  }
+
+  #storedText(raw: Scalar): string {
+    if (Object.is(raw, -0)) return "-0";
+    const amount = this.amountOf(raw, this.stored);
+    if (amount === undefined) return `${raw}`;
+    const all = toSignificant(amount, 100);
+    const ends = minus(fractionOf(all), amount).numerator === 0n;
+    return writeDigits(trimmed(ends ? all : toSignificant(amount, 25)), ".", this.isFloat);
+  }
+
+  json(value: Scalar, uncertainty?: Scalar): string {
+    return JSON.stringify({
+      value: this.#storedText(value),
+      uncertainty: uncertainty === undefined ? undefined : this.#storedText(uncertainty),
+      unit: this.stored.unit?.symbol,
+    });
+  }
+}
+
+const known = new WeakMap<ValueClass, ReferenceNotation>();
+let ofDouble: ReferenceNotation | undefined;
+
+export function referenceOf(owner: ValueClass | undefined): ReferenceNotation {
+  if (owner === undefined) {
+    ofDouble ??= new ReferenceNotation(undefined);
+    return ofDouble;
+  }
+  const reference = known.get(owner) ?? new ReferenceNotation(owner);
+  known.set(owner, reference);
+  return reference;
+}

@@ -1,0 +1,37 @@
+import { loadConfig, type Module } from "@fixity/core";
+import { type Case, type Term, termOf } from "../calls/call.ts";
+import { sampleConfigs } from "./configs.ts";
+import { cornerCases } from "./corner-cases.ts";
+import { dynamicCases } from "./dynamic-cases.ts";
+import { textCases } from "./text-cases.ts";
+import { uncertainCases } from "./uncertain-cases.ts";
+
+export type SampleModules = Readonly<Record<keyof typeof sampleConfigs, Module>>;
+
+function load(config: string): Module {
+  const { modules, diagnostics } = loadConfig(config);
+  if (modules[0] === undefined) throw new Error(`A sample config is invalid: ${diagnostics[0]?.message}`);
+  return modules[0];
+}
+
+let loaded: SampleModules | undefined;
+
+/** The modules that have worked cases, whose answers are written out and not computed. */
+export function sampleModules(): SampleModules {
+  const { game, workshop, corners } = sampleConfigs;
+  loaded ??= { game: load(game), workshop: load(workshop), corners: load(corners) };
+  return loaded;
+}
+
+function packageOf(term: Term): string | undefined {
+  if (typeof term !== "object" || term.term === "duration") return undefined;
+  return term.term === "call" ? packageOf(term.receiver) : term.packageName;
+}
+
+/** By title. None unless the module is one of `sampleModules`. */
+export function workedCasesOf(module: Module): Record<string, readonly Case[]> {
+  if (loaded === undefined || !Object.values(loaded).includes(module)) return {};
+  const tables = { ...textCases, ...uncertainCases, ...dynamicCases, ...cornerCases };
+  const isOwn = ([call]: Case): boolean => packageOf(termOf(call)) === module.packageName;
+  return Object.fromEntries(Object.entries(tables).map(([title, cases]) => [title, cases.filter(isOwn)]));
+}

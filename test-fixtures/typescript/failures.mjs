@@ -1,0 +1,15 @@
+// How the drivers answer with an exception, in the line protocol of the conformance package.
+
+export const escaped = (text) =>
+  text.replace(/[^ -$&-~]/g, (each) => `%${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const kinds = { FixedPointException: "fixedPoint", DimensionException: "dimension", SyntaxError: "unreadable" };
+
+function kindOf({ name, message }) {
+  if (name !== "RangeError") return kinds[name] ?? name;
+  // Each engine has its own words for a `bigint` over zero.
+  if (/^division by zero|0 is an invalid divisor/i.test(message)) return "arithmetic";
+  return message.includes("has no index") ? "index" : "argument";
+}
+
+export const failureLineOf = (error) => `!${kindOf(error)}\t${escaped(error.message)}`;
