@@ -1,24 +1,33 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { readBytecode, writeBytecode } from "./bytecode-cache.ts";
 import type { ExitCode } from "./failure.ts";
 import type * as program from "./run.ts";
 
-export const bytecodePath: string = join(__dirname, "run.bytecode");
+export interface Bundle {
+  readonly usesBytecode: boolean;
+  run(argv: readonly string[]): Promise<ExitCode>;
+  /** Stores what has been compiled so far. */
+  storeBytecode(): void;
+}
 
-/**
- * Loads the program with the bytecode that the build stored, since compiling it is a large part of a short run.
- * Another version of Node refuses that bytecode, and compiles the source as usual.
- */
-export function loadBundle(): { script: Script; run(argv: readonly string[]): Promise<ExitCode> } {
+const [head, tail] = ["(function (module, require, __dirname) {", "\n})"];
+
+/** Loads the program, with the build's bytecode if that fits, since compiling is a large part of a short run. */
+export function loadBundle(): Bundle {
   const filename = join(__dirname, "run.js");
-  const cachedData = existsSync(bytecodePath) ? readFileSync(bytecodePath) : undefined;
-  const script = new Script(`(function (module, require, __dirname) {${readFileSync(filename, "utf8")}\n})`, {
-    filename,
-    cachedData,
-  });
+  const source = readFileSync(filename);
+  // Bytecode also holds the file's name, for stack traces.
+  const origin = [filename, head, source, tail];
+  const cachedData = readBytecode(origin);
+  const script = new Script(head + source.toString() + tail, { filename, cachedData });
   const module = { exports: {} as typeof program };
   script.runInThisContext()(module, require, __dirname);
-  // A script that is loaded this way cannot import by itself.
-  return { script, run: (argv) => module.exports.run(argv, (url) => import(url)) };
+  return {
+    usesBytecode: script.cachedDataRejected === false,
+    // A script that is loaded this way cannot import by itself.
+    run: (argv) => module.exports.run(argv, (url) => import(url)),
+    storeBytecode: () => writeBytecode(origin, script.createCachedData()),
+  };
 }

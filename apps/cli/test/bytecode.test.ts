@@ -1,0 +1,146 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { cliFolder, Project } from "./project.ts";
+import { config } from "./samples.ts";
+
+/** Notes whether V8 was offered bytecode, and what it said, since a run that uses it looks like any other. */
+const spy = `
+  const fs = require("node:fs");
+  const vm = require("node:vm");
+  vm.Script = class extends vm.Script {
+    constructor(source, options) {
+      super(source, options);
+      const verdict = this.cachedDataRejected ? "rejected" : "used";
+      fs.writeFileSync("bytecode.log", options.cachedData === undefined ? "not offered" : verdict);
+    }
+  };
+  // Permissions do not stop root.
+  const { readFileSync } = fs;
+  fs.readFileSync = (path, ...rest) => {
+    if (process.env.UNREADABLE && String(path).endsWith(".bytecode")) throw new Error("EACCES: permission denied");
+    return readFileSync(path, ...rest);
+  };`;
+
+interface Start {
+  readonly node?: string;
+  readonly flags?: readonly string[];
+  readonly env?: object;
+  readonly dist?: string;
+}
+
+/** A copy of the built CLI, with bytecode of its own. */
+class Checkout extends Project {
+  readonly cache = this.path("dist/run.bytecode");
+
+  constructor() {
+    super({ "units.json": config(), "spy.cjs": spy, "package.json": "{}" });
+    fs.cpSync(join(cliFolder, "dist"), this.path("dist"), { recursive: true });
+    this.build();
+  }
+
+  build(start: Start = {}): void {
+    expect(this.#start("store-bytecode.js", start)).toMatchObject({ status: 0, stderr: "" });
+  }
+
+  outcome(start: Start = {}) {
+    fs.rmSync(this.path("units"), { recursive: true, force: true });
+    const run = this.#start("main.js", start);
+    return { ...run, files: this.has("units") ? this.contents("units") : {}, bytecode: this.read("bytecode.log") };
+  }
+
+  #start(script: string, { node = process.execPath, flags = [], env = {}, dist = "dist" }: Start) {
+    const args = [...flags, "--require", "./spy.cjs", `${dist}/${script}`, "units.json"];
+    const options = { cwd: this.root, env: { ...env }, timeout: 60_000 };
+    const { status, stdout, stderr } = spawnSync(node, args, { ...options, encoding: "utf8" });
+    return { status, stdout, stderr };
+  }
+}
+
+/** What a run gives with the bytecode, and so what it must give without. */
+function outcomeWithout(checkout: Checkout, start: Start = {}) {
+  const outcome = checkout.outcome(start);
+  expect(outcome).toMatchObject({ status: 0, stderr: "", bytecode: "used" });
+  expect(Object.keys(outcome.files)).toContain("src/main/kotlin/app/Fixed.kt");
+  return { ...outcome, bytecode: "not offered" };
+}
+
+describe("damaged bytecode never reaches V8", () => {
+  const flipped = (bytes: Buffer, at: number) => Buffer.from(bytes).fill(bytes[at] ^ 1, at, at + 1);
+  const half = (bytes: Buffer) => bytes.length >> 1;
+
+  test.each<[string, (bytes: Buffer) => Buffer[]]>([
+    ["empty", () => [Buffer.alloc(0)]],
+    ["cut short", (bytes) => [10, half(bytes), -1].map((end) => bytes.subarray(0, end))],
+    ["too long", (bytes) => [Buffer.concat([bytes, Buffer.alloc(8)])]],
+    ["half-written, with zeros for the rest", (bytes) => [Buffer.from(bytes).fill(0, half(bytes))]],
+    ["wrong in one bit", (bytes) => [0, 32, 1000, half(bytes), bytes.length - 1].map((at) => flipped(bytes, at))],
+  ])("if it is %s", (_, damage) => {
+    const checkout = new Checkout();
+    const expected = outcomeWithout(checkout);
+    for (const bytes of damage(fs.readFileSync(checkout.cache))) {
+      fs.writeFileSync(checkout.cache, bytes);
+      expect(checkout.outcome()).toEqual(expected);
+    }
+  });
+
+  test.each<[string, (path: string) => unknown]>([
+    ["nothing", () => undefined],
+    ["a folder", (path) => fs.mkdirSync(join(path, "inner"), { recursive: true })],
+    ["a link to itself", (path) => fs.symlinkSync(path, path)],
+    ["a pipe", (path) => expect(spawnSync("mkfifo", [path]).status).toBe(0)],
+  ])("if %s is in its place, which the next build mends", (_, create) => {
+    const checkout = new Checkout();
+    const expected = outcomeWithout(checkout);
+    fs.rmSync(checkout.cache);
+    create(checkout.cache);
+    expect(checkout.outcome()).toEqual(expected);
+    checkout.build();
+    expect(checkout.outcome()).toEqual({ ...expected, bytecode: "used" });
+  });
+
+  test("if it cannot be read", () => {
+    const checkout = new Checkout();
+    expect(checkout.outcome({ env: { UNREADABLE: "1" } })).toEqual(outcomeWithout(checkout));
+  });
+});
+
+test("an edit of the bundle counts, even if it keeps the length and the date", () => {
+  const checkout = new Checkout();
+  const { atime, mtime } = fs.statSync(checkout.path("dist/run.js"));
+  checkout.write("dist/run.js", checkout.read("dist/run.js").replace("} written`", "} WRITTEN`"));
+  fs.utimesSync(checkout.path("dist/run.js"), atime, mtime);
+  const stdout = expect.stringContaining("files WRITTEN");
+  expect(checkout.outcome()).toMatchObject({ status: 0, stdout, bytecode: "not offered" });
+  checkout.build();
+  expect(checkout.outcome()).toMatchObject({ status: 0, stdout, bytecode: "used" });
+});
+
+test("bytecode is not used with other flags, or in another folder", () => {
+  const checkout = new Checkout();
+  const expected = outcomeWithout(checkout);
+  expect(checkout.outcome({ flags: ["--no-lazy"] })).toEqual(expected);
+  expect(checkout.outcome({ env: { NODE_OPTIONS: "--max-old-space-size=999" } })).toEqual(expected);
+  fs.renameSync(checkout.path("dist"), checkout.path("moved"));
+  expect(checkout.outcome({ dist: "moved" })).toEqual(expected);
+});
+
+test("nor by another binary of the same version, even at the same path", () => {
+  const checkout = new Checkout();
+  const start = { node: checkout.path("node") };
+  fs.copyFileSync(process.execPath, start.node);
+  expect(checkout.outcome(start)).toEqual(outcomeWithout(checkout));
+
+  checkout.build(start);
+  const expected = outcomeWithout(checkout, start);
+  fs.appendFileSync(start.node, "another build");
+  expect(checkout.outcome(start)).toEqual(expected);
+});
+
+test("a build leaves bytecode that fits as it is", () => {
+  const checkout = new Checkout();
+  fs.utimesSync(checkout.cache, 1000, 1000);
+  checkout.build();
+  expect(fs.statSync(checkout.cache).mtimeMs).toBe(1_000_000);
+});
