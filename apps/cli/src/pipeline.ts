@@ -3,6 +3,7 @@ import { exitCodes, failIfAny } from "./failure.ts";
 import { type ChangeSettings, planChanges } from "./output/changes.ts";
 import { applyChanges } from "./output/write.ts";
 import { readConfigs } from "./read-config.ts";
+import { noticesOfFixie } from "./report/fixie-notice.ts";
 import type { Progress } from "./report/progress.ts";
 import { type Report, reportOfFailure } from "./report/report.ts";
 import { reportOfCheck, reportOfWriting } from "./report/summary.ts";
@@ -34,8 +35,8 @@ export async function runPipeline(
     const changes = planChanges(outputs, settings, progress);
     if (settings.check) return { ...reportOfCheck(changes), diagnostics, texts };
     failIfAny(changes.flatMap(({ refusals }) => refusals));
-    await applyChanges(changes, progress);
-    return { ...reportOfWriting(changes), diagnostics, texts };
+    const report = await applyChanges(changes, progress).then(() => reportOfWriting(changes), reportOfFailure);
+    return { ...report, diagnostics, texts, notices: noticesOfFixie(changes) };
   } catch (error) {
     return { ...reportOfFailure(error), diagnostics, texts };
   }

@@ -88,7 +88,7 @@ describe("a run that is killed", () => {
       for (const path of folder.files().filter((each) => !each.endsWith(".tmp"))) {
         expect([old[path], wanted[path]], `${path} at step ${step}`).toContain(folder.read(path));
       }
-      folder.generate("units.json");
+      folder.generate("units.json", "--quiet");
       expect(folder.contents(), `step ${step}`).toEqual(wanted);
     }
     expect(step).toBeGreaterThan(8);

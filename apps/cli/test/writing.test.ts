@@ -112,7 +112,7 @@ describe("over fixie's output", () => {
     Object.assign(own, { [`${tests}/Old.kt`]: "mine", [`${sources}/TestOld.kt`]: "mine" });
     const classes = { [`${sources}/Fixed.kt`]: marked, [`${sources}/Old.kt`]: marked };
     const folder = new Project({ "units.json": config(), ...classes, ...companions, ...own });
-    folder.generate("units.json");
+    folder.generate("units.json", "--quiet");
     const fresh = new Project({ "units.json": config() });
     fresh.generate("units.json");
     expect(folder.contents()).toEqual({ ...fresh.contents(), ...own });
@@ -120,7 +120,7 @@ describe("over fixie's output", () => {
 
   test("its tests give way even in a run that generates none", () => {
     const folder = new Project({ "units.json": config(), [`${sources}/Fixed.kt`]: marked, ...companions });
-    folder.generate("units.json", "--no-tests");
+    folder.generate("units.json", "--no-tests", "--quiet");
     expect(folder.has(`${tests}/TestFixed.kt`)).toBe(false);
   });
 

@@ -12,11 +12,13 @@ function diagnosticFields(diagnostic: Partial<Diagnostic>): Partial<Diagnostic> 
   return { severity, code, message, hint, ...place, variation, otherVariations };
 }
 
-export function formatJson({ exitCode, diagnostics = [], problems = [], files = [], data }: Report): string {
+export function formatJson(report: Report): string {
+  const { exitCode, diagnostics = [], problems = [], notices = [], files = [], data } = report;
+  const warnings = notices.map((notice): Partial<Diagnostic> => ({ ...notice, severity: "warning" }));
   return JSON.stringify({
     version: 1,
     exitCode,
-    diagnostics: [...diagnostics, ...problems].map(diagnosticFields),
+    diagnostics: [...diagnostics, ...problems, ...warnings].map(diagnosticFields),
     files: files.map(({ path, status, module, target }) => ({ path, status, module, target })),
     ...data,
   });

@@ -10,9 +10,9 @@ type Colours = ReturnType<typeof picocolors.createColors>;
 const mostShown = 50;
 const mostNamedVariations = 3;
 
-/** A report's diagnostics and problems, for people. */
+/** A report's diagnostics, problems and notices, for people. */
 export function formatMessages(
-  { exitCode, diagnostics = [], problems = [], texts, consequence }: Report,
+  { exitCode, diagnostics = [], problems = [], notices = [], texts, consequence }: Report,
   coloured: boolean,
 ): string {
   const colours = picocolors.createColors(coloured);
@@ -32,6 +32,9 @@ export function formatMessages(
   ];
   const hidden = diagnostics.length + problems.length - blocks.length;
   if (hidden > 0) blocks.push(`… and ${hidden} more, which --json lists.`);
+  for (const { code, message, hint } of notices) {
+    blocks.push([headline("warning", message, code, colours), ...notes(hint.split("\n"), colours)].join("\n"));
+  }
   if (exitCode === exitCodes.invalid) blocks.push(`${counted(errors.length, "error")}. ${consequence ?? ""}`.trim());
   return blocks.join(diagnostics.length > 0 ? "\n\n" : "\n");
 }

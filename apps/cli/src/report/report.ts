@@ -9,6 +9,13 @@ export interface FileReport {
   readonly target?: string;
 }
 
+/** A warning about the run, which has no place in a config. Its code is stable. */
+export interface Notice {
+  readonly code: "replaced-fixie";
+  readonly message: string;
+  readonly hint: string;
+}
+
 /** What came of a run, for people or for tools. */
 export interface Report {
   readonly exitCode: ExitCode;
@@ -16,6 +23,7 @@ export interface Report {
   /** The text of each file that the diagnostics point into. */
   readonly texts?: ReadonlyMap<string, string>;
   readonly problems?: readonly Problem[];
+  readonly notices?: readonly Notice[];
   readonly files?: readonly FileReport[];
   /** What the errors have prevented. */
   readonly consequence?: string;

@@ -35,9 +35,10 @@ export class Reporter {
     const { quiet } = this.#style;
     const { exitCode, problems = [], summary = [] } = report;
     const diagnostics = (report.diagnostics ?? []).filter(({ severity }) => severity === "error" || !quiet);
-    if (diagnostics.length + problems.length > 0) {
+    const notices = quiet ? [] : (report.notices ?? []);
+    if (diagnostics.length + problems.length + notices.length > 0) {
       const { formatMessages } = await import("./messages.ts");
-      print("stderr", `${formatMessages({ ...report, diagnostics }, stderrHasColour())}\n`);
+      print("stderr", `${formatMessages({ ...report, diagnostics, notices }, stderrHasColour())}\n`);
     }
     if (summary.length > 0 && (!quiet || exitCode !== exitCodes.done)) print("stdout", `${summary.join("\n")}\n`);
   }
