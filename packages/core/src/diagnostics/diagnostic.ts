@@ -4,6 +4,7 @@ export const diagnosticCodes = {
   "guessed-encoding": "A warning: the file is not Unicode, and a name depends on which code page it is in.",
   "duplicate-key": "A key appears twice in one object.",
   "bad-reference": "A GDDL reference leads nowhere, or back to itself.",
+  "ambiguous-reference": "A warning: a GDDL reference, such as `[^1]`, can be read in two ways.",
   "limit-exceeded": "The config is larger than Fixity reads.",
   "bad-variation": "A variation is malformed.",
   "unused-variation": "A warning: a variation's key is in no text value.",

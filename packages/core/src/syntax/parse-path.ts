@@ -1,13 +1,14 @@
 import type { Scanner } from "./scanner.ts";
-import type { PathStep, Position, Reference } from "./tree.ts";
+import type { PathStep, Position, Reference, Subscript } from "./tree.ts";
 
 // GDDL 1 separated steps with a colon. A slash that opens a comment is no separator.
 const separatorPattern = /\/(?![/*])|:/y;
+const spacedSeparatorPattern = /[ \t]+[/:][ \t]/y;
 
 /** Reads a reference such as `/numbers[0]/className`, or returns nothing if none starts here. */
-export function parseReference(scanner: Scanner): Reference | undefined {
+export function parseReference(scanner: Scanner, isInList: boolean): Reference | undefined {
   const start = scanner.offset;
-  const absolute = scanner.match(separatorPattern) !== undefined;
+  const absolute = acceptSeparator(scanner);
   const path: PathStep[] = [];
   do {
     scanner.countValue();
@@ -17,26 +18,61 @@ export function parseReference(scanner: Scanner): Reference | undefined {
     else if (dots === "..") path.push({ step: "parent" });
     else if (scanner.offset === start) return undefined;
     else if (dots === undefined && scanner.text[scanner.offset] !== "[") throw scanner.unexpected("a key or `[`");
-    while (scanner.match(/\[/y) !== undefined) path.push(parseSubscript(scanner));
-  } while (scanner.match(separatorPattern) !== undefined);
+    while (nextInPath(scanner, isInList) === "[") path.push(parseSubscript(scanner));
+  } while (acceptSeparator(scanner));
   return { type: "reference", absolute, path, start, end: scanner.offset };
 }
 
-function parseSubscript(scanner: Scanner): PathStep {
+function acceptSeparator(scanner: Scanner): boolean {
+  const separator = scanner.match(separatorPattern);
+  // A colon that ends a line is more likely a key's, or a URL's, than a path's.
+  if (separator === ":") scanner.match(/[ \t]*/y);
+  else if (separator === "/") scanner.peek();
+  return separator !== undefined;
+}
+
+/** Moves on to the `/`, `:` or `[` that continues a path, and gives it. Where the path ends, it does not move. */
+function nextInPath(scanner: Scanner, isInList: boolean): string | undefined {
+  const end = scanner.offset;
+  const isSpacedSeparator = scanner.match(spacedSeparatorPattern) !== undefined;
+  scanner.offset = end;
+  const next = scanner.peek();
+  if (!/[/:[]/.test(next)) {
+    scanner.offset = end;
+    return undefined;
+  }
+  // Each of the three can also start a list's next item, so a forgotten comma would join two values.
+  if (isInList && scanner.offset > end && !isSpacedSeparator) {
+    throw scanner.failure(
+      "This could start the list's next item, or continue the path before it.",
+      "Put a comma before it for a new item, or remove the space before it for one path.",
+    );
+  }
+  return next;
+}
+
+function parseSubscript(scanner: Scanner): Subscript {
+  const start = scanner.offset++;
   scanner.countValue();
+  const close = (): number => {
+    if (!scanner.accept("]")) throw scanner.unexpected("`]`");
+    return scanner.offset;
+  };
   const from = parsePosition(scanner);
   const inclusive = scanner.accept("...");
-  let step: PathStep;
-  if (inclusive || scanner.accept("..")) step = { step: "range", from, to: parsePosition(scanner), inclusive };
-  else if (from !== undefined) step = { step: "item", at: from };
-  else throw scanner.unexpected("an index");
-  if (!scanner.accept("]")) throw scanner.unexpected("`]`");
-  return step;
+  if (inclusive || scanner.accept("..")) {
+    const to = parsePosition(scanner);
+    return { step: "range", from, to, inclusive, start, end: close() };
+  }
+  if (from === undefined) throw scanner.unexpected("an index");
+  return { step: "item", at: from, start, end: close() };
 }
 
 function parsePosition(scanner: Scanner): Position | undefined {
+  const fromEnd = scanner.accept("^");
   scanner.peek();
-  const written = scanner.match(/\^?\d+/y);
-  if (written === undefined) return undefined;
-  return { index: Number(written.replace("^", "")), fromEnd: written.startsWith("^") };
+  const digits = scanner.match(/\d+/y);
+  if (digits !== undefined) return { index: Number(digits), fromEnd };
+  if (fromEnd) throw scanner.unexpected("an index");
+  return undefined;
 }

@@ -1,9 +1,12 @@
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { quote } from "../diagnostics/wording.ts";
+import { keywordAt, preferKeysToKeywords } from "./keywords.ts";
 import { limits } from "./limits.ts";
+import { traceToOpenString } from "./open-strings.ts";
 import { parseReference } from "./parse-path.ts";
-import { ReadFailure, Scanner } from "./scanner.ts";
+import { ReadFailure } from "./read-failure.ts";
+import { Scanner } from "./scanner.ts";
 import type { Entry, ParsedNode } from "./tree.ts";
 
 /** Parses GDDL, of which JSON is a subset. Problems that leave the rest readable go to `diagnostics`. */
@@ -16,9 +19,13 @@ export function parse(source: Source, diagnostics: Diagnostic[]): ParsedNode {
     );
   }
   refuseOtherFormats();
-  const root = parseValue(0);
-  if (scanner.peek() !== "") throw scanner.unexpected("the end of the file");
-  return root;
+  try {
+    const root = parseValue(0, false);
+    if (scanner.peek() !== "") throw scanner.unexpected("the end of the file");
+    return root;
+  } catch (error) {
+    throw error instanceof ReadFailure ? traceToOpenString(error, scanner.runaway, source) : error;
+  }
 
   /** YAML, TOML or XML would otherwise fail as a reference, with a message that misleads. */
   function refuseOtherFormats(): void {
@@ -29,7 +36,7 @@ export function parse(source: Source, diagnostics: Diagnostic[]): ParsedNode {
     if (!isValue) throw scanner.unexpected("`{`", "A config is one object, in JSON or GDDL.");
   }
 
-  function parseValue(depth: number): ParsedNode {
+  function parseValue(depth: number, isInList: boolean): ParsedNode {
     const next = scanner.peek();
     const start = scanner.offset;
     scanner.countValue();
@@ -42,21 +49,22 @@ export function parse(source: Source, diagnostics: Diagnostic[]): ParsedNode {
 
     const word = scanner.word();
     const end = scanner.offset;
-    if (word === "null" || word === "nil") return { type: "null", start, end };
-    if (word === "true" || word === "false") return { type: "boolean", value: word === "true", start, end };
+    const keyword = keywordAt(word, { start, end });
+    if (keyword !== undefined) return keyword;
     // A type name before a map means nothing to a config.
     if (word !== undefined && scanner.peek() === "{") return parseMap(start, depth + 1);
 
     scanner.offset = start;
-    const reference = parseReference(scanner);
+    const reference = parseReference(scanner, isInList);
     if (reference === undefined) throw scanner.unexpected("a value");
-    return reference;
+    // In any other letter case, a keyword may also be a type name, or start a path.
+    return keywordAt(reference.end === end ? word?.toLowerCase() : undefined, reference) ?? reference;
   }
 
   function parseList(start: number, depth: number): ParsedNode {
     const items: ParsedNode[] = [];
     parseMembers("]", depth, () => {
-      const item = parseValue(depth);
+      const item = parseValue(depth, true);
       items.push(item);
       return item;
     });
@@ -71,7 +79,7 @@ export function parse(source: Source, diagnostics: Diagnostic[]): ParsedNode {
       if (name === undefined) throw missingKey();
       const key = { start: keyStart, end: scanner.offset };
       if (!scanner.accept(":") && !scanner.accept("=")) throw scanner.unexpected("`:` or `=`");
-      const value = parseValue(depth);
+      const value = parseValue(depth, false);
 
       const earlier = entries.get(name);
       if (earlier === undefined) entries.set(name, { key, value });
@@ -86,6 +94,7 @@ export function parse(source: Source, diagnostics: Diagnostic[]): ParsedNode {
       }
       return value;
     });
+    preferKeysToKeywords(entries, source, diagnostics);
     return { type: "map", entries, start, end: scanner.offset };
   }
 

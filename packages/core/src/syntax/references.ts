@@ -1,8 +1,10 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Source } from "../diagnostics/source.ts";
 import { grouped, mebibytes, quote } from "../diagnostics/wording.ts";
 import { limits } from "./limits.ts";
-import { ReadFailure } from "./scanner.ts";
-import type { ParsedNode, PathStep, Position, Reference, SyntaxNode } from "./tree.ts";
+import { ReadFailure } from "./read-failure.ts";
+import { selectionOf, warnOfCountingFromEnd } from "./subscripts.ts";
+import type { ParsedNode, PathStep, Reference, SyntaxNode } from "./tree.ts";
 
 /** A node, with the containers around the place where it was written. */
 interface Cursor<Node extends ParsedNode = ParsedNode> {
@@ -13,7 +15,7 @@ interface Cursor<Node extends ParsedNode = ParsedNode> {
 type ValueCursor = Cursor<Exclude<ParsedNode, Reference>>;
 
 /** Replaces each reference with the value that it leads to. */
-export function resolveReferences(root: ParsedNode, source: Source): SyntaxNode {
+export function resolveReferences(root: ParsedNode, source: Source, diagnostics: Diagnostic[]): SyntaxNode {
   const top: Cursor = { node: root, parent: undefined };
   const targets = new Map<Reference, ValueCursor>();
   const following = new Set<Reference>();
@@ -45,7 +47,12 @@ export function resolveReferences(root: ParsedNode, source: Source): SyntaxNode 
     charge(node, 0, following.size);
     let cursor = node.absolute ? top : parent;
     for (const step of node.path) {
-      cursor = cursor && takeStep(follow(cursor), step);
+      if (cursor === undefined) break;
+      const from = follow(cursor);
+      if ((step.step === "item" || step.step === "range") && from.node.type === "list") {
+        diagnostics.push(...warnOfCountingFromEnd(step, from.node.items.length, source));
+      }
+      cursor = takeStep(from, step);
       if (step.step === "range" && cursor?.node.type === "list") charge(node, cursor.node.items.length, 0);
     }
     if (cursor === undefined) {
@@ -91,11 +98,8 @@ function takeStep(cursor: ValueCursor, step: PathStep): Cursor | undefined {
   if (step.step === "key") return node.type === "map" ? child(node.entries.get(step.key)?.value) : undefined;
   if (node.type !== "list") return undefined;
 
-  const { length } = node.items;
-  if (step.step === "item") return child(node.items[step.at.fromEnd ? length - 1 - step.at.index : step.at.index]);
-  const boundary = ({ index, fromEnd }: Position): number => (fromEnd ? length - index : index);
-  const from = step.from === undefined ? 0 : boundary(step.from);
-  const to = step.to === undefined ? length : boundary(step.to) + (step.inclusive ? 1 : 0);
-  if (from < 0 || from > to || to > length) return undefined;
-  return { node: { ...node, items: node.items.slice(from, to) }, parent };
+  const selection = selectionOf(step, node.items.length);
+  if (selection === undefined) return undefined;
+  if (step.step === "item") return child(node.items[selection.from]);
+  return { node: { ...node, items: node.items.slice(selection.from, selection.to) }, parent };
 }

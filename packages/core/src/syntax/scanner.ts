@@ -1,34 +1,23 @@
-import type { DiagnosticCode } from "../diagnostics/diagnostic.ts";
 import type { TextRange } from "../diagnostics/source.ts";
 import { grouped, quote } from "../diagnostics/wording.ts";
 import { limits } from "./limits.ts";
-
-/** Ends the reading of a text. It never leaves `readDocument`, which turns it into a diagnostic. */
-export class ReadFailure extends Error {
-  readonly code: DiagnosticCode;
-  readonly range: TextRange;
-  readonly hint: string | undefined;
-
-  constructor(code: DiagnosticCode, range: TextRange, message: string, hint?: string) {
-    super(message);
-    this.code = code;
-    this.range = range;
-    this.hint = hint;
-  }
-}
+import { curlyQuoteIn, isRunaway, unclosedString } from "./open-strings.ts";
+import { ReadFailure } from "./read-failure.ts";
 
 const blankPattern = /\s+|(?:#|\/\/)[^\r\n]*/y;
 const wordPattern = /[\p{L}_$][\p{L}\p{M}\p{N}_$]*/uy;
 const numberPattern = /[+-]?(?:0x[\da-f]+|\.nan|\.inf|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const plainTextPatterns = { '"': /[^"\\\r\n]+/y, "'": /[^'\\\r\n]+/y };
+const lineEndPattern = /\\?(?:\r\n?|\n)/y;
 const codeEscapePattern = /u[\da-fA-F]{4}|x[\da-fA-F]{1,4}/y;
-const curlyQuote = /[“”„‘’«»]/;
 const simpleEscapes = new Map(Object.entries({ b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", 0: "\0" }));
 
 /** Reads the tokens of GDDL, and so of JSON, on demand. */
 export class Scanner {
   readonly text: string;
   offset = 0;
+  /** The first string over several lines that seems to lack its closing quote. */
+  runaway: TextRange | undefined;
   #valueCount = 0;
   #lastString: TextRange = { start: 0, end: 0 };
 
@@ -94,35 +83,48 @@ export class Scanner {
     if (delimiter !== '"' && delimiter !== "'") return undefined;
     this.offset++;
     let value = "";
+    let hasSeveralLines = false;
+    let badEscape: ReadFailure | undefined;
     for (;;) {
       value += this.match(plainTextPatterns[delimiter]) ?? "";
+      if (this.match(lineEndPattern) !== undefined) {
+        value += "\n";
+        hasSeveralLines = true;
+        continue;
+      }
       const stop = this.text[this.offset++];
-      if (stop === delimiter) {
-        this.#lastString = { start, end: this.offset };
-        return value;
-      }
-      if (stop !== "\\") {
-        const range = { start, end: this.offset - 1 };
-        const hint = `Close it with \`${delimiter}\`.`;
-        throw (
-          this.#curlyQuoteIn(range) ?? new ReadFailure("syntax", range, "This string does not end on its line.", hint)
-        );
-      }
-      value += this.#escape();
+      if (stop === delimiter) break;
+      if (stop === undefined) throw unclosedString(this.text, start, "This string never ends.");
+      const escaped = this.#escape();
+      value += escaped ?? "";
+      // Held back, since the backslash may be outside the string that was meant.
+      if (escaped === undefined) badEscape ??= this.#badEscape();
+      if (badEscape !== undefined && !hasSeveralLines) throw badEscape;
     }
+    this.#lastString = { start, end: this.offset };
+    if (hasSeveralLines && isRunaway(this.text, this.#lastString)) {
+      this.runaway ??= this.#lastString;
+      // The next string's text would pass for a comment, and nothing might go wrong.
+      if (/^(#|\/[/*])/.test(this.text.slice(this.offset, this.offset + 2)))
+        throw this.failure("A comment follows it without a space.");
+    }
+    if (badEscape !== undefined) throw badEscape;
+    return value;
   }
 
-  #escape(): string {
+  #escape(): string | undefined {
     const code = this.match(codeEscapePattern);
     if (code !== undefined) return String.fromCharCode(Number.parseInt(code.slice(1), 16));
     const letter = this.text.charAt(this.offset);
     const value = simpleEscapes.get(letter) ?? (/["'\\/]/.test(letter) ? letter : undefined);
-    if (value === undefined) {
-      this.offset--;
-      throw this.failure(`${quote(`\\${letter}`)} is not an escape.`, "Write a backslash as `\\\\`.");
-    }
-    this.offset++;
+    if (value !== undefined) this.offset++;
     return value;
+  }
+
+  #badEscape(): ReadFailure {
+    const range = { start: this.offset - 1, end: this.offset };
+    const message = `${quote(this.text.slice(range.start, range.end + 1))} is not an escape.`;
+    return new ReadFailure("syntax", range, message, "Write a backslash as `\\\\`.");
   }
 
   failure(message: string, hint?: string): ReadFailure {
@@ -143,19 +145,12 @@ export class Scanner {
     const start = this.#lastString.end === this.offset ? this.#lastString.start : this.offset;
     const found = String.fromCodePoint(this.text.codePointAt(this.offset) ?? 0);
     return (
-      this.#curlyQuoteIn({ start, end: this.offset + 1 }) ??
+      curlyQuoteIn(this.text, { start, end: this.offset + 1 }) ??
       this.failure(`Expected ${expected}, but found ${quote(found)}.`, hint)
     );
   }
 
   #here(): TextRange {
     return { start: this.offset, end: Math.min(this.offset + 1, this.text.length) };
-  }
-
-  #curlyQuoteIn({ start, end }: TextRange): ReadFailure | undefined {
-    const found = curlyQuote.exec(this.text.slice(start, end));
-    if (found === null) return undefined;
-    this.offset = start + found.index;
-    return this.failure(`${quote(found[0])} is a curly quote.`, 'Use straight quotes: `"`.');
   }
 }

@@ -37,11 +37,13 @@ export interface Position {
   readonly fromEnd: boolean;
 }
 
-export type PathStep =
-  | { readonly step: "parent" }
-  | { readonly step: "key"; readonly key: string }
-  | { readonly step: "item"; readonly at: Position }
-  | { readonly step: "range"; readonly from?: Position; readonly to?: Position; readonly inclusive: boolean };
+export type Subscript = TextRange &
+  (
+    | { readonly step: "item"; readonly at: Position }
+    | { readonly step: "range"; readonly from?: Position; readonly to?: Position; readonly inclusive: boolean }
+  );
+
+export type PathStep = { readonly step: "parent" } | { readonly step: "key"; readonly key: string } | Subscript;
 
 export interface Reference extends TextRange {
   readonly type: "reference";

@@ -21,8 +21,10 @@ function holdsFor(inputs, load) {
 }
 
 const token = fc.constantFrom(
-  ...`{ } [ ] , : = " ' \\ / .. ... ^ # /* @ - 0 1e999 0x .5 .NaN nil true a numbers [0] \\u \\x \ud800`.split(" "),
-  ...["", " ", "\n", "\0"],
+  ...`{ } [ ] , : = " ' \\ / .. ... ^ # /* @ - 0 1e999 0x .5 .NaN nil true True a numbers [0] \\u \\x \ud800`.split(
+    " ",
+  ),
+  ...["", " ", "\n", "\r\n", "\0"],
 );
 
 describe("loading gives modules or diagnostics, never an exception", { timeout }, () => {
