@@ -12,16 +12,18 @@ export interface Bundle {
   storeBytecode(): void;
 }
 
-const [head, tail] = ["(function (module, require, __dirname) {", "\n})"];
+const head = Buffer.from("(function (module, require, __dirname) {");
+const tail = Buffer.from("\n})");
 
 /** Loads the program, with the build's bytecode if that fits, since compiling is a large part of a short run. */
 export function loadBundle(): Bundle {
   const filename = join(__dirname, "run.js");
-  const source = readFileSync(filename);
+  // Joined as bytes, which are half the size of the text, and so quicker to copy.
+  const source = Buffer.concat([head, readFileSync(filename), tail]);
   // Bytecode also holds the file's name, for stack traces.
-  const origin = [filename, head, source, tail];
+  const origin = [filename, source];
   const cachedData = readBytecode(origin);
-  const script = new Script(head + source.toString() + tail, { filename, cachedData });
+  const script = new Script(source.toString(), { filename, cachedData });
   const module = { exports: {} as typeof program };
   script.runInThisContext()(module, require, __dirname);
   return {
