@@ -88,6 +88,16 @@ const scripts = {
     // pnpm adds the workspace's licence to each, and turns `workspace:*` into a version.
     for (const folder of packedFolders) run(`pnpm --dir ${folder} pack --pack-destination "${destination}"`);
   },
+  "record-release"(...args) {
+    requireJvmTools();
+    install();
+    run("turbo run build");
+    const { status } = spawnSync(process.execPath, ["tooling/record-release.mjs", ...args], {
+      cwd: root,
+      stdio: "inherit",
+    });
+    process.exit(status ?? 1);
+  },
   prepare() {
     if (!isBecomingADependency()) return;
     // npm has filled a clone's node_modules in its own layout, which pnpm cannot build on.
@@ -106,4 +116,4 @@ const scripts = {
   },
 };
 
-scripts[process.argv[2]]();
+scripts[process.argv[2]](...process.argv.slice(3));
