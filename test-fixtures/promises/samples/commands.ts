@@ -57,7 +57,7 @@ export const scriptsFor = (mark: string): Scripts => ({
       args: "- --json",
       input: config({
         moduleName: "units-%N%",
-        variations: [{ "%N%": ["a", "b", "c"], "%TYPE%": ["Int", "Itn", "Itn"] }],
+        variations: [{ "%N%": ["a", "b", "c"], "%TYPE%": ["Int", "Itn", "Lnog"] }],
         numbers: [{ ...number, internalType: "%TYPE%" }],
       }),
     },
