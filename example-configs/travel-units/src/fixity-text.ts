@@ -474,8 +474,9 @@ export class AmountReader {
     const isMixed = match[1] !== "";
     const top = isMixed ? this.readAmount(first.rest) : first;
     const bottom = this.readAmount(top.rest.replace(/^\/ ?/, ""));
-    const shape = isMixed ? "[0-9]+ [0-9]+ ?/ ?[0-9]+" : `[0-9${this.separator}]+ ?/ ?[0-9${this.separator}]+`;
-    const isPlain = new RegExp(`^[+-]?${shape} ?$`).test(normalized.slice(0, normalized.length - bottom.rest.length));
+    const shape = isMixed ? "[0-9]+ [1-9][0-9]? ?/ ?[0-9]+" : `[0-9${this.separator}]+ ?/ ?[0-9${this.separator}]+`;
+    const written = normalized.slice(0, normalized.length - bottom.rest.length);
+    const isPlain = new RegExp(`^[+-]?${shape} ?$`).test(written);
     const zero = new ExactFraction(0n);
     const sizeOf = ({ exact }: WrittenAmount): ExactFraction => (typeof exact === "number" ? zero : exact.abs());
     const [above, below] = [sizeOf(top), sizeOf(bottom)];
@@ -483,8 +484,18 @@ export class AmountReader {
     if (!isPlain || (isMixed && above.compareTo(below) >= 0) || slash.test(bottom.rest)) {
       this.fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)");
     }
+    if (this.looksLikeTwoValues(written)) {
+      this.fail("its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms");
+    }
     const size = above.div(below).plus(isMixed ? sizeOf(first) : zero);
     return { exact: first.isNegative ? zero.minus(size) : size, isNegative: first.isNegative, rest: bottom.rest };
+  }
+
+  /** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
+  private looksLikeTwoValues(fraction: string): boolean {
+    const [, top = 1, bottom = 1] = /^[+-]?([0-9]{2,4}) ?\/ ?([0-9]{2,4}) ?$/.exec(fraction)?.map(Number) ?? [];
+    const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+    return ![16, 32, 64].includes(bottom) && commonDivisor(top, bottom) > 1;
   }
 
   /** Reads a `part` that is a number and nothing else. */

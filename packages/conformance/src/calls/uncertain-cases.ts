@@ -133,7 +133,9 @@ export function uncertainTextCases(subject: Subject, name: string, owner: Uncert
     const value = amountNear(subject, reference, pair[0], scale);
     // Half a step below zero would be negative.
     const uncertainty = amountNear(subject, reference, pair[1] === 0n ? 1n : pair[1], scale);
-    const [numbers, symbol] = [`${value.text} ± ${uncertainty.text}`, scale.unit?.symbol ?? ""];
+    // An exponent on the uncertainty alone could be meant for both.
+    const padding = uncertainty.text.includes("e") && !value.text.includes("e") ? "e0" : "";
+    const [numbers, symbol] = [`${value.text}${padding} ± ${uncertainty.text}`, scale.unit?.symbol ?? ""];
     const text = pick([`${numbers} ${symbol}`, `(${numbers}) ${symbol}`], subject.random).trim();
     const parsed: Case[] =
       value.read === undefined || uncertainty.read === undefined

@@ -102,6 +102,9 @@ const corners = `{
     { className = "Capacitance", kind = "capacitance", floatType = "Double" },
     { className = "Current", kind = "current", number = "Strict" },
     { className = "Warming", kind = "temperature", floatType = "Double" },
+    { className = "Incidence", floatType = "Double", units = [
+      { name = "PerStretch", symbol = "/25 mi", equals = "1/(25 mi)" },
+    ] },
     { className = "Dose", floatType = "Double", uncertainty = true, units = [{ name = "Scoop" }] },
   ],
   points = [{ className = "Temperature", difference = "Warming", displayUnit = "Fahrenheit" }],

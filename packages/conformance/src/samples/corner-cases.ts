@@ -44,6 +44,8 @@ const printed: Case[] = [
   [Dose.raw(1).toString(), "1.000 scoop"],
   [Dose.raw(Number.NaN).toString(), "NaN scoop"],
   [shown(UncertainDose, "2 ± 0.5 scoops"), "2.0 ± 0.5 scoop"],
+  [Quantity.of(2, "/25 mi"), "2 /25 mi"],
+  [Quantity.parse("2 /25 mi").toDouble("1/mi"), 0.08],
 ];
 
 const notANumber: Case[] = [

@@ -32,6 +32,11 @@ const expressions: Case[] = [
   [q("21° C").isPoint(), true],
   // A config reads these as products of numbers.
   ...refuses(unclearFraction, "1/2/3 m", "1e3/4 m", "3/4e2 m", "NaN/4 m", "1/2 1/4 in"),
+  ...refuses(
+    "its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms",
+    ...["230/400 V", "120/80 mmHg", "50 / 60 Hz", "12/24V"],
+  ),
+  [q("25/36 in").times(36), "25 in"],
   ...refuses("a multiple such as 100 m needs parentheses to take a power", "1 g/100 m^2"),
   ...refuses("the number 0 is out of place", "1 l/0 km"),
   ...refuses("it is out of the range of a 64-bit float", "1e999999999 m"),
@@ -85,6 +90,7 @@ const arithmetic: Case[] = [
   [Quantity.div(1, q("5 %")), "20"],
   [q("10 %").times(q("2")), "20 %"],
   [q("2").times(q("10 %")), "20 %"],
+  [q("10 ppm/K").times(q("5 K")), "50 ppm"],
   [q("13 l").div(q("6.5 l/100 km")).toDouble("km"), 200],
   [Quantity.div(2, q("4 s")), "0.5 1/s"],
   [q("1 m").div(0), "Infinity m"],
@@ -159,6 +165,8 @@ const scales: Case[] = [
     [q(rate).times(q("5 min")), "10 Δ°C"],
     [q(rate).times(q("5 min")).convertTo("°C"), badDimension(`Cannot relate 10 Δ°C to °C: ${mixed}`)],
   ]),
+  [q("2 Δ°C/min").times(q("5 min")), "10 Δ°C"],
+  [q("2 ΔK/min").times(q("5 min")).convertTo("°C"), badDimension(`Cannot relate 10 ΔK to °C: ${mixed}`)],
   [q("500 m").times(q("-6 °C/km")), "-3 Δ°C"],
   // A product in kelvins may be an absolute temperature, as that of the gas law is.
   [q("600 J").div(q("2 J/K")).convertTo("°C"), "26.85 °C"],
@@ -171,6 +179,7 @@ const scales: Case[] = [
   [q("30 °C").minus(twentyCelsius.plus(q("5 K")).convertTo("mK")), "5 Δ°C"],
   [q("30 °C").minus(q("20 °C").convertTo("K")), "10 Δ°C"],
   [Temperature.raw(300).toQuantity().minus(Temperature.raw(290).toQuantity()), "10 ΔK"],
+  [q("5 Δ°C").plus(twentyCelsius).convertTo("°C"), "25 °C"],
   [q("30 °C").minus(twentyCelsius.times(0)), "30 °C"],
   [q("30 °C").plus(twentyCelsius), badDimension("Cannot add 293.15 K to 30 °C: both are points on a scale")],
   [Position.parse("5 m").toQuantity().minus(Position.parse("2 m").toQuantity()), "3 m"],

@@ -68,7 +68,7 @@ const powers = [
 ];
 
 const fractions = [
-  ...means(0.75, "in", "3/4 in", "3 / 4 in", "3/4in", "1.5/2 in", "+3/4 inches"),
+  ...means(0.75, "in", "3/4 in", "3 / 4 in", "6/8 in", "12/16 in", "3/4in", "1.5/2 in", "+3/4 inches"),
   ...means(2.5, "lb", "2 1/2 lb", "2\u00A01/2 lb", "2 2/4lb"),
   ...means(10, "m", "1/100 km"),
   ...means(0.75, "Hz", "3/4/s", "3/4 1/s"),
@@ -77,7 +77,7 @@ const fractions = [
   ...refused(
     "its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)",
     "a number in it has no",
-    ...["6.5 1/100 km", "2 3/2 in", "2 1/2.5 in", "2 1/2/3 in"],
+    ...["6.5 1/100 km", "2 3/2 in", "2 1/2.5 in", "2 1/2/3 in", "1 000/2 m", "1 200/240 V"],
   ),
 ];
 
@@ -93,6 +93,8 @@ const leftOutParentheses = [
   ...means(2, "N·s", "2 m/s·kg"),
   ...means(2, "N·s/m", "2 N/m·s"),
   ...means(2, "km", "2 km/h·h", "2000 m/s·s", "120 km/h·min"),
+  ...means(2, "N·s", "2 kg/s·m", "2000 g/s·m"),
+  ...means(2, "N", "2 kg/s·m/s"),
   ...means(7200, "m", "2 m/s·h"),
   ...means(2, "J·K/kg", "2 (J/kg)·K"),
 ];
@@ -104,20 +106,44 @@ const wordsSideBySide = [
   ...means(5, "Δ°C", "5 Δ° C"),
   ...means(2, "°·C", "2 deg·C"),
   ...means(5, "US fl oz", "5 US fluid ounces", "0.625 US cup"),
-  ...twoMeanings(fluidOunces, "fl oz", "fL oz", "fl. oz.", "fluid ounces"),
+  ...twoMeanings(fluidOunces, "fl oz", "fL oz", "fl. oz.", "fluid ounces", "oz fl"),
   ...refused(`"fl oz" could mean ${fluidOunces}`, fluidOunces, "5 g/fl oz", "5 g fl oz^-1"),
   ...twoMeanings("an eighth of a US fl oz, or an eighth of an imp fl oz", "fl dr"),
   ...twoMeanings(`a troy weight, ozt or lbt, ${orProduct}`, "oz t", "lb tr"),
   ...twoMeanings(`an angle in a compass direction, which is written as its sign, ${orProduct}`, "° N", "deg W"),
-  ...twoMeanings(`a gauge or absolute pressure, which is written without the letter, ${orProduct}`, "psi g", "bar a"),
+  ...twoMeanings(
+    `a gauge or absolute pressure, which is written without the letter, ${orProduct}`,
+    "psi g",
+    "bar a",
+    "bar G",
+    "hPa A",
+  ),
+  ...twoMeanings(`a temperature difference, Δ°C or Δ°F, ${orProduct}`, "C deg", "F °"),
+  ...twoMeanings(`a temperature difference times a time, K·d, ${orProduct}`, "degree days"),
+  ...twoMeanings(`alternating current, which is left out, ${orProduct}`, "V ac"),
+  ...twoMeanings(`a relative humidity, which is written as %, ${orProduct}`, "% RH"),
+  ...twoMeanings(`a prefix, as in kΩ and MΩ, ${orProduct}`, "K ohm", "M \u03A9"),
+  ...refused(`"a day" could mean a rate, which is written with per, ${orProduct}`, "a rate", "2 mg a day"),
   ...means(2, "kPa/a", "2 kPa a^-1"),
   ...refused(`"deg K" could mean the temperature unit K, ${orProduct}`, "the temperature unit K", "2 deg K^-1"),
   ...refused(
     "its parentheses could hold a remark or a factor: drop them, or put · before them",
     "its parentheses could hold a remark or a factor",
     ...["3 hp(M)", "3 hp (M)", "2 bar(g)", "2 meter(s)", "5 kg (11 lb)", "10 m/s (36 km/h)", "1 t (US ton)"],
+    ...["5 m/s (km/h)", "5 MPa (N/mm²)"],
   ),
-  ...means(2, "N·s", "2 kg (m/s)", "2 kg(m/s)", "2 N·(s)", "2 kg m (1/s)", "2 kg m (s)^-1"),
+  ...means(
+    2,
+    "N·s",
+    "2 kg (m/s)",
+    "2 kg(m/s)",
+    "2 N·(s)",
+    "2 kg m (1/s)",
+    "2 kg m (s)^-1",
+    "2 (kg)(m)/(s)",
+    "2 (m/s)(kg)",
+  ),
+  ...means(2, "J/(kg·K)", "2 J/(kg)(K)"),
   ...refused(
     'what follows "joules per gram" could multiply or divide it: add parentheses',
     "could multiply or divide it",

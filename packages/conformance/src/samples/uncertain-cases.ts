@@ -70,6 +70,12 @@ const text: Case[] = [
   ...refuses(`"5 kg" is an unknown unit; ${masses}`, "(3 ± 2)5 kg"),
   ...refuses(`"5" is an unknown unit; ${masses}`, "(3)5 ± 2 kg"),
   ...refuses("it has a unit both inside its parentheses and after them", "(3 ± 2 k)g", "(3 kg ± 2) g"),
+  ...refuses(
+    "its exponent could belong to the uncertainty alone, or to both parts, as in (3.5 ± 0.2)e3",
+    ...["3.5 ± 0.2e3 kg", "1.602 ± 0.001e-19 kg", "1.6±.1e-19kg", "602 ± 3e21 kg"],
+  ),
+  ...reads(3500, 200, "3500 ± 2e2 kg", "3.5e3 ± 0.2e3 kg", "3500 kg ± 0.2e3 kg", "(3500 kg ± 200) kg"),
+  ...reads(1.5, 4e-9, "1.5 ± 4e-9 kg"),
   ...refuses("a number in it has two exponents", "(3e2 ± 1)e3 kg", "(3 ± 1e-1)e3 kg"),
   ...refuses("it does not start with a number", "(3 ± 2 kg", "(3 ±) 2 kg"),
   [mass(1.2345678, 0.0512).toJSON(), '{"value":"1.2345678","uncertainty":"0.0512","unit":"kg"}'],

@@ -1,5 +1,6 @@
 import { roundTo } from "../numeric/number-text.ts";
-import { describeDimension, isSameDimension } from "./dimension.ts";
+import { kinds } from "./catalog.ts";
+import { describeDimension, isSameDimension, multiplyDimensions } from "./dimension.ts";
 import { catalogUnits, findInCatalog, type Measure } from "./unit-index.ts";
 
 // Data sheets write `kJ/kg·K` for `kJ/(kg·K)`. Such a unit is known by its factors, whatever their prefixes.
@@ -9,11 +10,18 @@ function keyOf({ dimension, size }: Measure): string {
   return `${describeDimension(dimension)} ${roundTo(size.toRational(), 15).decimal.digits}`;
 }
 
-/** The dividend, and then the divisors by dimension. Those of one dimension keep their order: `km/s·h` is a length. */
-function inOrder([dividend, ...divisors]: readonly Measure[]): Measure[] {
-  const order = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-  divisors.sort((a, b) => order(describeDimension(a.dimension), describeDimension(b.dimension)));
-  return dividend === undefined ? [] : [dividend, ...divisors];
+function ordersOf(factors: readonly Measure[]): Measure[][] {
+  if (factors.length === 0) return [[]];
+  return factors.flatMap((first, index) => ordersOf(factors.toSpliced(index, 1)).map((rest) => [first, ...rest]));
+}
+
+/** Whether `a/b·c` is of a catalog kind when it is read from left to right, as `kg/s·m` is a momentum. */
+function makesSenseUngrouped(factors: readonly Measure[]): boolean {
+  const dimension = factors.reduce(
+    (product, factor, index) => multiplyDimensions(product, factor.dimension, index === 1 ? -1 : 1),
+    {},
+  );
+  return kinds.some((kind) => isSameDimension(kind.dimension, dimension));
 }
 
 function factorNamed(symbol: string): Measure {
@@ -22,15 +30,18 @@ function factorNamed(symbol: string): Measure {
   return { size: found.unit.size, dimension: found.kind.dimension };
 }
 
+/** The factors of a symbol such as `J/(mol·K)`, as it has them and then in each other order that is safe. */
+function factorsOf(symbol: string): Measure[][] {
+  const [dividend = "", divisors = ""] = symbol.slice(0, -1).split("/(");
+  return ordersOf(divisors.split("·").map(factorNamed))
+    .map((order) => [factorNamed(dividend), ...order])
+    .filter((factors, index) => index === 0 || !makesSenseUngrouped(factors));
+}
+
 function listGroupedUnits(): string[][] {
   const symbols = catalogUnits().flatMap(({ unit }) => (unit.symbol.includes("/(") ? unit.symbol : []));
-  const rows = symbols.map((symbol) =>
-    inOrder(
-      symbol
-        .slice(0, -1)
-        .split(/\/\(|·/)
-        .map(factorNamed),
-    ).map((factor) =>
+  const rows = symbols.flatMap(factorsOf).map((factors) =>
+    factors.map((factor) =>
       // Any degree may stand for the kelvin.
       isSameDimension(factor.dimension, { temperature: 1 }) ? describeDimension(factor.dimension) : keyOf(factor),
     ),
@@ -40,7 +51,7 @@ function listGroupedUnits(): string[][] {
 
 let known: readonly (readonly string[])[] | undefined;
 
-/** The factors of each catalog unit that divides by a product. One that is a dimension alone may have any size. */
+/** The factors of the catalog's units that divide by a product. One that is a dimension alone may have any size. */
 export function groupedUnits(): readonly (readonly string[])[] {
   known ??= listGroupedUnits();
   return known;
@@ -48,7 +59,7 @@ export function groupedUnits(): readonly (readonly string[])[] {
 
 /** Whether the first factor over the product of the others is a unit of the catalog. */
 export function isGroupedUnit(factors: readonly Measure[]): boolean {
-  const keys = inOrder(factors).map((factor) => [keyOf(factor), describeDimension(factor.dimension)]);
+  const keys = factors.map((factor) => [keyOf(factor), describeDimension(factor.dimension)]);
   return groupedUnits().some(
     (row) => row.length === keys.length && row.every((key, index) => keys[index]?.includes(key)),
   );

@@ -13,6 +13,8 @@ export interface Phrase {
 
 const degree = ["°", "deg", "degree", "degrees"];
 const fluid = ["fl", "fL", "Fl", "FL", "fl.", "fluid"];
+const ounce = ["oz", "Oz", "OZ", "oz.", "ounce", "ounces"];
+const fluidOunces = "the US fluid ounce, US fl oz, or the imperial fluid ounce, imp fl oz";
 const orProduct = "or a product, which is written with ·";
 
 function temperature(unit: string, symbol: string, ...second: string[]): Phrase {
@@ -24,11 +26,8 @@ export const phrases: readonly Phrase[] = [
   temperature("degree Fahrenheit", "°F", "F", "f", "fahrenheit"),
   temperature("kelvin", "K", "K", "kelvin", "kelvins"),
   temperature("rankine", "°R", "R", "rankine"),
-  {
-    first: fluid,
-    second: ["oz", "Oz", "OZ", "oz.", "ounce", "ounces"],
-    meanings: "the US fluid ounce, US fl oz, or the imperial fluid ounce, imp fl oz",
-  },
+  { first: fluid, second: ounce, meanings: fluidOunces },
+  { first: ounce, second: fluid, meanings: fluidOunces },
   { first: fluid, second: ["dr", "dram", "drams"], meanings: "an eighth of a US fl oz, or an eighth of an imp fl oz" },
   {
     first: ["oz", "lb"],
@@ -43,10 +42,20 @@ export const phrases: readonly Phrase[] = [
     isProductIfRaised: true,
   },
   {
-    first: ["psi", "bar", "mbar", "kPa", "MPa"],
-    second: ["g", "a"],
+    first: ["psi", "bar", "mbar", "Pa", "hPa", "kPa", "MPa", "atm"],
+    second: ["g", "a", "G", "A"],
     meanings: `a gauge or absolute pressure, which is written without the letter, ${orProduct}`,
     isProductIfRaised: true,
+  },
+  { first: ["C", "F"], second: degree, meanings: `a temperature difference, Δ°C or Δ°F, ${orProduct}` },
+  { first: degree, second: ["day", "days"], meanings: `a temperature difference times a time, K·d, ${orProduct}` },
+  { first: ["V", "kV", "A", "mA"], second: ["ac"], meanings: `alternating current, which is left out, ${orProduct}` },
+  { first: ["%"], second: ["RH", "rH"], meanings: `a relative humidity, which is written as %, ${orProduct}` },
+  { first: ["K", "M", "G"], second: ["\u03A9", "ohm", "ohms"], meanings: `a prefix, as in kΩ and MΩ, ${orProduct}` },
+  {
+    first: ["a"],
+    second: ["second", "minute", "day", "week"],
+    meanings: `a rate, which is written with per, ${orProduct}`,
   },
 ];
 

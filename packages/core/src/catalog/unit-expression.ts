@@ -3,7 +3,7 @@ import { Factor, isSameFactor } from "../numeric/factor.ts";
 import { bitLength } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
 import { kinds } from "./catalog.ts";
-import { isSameDimension, multiplyDimensions } from "./dimension.ts";
+import { type Dimension, isSameDimension, multiplyDimensions } from "./dimension.ts";
 import { isGroupedUnit } from "./grouped-units.ts";
 import { symbolKey } from "./names.ts";
 import { phraseOf } from "./phrases.ts";
@@ -31,7 +31,7 @@ const numeral = String.raw`(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|(?:pi|π)(?![
 const integerPower = String.raw`(?:[+-]?\d+(?![\d.])|\([+-]?\d+\))`;
 const raised = String.raw`${numeral}(?: ?\^ ?${integerPower})?`;
 const leadingAmount = new RegExp(String.raw`^([+-]?) ?(${raised}(?: ?[·/] ?${raised})*)(?![\d.]|[eE][+-]?\d| ?\^)`);
-const mixedNumber = /^([+-]?)(\d+) (\d+) ?\/ ?(\d+)(?![\d.]|[eE][+-]?\d| ?[·/^] ?[\d.])/;
+const mixedNumber = /^([+-]?)(\d+) ([1-9]\d?) ?\/ ?(\d+)(?![\d.]|[eE][+-]?\d| ?[·/^] ?[\d.])/;
 const tokenPattern = new RegExp(String.raw`[·/()]|\^ ?${integerPower}?|${numeral}|[^ ·/^()]+`, "g");
 const wholeNumeral = new RegExp(`^${numeral}$`);
 
@@ -67,12 +67,6 @@ const isWord = (token: string): boolean => !/^[·/^()]/.test(token);
 
 const endsRun = (token: string | undefined): boolean => token === undefined || ["·", "/", "per", ")"].includes(token);
 
-/** Whether parentheses hold a remark, as in `hp (M)` or `5 kg (11 lb)`, and not a factor, as in `kg (m/s)`. */
-function isRemark(inside: readonly string[]): boolean {
-  const startsWithAmount = /^(?!1 (?:\/|per))[\d.]/.test(inside.join(" "));
-  return startsWithAmount || !inside.some((token) => /^[·/^]|^per$/.test(token));
-}
-
 /** Within an expression, a scale such as `degC` counts by its size. */
 function findScale(spelling: string): Measure | undefined {
   for (const { scales, dimension } of kinds) {
@@ -86,9 +80,12 @@ function findScale(spelling: string): Measure | undefined {
 class Parser {
   readonly #tokens: readonly string[];
   readonly #lookUp: UnitLookup;
+  /** Whether the grammar alone counts, without the exceptions for how people write. */
+  readonly #isLiteral: boolean;
   #position = 0;
 
-  constructor(text: string, lookUp: UnitLookup) {
+  constructor(text: string, lookUp: UnitLookup, isLiteral = false) {
+    this.#isLiteral = isLiteral;
     this.#tokens = text.replaceAll(" × ", "·").match(tokenPattern) ?? [];
     const find: UnitLookup = (spelling) => lookUp(spelling) ?? findScale(spelling);
     this.#lookUp = (spelling) => find(spelling) ?? (/^Δ./.test(spelling) ? find(spelling.slice(1)) : undefined);
@@ -114,7 +111,7 @@ class Parser {
         this.#position++;
         factors.push(this.#run(depth));
       } while (this.#next === "·");
-      const isGrouped = isDivision && factors.length > 1 && isGroupedUnit([measure, ...factors]);
+      const isGrouped = !this.#isLiteral && isDivision && factors.length > 1 && isGroupedUnit([measure, ...factors]);
       for (const [index, factor] of factors.entries()) {
         measure = combine(measure, factor, isGrouped || (isDivision && index === 0) ? -1 : 1);
       }
@@ -126,11 +123,9 @@ class Parser {
     let measure = combine(plain(Factor.one), this.#term(depth), this.#exponent());
     while (!endsRun(this.#next)) {
       const start = this.#position;
-      const [before = "", first = ""] = this.#tokens.slice(start - 1);
-      if (/^[\d.]/.test(first)) throw strayNumber();
+      if (/^[\d.]/.test(this.#next ?? "")) throw strayNumber();
       const factor = this.#term(depth);
-      const mayBeRemark = first === "(" && !wholeNumeral.test(before) && !this.#next?.startsWith("^");
-      if (mayBeRemark && isRemark(this.#tokens.slice(start + 1, this.#position - 1))) {
+      if (!this.#isLiteral && this.#isRemark(start, factor)) {
         throw new ExpressionProblem(
           "its parentheses could hold a remark or a factor: drop them, or put `·` before them",
         );
@@ -138,6 +133,18 @@ class Parser {
       measure = combine(measure, factor, this.#exponent());
     }
     return measure;
+  }
+
+  /** Whether the factor just read is a remark, as in `hp (M)`, `kg (11 lb)` and `m/s (km/h)`, but not `kg (m/s)`. */
+  #isRemark(start: number, { dimension }: Measure): boolean {
+    const [before = "", first] = this.#tokens.slice(start - 1);
+    if (first !== "(" || before === ")" || wholeNumeral.test(before) || this.#next?.startsWith("^")) return false;
+    const inside = this.#tokens.slice(start + 1, this.#position - 1);
+    const startsWithAmount = /^(?!1 (?:\/|per))[\d.]/.test(inside.join(" "));
+    if (startsWithAmount || !inside.some((token) => /^[·/^]|^per$/.test(token))) return true;
+    if (this.#next !== undefined) return false;
+    const head = new Parser(this.#tokens.slice(0, start).join(" "), this.#lookUp, true).whole();
+    return isSameDimension(head.dimension, dimension);
   }
 
   #exponent(): number {
@@ -173,7 +180,7 @@ class Parser {
       if (isRaised && this.#isCompound(name)) continue;
       const measure = this.#lookUp(name.join(" ")) ?? this.#phrase(name, isRaised);
       if (measure === undefined) continue;
-      if (name.includes("per") && !endsRun(following)) {
+      if (!this.#isLiteral && name.includes("per") && !endsRun(following)) {
         throw new ExpressionProblem(`what follows \`${name.join(" ")}\` could multiply or divide it: add parentheses`);
       }
       this.#position += count;
@@ -198,7 +205,7 @@ class Parser {
 
   #phrase(words: readonly string[], isRaised: boolean): Measure | undefined {
     const phrase = phraseOf(words);
-    if (phrase === undefined || (isRaised && phrase.isProductIfRaised)) return undefined;
+    if (phrase === undefined || this.#isLiteral || (isRaised && phrase.isProductIfRaised)) return undefined;
     if (phrase.unit !== undefined && !isRaised) return this.#lookUp(phrase.unit);
     throw new ExpressionProblem(`\`${words.join(" ")}\` could mean ${phrase.meanings}`);
   }
@@ -232,10 +239,28 @@ export function splitAmount(text: string): { amount: Factor; rest: string } {
   return { amount, rest };
 }
 
-/** Reads an amount of a product of units exactly: `1 km/l`, `9.81 m/s²`. Throws an `ExpressionProblem`. */
-export function readMeasure(text: string, lookUp: UnitLookup): Measure {
+function readOnce(text: string, lookUp: UnitLookup, isLiteral: boolean): Measure {
   const { amount, rest } = splitAmount(text);
   if (symbolKey(text) === "") throw new ExpressionProblem("it is empty");
   if (rest === "") return plain(amount);
-  return combine(plain(amount), lookUp(rest) ?? new Parser(rest.replace(/^· ?/, ""), lookUp).whole(), 1);
+  return combine(plain(amount), lookUp(rest) ?? new Parser(rest.replace(/^· ?/, ""), lookUp, isLiteral).whole(), 1);
+}
+
+/**
+ * Reads an amount of a product of units exactly: `1 km/l`, `9.81 m/s²`. Throws an `ExpressionProblem`.
+ *
+ * A `wanted` dimension settles a text with two meanings: as a length, `100 km/h·s` goes from left to right.
+ */
+export function readMeasure(text: string, lookUp: UnitLookup, wanted?: Dimension): Measure {
+  if (wanted === undefined) return readOnce(text, lookUp, false);
+  const fitting = (isLiteral: boolean): Measure | undefined => {
+    try {
+      const measure = readOnce(text, lookUp, isLiteral);
+      return isSameDimension(measure.dimension, wanted) ? measure : undefined;
+    } catch (problem) {
+      if (problem instanceof ExpressionProblem) return undefined;
+      throw problem;
+    }
+  };
+  return fitting(false) ?? fitting(true) ?? readOnce(text, lookUp, false);
 }

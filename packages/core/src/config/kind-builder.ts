@@ -76,6 +76,7 @@ export class KindBuilder {
   }
 
   #addOwn(own: OwnUnit): boolean {
+    if (this.#dimension !== undefined) this.#ownUnits.expect(own, this.#dimension);
     const measure = this.#ownUnits.measureOf(own);
     if (measure === undefined || !this.#hasDimension(own.unit, measure.dimension, own.place)) return false;
     return this.set.add({ ...own.unit, size: measure.size }, own.place);

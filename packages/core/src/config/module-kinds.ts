@@ -52,6 +52,10 @@ export function resolveKinds(drafts: readonly MeasureDraft[], diagnostics: Diagn
     .flatMap(({ place }) => place.child("units")?.items ?? [])
     .filter(({ node }) => !sound.has(node));
   const ownUnits = new OwnUnits(own, broken.flatMap(writtenSpellings), diagnostics);
+  // A unit is measured as soon as another rests on it, which may be before its own kind is built.
+  for (const { source, listed } of groups) {
+    for (const each of listed) if (each.request === "own" && "id" in source) ownUnits.expect(each, source.dimension);
+  }
   const unitPlaces = new Map<Unit, Place>();
   const entries = new Map<MeasureDraft, MeasureEntry>();
   for (const { source, members, listed } of groups) {

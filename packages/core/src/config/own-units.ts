@@ -1,3 +1,4 @@
+import type { Dimension } from "../catalog/dimension.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure } from "../catalog/unit-expression.ts";
@@ -15,6 +16,14 @@ export interface OwnUnit {
   readonly unit: Unit;
   /** Its expression, or the base dimension that it starts. */
   readonly definition: { readonly equals: string } | { readonly baseDimension: string };
+}
+
+interface Expectations {
+  /** Settles a text with two meanings. A measure of another dimension is still given. */
+  readonly dimension?: Dimension | undefined;
+  /** May throw an `ExpressionProblem`. */
+  readonly check?: ((measure: Measure) => void) | undefined;
+  readonly defines?: OwnUnit;
 }
 
 // Keeps the factor of any product of two kinds within a double's range.
@@ -38,6 +47,7 @@ export class OwnUnits {
   readonly #bySymbol = new Map<string, OwnUnit[]>();
   readonly #byName = new Map<string, OwnUnit[]>();
   readonly #measures = new Map<OwnUnit, Measure | undefined>();
+  readonly #dimensions = new Map<OwnUnit, Dimension>();
   readonly #pending = new Set<OwnUnit>();
   readonly #units: readonly OwnUnit[];
   readonly #broken: ReadonlySet<string>;
@@ -57,6 +67,11 @@ export class OwnUnits {
         for (const spelling of spellings) index.set(spelling, [...(index.get(spelling) ?? []), own].slice(0, 3));
       }
     }
+  }
+
+  /** Tells the dimension of a unit's kind, before the unit is measured. */
+  expect(own: OwnUnit, dimension: Dimension): void {
+    this.#dimensions.set(own, dimension);
   }
 
   /** Nothing if its definition is wrong, which has then been reported. */
@@ -79,13 +94,14 @@ export class OwnUnits {
   #define(own: OwnUnit): Measure | undefined {
     const { definition, place } = own;
     if ("baseDimension" in definition) return { size: Factor.one, dimension: { [definition.baseDimension]: 1 } };
-    return this.read(definition.equals, place.child("equals") ?? place, requireUsableSize, own);
+    const expectations = { dimension: this.#dimensions.get(own), check: requireUsableSize, defines: own };
+    return this.read(definition.equals, place.child("equals") ?? place, expectations);
   }
 
-  /** Reads the expression at a place, which may `define` a unit. `check` may throw an `ExpressionProblem` too. */
-  read(text: string, { location }: Place, check?: (measure: Measure) => void, defines?: OwnUnit): Measure | undefined {
+  /** Reads the expression at a place. */
+  read(text: string, { location }: Place, { dimension, check, defines }: Expectations): Measure | undefined {
     try {
-      const measure = readMeasure(text, (spelling) => this.#lookUp(spelling, defines));
+      const measure = readMeasure(text, (spelling) => this.#lookUp(spelling, defines), dimension);
       check?.(measure);
       return measure;
     } catch (problem) {

@@ -149,3 +149,25 @@ describe("over the catalog", () => {
     expect(compounds.flatMap(([entry, text]) => misread(entry, text, partsOnly))).toEqual([]);
   });
 });
+
+test.each([
+  ["length", "36 km/h * s", 10],
+  ["acceleration", "36 km/h * s", 10],
+  ["momentum", "2 meter per second kilogram", 2],
+  ["length", "1 m (2)", 2],
+])("a class of %s settles what %s means", (kind, equals, size) => {
+  const probe = double("Q", { kind, units: [{ name: "Probe", equals }] });
+  // The class before it has the unit measured early.
+  const module = moduleOf({ quantities: [double("P", { units: [{ name: "Pair", equals: "2 probes" }] }), probe] });
+  const sizeOf = (className, name) => classOf(module, className).kind.units.find((unit) => unit.name === name).size;
+  expect([sizeOf("Q", "probe").toNumber(), sizeOf("P", "pair").toNumber()]).toEqual([size, 2 * size]);
+});
+
+test("the first unit of a new kind settles what a later one means", () => {
+  const units = [
+    { name: "Pace", equals: "1 m" },
+    { name: "Dash", equals: "36 km/h * s" },
+  ];
+  const { kind } = classOf(moduleOf({ quantities: [double("Q", { units })] }), "Q");
+  expect(kind.units.map(({ size }) => size.toNumber())).toEqual([1, 10]);
+});

@@ -361,16 +361,27 @@ internal class AmountReader(val text: String, private val type: String, private 
 		val isMixed = (slash.find(first.rest) ?: return first).groupValues[1].isNotEmpty()
 		val top = if (isMixed) readAmount(first.rest) else first
 		val bottom = readAmount(top.rest.drop(1).trimStart(' '))
-		val shape = if (isMixed) "[0-9]+ [0-9]+ ?/ ?[0-9]+" else "[0-9$separator]+ ?/ ?[0-9$separator]+"
-		val isPlain = Regex("[+-]?$shape ?").matches(normalized.dropLast(bottom.rest.length))
+		val shape = if (isMixed) "[0-9]+ [1-9][0-9]? ?/ ?[0-9]+" else "[0-9$separator]+ ?/ ?[0-9$separator]+"
+		val written = normalized.dropLast(bottom.rest.length)
+		val isPlain = Regex("[+-]?$shape ?").matches(written)
 		val (whole, above, below) = listOf(first, top, bottom).map { it.exact?.abs() ?: ExactFraction.ZERO }
 		if (below.sign == 0) fail("it divides by zero")
 		if (!isPlain || (isMixed && above >= below) || slash.containsMatchIn(bottom.rest)) {
 			fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)")
 		}
+		if (looksLikeTwoValues(written)) {
+			fail("its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms")
+		}
 		val size = if (isMixed) whole + above / below else above / below
 		val exact = if (first.isNegative) ExactFraction.ZERO - size else size
 		return WrittenAmount(exact, first.isNegative, isNaN = false, bottom.rest)
+	}
+
+	/** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
+	private fun looksLikeTwoValues(fraction: String): Boolean {
+		val match = Regex("[+-]?([0-9]{2,4}) ?/ ?([0-9]{2,4}) ?").matchEntire(fraction) ?: return false
+		val (top, bottom) = match.groupValues.drop(1).map { it.toInt() }
+		return bottom !in listOf(16, 32, 64) && (2..bottom).any { top % it == 0 && bottom % it == 0 }
 	}
 
 	/** Reads a [part] that is a number and nothing else. */
