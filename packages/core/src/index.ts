@@ -120,7 +120,7 @@ export { operationsOf } from "./model/operations.ts";
 export type { Signature, Signatures } from "./model/signatures.ts";
 export { evaluateSum, hasSum, sumPlanOf } from "./model/sums.ts";
 export { describeUncertainClass, textDescriptions } from "./model/text-descriptions.ts";
-export { textOf, textPlanOf } from "./model/text-forms.ts";
+export { gapOf, textOf, textPlanOf } from "./model/text-forms.ts";
 export { namedTypesOf } from "./model/type-names.ts";
 export {
   type UncertainClass,
@@ -158,5 +158,6 @@ export type {
 export { standardNormal } from "./plan/propagation.ts";
 export * as integers from "./plan/public-builders.ts";
 export type { FixedStorage, FloatStorage, NanPolicy, NumberStorage, OverflowPolicy, Storage } from "./plan/storage.ts";
+export { zeroesNaN } from "./plan/storage.ts";
 export type { UnitTextPlan } from "./plan/text.ts";
 export { limits } from "./syntax/limits.ts";

@@ -9,7 +9,7 @@ const optionDescriptions: Readonly<Record<string, DescribedTarget["descriptions"
   kotlin: {
     serialization: "Also generates serializers for kotlinx.serialization, on which the output then depends.",
     platform: "With `common`, the output is for Kotlin Multiplatform.",
-    java: "The oldest Java to run on. With 8, a 64-bit class is a little slower. Without it, such a class needs Java 9.",
+    java: "The oldest Java to run on. A module with a 64-bit class needs Java 9, unless this is 8.",
   } satisfies Record<keyof KotlinOptions, string>,
 };
 

@@ -4,6 +4,11 @@ import type { Scalar } from "../numeric/scalar-types.ts";
 import { amountUnlessZero, decimalsForStep, evaluateText, planUnitText, type UnitTextPlan } from "../plan/text.ts";
 import type { MeasureClass, ValueClass } from "./model.ts";
 
+/** What `toString` puts between an amount and the unit: a name needs a space, and a symbol has none. */
+export function gapOf({ lacksSymbol }: Unit): string {
+  return lacksSymbol ? " " : "";
+}
+
 /** How a class rounds an amount of a unit for `toString`. */
 export function textPlanOf({ kind, storage }: MeasureClass, unit: Unit): UnitTextPlan {
   const followsStep = kind.decimalsFollowStep && storage.kind === "fixed";
@@ -19,5 +24,5 @@ export function textOf(owner: ValueClass, raw: Scalar, unit?: Unit, decimals?: n
   const digits = evaluateText(plan.style === "trimmed" ? { ...plan, decimals: decimals ?? plan.decimals } : plan, raw);
   const mayHideAmount = !owner.kind.roundsToZero && /^[0.]+$/.test(digits);
   const hidden = mayHideAmount ? amountUnlessZero(owner.storage, raw, shownUnit.size, shownUnit.zero) : undefined;
-  return `${hidden === undefined ? digits : smallAmountText(hidden)}${shownUnit.lacksSymbol ? " " : ""}${shownUnit.symbol}`;
+  return `${hidden === undefined ? digits : smallAmountText(hidden)}${gapOf(shownUnit)}${shownUnit.symbol}`;
 }

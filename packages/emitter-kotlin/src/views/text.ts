@@ -3,6 +3,7 @@ import {
   type Code,
   call,
   describeRange,
+  gapOf,
   type MeasureClass,
   type NotationUnit,
   notationOf,
@@ -11,6 +12,7 @@ import {
   textPlanOf,
   type UnitSpelling,
   type ValueClass,
+  zeroesNaN,
 } from "@fixity/core";
 import type { FileScope } from "../scope.ts";
 import { convert, named, typed } from "../syntax/code.ts";
@@ -49,7 +51,7 @@ function printEntry(entry: NotationUnit): string {
     named("size", stringLiteral(`${entry.size}`)),
     ...(entry.zero.numerator === 0n ? [] : [named("zero", stringLiteral(`${entry.zero}`))]),
     named("decimals", atom(`${entry.decimals}`)),
-    ...(entry.unit.lacksSymbol ? [named("gap", stringLiteral(" "))] : []),
+    ...(gapOf(entry.unit) === "" ? [] : [named("gap", stringLiteral(gapOf(entry.unit)))]),
   ]);
 }
 
@@ -63,13 +65,12 @@ function printCodec(file: FileScope, owner: ValueClass): Code {
   if (type.category === "float")
     return file.helper("FloatCodec", named("isSingle", atom(`${type.bits === 32}`)), ...conversions);
   const wraps = owner.category === "angle" ? [named("wraps", atom("true"))] : [];
-  const zeroesNaN = owner.storage.kind === "fixed" && owner.storage.nan === "zero";
   return file.helper(
     "FixedCodec",
     named("bits", atom(`${type.bits}`)),
     named("isSigned", atom(`${type.signed}`)),
     ...wraps,
-    ...(zeroesNaN ? [named("zeroesNaN", atom("true"))] : []),
+    ...(zeroesNaN(owner.storage) ? [named("zeroesNaN", atom("true"))] : []),
     ...conversions,
   );
 }

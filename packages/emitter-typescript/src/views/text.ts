@@ -3,6 +3,7 @@ import {
   type Code,
   call,
   describeRange,
+  gapOf,
   type MeasureClass,
   type NotationUnit,
   notationOf,
@@ -10,6 +11,7 @@ import {
   textPlanOf,
   type UnitSpelling,
   type ValueClass,
+  zeroesNaN,
 } from "@fixity/core";
 import type { FileScope } from "../scope.ts";
 import { isBig, rawTypeName, stringLiteral } from "../syntax/code.ts";
@@ -51,19 +53,19 @@ function printEntry({ kind }: MeasureClass, entry: NotationUnit): string {
     size: `${size}`,
     zero: zero.numerator === 0n ? undefined : `${zero}`,
     decimals,
-    gap: unit.lacksSymbol ? " " : undefined,
+    gap: gapOf(unit) || undefined,
   };
   return printRow(entry, details, `unit: ${kind.enumName}.${unit.constant}`);
 }
 
 function printCodec(file: FileScope, { category, storage }: ValueClass): Code {
   if (storage.kind === "float") return file.helper("floatCodec", atom(`{ isSingle: ${storage.type.bits === 32} }`));
-  const { type, nan } = storage;
+  const { type } = storage;
   const shape = printFields({
     bits: type.bits,
     isSigned: type.signed,
     wraps: category === "angle" || undefined,
-    zeroesNaN: nan === "zero" || undefined,
+    zeroesNaN: zeroesNaN(storage) || undefined,
   });
   return file.helper("fixedCodec", file.global(isBig(type) ? "BigInt" : "Number"), atom(`{ ${shape.join(", ")} }`));
 }
