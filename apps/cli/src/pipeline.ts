@@ -23,7 +23,7 @@ export async function runPipeline(
     const config = loadConfig(bytes, { file: name });
     texts.set(name, config.text);
     for (const diagnostic of config.diagnostics) found.push(diagnostic);
-    if (config.outline !== undefined) checkReservedNames(config.outline, emitters, found);
+    for (const outline of config.outlines ?? []) checkReservedNames(outline, emitters, settings, found);
     return config.modules;
   });
   const outputs = runEmitters(modules, emitters, settings, found, progress);

@@ -1,5 +1,14 @@
 import { dirname, resolve } from "node:path";
-import { type Diagnostic, type Emitter, errorAt, hasErrors, type Module, runEmitter, suggest } from "@fixity/core";
+import {
+  type Diagnostic,
+  type Emitter,
+  errorAt,
+  hasErrors,
+  type Module,
+  runEmitter,
+  runNameCheck,
+  suggest,
+} from "@fixity/core";
 import { BuildRequest } from "./build-request.ts";
 import { builtInEmitters, defaultEmitter } from "./emitters.ts";
 import { FileStore } from "./file-store.ts";
@@ -62,11 +71,14 @@ export function runEmitters(
 }
 
 /** The names that the targets refuse, so that an invalid config shows those along with its other problems. */
-export function checkReservedNames(outline: Module, requested: readonly Emitter[], diagnostics: Diagnostic[]): void {
+export function checkReservedNames(
+  outline: Module,
+  requested: readonly Emitter[],
+  { tests, spaces }: EmitterSettings,
+  diagnostics: Diagnostic[],
+): void {
   for (const emitter of emittersFor(outline, requested, diagnostics)) {
-    diagnostics.push(
-      ...runEmitter(emitter, outline, { tests: false }).diagnostics.filter(({ code }) => code === "reserved-name"),
-    );
+    diagnostics.push(...runNameCheck(emitter, outline, { tests, spaces }));
   }
 }
 

@@ -105,3 +105,32 @@ test("a name that the target refuses is reported along with the other problems",
   expect(status).toBe(3);
   expect(stderr.match(/\[[a-z-]+\]/g)).toEqual(["[reserved-name]", "[reserved-name]", "[out-of-range]"]);
 });
+
+describe("an invalid config", () => {
+  const invalid = (changes: object) => config({ unknown: true, ...changes });
+  const diagnosticsOf = (folder: Project, ...args: string[]) =>
+    JSON.parse(folder.run("units.json", "--json", ...args).stdout).diagnostics;
+
+  test.each(["kotlin", "typescript"])("has the names of each variation checked for %s", (target) => {
+    const variations = [{ "%NAME%": ["Fine", "Array", "Con"] }];
+    const folder = new Project({
+      "units.json": invalid({ moduleName: "m%NAME%", numbers: numbers("%NAME%"), variations }),
+    });
+    expect(diagnosticsOf(folder, "-t", target)).toMatchObject([
+      { code: "reserved-name", variation: "%NAME% = Array", otherVariations: ["%NAME% = Con"] },
+      { code: "unknown-key" },
+    ]);
+  });
+
+  test.each([
+    ["", ["unknown-key"]],
+    [
+      'checkNames: ({ classes }) => [{ ...classes[0].location, severity: "error", code: "odd", message: "" }],',
+      ["odd", "unknown-key"],
+    ],
+  ])("never reaches the `emit` of an emitter with { %s }", (member, codes) => {
+    const emitter = `export default { name: "custom", ${member} emit: () => process.exit(9) };`;
+    const folder = new Project({ "units.json": invalid({}), "custom.mjs": emitter });
+    expect(diagnosticsOf(folder, "-t", "./custom.mjs").map(({ code }) => code)).toEqual(codes);
+  });
+});

@@ -68,10 +68,10 @@ export {
   uncertainCasesOf,
   uncertainSamplesOf,
 } from "./emit/feature-cases.ts";
-export { foldFileName } from "./emit/file-names.ts";
+export { checkDeviceNames, foldFileName } from "./emit/file-names.ts";
 export { docComment, finishText, groupBy, groupDigits } from "./emit/layout.ts";
 export { wrapLongLines } from "./emit/long-lines.ts";
-export { type RunOptions, type RunResult, runEmitter } from "./emit/run-emitter.ts";
+export { type RunOptions, type RunResult, runEmitter, runNameCheck } from "./emit/run-emitter.ts";
 export { edgeValues, type Random, randomValue, seededRandom } from "./emit/samples.ts";
 export { identifiersIn, type Snippet, SnippetLibrary } from "./emit/snippets.ts";
 export { asVariable, type Body, type Delivery, guarded, printSteps, type StepPrinter } from "./emit/steps.ts";

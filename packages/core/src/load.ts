@@ -19,7 +19,12 @@ export interface LoadResult {
   /** One for each variation, and none unless the config is valid. */
   readonly modules: readonly Module[];
   readonly diagnostics: readonly Diagnostic[];
-  /** For an invalid config, a stand-in with its names, for which an emitter can still report those that it refuses. */
+  /**
+   * For an invalid config, a stand-in for each variation, in which an emitter can still find the names that it refuses.
+   * They stop at 2,000 classes in all.
+   */
+  readonly outlines?: readonly Module[];
+  /** The first of `outlines`. */
   readonly outline?: Module;
   /** The decoded text, to which the diagnostics' spans refer. */
   readonly text: string;
@@ -39,11 +44,14 @@ export function loadConfig(input: string | Uint8Array, { file = "config" }: Load
   const configs = document === undefined ? [] : readConfig(document, source, found);
 
   if (hasErrors(found)) {
-    const [first] = configs;
+    // Every variation has the same number of classes.
+    const classCount = Math.max(1, configs[0]?.directory.entries.length ?? 0);
+    const outlines = configs.slice(0, Math.ceil(limits.classesPerModule / classCount)).map(buildOutline);
+    const [outline] = outlines;
     return {
       modules: [],
       diagnostics: distinctDiagnostics(found),
-      ...(first && { outline: buildOutline(first) }),
+      ...(outline && { outline, outlines }),
       text,
     };
   }

@@ -1,4 +1,4 @@
-import { defineEmitter, type Emitter } from "@fixity/core";
+import { checkDeviceNames, defineEmitter, type Emitter, namedTypesOf } from "@fixity/core";
 import { buildTools } from "./build-files/build-tools.ts";
 import { emitModule } from "./emit-module.ts";
 import { type KotlinOptions, optionsSchema } from "./options.ts";
@@ -8,6 +8,10 @@ import { checkNames } from "./reserved-names.ts";
 export const kotlinEmitter: Emitter<KotlinOptions> = defineEmitter({
   name: "kotlin",
   options: optionsSchema,
+  checkNames: (module, context) => [
+    ...checkNames(module, context),
+    ...checkDeviceNames(module, [...module.packageName.split("."), ...namedTypesOf(module).map(({ name }) => name)]),
+  ],
   emit(module, context) {
     const diagnostics = checkNames(module, context);
     return { files: diagnostics.length > 0 ? [] : emitModule(module, context), diagnostics };

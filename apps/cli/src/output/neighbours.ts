@@ -40,6 +40,6 @@ function namesIn(path: string): Names[] {
     // The user did not ask for this file, so it must not fail the run.
     return [];
   }
-  const { modules, outline } = loadConfig(bytes);
-  return (outline === undefined ? modules : [outline]).map(({ name, packageName }) => ({ name, packageName }));
+  const { modules, outlines } = loadConfig(bytes);
+  return (outlines ?? modules).map(({ name, packageName }) => ({ name, packageName }));
 }

@@ -49,6 +49,11 @@ export interface Emitter<Options = unknown> {
   readonly name: string;
   /** A zod schema for its options. Without one, it takes none. */
   readonly options?: z.$ZodType<Options>;
+  /**
+   * Refuses the names that the target cannot use. After an error, `emit` is not called. For an invalid config the module
+   * is one of `LoadResult.outlines`, in which only the names are real.
+   */
+  checkNames?(module: Module, context: EmitContext<Options>): readonly Diagnostic[];
   emit(module: Module, context: EmitContext<Options>): EmitResult;
   /** The tools that can build its output, by the name that `--build-file` takes. */
   readonly buildTools?: Readonly<Record<string, BuildTool<Options>>>;

@@ -14,9 +14,12 @@ export function foldFileName(name: string): string {
   return name.normalize().toLowerCase();
 }
 
-/** Refuses each name in the config that gives a file or a folder the name of a Windows device. */
-export function checkDeviceNames(module: Module, files: readonly GeneratedFile[]): Diagnostic[] {
-  const parts = files.flatMap(({ path }) => path.split("/")).filter((part) => deviceName.test(part));
+/**
+ * Refuses each name in the config that gives a file or a folder the name of a Windows device. `paths` are those that a
+ * target makes from the config's names, or only the parts of them, such as the names of the classes.
+ */
+export function checkDeviceNames(module: Module, paths: readonly string[]): Diagnostic[] {
+  const parts = [...new Set(paths.flatMap((path) => path.split("/")))].filter((part) => deviceName.test(part));
   const stems = new Set(parts.map((part) => part.split(".")[0]?.toLowerCase()));
   const refuse = (what: string, name: string, location: Location): Diagnostic => {
     const message = `The ${what} ${quote(name)} is reserved on Windows, where no file or folder can have it.`;

@@ -1,8 +1,16 @@
 import * as z from "zod/mini";
-import { type Diagnostic, errorAt, hasErrors } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt, hasErrors, identityOf } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Module } from "../model/model.ts";
-import type { BuildRefusal, BuildSetup, EmitResult, EmitSettings, Emitter, GeneratedFile } from "./emitter.ts";
+import type {
+  BuildRefusal,
+  BuildSetup,
+  EmitContext,
+  EmitResult,
+  EmitSettings,
+  Emitter,
+  GeneratedFile,
+} from "./emitter.ts";
 import { checkDeviceNames, findPathProblem } from "./file-names.ts";
 
 const noOptions = z.strictObject({});
@@ -18,9 +26,11 @@ const diagnosticSchema = z.object({
   hint: z.optional(z.string()),
 });
 
+const diagnosticsSchema = z.array(diagnosticSchema);
+
 const fileSchema = z.object({ path: z.string(), text: z.string() });
 
-const resultSchema = z.object({ files: z.array(fileSchema), diagnostics: z.optional(z.array(diagnosticSchema)) });
+const resultSchema = z.object({ files: z.array(fileSchema), diagnostics: z.optional(diagnosticsSchema) });
 
 const buildSchema = z.union([
   z.strictObject({ refusal: z.string() }),
@@ -47,30 +57,22 @@ export interface RunResult extends Required<EmitResult> {
 
 /** Generates a module's files in memory. Whatever goes wrong in the emitter comes back as a diagnostic, with no files. */
 export function runEmitter(emitter: Emitter, module: Module, run: RunOptions = {}): RunResult {
-  const failed = (reason: string): RunResult => {
-    const message = `The emitter ${quote(emitter.name)} ${reason}`;
-    return { files: [], diagnostics: [errorAt({ file: module.locations.name.file }, "emitter-failed", message)] };
-  };
+  const { context, diagnostics: ofNames } = prepare(emitter, module, run);
+  if (context === undefined) return { files: [], diagnostics: ofNames };
+
+  const failed = (reason: string): RunResult => ({ files: [], diagnostics: [faultOf(emitter, module, reason)] });
   let result: EmitResult;
   const builds = new Map<string, Build>();
   try {
-    const target = run.options === undefined ? module.targets.get(emitter.name) : undefined;
-    const options = z.safeParse(emitter.options ?? noOptions, run.options ?? target?.options ?? {});
-    if (!options.success) {
-      const locate = target?.locate ?? (() => ({ file: module.locations.name.file }));
-      return { files: [], diagnostics: options.error.issues.flatMap((issue) => explainOption(emitter, issue, locate)) };
-    }
-    const context = { options: options.data, tests: run.tests ?? true, spaces: run.spaces };
     result = emitter.emit(module, context);
     for (const [name, tool] of Object.entries(emitter.buildTools ?? {})) {
       if (run.buildTools?.includes(name)) builds.set(name, tool.setUp(module, context));
     }
   } catch (error) {
-    return failed(`threw: ${error instanceof Error ? error.message : error}`);
+    return failed(describeThrow(error));
   }
 
-  // A promise is refused below, and must not also end the process when it rejects.
-  for (const each of [result, ...builds.values()]) if (each instanceof Promise) each.catch(() => undefined);
+  for (const each of [result, ...builds.values()]) ignoreRejection(each);
   const shape = resultSchema.safeParse(result);
   if (!shape.success) {
     const part = ["result", ...(shape.error.issues[0]?.path ?? [])].join(".");
@@ -79,12 +81,65 @@ export function runEmitter(emitter: Emitter, module: Module, run: RunOptions = {
     );
   }
   const { files } = result;
-  const diagnostics = [...(result.diagnostics ?? []), ...checkDeviceNames(module, files)];
+  const paths = files.map(({ path }) => path);
+  const diagnostics = joined(ofNames, [...(result.diagnostics ?? []), ...checkDeviceNames(module, paths)]);
   if (hasErrors(diagnostics)) return { files: [], diagnostics };
   const buildProblems = Array.from(builds, ([tool, build]) => findBuildProblem(tool, build, files));
   const problem = findPathProblem(files) ?? buildProblems.find((each) => each !== undefined);
   if (problem !== undefined) return failed(problem);
   return builds.size === 0 ? { files, diagnostics } : { files, diagnostics, builds };
+}
+
+/** Checks an emitter's options and runs its `checkNames`, but generates nothing. So the module may be an outline. */
+export function runNameCheck(emitter: Emitter, module: Module, run: RunOptions = {}): readonly Diagnostic[] {
+  return joined(prepare(emitter, module, run).diagnostics, checkDeviceNames(module, []));
+}
+
+interface Preparation {
+  /** Absent after an error. */
+  readonly context?: EmitContext<unknown>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function prepare(emitter: Emitter, module: Module, run: RunOptions): Preparation {
+  const failed = (reason: string): Preparation => ({ diagnostics: [faultOf(emitter, module, reason)] });
+  try {
+    const target = run.options === undefined ? module.targets.get(emitter.name) : undefined;
+    const options = z.safeParse(emitter.options ?? noOptions, run.options ?? target?.options ?? {});
+    if (!options.success) {
+      const locate = target?.locate ?? (() => ({ file: module.locations.name.file }));
+      return { diagnostics: options.error.issues.flatMap((issue) => explainOption(emitter, issue, locate)) };
+    }
+    const context = { options: options.data, tests: run.tests ?? true, spaces: run.spaces };
+    const diagnostics = emitter.checkNames === undefined ? [] : emitter.checkNames(module, context);
+    ignoreRejection(diagnostics);
+    if (!diagnosticsSchema.safeParse(diagnostics).success) {
+      return failed("must return a list of diagnostics from `checkNames`, at once.");
+    }
+    if (hasErrors(diagnostics)) return { diagnostics: joined(diagnostics, checkDeviceNames(module, [])) };
+    return { context, diagnostics };
+  } catch (error) {
+    return failed(describeThrow(error));
+  }
+}
+
+/** An emitter may repeat its name check in `emit`, for those who call that directly. */
+function joined(earlier: readonly Diagnostic[], later: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = (diagnostic: Diagnostic): string => `${identityOf(diagnostic)} ${diagnostic.message}`;
+  const known = new Set(earlier.map(keyOf));
+  return [...earlier, ...later.filter((diagnostic) => !known.has(keyOf(diagnostic)))];
+}
+
+function faultOf(emitter: Emitter, module: Module, reason: string): Diagnostic {
+  const message = `The emitter ${quote(emitter.name)} ${reason}`;
+  return errorAt({ file: module.locations.name.file }, "emitter-failed", message);
+}
+
+const describeThrow = (error: unknown): string => `threw: ${error instanceof Error ? error.message : error}`;
+
+/** A promise is refused, and must not also end the process when it rejects. */
+function ignoreRejection(result: unknown): void {
+  if (result instanceof Promise) result.catch(() => undefined);
 }
 
 function findBuildProblem(tool: string, build: Build, generated: readonly GeneratedFile[]): string | undefined {

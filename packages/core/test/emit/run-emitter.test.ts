@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod/mini";
-import { defineEmitter, loadConfig, runEmitter } from "../../src/index.ts";
+import { defineEmitter, loadConfig, runEmitter, runNameCheck } from "../../src/index.ts";
 import { configWith, placesOf } from "../support/configs.ts";
 
 const moduleWith = (body = "") => loadConfig(configWith(body), { file: "units.json" }).modules[0];
@@ -123,5 +123,42 @@ test("a dynamic class with the name of a Windows device is the config's mistake,
   expect(runEmitter(emitter, moduleWith('dynamicQuantity = "Aux"'))).toMatchObject({
     files: [],
     diagnostics: [{ code: "reserved-name", path: "dynamicQuantity" }],
+  });
+});
+
+describe("a name check", () => {
+  const finding = (severity) => ({ file: "units.json", severity, code: "odd-name", message: "Odd." });
+  const checking = (checkNames, diagnostics = []) => ({
+    name: "demo",
+    checkNames,
+    emit: vi.fn(() => ({ files: [file("a")], diagnostics })),
+  });
+
+  test("that finds an error keeps the emitter from emitting", () => {
+    const emitter = checking(() => [finding("error")]);
+    expect(runEmitter(emitter, moduleWith())).toEqual({ files: [], diagnostics: [finding("error")] });
+    expect(emitter.emit).not.toHaveBeenCalled();
+  });
+
+  test.each([[[]], [[finding("warning")]]])("gives its warning once, where `emit` gives %j", (repeated) => {
+    const emitter = checking(() => [finding("warning")], repeated);
+    expect(runEmitter(emitter, moduleWith())).toEqual({ files: [file("a")], diagnostics: [finding("warning")] });
+  });
+
+  test("runs alone, with the context that `emit` would get", () => {
+    const checkNames = vi.fn(() => [finding("warning")]);
+    const [emitter, module] = [checking(checkNames), moduleWith()];
+    expect(runNameCheck(emitter, module, { tests: false })).toEqual([finding("warning")]);
+    expect(checkNames).toHaveBeenCalledWith(module, { options: {}, tests: false, spaces: undefined });
+    expect(emitter.emit).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [() => JSON.parse("{"), "threw"],
+    [() => undefined, "list of diagnostics"],
+    [() => [{ message: "Odd." }], "list of diagnostics"],
+    [() => Promise.reject(new Error("Late")), "at once"],
+  ])("fails the emitter if it does %s", (checkNames, detail) => {
+    expectFailure(runEmitter(checking(checkNames), moduleWith()), detail);
   });
 });
