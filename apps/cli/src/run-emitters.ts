@@ -12,6 +12,7 @@ import {
 import { BuildRequest } from "./build-request.ts";
 import { builtInEmitters, defaultEmitter } from "./emitters.ts";
 import { FileStore } from "./file-store.ts";
+import { manifestOf } from "./output/manifest.ts";
 import type { Output } from "./output/output.ts";
 import { checkOverlap } from "./output/overlap.ts";
 import type { Progress } from "./report/progress.ts";
@@ -57,9 +58,10 @@ export function runEmitters(
       outputs.push({
         module: summary,
         target: emitter.name,
-        isBuiltIn: builtInEmitters.includes(emitter),
+        layout: emitter.layout,
         folder: resolve(settings.directory ?? configured, name),
         files: result.files.map((file) => store.hold(file)),
+        manifest: manifestOf(emitter.name, emitter.layout?.packagesOf && packageName, result.files),
         builds: request.accept(emitter, name, result),
       });
     }

@@ -41,7 +41,7 @@ describe("the output's place", () => {
     const folder = new Project({ "configs/units.json": config() });
     folder.generate("configs/units.json");
     expect(folder.files("configs")).toEqual(expect.arrayContaining([`${sources}/Fixed.kt`, `${tests}/TestFixed.kt`]));
-    expect(folder.files("configs/units").filter((path) => !path.endsWith(".kt"))).toEqual([]);
+    expect(folder.files("configs/units").filter((path) => !path.endsWith(".kt"))).toEqual([".fixity-kotlin@app"]);
   });
 
   test.each(["-d", "--directory"])("follows %s from the working folder, and is created", (flag) => {

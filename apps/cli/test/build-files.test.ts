@@ -4,7 +4,8 @@ import { config } from "./samples.ts";
 
 const everyTool = "-t kotlin -t typescript --build-file gradle --build-file maven --build-file npm".split(" ");
 const withKotlin = (kotlin: object) => new Project({ "units.json": config({ targets: { kotlin } }) });
-const ownFiles = (folder: Project, module = "units") => folder.files(module).filter((path) => !path.includes("/"));
+const ownFiles = (folder: Project, module = "units") =>
+  folder.files(module).filter((path) => !/^\.fixity-|\//.test(path));
 
 test("each tool adds its files, and the summary names them", () => {
   const folder = new Project({ "units.json": config() });

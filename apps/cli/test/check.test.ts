@@ -5,7 +5,7 @@ import { config, emitterModule, sources, tests } from "./samples.ts";
 
 test("before the first run, every file is missing, and not even a folder is created", () => {
   const folder = new Project({ "units.json": config() });
-  const stdout = expect.stringMatching(/^(missing .*\.kt\n)+\d+ files are not up to date/);
+  const stdout = expect.stringMatching(/^missing .*kotlin@app\n(missing .*\.kt\n)+\d+ files are not up to date/);
   expect(folder.run("units.json", "--check")).toEqual({ status: 5, stdout, stderr: "" });
   expect(readdirSync(folder.root)).toEqual(["units.json"]);
 });

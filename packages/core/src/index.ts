@@ -54,6 +54,7 @@ export {
   type EmitResult,
   type EmitSettings,
   type Emitter,
+  type FileLayout,
   type GeneratedFile,
   generatedMark,
 } from "./emit/emitter.ts";

@@ -1,6 +1,7 @@
 import { checkDeviceNames, defineEmitter, type Emitter, namedTypesOf } from "@fixity/core";
 import { buildTools } from "./build-files/build-tools.ts";
 import { emitModule } from "./emit-module.ts";
+import { layout } from "./file-layout.ts";
 import { type KotlinOptions, optionsSchema } from "./options.ts";
 import { checkNames } from "./reserved-names.ts";
 
@@ -16,6 +17,7 @@ export const kotlinEmitter: Emitter<KotlinOptions> = defineEmitter({
     const diagnostics = checkNames(module, context);
     return { files: diagnostics.length > 0 ? [] : emitModule(module, context), diagnostics };
   },
+  layout,
   buildTools,
 });
 

@@ -14,6 +14,7 @@ export const typescriptEmitter: Emitter = defineEmitter({
     const diagnostics = checkNames(module);
     return { files: diagnostics.length > 0 ? [] : emitModule(module, settings), diagnostics };
   },
+  layout: { folders: ["src", "test"], isSource: (path) => path.endsWith(".ts") },
   buildTools,
 });
 

@@ -5,11 +5,10 @@ import type { Progress } from "../report/progress.ts";
 import { displayPath } from "../report/wording.ts";
 import { NewBuildFiles } from "./build-files.ts";
 import { ExistingFiles } from "./existing-files.ts";
-import { manifestOf } from "./manifest.ts";
 import { bearsFixieMark, bearsOurMark } from "./marks.ts";
 import { Neighbours } from "./neighbours.ts";
 import type { Output } from "./output.ts";
-import { earlierFilesOf } from "./ownership.ts";
+import { ownershipOf } from "./ownership.ts";
 import { protectedFiles } from "./protected-files.ts";
 import { isAbandoned, isTemporary } from "./temporary-files.ts";
 
@@ -56,9 +55,11 @@ export function planChanges(outputs: readonly Output[], settings: ChangeSettings
   const run: Run = {
     clearExistingFiles: settings.clearExistingFiles === true,
     newBuildFiles: settings.check ? undefined : new NewBuildFiles(outputs),
-    neighbours: new Neighbours(settings.configs),
+    neighbours: new Neighbours(settings.configs, outputs),
     isProtected: protectedFiles(settings.configs),
-    claimed: new Set(outputs.flatMap(({ folder, files }) => files.map(({ path }) => join(folder, path)))),
+    claimed: new Set(
+      outputs.flatMap(({ folder, manifest, files }) => [manifest, ...files].map(({ path }) => join(folder, path))),
+    ),
   };
   return outputs.map((output, index) => {
     progress.step("Comparing", index, outputs.length);
@@ -68,10 +69,9 @@ export function planChanges(outputs: readonly Output[], settings: ChangeSettings
 
 function planOutput(output: Output, run: Run): Changes {
   const existing = new ExistingFiles(output.folder);
-  const generated = output.isBuiltIn ? output.files : [manifestOf(output.target, output.files), ...output.files];
   const buildFiles = run.newBuildFiles?.claim(output, existing) ?? [];
-  const files = [...generated, ...buildFiles].map((file) => compare(file, existing));
-  const earlier = earlierFilesOf(output, existing, run.neighbours);
+  const files = [output.manifest, ...output.files, ...buildFiles].map((file) => compare(file, existing));
+  const { earlier, ofOthers } = ownershipOf(output, existing, run.neighbours);
   const absolute = (path: string): string => join(output.folder, path);
   const isSpared = (path: string): boolean =>
     existing.get(path)?.isFolder === true || (!earlier.has(path) && run.isProtected(absolute(path)));
@@ -81,8 +81,9 @@ function planOutput(output: Output, run: Run): Changes {
   const cleared = run.clearExistingFiles
     ? [...packageFolders].flatMap((each) => [...existing.inFolder(each).keys()])
     : [];
+  const isInUse = (path: string): boolean => ofOthers.has(path) || run.claimed.has(absolute(path));
   const removals = [...new Set([...earlier, ...cleared])].filter(
-    (path) => !run.claimed.has(absolute(path)) && existing.get(path) && !isTemporary(path) && !isSpared(path),
+    (path) => !isInUse(path) && existing.get(path) && !isTemporary(path) && !isSpared(path),
   );
   for (const path of removals) run.claimed.add(absolute(path));
 

@@ -1,35 +1,51 @@
 import { type GeneratedFile, generatedMark } from "@fixity/core";
 import type { ExistingFiles } from "./existing-files.ts";
 import { bearsOurMark } from "./marks.ts";
+import { isTemporary } from "./temporary-files.ts";
 
-// Another author's emitter may write anywhere in the module, and files that have no room for our mark.
-// A manifest lists its files, so that the next run knows them.
+// Each output has a manifest in its module's folder, which lists its files, so that the next run knows them.
+// Its name is `.fixity-<target>`, or `.fixity-<target>@<package>` for a target whose packages can share the folder.
 
 const prefix = ".fixity-";
 const markedSuffix = "\tmarked";
 
-export function manifestPathOf(target: string): string {
-  return prefix + encodeURIComponent(target).replaceAll("*", "%2A");
-}
+/** A target's name may hold any character, but after this it has no `@`. */
+const stemOf = (target: string): string => prefix + encodeURIComponent(target).replaceAll("*", "%2A");
 
-export function manifestOf(target: string, files: readonly GeneratedFile[]): GeneratedFile {
+export function manifestOf(
+  target: string,
+  packageName: string | undefined,
+  files: readonly GeneratedFile[],
+): GeneratedFile {
   const lines = files.map(({ path, text }) => `${path}${bearsOurMark(text) ? markedSuffix : ""}\n`);
-  return { path: manifestPathOf(target), text: `# ${generatedMark}\n${lines.join("")}` };
+  const path = packageName === undefined ? stemOf(target) : `${stemOf(target)}@${packageName}`;
+  return { path, text: `# ${generatedMark}\n${lines.join("")}` };
 }
 
-export interface ManifestEntry {
+export interface Manifest {
   readonly path: string;
-  readonly wasMarked: boolean;
-  /** The path of the manifest that lists it. */
-  readonly manifest: string;
+  readonly packageName: string | undefined;
+  readonly entries: readonly { readonly path: string; readonly wasMarked: boolean }[];
 }
 
-/** The entries of every target's manifest, leaving out any that would lead out of the module. */
-export function readManifests(existing: ExistingFiles): ManifestEntry[] {
-  return [...existing.inFolder(".")].flatMap(([manifest, file]) => {
-    const text = manifest.startsWith(prefix) ? (file.text ?? "") : "";
-    return (bearsOurMark(text) ? text.split(/\r?\n/).slice(1, -1) : [])
-      .filter((line) => !/(^|\/)\.\.(\/|$)|^\/|\\/.test(line))
-      .map((line) => ({ path: line.replace(markedSuffix, ""), wasMarked: line.endsWith(markedSuffix), manifest }));
+export function isOfTarget({ path }: Manifest, target: string): boolean {
+  return path.split("@")[0] === stemOf(target);
+}
+
+export function staysInModule(path: string): boolean {
+  return !/(^|\/)\.\.(\/|$)|^\/|\\/.test(path);
+}
+
+/** Those of every target, leaving out any entry that would lead out of the module. */
+export function readManifests(existing: ExistingFiles): Manifest[] {
+  return [...existing.inFolder(".")].flatMap(([path, file]) => {
+    const text = path.startsWith(prefix) && !isTemporary(path) ? (file.text ?? "") : "";
+    if (!bearsOurMark(text)) return [];
+    const entries = text
+      .split(/\r?\n/)
+      .slice(1, -1)
+      .filter(staysInModule)
+      .map((line) => ({ path: line.replace(markedSuffix, ""), wasMarked: line.endsWith(markedSuffix) }));
+    return { path, packageName: path.split("@")[1], entries };
   });
 }

@@ -1,27 +1,33 @@
 import { dirname, join, resolve } from "node:path";
 import { loadConfig, type Module } from "@fixity/core";
 import { likelyConfigsIn, readConfigFile } from "../read-config.ts";
+import type { Output } from "./output.ts";
 
 type Names = Pick<Module, "name" | "packageName">;
 
 /**
- * The configs that stand beside those of this run. Generated files do not say which config they came from, so this
- * is how another config's package is told from a package that was renamed.
+ * The configs of this run, and those that stand beside them. Generated files do not say which config they came from, so
+ * this is how another config's package is told from a package that was renamed.
  */
 export class Neighbours {
   readonly #ofThisRun: ReadonlySet<string>;
   readonly #byFolder = new Map<string, readonly Names[]>();
+  readonly #outputs: readonly Output[];
 
-  constructor(configs: readonly string[]) {
+  constructor(configs: readonly string[], outputs: readonly Output[]) {
     this.#ofThisRun = new Set(configs.map((path) => resolve(path)));
+    this.#outputs = outputs;
   }
 
-  /** The packages that the configs beside this one put in a module. */
-  packagesIn(moduleName: string, config: string): string[] {
-    const folder = resolve(dirname(config));
+  /** Whether a config puts this package in the output's module. */
+  hasPackage(output: Output, packageName: string): boolean {
+    const isThatPackage = ({ folder, target, module }: Output): boolean =>
+      folder === output.folder && target === output.target && module.packageName === packageName;
+    if (this.#outputs.some(isThatPackage)) return true;
+    const folder = resolve(dirname(output.module.location.file));
     const modules = this.#byFolder.get(folder) ?? this.#read(folder);
     this.#byFolder.set(folder, modules);
-    return modules.filter(({ name }) => name === moduleName).map(({ packageName }) => packageName);
+    return modules.some((each) => each.name === output.module.name && each.packageName === packageName);
   }
 
   #read(folder: string): Names[] {

@@ -1,13 +1,15 @@
-import type { BuildSetup, GeneratedFile, Location, Module } from "@fixity/core";
+import type { BuildSetup, FileLayout, GeneratedFile, Location, Module } from "@fixity/core";
 
 /** One module in one target, in memory. */
 export interface Output {
   /** Not the module itself, so that its plans can be freed once its files exist. */
   readonly module: Pick<Module, "name" | "packageName"> & { readonly classCount: number; readonly location: Location };
   readonly target: string;
-  readonly isBuiltIn: boolean;
+  readonly layout: FileLayout | undefined;
   /** The module's own folder, as an absolute path. */
   readonly folder: string;
   readonly files: readonly GeneratedFile[];
+  /** The list of `files`, which is written with them. */
+  readonly manifest: GeneratedFile;
   readonly builds: readonly BuildSetup[];
 }

@@ -21,8 +21,6 @@ export function checkOverlap(outputs: readonly Output[], diagnostics: Diagnostic
 }
 
 function shareAFile(first: Output, second: Output): boolean {
-  // Another author's emitter has one list of files for each module.
-  if (first.target === second.target && !first.isBuiltIn) return true;
-  const paths = new Set(first.files.map(({ path }) => foldFileName(path)));
-  return second.files.some(({ path }) => paths.has(foldFileName(path)));
+  const paths = new Set([first.manifest, ...first.files].map(({ path }) => foldFileName(path)));
+  return [second.manifest, ...second.files].some(({ path }) => paths.has(foldFileName(path)));
 }

@@ -46,7 +46,7 @@ function stage({ output: { folder }, files }: Changes, staging: Staging): void {
     staging.stage(join(folder, file.path), file.text, join(folder, nearestFolder));
 }
 
-function commit({ output: { folder }, files, removals, markedByFixie }: Changes, staging: Staging): void {
+function commit({ output: { folder, manifest }, files, removals, markedByFixie }: Changes, staging: Staging): void {
   const writes = files.filter(({ status }) => status !== "unchanged").map(({ file }) => file.path);
   const written = new Set(writes.map(foldFileName));
   // Removing comes first: where case is ignored, a renamed class's old file is also its new one.
@@ -54,9 +54,13 @@ function commit({ output: { folder }, files, removals, markedByFixie }: Changes,
   const [early, late] = [removals.filter((path) => !waits(path)), removals.filter(waits)];
   removeWithEmptiedFolders(folder, early);
   for (const each of new Set(writes.map((path) => dirname(join(folder, path))))) staging.createFolder(each);
-  for (const path of writes.filter((each) => !markedByFixie.has(each))) staging.commit(join(folder, path));
+  // The manifest comes first, as only it vouches for files with no mark. But it would hide what is left of fixie's.
+  const last = markedByFixie.size > 0 ? manifest.path : undefined;
+  for (const path of writes.filter((each) => !markedByFixie.has(each) && each !== last))
+    staging.commit(join(folder, path));
   for (const path of writes.filter((each) => markedByFixie.has(each))) staging.commit(join(folder, path));
   removeWithEmptiedFolders(folder, late);
+  if (last !== undefined) staging.commit(join(folder, last));
 }
 
 function removeFiles(root: string, paths: readonly string[]): void {

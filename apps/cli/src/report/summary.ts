@@ -74,7 +74,7 @@ function tally(files: readonly FileReport[]): string {
 
 /** A folder that the output has left may surprise, since it could have been another config's package. */
 function describeLeftFolders({ output, removals }: Changes): string[] {
-  const inUse = new Set(output.files.map(({ path }) => dirname(path)));
+  const inUse = new Set([output.manifest, ...output.files].map(({ path }) => dirname(path)));
   const left = new Set(removals.map(dirname).filter((folder) => !inUse.has(folder)));
   return Array.from(
     left,

@@ -43,6 +43,24 @@ export interface BuildTool<Options> {
   setUp(module: Module, context: EmitContext<Options>): BuildSetup | BuildRefusal;
 }
 
+/**
+ * Where a target's files are in a module's folder, from which every path here starts. A writer keeps a list of what it
+ * wrote, and needs this to take over a folder that has no such list.
+ */
+export interface FileLayout {
+  /** The folders that hold its files, at any depth. A subfolder that has the first of them is another module. */
+  readonly folders: readonly string[];
+  /** Whether a file in those folders is this target's, if it bears the generated mark. */
+  isSource(path: string): boolean;
+  /**
+   * The packages that a source may belong to, the likeliest first. With this, configs can share a module's folder if
+   * their packages differ.
+   */
+  packagesOf?(path: string): readonly string[];
+  /** All that fixie wrote along with a file, if that bears fixie's mark, itself included. Nothing for any other path. */
+  fixieFilesWith?(path: string): readonly string[];
+}
+
 /** A target language: a pure function from a module to files. */
 export interface Emitter<Options = unknown> {
   /** Its key in a config's `targets`. */
@@ -55,6 +73,8 @@ export interface Emitter<Options = unknown> {
    */
   checkNames?(module: Module, context: EmitContext<Options>): readonly Diagnostic[];
   emit(module: Module, context: EmitContext<Options>): EmitResult;
+  /** Without it, a config has its module's folder to itself, and only listed files count as generated earlier. */
+  readonly layout?: FileLayout;
   /** The tools that can build its output, by the name that `--build-file` takes. */
   readonly buildTools?: Readonly<Record<string, BuildTool<Options>>>;
 }
