@@ -13,6 +13,8 @@ import { readDocument } from "./syntax/read-document.ts";
 export interface LoadOptions {
   /** The name that diagnostics give the config. */
   readonly file?: string;
+  /** Told the counts over all variations before those are validated, so that a caller can prepare for a long run. */
+  readonly onSize?: (size: { readonly modules: number; readonly classes: number }) => void;
 }
 
 export interface LoadResult {
@@ -31,7 +33,7 @@ export interface LoadResult {
 }
 
 /** Reads a JSON or GDDL config, from its text or its bytes. Bad input gives diagnostics, never an exception. */
-export function loadConfig(input: string | Uint8Array, { file = "config" }: LoadOptions = {}): LoadResult {
+export function loadConfig(input: string | Uint8Array, { file = "config", onSize }: LoadOptions = {}): LoadResult {
   if (input.length > limits.size) {
     const diagnostic = errorAt({ file }, "limit-exceeded", `A config may take ${mebibytes(limits.size)} at most.`);
     return { modules: [], diagnostics: [diagnostic], text: "" };
@@ -41,7 +43,7 @@ export function loadConfig(input: string | Uint8Array, { file = "config" }: Load
   const source = new Source(file, text);
   const found: Diagnostic[] = [];
   const document = readDocument(source, found);
-  const configs = document === undefined ? [] : readConfig(document, source, found);
+  const configs = document === undefined ? [] : readConfig(document, source, found, onSize);
 
   if (hasErrors(found)) {
     // Every variation has the same number of classes.

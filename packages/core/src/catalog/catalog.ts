@@ -37,9 +37,15 @@ export function rearrangementsFrom({ id }: Kind): readonly Rearrangement[] {
   return rearrangementsByOwner.get(id) ?? [];
 }
 
+const linksByKind = new WeakMap<Kind, ReadonlyMap<string, Kind>>();
+
 /** The kinds that a class of `kind` can link to, by config key. */
-export function linksOf(kind: Kind): Map<string, Kind> {
+export function linksOf(kind: Kind): ReadonlyMap<string, Kind> {
+  const known = linksByKind.get(kind);
+  if (known !== undefined) return known;
   const ids = new Set(rearrangementsFrom(kind).flatMap(classesIn));
   const linked = kinds.filter((other) => other.id !== kind.id && ids.has(other.id));
-  return new Map(linked.map((other) => [kind.linkKeys[other.id] ?? other.id, other]));
+  const links = new Map(linked.map((other) => [kind.linkKeys[other.id] ?? other.id, other]));
+  linksByKind.set(kind, links);
+  return links;
 }

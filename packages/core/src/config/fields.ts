@@ -14,8 +14,9 @@ const comparable = (text: string): string => text.replace(/[\s_]/g, "").toLowerC
 /** One of the keys of `meanings`, in any letter case and with any spacing, read as what it means. */
 export function choice<Meaning>(meanings: Readonly<Record<string, Meaning>>): z.ZodMiniType<Meaning> {
   const names = Object.keys(meanings);
+  const byComparable = new Map(names.map((name) => [comparable(name), name]));
   const canonical = (value: unknown): unknown =>
-    typeof value === "object" ? value : (names.find((name) => comparable(name) === comparable(`${value}`)) ?? value);
+    typeof value === "object" ? value : (byComparable.get(comparable(`${value}`)) ?? value);
   return z.pipe(
     z.pipe(z.transform(canonical), z.enum(names)),
     z.transform((name) => meanings[name] as Meaning),

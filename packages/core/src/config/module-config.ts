@@ -36,8 +36,10 @@ export interface ModuleConfig {
   readonly targets: ReadonlyMap<string, TargetConfig>;
 }
 
+const kindsWithSection = kinds.filter(({ section }) => section !== undefined);
+
 export function countClasses(root: Place): number {
-  const sections = ["numbers", "quantities", "points", ...kinds.flatMap((kind) => kind.section ?? [])];
+  const sections = ["numbers", "quantities", "points", ...kindsWithSection.flatMap((kind) => kind.section ?? [])];
   const lists = sections.map((key) => root.child(key)?.node);
   return lists.reduce((count, list) => count + (list?.type === "list" ? list.items.length : 0), 0);
 }
@@ -51,7 +53,9 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
   );
   const listedNames = new Set(placesIn("quantities").map((place) => place.child("className")?.text));
   const drafts = [
-    ...kinds.flatMap((kind) => placesIn(kind.section).map((place) => readInSection(kind, place, diagnostics))),
+    ...kindsWithSection.flatMap((kind) =>
+      placesIn(kind.section).map((place) => readInSection(kind, place, diagnostics)),
+    ),
     ...placesIn("quantities").map((place) => readListed(place, listedNames, diagnostics)),
   ];
   const pointDrafts = placesIn("points").map(

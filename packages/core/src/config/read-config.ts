@@ -14,7 +14,12 @@ import { readVariations, type Variation } from "./variations.ts";
 const mostProblems = 100_000;
 
 /** Expands a config's variations, and validates each module that results. */
-export function readConfig(document: SyntaxNode, source: Source, diagnostics: Diagnostic[]): ModuleConfig[] {
+export function readConfig(
+  document: SyntaxNode,
+  source: Source,
+  diagnostics: Diagnostic[],
+  onSize?: (size: { modules: number; classes: number }) => void,
+): ModuleConfig[] {
   const root = new Place(document, source);
   const refuseSize = (message: string, place = root.child("variations") ?? root): [] => {
     diagnostics.push(errorAt(place.keyLocation, "limit-exceeded", message));
@@ -39,6 +44,7 @@ export function readConfig(document: SyntaxNode, source: Source, diagnostics: Di
   const excess = findExcess(template, variations);
   if (excess !== undefined) return refuseSize(excess);
   checkKeysAreUsed(root, template, diagnostics);
+  onSize?.({ modules: variations.length, classes: variations.length * classCount });
 
   const configs: ModuleConfig[] = [];
   const problems = new VariationProblems();

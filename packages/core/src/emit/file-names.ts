@@ -40,15 +40,20 @@ export function checkDeviceNames(module: Module, paths: readonly string[]): Diag
 /** What is wrong with an emitter's paths, as the end of a sentence about that emitter. */
 export function findPathProblem(files: readonly GeneratedFile[]): string | undefined {
   const seen = new Map<string, { path: string; isFile: boolean }>();
+  const soundFolders = new Set<string>();
   for (const file of files) {
     const parts = file.path.split("/");
-    if (parts.some((part) => unplainName.test(part))) {
+    // Most files share their folder with an earlier one, and then only the last part is new.
+    const folder = file.path.slice(0, file.path.lastIndexOf("/") + 1);
+    const soundParts = soundFolders.has(folder) ? parts.length - 1 : 0;
+    soundFolders.add(folder);
+    if (parts.slice(soundParts).some((part) => unplainName.test(part))) {
       return `gave the path ${quote(file.path)}, which is not a plain path inside the module's folder.`;
     }
-    if (parts.some((part) => deviceName.test(part))) {
+    if (parts.slice(soundParts).some((part) => deviceName.test(part))) {
       return `gave the path ${quote(file.path)}, which has a name that Windows reserves.`;
     }
-    for (let depth = 1; depth <= parts.length; depth++) {
+    for (let depth = soundParts + 1; depth <= parts.length; depth++) {
       const [path, isFile] = [parts.slice(0, depth).join("/"), depth === parts.length];
       const earlier = seen.get(foldFileName(path));
       if (earlier === undefined) seen.set(foldFileName(path), { path, isFile });
