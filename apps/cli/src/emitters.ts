@@ -1,18 +1,11 @@
 import { existsSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Emitter, suggest } from "@fixity/core";
-import { kotlinEmitter } from "@fixity/emitter-kotlin";
-import { typescriptEmitter } from "@fixity/emitter-typescript";
+import { builtInNames, loadBuiltIn } from "./built-in-emitters.ts";
 import { Failure } from "./failure.ts";
+import type { Importer } from "./host.ts";
 import { reasonOf } from "./system-errors.ts";
-
-export const defaultEmitter: Emitter = kotlinEmitter;
-
-export const builtInEmitters: readonly Emitter[] = [kotlinEmitter, typescriptEmitter];
-
-export type Importer = (url: string) => Promise<unknown>;
 
 interface Project {
   /** Where to look for packages. */
@@ -20,13 +13,16 @@ interface Project {
   readonly importModule: Importer;
 }
 
+// Loaded late, since most runs have no outside emitter.
+const createRequire = (from: string): NodeJS.Require => process.getBuiltinModule("node:module").createRequire(from);
+
 const badTarget = (message: string, hint?: string): Failure => new Failure({ code: "bad-target", message, hint });
 
 /** Loads what `--target` names. */
 export async function loadEmitters(specifiers: readonly string[], project: Project): Promise<Emitter[]> {
   const byName = new Map<string, Emitter>();
   for (const specifier of specifiers) {
-    const builtIn = builtInEmitters.find(({ name }) => name === specifier.toLowerCase());
+    const [builtIn] = await loadBuiltIn([specifier.toLowerCase()]);
     const emitter = builtIn ?? (await importEmitter(specifier, project));
     if ((byName.get(emitter.name) ?? emitter) !== emitter) {
       throw badTarget(`Two of the targets are named \`${emitter.name}\`.`);
@@ -73,10 +69,7 @@ async function locate(specifier: string, projectFolders: readonly string[]): Pro
       }
     }
   }
-  const hint = suggest(
-    specifier,
-    builtInEmitters.map(({ name }) => name),
-  );
+  const hint = suggest(specifier, builtInNames);
   throw badTarget(`The target \`${specifier}\` is not built in, and is no file or installed package.`, hint);
 }
 

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
-import { loadBundle } from "./bundle.ts";
+import { loadBundle } from "./start/bundle.ts";
 
-loadBundle()
-  .run(process.argv)
-  .then((exitCode) => {
-    process.exitCode = exitCode;
-  });
+const { run, storeBytecode } = loadBundle();
+run(process.argv).then((exitCode) => {
+  process.exitCode = exitCode;
+  // Flags are for one run, as of a debugger, whose bytecode must not take the place of what the usual runs need.
+  if (process.execArgv.length === 0) storeBytecode();
+});

@@ -1,5 +1,9 @@
-import { type Diagnostic, distinctDiagnostics, type Emitter, hasErrors, loadConfig } from "@fixity/core";
+import { distinctDiagnostics, type Emitter, hasErrors } from "@fixity/core";
+import { builtInNames } from "./built-in-emitters.ts";
 import { exitCodes, failIfAny } from "./failure.ts";
+import { generate } from "./generation/generate.ts";
+import type { EmitterSettings } from "./generation/generate-module.ts";
+import type { Host } from "./host.ts";
 import { type ChangeSettings, planChanges } from "./output/changes.ts";
 import { applyChanges } from "./output/write.ts";
 import { readConfigs } from "./read-config.ts";
@@ -7,7 +11,6 @@ import { noticesOfFixie } from "./report/fixie-notice.ts";
 import type { Progress } from "./report/progress.ts";
 import { type Report, reportOfFailure } from "./report/report.ts";
 import { reportOfCheck, reportOfWriting } from "./report/summary.ts";
-import { checkReservedNames, type EmitterSettings, runEmitters } from "./run-emitters.ts";
 
 export type Settings = EmitterSettings & ChangeSettings;
 
@@ -16,17 +19,10 @@ export async function runPipeline(
   settings: Settings,
   emitters: readonly Emitter[],
   progress: Progress,
+  host: Host,
 ): Promise<Report> {
-  const found: Diagnostic[] = [];
-  const texts = new Map<string, string>();
-  const modules = (await readConfigs(settings.configs)).flatMap(({ name, bytes }) => {
-    const config = loadConfig(bytes, { file: name });
-    texts.set(name, config.text);
-    for (const diagnostic of config.diagnostics) found.push(diagnostic);
-    for (const outline of config.outlines ?? []) checkReservedNames(outline, emitters, settings, found);
-    return config.modules;
-  });
-  const outputs = runEmitters(modules, emitters, settings, found, progress);
+  const configs = await readConfigs(settings.configs);
+  const { outputs, texts, diagnostics: found } = await generate(configs, emitters, settings, progress);
   const diagnostics = distinctDiagnostics(found);
   if (hasErrors(diagnostics))
     return { exitCode: exitCodes.invalid, diagnostics, texts, consequence: "Nothing was generated." };
@@ -36,6 +32,7 @@ export async function runPipeline(
     if (settings.check) return { ...reportOfCheck(changes), diagnostics, texts };
     failIfAny(changes.flatMap(({ refusals }) => refusals));
     const report = await applyChanges(changes, progress).then(() => reportOfWriting(changes), reportOfFailure);
+    host.noteTargets(outputs.map(({ target }) => target).filter((target) => builtInNames.includes(target)));
     return { ...report, diagnostics, texts, notices: noticesOfFixie(changes) };
   } catch (error) {
     return { ...reportOfFailure(error), diagnostics, texts };

@@ -1,19 +1,19 @@
 import { Command, CommanderError } from "commander";
 import { generateCommand } from "./commands/generate.ts";
 import { subcommands } from "./commands/subcommands.ts";
-import type { Importer } from "./emitters.ts";
 import { type ExitCode, exitCodes, Failure } from "./failure.ts";
+import type { Host } from "./host.ts";
 import { reportOfFailure } from "./report/report.ts";
 import { Reporter, type ReportStyle } from "./report/reporter.ts";
 import { print } from "./report/streams.ts";
 
-export async function run(argv: readonly string[], importModule: Importer): Promise<ExitCode> {
+export async function run(argv: readonly string[], host: Host): Promise<ExitCode> {
   const args = argv.slice(2);
   // Only the first argument can name a subcommand, so `./init` and `-- init` are configs.
   const subcommand = subcommands.find(({ name }) => name === args[0]);
-  const command = subcommand ?? generateCommand;
+  const command = (await subcommand?.load()) ?? generateCommand;
   const parser = new Command(subcommand === undefined ? "fixity" : `fixity ${subcommand.name}`);
-  command.define(parser.description(command.summary));
+  command.define(parser.description(subcommand?.summary ?? ""));
   parser
     .option("--json", "print the result as one line of JSON")
     .option("-q, --quiet", "print only errors")
@@ -26,11 +26,15 @@ export async function run(argv: readonly string[], importModule: Importer): Prom
   try {
     parser.parse(args.slice(subcommand === undefined ? 0 : 1), { from: "user" });
     reporter = new Reporter(parser.opts<ReportStyle>());
-    return await command.run(parser, { reporter, importModule });
+    return await command.run(parser, { reporter, host });
   } catch (error) {
     if (!(error instanceof CommanderError)) return reporter.show(reportOfFailure(error));
     return error.exitCode === 0 ? exitCodes.done : reporter.show(reportOfFailure(usageFailure(error, parser)));
   }
+}
+
+export async function work(): Promise<void> {
+  await (await import("./generation/work.ts")).work();
 }
 
 function usageFailure(error: CommanderError, parser: Command): Failure {

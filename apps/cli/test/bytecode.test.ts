@@ -17,10 +17,11 @@ const spy = `
     }
   };
   // Permissions do not stop root.
-  const { readFileSync } = fs;
-  fs.readFileSync = (path, ...rest) => {
-    if (process.env.UNREADABLE && String(path).endsWith(".bytecode")) throw new Error("EACCES: permission denied");
-    return readFileSync(path, ...rest);
+  const { openSync } = fs;
+  fs.openSync = (path, flags, ...rest) => {
+    const refused = flags === "wx" ? process.env.READ_ONLY : process.env.UNREADABLE;
+    if (refused && String(path).includes(refused)) throw new Error("EACCES: permission denied");
+    return openSync(path, flags, ...rest);
   };`;
 
 interface Start {
@@ -75,7 +76,7 @@ describe("damaged bytecode never reaches V8", () => {
     ["cut short", (bytes) => [10, half(bytes), -1].map((end) => bytes.subarray(0, end))],
     ["too long", (bytes) => [Buffer.concat([bytes, Buffer.alloc(8)])]],
     ["half-written, with zeros for the rest", (bytes) => [Buffer.from(bytes).fill(0, half(bytes))]],
-    ["wrong in one bit", (bytes) => [0, 32, 1000, half(bytes), bytes.length - 1].map((at) => flipped(bytes, at))],
+    ["wrong in one bit", (bytes) => [0, 32, 100_000, half(bytes), bytes.length - 1].map((at) => flipped(bytes, at))],
   ])("if it is %s", (_, damage) => {
     const checkout = new Checkout();
     const expected = outcomeWithout(checkout);
@@ -102,7 +103,7 @@ describe("damaged bytecode never reaches V8", () => {
 
   test("if it cannot be read", () => {
     const checkout = new Checkout();
-    expect(checkout.outcome({ env: { UNREADABLE: "1" } })).toEqual(outcomeWithout(checkout));
+    expect(checkout.outcome({ env: { UNREADABLE: ".bytecode" } })).toEqual(outcomeWithout(checkout));
   });
 });
 
@@ -143,4 +144,77 @@ test("a build leaves bytecode that fits as it is", () => {
   fs.utimesSync(checkout.cache, 1000, 1000);
   checkout.build();
   expect(fs.statSync(checkout.cache).mtimeMs).toBe(1_000_000);
+});
+
+describe("an installed copy, which comes without bytecode,", () => {
+  class Installation extends Project {
+    readonly #env: object;
+
+    constructor(env: object = {}) {
+      super({ "units.json": config(), "spy.cjs": spy, "package.json": "{}" });
+      const filter = (path: string) => !path.endsWith(".bytecode");
+      fs.cpSync(join(cliFolder, "dist"), this.path("dist"), { recursive: true, filter });
+      this.#env = { NODE_OPTIONS: "--require ./spy.cjs", XDG_CACHE_HOME: this.path("cache"), ...env };
+    }
+
+    /** What became of the bytecode in a run, which must succeed. */
+    verdict(...args: string[]): string {
+      const run = this.runWith({ script: "dist/main.js", env: this.#env }, "units.json", ...args);
+      expect(run).toMatchObject({ status: 0, stderr: "" });
+      return this.read("bytecode.log");
+    }
+
+    get stored(): string[] {
+      return this.files().filter((path) => path.endsWith(".bytecode"));
+    }
+  }
+  const readOnly = { READ_ONLY: "/dist/" };
+  const places = [
+    ["beside the program", {}, /^dist\/run\.bytecode$/],
+    ["in the user's cache, if it is read-only", readOnly, /^cache\/fixity\/[^/]+$/],
+  ] as const;
+
+  test.each(places)("stores it %s, after the first run that generates", (_, env, place) => {
+    const copy = new Installation(env);
+    expect([copy.verdict("--version"), copy.verdict(), copy.verdict()]).toEqual(["not offered", "not offered", "used"]);
+    expect(copy.stored).toEqual([expect.stringMatching(place)]);
+  });
+
+  test("stores it again only for another target", () => {
+    const copy = new Installation();
+    const sizeAfter = (target: string) => {
+      copy.verdict("-t", target);
+      return fs.statSync(copy.path("dist/run.bytecode")).size;
+    };
+    expect(sizeAfter("kotlin")).toBeLessThan(sizeAfter("typescript"));
+    fs.utimesSync(copy.path("dist/run.bytecode"), 1000, 1000);
+    expect([copy.verdict("-t", "kotlin"), copy.verdict("-t", "typescript")]).toEqual(["used", "used"]);
+    expect(fs.statSync(copy.path("dist/run.bytecode")).mtimeMs).toBe(1_000_000);
+  });
+
+  test.each([{ READ_ONLY: ".bytecode" }, { NODE_DISABLE_COMPILE_CACHE: "1" }])("works without, given %j", (env) => {
+    const copy = new Installation(env);
+    expect([copy.verdict(), copy.verdict(), ...copy.stored]).toEqual(["not offered", "not offered"]);
+  });
+
+  test.each(places)("does not use a file %s that others can write", (_, env) => {
+    const copy = new Installation(env);
+    copy.verdict();
+    fs.chmodSync(copy.path(copy.stored[0]), 0o664);
+    expect([copy.verdict(), copy.verdict()]).toEqual(["not offered", "used"]);
+  });
+
+  test.runIf(process.getuid() === 0).each(places)("does not use a file %s that is another user's", (_, env) => {
+    const copy = new Installation(env);
+    copy.verdict();
+    fs.chownSync(copy.path(copy.stored[0]), 65534, 65534);
+    expect(copy.verdict()).toBe("not offered");
+  });
+
+  test("does not use a cache folder that others can write", () => {
+    const copy = new Installation(readOnly);
+    copy.verdict();
+    fs.chmodSync(copy.path("cache/fixity"), 0o777);
+    expect([copy.verdict(), copy.verdict()]).toEqual(["not offered", "not offered"]);
+  });
 });

@@ -1,17 +1,18 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { loadBundle } from "../bundle.ts";
+import { loadBundle } from "../start/bundle.ts";
 
 // The last step of every build. Turbo must not cache it, since its result fits one Node on one machine.
-// V8 compiles a function when it is first called, so typical configs are run first.
+// It does what a copy's first runs would, so that no test or benchmark has to.
 
-const { usesBytecode, run, storeBytecode } = loadBundle();
-if (!usesBytecode) {
+const targets = ["kotlin", "typescript"];
+const { compiledTargets, run, storeBytecode } = loadBundle();
+if (!targets.every((target) => compiledTargets.includes(target))) {
   const folder = mkdtempSync(join(tmpdir(), "fixity-build-"));
-  run([...process.argv, "--target", "kotlin", "--target", "typescript", "--directory", folder]).then((exitCode) => {
+  run([...process.argv, ...targets.map((target) => `--target=${target}`), "--directory", folder]).then((exitCode) => {
     rmSync(folder, { recursive: true });
-    if (exitCode === 0) storeBytecode();
+    storeBytecode();
     process.exitCode = exitCode;
   });
 }

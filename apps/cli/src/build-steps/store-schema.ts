@@ -2,8 +2,8 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { configJsonSchema, type DescribedTarget } from "@fixity/core";
 import type { KotlinOptions } from "@fixity/emitter-kotlin";
+import { builtInNames, loadBuiltIn } from "../built-in-emitters.ts";
 import { schemaFile } from "../commands/schema.ts";
-import { builtInEmitters } from "../emitters.ts";
 
 const optionDescriptions: Readonly<Record<string, DescribedTarget["descriptions"]>> = {
   kotlin: {
@@ -14,8 +14,8 @@ const optionDescriptions: Readonly<Record<string, DescribedTarget["descriptions"
 };
 
 /** A step of the build, so that neither the descriptions nor zod's converter are in the program. */
-export function storeSchema(folder: string): Promise<void> {
-  const targets = builtInEmitters.map(({ name, options }) => ({
+export async function storeSchema(folder: string): Promise<void> {
+  const targets = (await loadBuiltIn(builtInNames)).map(({ name, options }) => ({
     name,
     options,
     descriptions: optionDescriptions[name],

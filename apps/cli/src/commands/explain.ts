@@ -1,14 +1,13 @@
 import { explainModule, hasErrors, loadConfig, type Module, quote, suggest } from "@fixity/core";
 import { exitCodes, Failure } from "../failure.ts";
+import { formatModules } from "../manual/module-text.ts";
 import { readConfigs } from "../read-config.ts";
-import type { Subcommand } from "./command.ts";
+import type { FixityCommand } from "./command.ts";
 
 // The limits allow 200,000, whose text would not fit in one string.
 const mostClasses = 10_000;
 
-export const explainCommand: Subcommand = {
-  name: "explain",
-  summary: "Shows each class's storage, range, step and operators.",
+export const explainCommand: FixityCommand = {
   define(parser) {
     parser
       .argument("<config>", "a JSON or GDDL file; - is standard input")
@@ -25,7 +24,6 @@ export const explainCommand: Subcommand = {
 
     const all = configs.flatMap((config) => config.modules);
     const modules = choose(all, parsed.opts<{ module?: string }>().module).map(explainModule);
-    const { formatModules } = await import("../manual/module-text.ts");
     const summary = formatModules(modules);
     return reporter.show({ exitCode: exitCodes.done, diagnostics, texts, summary, data: { modules } });
   },

@@ -1,16 +1,7 @@
-import { dirname, resolve } from "node:path";
-import { nearestOf } from "@fixity/core";
 import { InvalidArgumentError } from "commander";
 import { version } from "../../package.json";
-import { loadEmitters } from "../emitters.ts";
-import { Failure, type Problem } from "../failure.ts";
-import { runPipeline, type Settings } from "../pipeline.ts";
-import { standardInput } from "../read-config.ts";
-import { watch } from "../watch.ts";
 import type { FixityCommand } from "./command.ts";
 import { subcommands } from "./subcommands.ts";
-
-type Options = Omit<Settings, "configs"> & { readonly target?: readonly string[]; readonly watch?: true };
 
 const mostSpaces = 16;
 
@@ -37,9 +28,9 @@ Exit codes: 0 done, 1 wrong usage, 2 a config cannot be read, 3 a config is
 invalid, 4 the output cannot be written, 5 --check found a difference.`;
 
 export const generateCommand: FixityCommand = {
-  summary: "Generates fixed-point numbers and type-safe physical quantities.",
   define(parser) {
     parser
+      .description("Generates fixed-point numbers and type-safe physical quantities.")
       .argument("<config...>", "JSON or GDDL files; - is standard input")
       .option(
         "-t, --target <name>",
@@ -60,25 +51,6 @@ export const generateCommand: FixityCommand = {
       .version(version, "-V, --version", "show the version")
       .addHelpText("after", epilogue);
   },
-  async run(parsed, { reporter, importModule }) {
-    const options = parsed.opts<Options>();
-    const byFile = new Map(parsed.args.map((path) => [path === standardInput ? path : resolve(path), path]));
-    const configs = [...byFile.values()];
-    if (options.watch && configs.includes(standardInput)) {
-      throw new Failure({ code: "usage", message: "--watch needs files, and cannot watch standard input." });
-    }
-    const folders = [".", ...configs.map(dirname)];
-    const emitters = await loadEmitters(options.target ?? [], { folders, importModule });
-    const generate = () => runPipeline({ ...options, configs }, emitters, reporter.progress).catch(pointToSubcommand);
-    return options.watch ? watch(configs, generate, reporter) : reporter.show(await generate());
-  },
+  // `--help`, `--version` and a wrong option end the run before this, and so never evaluate core.
+  run: async (parsed, context) => (await import("./run-generate.ts")).runGenerate(parsed, context),
 };
-
-/** A config that is not there may be a subcommand that is misspelt, or does not come first. */
-function pointToSubcommand(error: unknown): never {
-  const problem: Problem | undefined = error instanceof Failure ? error.problems[0] : undefined;
-  if (problem?.code !== "unreadable-config" || problem.hint !== undefined) throw error;
-  const names = subcommands.map(({ name }) => name);
-  const name = /^\w+$/.test(problem.file ?? "") ? nearestOf(problem.file ?? "", names) : undefined;
-  throw name === undefined ? error : new Failure({ ...problem, hint: `Did you mean the command \`fixity ${name}\`?` });
-}

@@ -4,13 +4,11 @@ import { exitCodes, Failure } from "../failure.ts";
 import { onDisk } from "../output/on-disk.ts";
 import { starterConfig } from "../starter-config.ts";
 import { systemCodeOf } from "../system-errors.ts";
-import type { Subcommand } from "./command.ts";
+import type { FixityCommand } from "./command.ts";
 
 const defaultFile = "units.jsonc";
 
-export const initCommand: Subcommand = {
-  name: "init",
-  summary: "Writes a commented config to start from.",
+export const initCommand: FixityCommand = {
   define(parser) {
     parser.argument("[file]", `where to write it; - is standard output (default: ${defaultFile})`);
   },

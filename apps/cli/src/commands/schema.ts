@@ -1,14 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { exitCodes } from "../failure.ts";
-import type { Subcommand } from "./command.ts";
+import type { FixityCommand } from "./command.ts";
 
 /** The build puts it beside the program. */
 export const schemaFile = "fixity.schema.json";
 
-export const schemaCommand: Subcommand = {
-  name: "schema",
-  summary: "Prints the JSON Schema of configs, for editors.",
+export const schemaCommand: FixityCommand = {
   define(parser) {
     const usage = `
 Save it, and name it at the top of a config:

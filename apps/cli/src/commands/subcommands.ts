@@ -1,7 +1,32 @@
-import type { Subcommand } from "./command.ts";
-import { explainCommand } from "./explain.ts";
-import { initCommand } from "./init.ts";
-import { schemaCommand } from "./schema.ts";
-import { unitsCommand } from "./units.ts";
+import type { FixityCommand } from "./command.ts";
 
-export const subcommands: readonly Subcommand[] = [initCommand, explainCommand, unitsCommand, schemaCommand];
+export interface Subcommand {
+  readonly name: string;
+  /** One sentence for the help. */
+  readonly summary: string;
+  /** A run evaluates only its own command. */
+  load(): Promise<FixityCommand>;
+}
+
+export const subcommands: readonly Subcommand[] = [
+  {
+    name: "init",
+    summary: "Writes a commented config to start from.",
+    load: async () => (await import("./init.ts")).initCommand,
+  },
+  {
+    name: "explain",
+    summary: "Shows each class's storage, range, step and operators.",
+    load: async () => (await import("./explain.ts")).explainCommand,
+  },
+  {
+    name: "units",
+    summary: "Lists the kinds of quantity, or one kind's units and relations.",
+    load: async () => (await import("./units.ts")).unitsCommand,
+  },
+  {
+    name: "schema",
+    summary: "Prints the JSON Schema of configs, for editors.",
+    load: async () => (await import("./schema.ts")).schemaCommand,
+  },
+];

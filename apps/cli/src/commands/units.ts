@@ -1,15 +1,13 @@
 import { factsOf, findKind, kinds, meaningsOf, nearestOf, quote, summaryOf } from "@fixity/core";
 import { exitCodes, Failure } from "../failure.ts";
-import type { Subcommand } from "./command.ts";
+import { formatKind, formatKinds } from "../manual/kind-text.ts";
+import type { FixityCommand } from "./command.ts";
 
-export const unitsCommand: Subcommand = {
-  name: "units",
-  summary: "Lists the kinds of quantity, or one kind's units and relations.",
+export const unitsCommand: FixityCommand = {
   define(parser) {
     parser.argument("[kind...]", "a kind, such as pressure, or one of its units, such as psi");
   },
   async run({ args }, { reporter }) {
-    const { formatKind, formatKinds } = await import("../manual/kind-text.ts");
     if (args.length === 0) {
       const summaries = kinds.map(summaryOf);
       return reporter.show({ exitCode: exitCodes.done, summary: formatKinds(summaries), data: { kinds: summaries } });

@@ -1,5 +1,4 @@
 import { join, posix } from "node:path";
-import type { GeneratedFile } from "@fixity/core";
 import type { Problem } from "../failure.ts";
 import type { Progress } from "../report/progress.ts";
 import { displayPath } from "../report/wording.ts";
@@ -7,13 +6,15 @@ import { NewBuildFiles } from "./build-files.ts";
 import { ExistingFiles } from "./existing-files.ts";
 import { bearsFixieMark, bearsOurMark } from "./marks.ts";
 import { Neighbours } from "./neighbours.ts";
+import { pathIn } from "./on-disk.ts";
 import type { Output } from "./output.ts";
 import { ownershipOf } from "./ownership.ts";
 import { protectedFiles } from "./protected-files.ts";
+import { contentOf, type StoredFile, stored } from "./stored-file.ts";
 import { isAbandoned, isTemporary } from "./temporary-files.ts";
 
 export interface PlannedFile {
-  readonly file: GeneratedFile;
+  readonly file: StoredFile;
   readonly status: "unchanged" | "changed" | "missing";
   /** The deepest folder on the way to it that exists already, or else the module's own. */
   readonly nearestFolder: string;
@@ -58,7 +59,7 @@ export function planChanges(outputs: readonly Output[], settings: ChangeSettings
     neighbours: new Neighbours(settings.configs, outputs),
     isProtected: protectedFiles(settings.configs),
     claimed: new Set(
-      outputs.flatMap(({ folder, manifest, files }) => [manifest, ...files].map(({ path }) => join(folder, path))),
+      outputs.flatMap(({ folder, manifest, files }) => [manifest, ...files].map(({ path }) => pathIn(folder, path))),
     ),
   };
   return outputs.map((output, index) => {
@@ -69,10 +70,10 @@ export function planChanges(outputs: readonly Output[], settings: ChangeSettings
 
 function planOutput(output: Output, run: Run): Changes {
   const existing = new ExistingFiles(output.folder);
-  const buildFiles = run.newBuildFiles?.claim(output, existing) ?? [];
+  const buildFiles = run.newBuildFiles?.claim(output, existing).map(stored) ?? [];
   const files = [output.manifest, ...output.files, ...buildFiles].map((file) => compare(file, existing));
   const { earlier, ofOthers } = ownershipOf(output, existing, run.neighbours);
-  const absolute = (path: string): string => join(output.folder, path);
+  const absolute = (path: string): string => pathIn(output.folder, path);
   const isSpared = (path: string): boolean =>
     existing.get(path)?.isFolder === true || (!earlier.has(path) && run.isProtected(absolute(path)));
 
@@ -90,7 +91,7 @@ function planOutput(output: Output, run: Run): Changes {
   const changed = files.filter(({ status }) => status === "changed").map(({ file }) => file.path);
   const foreign = changed.flatMap((path): Problem[] => {
     const present = existing.get(path);
-    if (!isSpared(path) && (run.clearExistingFiles || earlier.has(path) || bearsOurMark(present?.text))) return [];
+    if (!isSpared(path) && (run.clearExistingFiles || earlier.has(path) || bearsOurMark(present?.bytes))) return [];
     const message = `Will not overwrite ${displayPath(absolute(path))}: Fixity did not generate it.`;
     const hint = isSpared(path)
       ? "Move it away: even -c leaves folders, configs and build files."
@@ -106,20 +107,26 @@ function planOutput(output: Output, run: Run): Changes {
       (path) => isTemporary(path) && !existing.get(path)?.isFolder && isAbandoned(absolute(path)),
     ),
     markedByFixie: new Set(
-      [...changed, ...removals].filter((path) => earlier.has(path) && bearsFixieMark(existing.get(path)?.text)),
+      [...changed, ...removals].filter((path) => earlier.has(path) && bearsFixieMark(existing.get(path)?.bytes)),
     ),
     refusals: [...foreign, ...refuseCaseTwins(output, existing, new Set(removals))],
   };
 }
 
-function compare(file: GeneratedFile, existing: ExistingFiles): PlannedFile {
+function compare(file: StoredFile, existing: ExistingFiles): PlannedFile {
   const absentPart = existing.firstAbsentPart(file.path);
   const nearestFolder = posix.dirname(absentPart ?? file.path);
   if (absentPart !== undefined) return { file, status: "missing", nearestFolder };
-  const [present, wanted] = [existing.get(file.path)?.text, file.text];
-  // Git may have turned the line ends to CRLF in a checkout.
-  const isSame = present === wanted || present?.replaceAll("\r\n", "\n") === wanted.replaceAll("\r\n", "\n");
+  const [present, wanted] = [existing.get(file.path)?.bytes, contentOf(file)];
+  const isSame =
+    present !== undefined && (present.equals(wanted) || differOnlyInLineEnds(present, Buffer.from(wanted)));
   return { file, status: isSame ? "unchanged" : "changed", nearestFolder };
+}
+
+/** Git may have turned the line ends to CRLF in a checkout. */
+function differOnlyInLineEnds(first: Buffer, second: Buffer): boolean {
+  const plain = (bytes: Buffer): string => bytes.toString("latin1").replaceAll("\r\n", "\n");
+  return plain(first) === plain(second);
 }
 
 /** Where case is ignored, a new file or folder would land on one that is staying. */

@@ -3,25 +3,33 @@ import { dirname, join, posix } from "node:path";
 import { foldFileName } from "@fixity/core";
 import type { Failure } from "../failure.ts";
 import { systemCodeOf } from "../system-errors.ts";
-import { onDisk, unwritable } from "./on-disk.ts";
+import { onDisk, pathIn, unwritable } from "./on-disk.ts";
 
 export interface ExistingFile {
   /** Absent for a symbolic link, and for anything else that is not a plain file. */
-  readonly text: string | undefined;
+  readonly bytes: Buffer | undefined;
   readonly isFolder: boolean;
   readonly isLink: boolean;
 }
 
-function describeEntry(path: string, entry: Dirent | Stats): ExistingFile {
-  let text: string | undefined;
-  return {
-    isFolder: entry.isDirectory(),
-    isLink: entry.isSymbolicLink(),
-    get text(): string | undefined {
-      if (entry.isFile()) text ??= onDisk("read", path, () => readFileSync(path, "utf8"));
-      return text;
-    },
-  };
+class Entry implements ExistingFile {
+  readonly isFolder: boolean;
+  readonly isLink: boolean;
+  readonly #isFile: boolean;
+  readonly #path: string;
+  #bytes: Buffer | undefined;
+
+  constructor(path: string, entry: Dirent | Stats) {
+    this.isFolder = entry.isDirectory();
+    this.isLink = entry.isSymbolicLink();
+    this.#isFile = entry.isFile();
+    this.#path = path;
+  }
+
+  get bytes(): Buffer | undefined {
+    if (this.#isFile) this.#bytes ??= onDisk("read", this.#path, () => readFileSync(this.#path));
+    return this.#bytes;
+  }
 }
 
 /** What is in a module's folder, by path from there. Each folder and file is read once, when it is first asked for. */
@@ -29,6 +37,7 @@ export class ExistingFiles {
   readonly #root: string;
   readonly #folders = new Map<string, ReadonlyMap<string, ExistingFile>>();
   readonly #byFoldedPath = new Map<string, string[]>();
+  readonly #absentParts = new Map<string, string | undefined>();
 
   constructor(root: string) {
     this.#root = root;
@@ -46,7 +55,9 @@ export class ExistingFiles {
   /** The first part of a path that is not there, or nothing if all of it is. */
   firstAbsentPart(path: string): string | undefined {
     if (path === "." || this.get(path) !== undefined) return undefined;
-    return this.firstAbsentPart(posix.dirname(path)) ?? path;
+    const folder = posix.dirname(path);
+    if (!this.#absentParts.has(folder)) this.#absentParts.set(folder, this.firstAbsentPart(folder));
+    return this.#absentParts.get(folder) ?? path;
   }
 
   /** What Windows or macOS would find at an absent path, since it differs only in case. */
@@ -67,7 +78,10 @@ export class ExistingFiles {
     if (self?.isFolder === false) throw fileInTheWay(path);
     const entries = self === undefined ? [] : onDisk("read", path, () => readdirSync(path, { withFileTypes: true }));
     const files = new Map(
-      entries.map((entry) => [posix.join(folder, entry.name), describeEntry(join(path, entry.name), entry)]),
+      entries.map((entry) => [
+        folder === "." ? entry.name : `${folder}/${entry.name}`,
+        new Entry(pathIn(path, entry.name), entry),
+      ]),
     );
     this.#folders.set(folder, files);
     for (const each of files.keys()) this.#byFoldedPath.set(foldFileName(each), [...this.caseTwinsOf(each), each]);
@@ -91,7 +105,7 @@ export class ExistingFiles {
         throw systemCodeOf(error) === "ENOTDIR" ? fileInTheWay(nearestExisting(this.#root)) : error;
       }
     });
-    return stats && describeEntry(this.#root, stats);
+    return stats && new Entry(this.#root, stats);
   }
 }
 

@@ -39,7 +39,7 @@ export function staysInModule(path: string): boolean {
 /** Those of every target, leaving out any entry that would lead out of the module. */
 export function readManifests(existing: ExistingFiles): Manifest[] {
   return [...existing.inFolder(".")].flatMap(([path, file]) => {
-    const text = path.startsWith(prefix) && !isTemporary(path) ? (file.text ?? "") : "";
+    const text = path.startsWith(prefix) && !isTemporary(path) ? (file.bytes?.toString() ?? "") : "";
     if (!bearsOurMark(text)) return [];
     const entries = text
       .split(/\r?\n/)

@@ -1,6 +1,13 @@
+import { sep } from "node:path";
 import { Failure } from "../failure.ts";
 import { displayPath } from "../report/wording.ts";
 import { reasonOf } from "../system-errors.ts";
+
+/** `join` for a path that is plain already, with `/` between its parts. Normalizing thousands of those is slow. */
+export function pathIn(folder: string, path: string): string {
+  if (path === ".") return folder;
+  return sep === "/" ? `${folder}/${path}` : `${folder}${sep}${path.replaceAll("/", sep)}`;
+}
 
 export function unwritable(action: string, path: string, reason: string, hint?: string): Failure {
   const message = `Cannot ${action} ${displayPath(path)}: ${reason}.`;

@@ -1,4 +1,5 @@
-import type { BuildSetup, FileLayout, GeneratedFile, Location, Module } from "@fixity/core";
+import type { BuildSetup, FileLayout, Location, Module } from "@fixity/core";
+import type { StoredFile } from "./stored-file.ts";
 
 /** One module in one target, in memory. */
 export interface Output {
@@ -8,8 +9,8 @@ export interface Output {
   readonly layout: FileLayout | undefined;
   /** The module's own folder, as an absolute path. */
   readonly folder: string;
-  readonly files: readonly GeneratedFile[];
+  readonly files: readonly StoredFile[];
   /** The list of `files`, which is written with them. */
-  readonly manifest: GeneratedFile;
+  readonly manifest: StoredFile;
   readonly builds: readonly BuildSetup[];
 }

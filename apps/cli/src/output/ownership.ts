@@ -28,7 +28,7 @@ export function ownershipOf(output: Output, existing: ExistingFiles, neighbours:
 
   const listed = own.flatMap(({ entries }) => entries);
   // A file that has lost its mark has been taken over by the user.
-  const kept = listed.filter(({ path, wasMarked }) => !wasMarked || bearsOurMark(existing.get(path)?.text));
+  const kept = listed.filter(({ path, wasMarked }) => !wasMarked || bearsOurMark(existing.get(path)?.bytes));
   // A manifest can outlive its files, as when a checkout brings fixie's back.
   const isIntact = kept.length === listed.length && own.some(({ path }) => path === output.manifest.path);
   const unlisted = isIntact ? [] : filesToTakeOver(output, existing, isOurs).filter((path) => !ofOthers.has(path));

@@ -1,6 +1,6 @@
 import { mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { onDisk } from "./on-disk.ts";
+import { dirname } from "node:path";
+import { onDisk, pathIn } from "./on-disk.ts";
 import { temporaryName } from "./temporary-files.ts";
 
 /** New contents, which wait in temporary files until all of them are on the disk. Paths are absolute. */
@@ -18,10 +18,10 @@ export class Staging {
     this.#createdFolders.push(...created);
   }
 
-  stage(path: string, text: string, folder: string): void {
-    const temporary = join(folder, temporaryName(this.#serial++));
+  stage(path: string, content: Uint8Array, folder: string): void {
+    const temporary = pathIn(folder, temporaryName(this.#serial++));
     this.#temporaries.set(path, temporary);
-    onDisk("write", path, () => writeFileSync(temporary, text, { flag: "wx" }));
+    onDisk("write", path, () => writeFileSync(temporary, content, { flag: "wx" }));
   }
 
   /** Puts a staged file in its place atomically. */

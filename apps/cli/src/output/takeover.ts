@@ -18,7 +18,7 @@ export function filesToTakeOver(
   try {
     const marked = filesIn(layout, ownFolders, existing).filter(
       (path) =>
-        layout.isSource(path) && bearsOurMark(existing.get(path)?.text) && isOurs(layout.packagesOf?.(path) ?? []),
+        layout.isSource(path) && bearsOurMark(existing.get(path)?.bytes) && isOurs(layout.packagesOf?.(path) ?? []),
     );
     return [...marked, ...filesOfFixie(layout, ownFolders, existing)];
   } catch (error) {
@@ -42,6 +42,6 @@ function filesOfFixie(layout: FileLayout, ownFolders: readonly string[], existin
     .flatMap((folder) => [...existing.inFolder(folder)])
     .flatMap(([path, file]) => {
       const paths = layout.fixieFilesWith?.(path) ?? [];
-      return paths.length > 0 && bearsFixieMark(file.text) ? paths.filter(staysInModule) : [];
+      return paths.length > 0 && bearsFixieMark(file.bytes) ? paths.filter(staysInModule) : [];
     });
 }

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { join, posix } from "node:path";
 import { foldFileName } from "@fixity/core";
 import type { Progress } from "../report/progress.ts";
 import type { Changes } from "./changes.ts";
-import { onDisk } from "./on-disk.ts";
+import { onDisk, pathIn } from "./on-disk.ts";
 import { Staging } from "./staging.ts";
+import { contentOf } from "./stored-file.ts";
 
 const endingSignals = ["SIGINT", "SIGTERM"] as const;
 
@@ -43,7 +44,7 @@ function stage({ output: { folder }, files }: Changes, staging: Staging): void {
   const writes = files.filter(({ status }) => status !== "unchanged");
   if (writes.length > 0) staging.createFolder(folder);
   for (const { file, nearestFolder } of writes)
-    staging.stage(join(folder, file.path), file.text, join(folder, nearestFolder));
+    staging.stage(pathIn(folder, file.path), contentOf(file), pathIn(folder, nearestFolder));
 }
 
 function commit({ output: { folder, manifest }, files, removals, markedByFixie }: Changes, staging: Staging): void {
@@ -53,14 +54,14 @@ function commit({ output: { folder, manifest }, files, removals, markedByFixie }
   const waits = (path: string): boolean => markedByFixie.has(path) && !written.has(foldFileName(path));
   const [early, late] = [removals.filter((path) => !waits(path)), removals.filter(waits)];
   removeWithEmptiedFolders(folder, early);
-  for (const each of new Set(writes.map((path) => dirname(join(folder, path))))) staging.createFolder(each);
+  for (const each of new Set(writes.map(posix.dirname))) staging.createFolder(pathIn(folder, each));
   // The manifest comes first, as only it vouches for files with no mark. But it would hide what is left of fixie's.
   const last = markedByFixie.size > 0 ? manifest.path : undefined;
   for (const path of writes.filter((each) => !markedByFixie.has(each) && each !== last))
-    staging.commit(join(folder, path));
-  for (const path of writes.filter((each) => markedByFixie.has(each))) staging.commit(join(folder, path));
+    staging.commit(pathIn(folder, path));
+  for (const path of writes.filter((each) => markedByFixie.has(each))) staging.commit(pathIn(folder, path));
   removeWithEmptiedFolders(folder, late);
-  if (last !== undefined) staging.commit(join(folder, last));
+  if (last !== undefined) staging.commit(pathIn(folder, last));
 }
 
 function removeFiles(root: string, paths: readonly string[]): void {

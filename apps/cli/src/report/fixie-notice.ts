@@ -29,7 +29,7 @@ export function noticesOfFixie(changes: readonly Changes[]): Notice[] {
 
 function isStillMarked(path: string): boolean {
   try {
-    return bearsFixieMark(readFileSync(path, "utf8"));
+    return bearsFixieMark(readFileSync(path));
   } catch {
     return false;
   }

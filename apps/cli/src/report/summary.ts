@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { exitCodes } from "../failure.ts";
 import type { Changes } from "../output/changes.ts";
+import { pathIn } from "../output/on-disk.ts";
 import type { FileReport, Report } from "./report.ts";
 import { counted, displayPath } from "./wording.ts";
 
@@ -15,7 +16,7 @@ const statusAfterWriting: Partial<Record<Status, Status>> = {
 
 function differencesOf({ output, files, removals }: Changes): FileReport[] {
   const reportOf = (path: string, status: Status): FileReport => ({
-    path: join(output.folder, path),
+    path: pathIn(output.folder, path),
     status,
     module: output.module.name,
     target: output.target,

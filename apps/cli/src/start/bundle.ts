@@ -1,35 +1,56 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import type { ExitCode } from "../failure.ts";
+import type * as program from "../run.ts";
 import { readBytecode, writeBytecode } from "./bytecode-cache.ts";
-import type { ExitCode } from "./failure.ts";
-import type * as program from "./run.ts";
 
 export interface Bundle {
-  readonly usesBytecode: boolean;
+  /** The targets whose code is in the stored bytecode. None, if that does not fit. */
+  readonly compiledTargets: readonly string[];
   run(argv: readonly string[]): Promise<ExitCode>;
-  /** Stores what has been compiled so far. */
+  /** Does a worker thread's share of a run. */
+  work(): Promise<void>;
+  /** Stores what has been compiled so far, if the run has generated a target that the stored bytecode lacks. */
   storeBytecode(): void;
 }
 
-const head = Buffer.from("(function (module, require, __dirname) {");
-const tail = Buffer.from("\n})");
-
-/** Loads the program, with the build's bytecode if that fits, since compiling is a large part of a short run. */
+/** Loads the program, with stored bytecode if that fits, since compiling is a large part of a short run. */
 export function loadBundle(): Bundle {
   const filename = join(__dirname, "run.js");
-  // Joined as bytes, which are half the size of the text, and so quicker to copy.
-  const source = Buffer.concat([head, readFileSync(filename), tail]);
-  // Bytecode also holds the file's name, for stack traces.
-  const origin = [filename, source];
-  const cachedData = readBytecode(origin);
-  const script = new Script(source.toString(), { filename, cachedData });
+  const origin = { filename, source: readFileSync(filename) };
+  const stored = readBytecode(origin);
+  const text = `(function (module, require, __dirname) {${decode(origin.source)}\n})`;
+  const script = new Script(text, { filename, cachedData: stored?.bytecode });
   const module = { exports: {} as typeof program };
   script.runInThisContext()(module, require, __dirname);
+
+  const compiledTargets = stored === undefined || script.cachedDataRejected ? [] : stored.targets;
+  const targets = new Set(compiledTargets);
   return {
-    usesBytecode: script.cachedDataRejected === false,
-    // A script that is loaded this way cannot import by itself.
-    run: (argv) => module.exports.run(argv, (url) => import(url)),
-    storeBytecode: () => writeBytecode(origin, script.createCachedData()),
+    compiledTargets,
+    run: (argv) =>
+      module.exports.run(argv, {
+        importModule: (url) => import(url),
+        noteTargets(names) {
+          for (const name of names) targets.add(name);
+        },
+      }),
+    work: () => module.exports.work(),
+    storeBytecode() {
+      // V8 compiles a function when it is first called, so only a run that generates has compiled enough.
+      if (targets.size === compiledTargets.length) return;
+      writeBytecode(origin, () => ({ targets: [...targets], bytecode: script.createCachedData() }));
+    },
   };
+}
+
+/** In pieces that end with a line, since V8 decodes all that follows a character outside ASCII far more slowly. */
+function decode(bytes: Buffer): string {
+  let text = "";
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = bytes.indexOf(0x0a, start + 16_384) + 1 || bytes.length;
+    text += bytes.toString("utf8", start, end);
+  }
+  return text;
 }

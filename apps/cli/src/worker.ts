@@ -1,0 +1,3 @@
+import { loadBundle } from "./start/bundle.ts";
+
+loadBundle().work();
