@@ -29,7 +29,7 @@ function placeInUserCache(program: string): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
   const inHome = HOME && join(HOME, process.platform === "darwin" ? "Library/Caches" : ".cache");
   const cache = [XDG_CACHE_HOME, LOCALAPPDATA, inHome].find((path) => path && isAbsolute(path));
-  return cache ? join(cache, "fixity", `${dirname(program).replace(/\W+/g, "-").slice(-200)}.bytecode`) : undefined;
+  return cache ? join(cache, "fixity", `run${dirname(program).replace(/\W+/g, "-").slice(-200)}.bytecode`) : undefined;
 }
 
 type Reader<Content> = (descriptor: number, size: number) => Content | undefined;
