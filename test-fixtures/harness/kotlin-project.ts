@@ -4,7 +4,8 @@ import type { Driver } from "@fixity/conformance";
 import type { GeneratedFile, Module } from "@fixity/core";
 import { fixturePath, workFolder, writeFiles } from "./files.ts";
 import { driverClassOf } from "./kotlin-driver.ts";
-import { processDriver, run } from "./processes.ts";
+import { runMaven } from "./maven.ts";
+import { processDriver } from "./processes.ts";
 
 export interface TestResult {
   readonly className: string;
@@ -30,9 +31,7 @@ export class KotlinProject {
   }
 
   maven(...args: string[]) {
-    // On two cores, the optimizing JIT takes more time from the Kotlin compiler than it gives back.
-    const env = { MAVEN_OPTS: `-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ""}` };
-    return run("mvn", ["--batch-mode", "--no-transfer-progress", ...args], { cwd: this.folder, env });
+    return runMaven(this.folder, args);
   }
 
   /** Compiles everything, which must succeed without a warning, and gives the result of each JUnit test. */

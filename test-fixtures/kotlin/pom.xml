@@ -59,6 +59,8 @@
         <version>3.5.6</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- The oracle provokes millions of exceptions, and each would record all of JUnit's frames. -->
+          <argLine>-XX:MaxJavaStackTraceDepth=12 -XX:+UseParallelGC</argLine>
         </configuration>
       </plugin>
     </plugins>

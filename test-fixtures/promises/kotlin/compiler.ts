@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { fixturePath, writeFiles } from "../../harness/files.ts";
-import { outputOf, run } from "../../harness/processes.ts";
+import { runMaven } from "../../harness/maven.ts";
+import { outputOf } from "../../harness/processes.ts";
 import type { Project } from "../project.ts";
 
 /** An execution of pom.xml. */
@@ -39,9 +40,7 @@ export async function compileKotlin(
 ): Promise<KotlinFailure | undefined> {
   writeFiles(folder, [{ path: "pom.xml", text: readFileSync(fixturePath("promises/kotlin/pom.xml"), "utf8") }]);
   const goals = ["dependency:build-classpath", ...modules.map((module) => `kotlin:compile@${module}`)];
-  const args = ["--batch-mode", "--no-transfer-progress", `-Dkotlin.version=${kotlinVersion()}`, ...options, ...goals];
-  const env = { MAVEN_OPTS: `-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 ${process.env.MAVEN_OPTS ?? ""}` };
-  const { status, stdout } = await run("mvn", args, { cwd: folder, env });
+  const { status, stdout } = await runMaven(folder, [`-Dkotlin.version=${kotlinVersion()}`, ...options, ...goals]);
   writeFiles(folder, [{ path: "maven.log", text: stdout }]);
   if (status === 0) return undefined;
   const module = /Failed to execute goal \S+:compile \((\w+)\)/.exec(stdout)?.[1];
