@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { assertConformance, checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
+import { checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -45,13 +45,12 @@ describe.each(modules)("$name", (module) => {
     expect(passed).toEqual(expect.arrayContaining(module.classes.map(({ name }) => name)));
   });
 
-  test.each(["node", "bun"] as const)("conforms on %s", async (engine) => {
-    expect(
-      await assertConformance(module, project.driverFor(module, engine), {
-        features: indexedFeatures,
-        casesPerCheck: 100,
-      }),
-    ).toBeGreaterThan(10_000);
+  test("conforms on Node and Bun", async () => {
+    const vectors = vectorsOf(module, { features: indexedFeatures, casesPerCheck: 100 });
+    const mismatchesOn = async (engine: "node" | "bun") =>
+      describeMismatches(await checkVectors(vectors, project.driverFor(module, engine)));
+    expect(vectors.length).toBeGreaterThan(10_000);
+    expect({ node: await mismatchesOn("node"), bun: await mismatchesOn("bun") }).toEqual({ node: "", bun: "" });
   });
 });
 

@@ -1,5 +1,5 @@
 import { assertConformance, checkVectors, describeMismatches, features, isCall, vectorsOf } from "@fixity/conformance";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { textCommands } from "./fuzzing.ts";
 import { broken, modules } from "./modules.ts";
 
@@ -28,16 +28,22 @@ export function describeConformance(targets, { ask, check }) {
       expect(await mismatchesOf(calls)).toEqual({ Kotlin: "", TypeScript: "" });
     });
 
-    test.each(["de-DE", "tr-TR", "ar-EG"])("no answer changes in the locale %s", async (locale) => {
-      expect(await Promise.all(targets.map((target) => target.localeUnder(locale)))).toEqual([locale, locale]);
-      const calls = modules.flatMap((module) => callsOf(module, 4));
-      expect(await mismatchesOf(calls, locale)).toEqual({ Kotlin: "", TypeScript: "" });
-      const commands = textCommands(300);
-      const answers = await ask(commands);
-      await check(
-        commands.map((command, index) => [command, answers[index]]),
-        locale,
-      );
+    describe("no answer changes", () => {
+      let calls = [];
+      let cases = [];
+
+      beforeAll(async () => {
+        calls = modules.flatMap((module) => callsOf(module, 4));
+        const commands = textCommands(300);
+        const answers = await ask(commands);
+        cases = commands.map((command, index) => [command, answers[index]]);
+      });
+
+      test.each(["de-DE", "tr-TR", "ar-EG"])("in the locale %s", async (locale) => {
+        expect(await Promise.all(targets.map((target) => target.localeUnder(locale)))).toEqual([locale, locale]);
+        expect(await mismatchesOf(calls, locale)).toEqual({ Kotlin: "", TypeScript: "" });
+        await check(cases, locale);
+      });
     });
 
     test("a broken parser fails the features that read, and a broken message only `messages`", async () => {

@@ -26,7 +26,8 @@ function firstFault(operation, reference, cases) {
     if (!expected.accepts({ ...outcome, isForNaN })) {
       return fault(`${isForNaN ? "for a NaN, " : ""}not ${expected.describe()}`);
     }
-    const other = showOutcome(hasShortcut ? viaShortcut(operation, operands) : outcome);
+    if (!hasShortcut) continue;
+    const other = showOutcome(viaShortcut(operation, operands));
     if (other !== showOutcome(outcome)) return fault(`but ${operation.shortcut.operation.id} gives ${other}`);
   }
   return undefined;
