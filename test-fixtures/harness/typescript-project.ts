@@ -58,9 +58,9 @@ export class TypeScriptProject {
   }
 
   compile(config = "tsconfig.json"): Promise<string> {
-    return outputOf(process.execPath, [require.resolve("typescript/bin/tsc"), "--project", config], {
-      cwd: this.folder,
-    });
+    // A larger young generation spares the compiler most of its garbage collections.
+    const args = ["--max-semi-space-size=128", require.resolve("typescript/bin/tsc"), "--project", config];
+    return outputOf(process.execPath, args, { cwd: this.folder });
   }
 
   compiled(...parts: string[]): string {
@@ -79,12 +79,13 @@ export class TypeScriptProject {
     return { passed: namesAfter("ok"), failed: namesAfter("not ok") };
   }
 
-  driverFor(module: Module, engine: keyof typeof engines): Driver {
-    const args = [
-      fixturePath("typescript/driver.mjs"),
-      this.compiled(module.name, "src/index.js"),
-      join(this.folder, module.name, "calls.json"),
-    ];
+  driverFor(module: Module, engine: keyof typeof engines, entry = this.compiled(module.name, "src/index.js")): Driver {
+    const args = [fixturePath("typescript/driver.mjs"), entry, join(this.folder, module.name, "calls.json")];
     return processDriver(engines[engine], args);
+  }
+
+  /** Needs no `compile`, since Bun runs TypeScript as it is. */
+  sourceDriverFor(module: Module): Driver {
+    return this.driverFor(module, "bun", join(this.folder, module.name, "src/index.ts"));
   }
 }
