@@ -47,12 +47,19 @@ function requireJvmTools() {
   process.exit(1);
 }
 
-/** One task at a time: the Kotlin compiler and the benchmarks each want the whole machine. */
+/** One task at a time: the slow tests and the benchmarks each want the whole machine. */
 function runJvmTask(task) {
   requireJvmTools();
   install();
   run("turbo run build");
   run(`turbo run ${task} --concurrency=1`);
+}
+
+/** One task for each core, since most are single-threaded. */
+function runChecks(testTask) {
+  install();
+  run("turbo run build");
+  run(`turbo run lint check-dependencies check-api typecheck ${testTask} --concurrency=100%`);
 }
 
 /** Whether npm is installing this repository into another project, as opposed to someone working in it. */
@@ -106,7 +113,11 @@ const scripts = {
     scripts.build();
   },
   test() {
-    runJvmTask("lint check-dependencies check-api typecheck test");
+    requireJvmTools();
+    runChecks("test");
+  },
+  "test:quick"() {
+    runChecks("test:quick");
   },
   "test:full"() {
     runJvmTask("test:full");

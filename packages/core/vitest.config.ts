@@ -1,0 +1,3 @@
+import { testDefaults } from "../../tooling/vitest.ts";
+
+export default { test: testDefaults };
