@@ -160,9 +160,6 @@ importers:
       '@fixity/core':
         specifier: workspace:*
         version: link:../core
-      handlebars:
-        specifier: ^4.7.10
-        version: 4.7.10
 
   test-fixtures:
     devDependencies:

@@ -4,13 +4,13 @@ declare module "*.hbs" {
   export default specification;
 }
 
-declare module "*.snippets" {
-  const source: string;
-  export default source;
+declare module "*.runtime" {
+  /** The declarations in the files that it lists. */
+  const declarations: readonly import("@fixity/core/emit").RuntimeDeclaration[];
+  export default declarations;
 }
 
 declare module "handlebars/runtime.js" {
-  type Template = (view: unknown, options?: { partials: Readonly<Record<string, Template>> }) => string;
-  const Handlebars: { template(specification: object): Template };
+  const Handlebars: { template(specification: object): (view: unknown) => string };
   export default Handlebars;
 }

@@ -1,5 +1,7 @@
 // The arrows of docs/architecture.md.
 const core = "^packages/core/src/";
+// Code that is printed, and does not run in Fixity.
+const runtime = "/src/runtime/";
 
 /** A folder of core may import only itself and these. */
 const layers = {
@@ -10,7 +12,10 @@ const layers = {
   plan: ["numeric"],
   config: ["numeric", "diagnostics", "syntax", "catalog", "plan"],
   model: ["numeric", "diagnostics", "catalog", "plan", "config"],
-  emit: ["numeric", "diagnostics", "catalog", "plan", "model"],
+  program: ["numeric", "catalog", "plan", "config", "model"],
+  lower: ["numeric", "plan", "model", "program"],
+  emit: ["numeric", "diagnostics", "catalog", "plan", "model", "program"],
+  deprecated: ["numeric", "plan", "model", "program"],
 };
 
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
@@ -24,15 +29,19 @@ module.exports = {
         { path: core, pathNot: `${core}(${[layer, ...allowed].join("|")})/` },
       ),
     ),
-    rule("packages-run-in-a-browser", { path: "^packages/" }, { dependencyTypes: ["core"] }),
+    rule("packages-run-in-a-browser", { path: "^packages/", pathNot: runtime }, { dependencyTypes: ["core"] }),
     rule("core-stands-alone", { path: core }, { path: "^(packages/(?!core/)|apps/)" }),
     rule(
       "only-core-entry-point",
       { path: "^packages/([^/]+)/" },
-      { path: "^(packages|apps)/", pathNot: "^packages/($1/|core/dist/index\\.)" },
+      { path: "^(packages|apps)/", pathNot: "^packages/($1/|core/dist/(index|emit|internal)\\.)" },
     ),
-    rule("cli-uses-entry-points", { path: "^apps/" }, { path: "^packages/", pathNot: "^packages/[^/]+/dist/index\\." }),
-    rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    rule(
+      "cli-uses-entry-points",
+      { path: "^apps/" },
+      { path: "^packages/", pathNot: "^packages/[^/]+/dist/(index|emit|internal)\\." },
+    ),
+    rule("no-cycles", { pathNot: runtime }, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
     rule("no-unresolved", {}, { couldNotResolve: true }),
   ],
   options: {

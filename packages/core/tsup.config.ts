@@ -1,1 +1,3 @@
-export { libraryBuild as default } from "../../tooling/build.ts";
+import { libraryBuild } from "../../tooling/build.ts";
+
+export default { ...libraryBuild, entry: ["src/index.ts", "src/emit.ts", "src/internal.ts"] };

@@ -1,5 +1,5 @@
 import { checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
-import { namedTypesOf } from "@fixity/core";
+import { namedTypesOf } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";

@@ -1,4 +1,5 @@
-import { type Emitter, identifiersIn, loadConfigObject, type Module, runEmitter } from "@fixity/core";
+import { type Emitter, loadConfigObject, type Module, runEmitter } from "@fixity/core";
+import { identifiersIn } from "./identifiers.ts";
 import { filesOf, moduleFrom } from "./modules.ts";
 
 const base = {

@@ -1,5 +1,6 @@
 import { type Check, checksOf } from "@fixity/conformance";
-import { type GeneratedFile, hasValue, isClass, type Module, type ValueType } from "@fixity/core";
+import { type GeneratedFile, isClass, type Module, type ValueType } from "@fixity/core";
+import { hasValue } from "@fixity/core/emit";
 import type { MatrixEntry } from "./matrix.ts";
 
 // Calls a module as a user would: from another package, with star imports beside kotlin.math.

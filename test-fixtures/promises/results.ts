@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
-import type { Module, Outcome, Plan, Scalar, ScalarType, UncertainClass, ValueClass, ValueType } from "@fixity/core";
+import type { Module, Outcome, Plan, Scalar, ValueClass, ValueType } from "@fixity/core";
+import type { ScalarType } from "@fixity/core/emit";
+import type { UncertainClass } from "@fixity/core/internal";
 import type { Core } from "./build.ts";
 
 // Every release's digests depend on the inputs below, so they never change, and come from no generator of Fixity's.

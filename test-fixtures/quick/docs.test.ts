@@ -110,3 +110,20 @@ test("the README counts the catalog rightly", () => {
   const units = kinds.flatMap(({ knownUnits }) => knownUnits);
   expect(textOfPage("README.md")).toContain(`${kinds.length} kinds and ${units.length} units`);
 });
+
+test.each([
+  ["index.ts", "docs/using-core.md"],
+  ["emit.ts", "docs/writing-an-emitter.md"],
+])("each name of core's %s is in %s", (entryPoint, page) => {
+  const source = readFileSync(fixturePath("../packages/core/src", entryPoint), "utf8");
+  const lists = source.match(/(?<=export (type )?\{)[^}]*/g) ?? [];
+  const names = lists.join().replaceAll("type ", "").match(/\w+/g) ?? [];
+  const inCode =
+    textOfPage(page)
+      .replace(/```.*?```/gs, "")
+      .match(/`[^`]+`/g)
+      ?.join()
+      .match(/\w+/g) ?? [];
+  expect(names.length).toBeGreaterThan(30);
+  expect(names.filter((name) => !inCode.includes(name))).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { assertConformance, checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
-import { namedTypesOf } from "@fixity/core";
+import { namedTypesOf } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, mutate } from "../harness/files.ts";

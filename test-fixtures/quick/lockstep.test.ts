@@ -1,4 +1,5 @@
-import { edgeValues, randomValue, scalarTypes, seededRandom } from "@fixity/core";
+import { scalarTypes } from "@fixity/core/emit";
+import { edgeValues, randomValue, seededRandom } from "@fixity/core/internal";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { beforeAll, expect, test } from "vitest";

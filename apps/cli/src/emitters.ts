@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Emitter, suggest } from "@fixity/core";
+import type { Emitter } from "@fixity/core";
+import { suggest } from "@fixity/core/internal";
 import { builtInNames, loadBuiltIn } from "./built-in-emitters.ts";
 import { Failure } from "./failure.ts";
 import type { Importer } from "./host.ts";

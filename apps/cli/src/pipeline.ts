@@ -1,4 +1,5 @@
-import { distinctDiagnostics, type Emitter, hasErrors } from "@fixity/core";
+import { type Emitter, hasErrors } from "@fixity/core";
+import { distinctDiagnostics } from "@fixity/core/internal";
 import { builtInNames } from "./built-in-emitters.ts";
 import { exitCodes, failIfAny } from "./failure.ts";
 import { generate } from "./generation/generate.ts";

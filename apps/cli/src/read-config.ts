@@ -1,6 +1,6 @@
 import { closeSync, openSync, readdirSync, readSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { limits, nearestOf } from "@fixity/core";
+import { limits, nearestOf } from "@fixity/core/internal";
 import { failIfAny, type Problem } from "./failure.ts";
 import { reasonOf, systemCodeOf } from "./system-errors.ts";
 

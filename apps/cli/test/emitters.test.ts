@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { generatedMark } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import { describe, expect, test } from "vitest";
 import { cliFolder, Project } from "./project.ts";
 import { config, emitterModule, emitterObject, numbers, returning } from "./samples.ts";

@@ -1,5 +1,5 @@
 import { truncateSync } from "node:fs";
-import { limits } from "@fixity/core";
+import { limits } from "@fixity/core/internal";
 import { expect, test } from "vitest";
 import { Project } from "./project.ts";
 import { config, emitterModule, numbers, upTo, varied } from "./samples.ts";

@@ -1,5 +1,5 @@
 import { rmSync } from "node:fs";
-import { generatedMark } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import { describe, expect, test } from "vitest";
 import { Project } from "./project.ts";
 import { config, numbers, sources, tests } from "./samples.ts";

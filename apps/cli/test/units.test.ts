@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Factor, factsOf, kinds } from "@fixity/core";
+import { Factor, kinds } from "@fixity/core";
+import { factsOf } from "@fixity/core/internal";
 import { expect, test } from "vitest";
 import { unitsPage } from "../src/manual/units-page.ts";
 import { cliFolder, Project } from "./project.ts";

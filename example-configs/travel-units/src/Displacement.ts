@@ -30,171 +30,268 @@ import {
 } from "./fixity-helpers.js";
 import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
 
-class ArrayOfDisplacement {
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement.Array");
-
-  declare private readonly brand: never;
-
-  readonly raw: BigInt64Array;
-
-  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
-  constructor(size: number | BigInt64Array, init?: (index: number) => Displacement) {
-    this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
-  }
-
-  get size(): number {
-    return this.raw.length;
-  }
-
-  get(index: number): Displacement {
-    const raw = this.raw[index];
-    if (raw === undefined) throw notIndex(index, this.size);
-    return Displacement.ofValidRaw(raw);
-  }
-
-  set(index: number, value: Displacement): void {
-    if (value?.constructor !== Displacement) throw wrongOperand("Displacement.Array.set", value);
-    if (this.raw[index] === undefined) throw notIndex(index, this.size);
-    this.raw[index] = value.raw;
-  }
-
-  fill(value: Displacement): void {
-    if (value?.constructor !== Displacement) throw wrongOperand("Displacement.Array.fill", value);
-    this.raw.fill(value.raw);
-  }
-
-  /** The sum of the elements. Only the result has to fit. */
-  sum(): Displacement {
-    return sumOfRaws(this.raw);
-  }
-
-  toJSON(): Displacement[] {
-    return [...this];
-  }
-
-  toString(): string {
-    return [...this].join(", ");
-  }
-
-  /** @internal With all their digits. */
-  toMessageText(): string {
-    return Array.from(this, (element) => element.toMessageText()).join(", ");
-  }
-
-  *[Symbol.iterator](): IterableIterator<Displacement> {
-    for (const raw of this.raw) yield Displacement.ofValidRaw(raw);
-  }
-}
-
 /**
  * A displacement from -9223372036854.775808 m to 9223372036854.775807 m, in steps of 0.000001 m.
  *
- * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another
- * kind it is rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero
- * throw `FixedPointException`.
+ * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another kind it is
+ * rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero throw
+ * `FixedPointException`.
  */
 export class Displacement {
-  /** An array that holds its elements in a typed array. */
-  static readonly Array: typeof ArrayOfDisplacement = ArrayOfDisplacement;
-
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement");
-
-  /** @internal */
-  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
-    type: "Displacement",
-    range: "-9223372036854.775808 m to 9223372036854.775807 m",
-    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
-    units: [
-      {
-        unit: DistanceUnit.PICOMETER,
-        symbol: "pm",
-        name: "picometer",
-        plural: "picometers",
-        size: "1/1000000",
-        decimals: 0,
-        names: ["picometer", "picometers", "picometre", "picometres"],
-      },
-      {
-        unit: DistanceUnit.NANOMETER,
-        symbol: "nm",
-        name: "nanometer",
-        plural: "nanometers",
-        size: "1/1000",
-        decimals: 0,
-        names: ["nanometer", "nanometers", "nanometre", "nanometres"],
-      },
-      {
-        unit: DistanceUnit.MICROMETER,
-        symbol: "um",
-        name: "micrometer",
-        plural: "micrometers",
-        size: "1",
-        decimals: 0,
-        symbols: ["um", "µm"],
-        names: ["micrometer", "micrometers", "micron", "microns", "micrometre", "micrometres"],
-      },
-      {
-        unit: DistanceUnit.MILLIMETER,
-        symbol: "mm",
-        name: "millimeter",
-        plural: "millimeters",
-        size: "1000",
-        decimals: 3,
-        names: ["millimeter", "millimeters", "millimetre", "millimetres"],
-      },
-      {
-        unit: DistanceUnit.INCH,
-        symbol: "inch",
-        name: "inch",
-        plural: "inches",
-        size: "25400",
-        decimals: 5,
-        symbols: ["inch", "in"],
-      },
-      { unit: DistanceUnit.FOOT, symbol: "ft", name: "foot", plural: "feet", size: "304800", decimals: 6 },
-      { unit: DistanceUnit.YARD, symbol: "yd", name: "yard", plural: "yards", size: "914400", decimals: 6 },
-      {
-        unit: DistanceUnit.METER,
-        symbol: "m",
-        name: "meter",
-        plural: "meters",
-        size: "1000000",
-        decimals: 6,
-        names: ["meter", "meters", "metre", "metres"],
-      },
-      {
-        unit: DistanceUnit.KILOMETER,
-        symbol: "km",
-        name: "kilometer",
-        plural: "kilometers",
-        size: "1000000000",
-        decimals: 9,
-        names: ["kilometer", "kilometers", "kilometre", "kilometres"],
-      },
-      { unit: DistanceUnit.MILE, symbol: "mi", name: "mile", plural: "miles", size: "1609344000", decimals: 10 },
-    ],
-    displayed: "m",
-    stored: "m",
-    ladder: ["pm", "nm", "um", "mm", "m", "km"],
-    roundsToZero: true,
-  }));
-
-  /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
-
   /** The number of steps. */
   declare readonly raw: bigint;
 
-  private constructor(raw: bigint) {
-    this.raw = raw;
+  plus(other: Displacement): Displacement {
+    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.plus", other);
+    const result = this.raw + other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Displacement.outOfRange(`${this.toMessageText()} + ${other.toMessageText()}`);
+    }
+    return new Displacement(result);
   }
 
-  /** @internal As `raw`, without its check. */
-  static ofValidRaw(raw: bigint): Displacement {
-    return new Displacement(raw);
+  minus(other: Displacement): Displacement {
+    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.minus", other);
+    const result = this.raw - other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Displacement.outOfRange(`${this.toMessageText()} - ${other.toMessageText()}`);
+    }
+    return new Displacement(result);
+  }
+
+  unaryMinus(): Displacement {
+    const result = -this.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`-(${this.toMessageText()})`);
+    return new Displacement(result);
+  }
+
+  /**
+   * With `number`: The product, rounded to the nearest step.
+   *
+   * With `Fixed`: The product, rounded toward zero.
+   */
+  times(other: bigint | number | Fixed): Displacement {
+    if (other?.constructor === Fixed) return this.timesWithFixed(other);
+    if (typeof other === "number") return this.timesNumber(other);
+    if (typeof other === "bigint") return this.timesBigint(other);
+    throw wrongOperand("Displacement.times", other);
+  }
+
+  timesInt(other: number): Displacement {
+    if (typeof other !== "number") throw wrongOperand("Displacement.timesInt", other);
+    requireSafeInteger(other);
+    const result = this.raw * BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`);
+    return new Displacement(result);
+  }
+
+  /**
+   * With `number, Displacement`: The product, rounded to the nearest step.
+   *
+   * With `Fixed, Displacement`: The product, rounded toward zero.
+   */
+  static times(left: bigint | number | Fixed, other: Displacement): Displacement {
+    if (left?.constructor === Fixed && other?.constructor === Displacement) return other.times(left);
+    if (typeof left === "number" && other?.constructor === Displacement) return other.times(left);
+    if (typeof left === "bigint" && other?.constructor === Displacement) return other.times(left);
+    throw wrongOperand("Displacement.times", left, other);
+  }
+
+  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
+  div(other: Displacement): number;
+  /**
+   * With `bigint` or `Fixed`: The quotient, rounded toward zero.
+   *
+   * With `number`: The quotient, rounded to the nearest step.
+   */
+  div(other: bigint | number | Fixed): Displacement;
+  /** This displacement over `duration`, rounded to the nearest step. */
+  div(other: Duration): Speed;
+  /** This displacement over `speed`. */
+  div(other: Speed): Duration;
+  div(other: Displacement | bigint | number | Fixed | Duration | Speed): unknown {
+    if (other?.constructor === Displacement) return Number(this.raw) / Number(other.raw);
+    if (other?.constructor === Fixed) return this.divWithFixed(other);
+    if (other?.constructor === Duration) return this.divWithDuration(other);
+    if (other?.constructor === Speed) return this.divWithSpeed(other);
+    if (typeof other === "number") return this.divNumber(other);
+    if (typeof other === "bigint") return this.divBigint(other);
+    throw wrongOperand("Displacement.div", other);
+  }
+
+  /** The quotient, rounded toward zero. */
+  divInt(other: number): Displacement {
+    if (typeof other !== "number") throw wrongOperand("Displacement.divInt", other);
+    requireSafeInteger(other);
+    if (other === 0) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
+    const result = this.raw / BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
+    return new Displacement(result);
+  }
+
+  /** The remainder, which has the sign of the dividend. */
+  rem(other: Displacement): Displacement {
+    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.rem", other);
+    if (other.raw === 0n) throw Displacement.outOfRange(`${this.toMessageText()} % ${other.toMessageText()}`);
+    return new Displacement(this.raw % other.raw);
+  }
+
+  compareTo(other: Displacement): number {
+    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.compareTo", other);
+    return compareBig(this.raw, other.raw);
+  }
+
+  abs(): Displacement {
+    const result = absBig(this.raw);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`abs(${this.toMessageText()})`);
+    return new Displacement(result);
+  }
+
+  static min(a: Displacement, b: Displacement): Displacement {
+    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
+      throw wrongOperand("Displacement.min", a, b);
+    }
+    return new Displacement(minBig(a.raw, b.raw));
+  }
+
+  static max(a: Displacement, b: Displacement): Displacement {
+    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
+      throw wrongOperand("Displacement.max", a, b);
+    }
+    return new Displacement(maxBig(a.raw, b.raw));
+  }
+
+  /** -1, 0 or 1, as a comparison with zero gives. */
+  sign(): number {
+    return compareBig(this.raw, 0n);
+  }
+
+  /** Rounds down to whole meters. */
+  floor(): Displacement {
+    const whole = divideBigFloor(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n) throw Displacement.outOfRange(`floor(${this.toMessageText()})`);
+    return new Displacement(whole * 1_000_000n);
+  }
+
+  /** Rounds up to whole meters. */
+  ceil(): Displacement {
+    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
+    if (whole > 9_223_372_036_854n) throw Displacement.outOfRange(`ceil(${this.toMessageText()})`);
+    return new Displacement(whole * 1_000_000n);
+  }
+
+  /** Rounds to whole meters, ties away from zero. */
+  round(): Displacement {
+    const whole = divideBigNearest(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
+      throw Displacement.outOfRange(`round(${this.toMessageText()})`);
+    }
+    return new Displacement(whole * 1_000_000n);
+  }
+
+  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
+  static hypot(a: Displacement, b: Displacement): Displacement {
+    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
+      throw wrongOperand("Displacement.hypot", a, b);
+    }
+    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Displacement.outOfRange(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
+    }
+    return new Displacement(result);
+  }
+
+  /** The same as `Displacement.hypot(this, b)`. */
+  hypot(b: Displacement): Displacement {
+    return Displacement.hypot(this, b);
+  }
+
+  /**
+   * With `Displacement, Displacement, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   *
+   * With `Displacement, Displacement, number`: `a + (b - a) * t`, rounded to the nearest step.
+   */
+  static lerp(a: Displacement, b: Displacement, t: Fixed | number): Displacement {
+    if (a?.constructor === Displacement && b?.constructor === Displacement && t?.constructor === Fixed) {
+      return Displacement.lerpWithFixed(a, b, t);
+    }
+    if (a?.constructor === Displacement && b?.constructor === Displacement && typeof t === "number") {
+      return Displacement.lerpNumber(a, b, t);
+    }
+    throw wrongOperand("Displacement.lerp", a, b, t);
+  }
+
+  /** The same as `Displacement.lerp(this, b, t)`. */
+  lerp(b: Displacement, t: Fixed | number): Displacement {
+    return Displacement.lerp(this, b, t);
+  }
+
+  /** The sum of the elements. Only the result has to fit. */
+  static sum(elements: Iterable<Displacement>): Displacement {
+    const raws = Array.from(elements, (element) => {
+      if (element?.constructor !== Displacement) throw wrongOperand("Displacement.sum", element);
+      return element.raw;
+    });
+    return sumOfRaws(raws);
+  }
+
+  /** The nearest multiple of `step`, ties away from zero. */
+  roundTo(step: Displacement): Displacement {
+    if (step?.constructor !== Displacement) throw wrongOperand("Displacement.roundTo", step);
+    if (step.raw === 0n) {
+      throw Displacement.outOfRange(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
+    const result = divideBigNearest(this.raw, step.raw) * step.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Displacement.outOfRange(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
+    return new Displacement(result);
+  }
+
+  /** The amount in the `unit`. */
+  toDouble(unit: DistanceUnit): number {
+    switch (unit) {
+      case DistanceUnit.PICOMETER:
+        return Number(this.raw) * 1e6;
+      case DistanceUnit.NANOMETER:
+        return Number(this.raw) * 1000;
+      case DistanceUnit.MICROMETER:
+        return Number(this.raw);
+      case DistanceUnit.MILLIMETER:
+        return Number(this.raw) / 1000;
+      case DistanceUnit.INCH:
+        return Number(this.raw) / 25400;
+      case DistanceUnit.FOOT:
+        return Number(this.raw) / 304_800;
+      case DistanceUnit.YARD:
+        return Number(this.raw) / 914_400;
+      case DistanceUnit.METER:
+        return Number(this.raw) / 1e6;
+      case DistanceUnit.KILOMETER:
+        return Number(this.raw) / 1e9;
+      case DistanceUnit.MILE:
+        return Number(this.raw) / 1_609_344_000;
+      default:
+        throw wrongOperand("Displacement.toDouble", unit);
+    }
+  }
+
+  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
+  toString(unit: DistanceUnit = DistanceUnit.METER): string {
+    return Displacement.notation().toText(this.raw, unit);
+  }
+
+  /**
+   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+   * `significantDigits`, it has the fewest digits that read back as the same value.
+   */
+  format(options: FormatOptions<DistanceUnit> = {}): string {
+    return Displacement.notation().format(this.raw, options);
+  }
+
+  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
+  toJSON(): { value: string; unit: string } {
+    return Displacement.notation().toJson(this.raw);
   }
 
   static get ZERO(): Displacement {
@@ -288,15 +385,15 @@ export class Displacement {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-   * else throws a `SyntaxError`, which names the cause.
+   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
+   * throws a `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator = "."): Displacement {
+  static parse(text: string, decimalSeparator: string = "."): Displacement {
     return new Displacement(Displacement.notation().parse(text, decimalSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator = "."): Displacement | null {
+  static parseOrNull(text: string, decimalSeparator: string = "."): Displacement | null {
     return parsedOrNull(() => Displacement.parse(text, decimalSeparator));
   }
 
@@ -308,180 +405,47 @@ export class Displacement {
     return new Displacement(Displacement.notation().fromJson(json));
   }
 
-  /**
-   * With `number, Displacement`: The product, rounded to the nearest step.
-   *
-   * With `Fixed, Displacement`: The product, rounded toward zero.
-   */
-  static times(left: bigint | number | Fixed, other: Displacement): Displacement {
-    if (left?.constructor === Fixed && other?.constructor === Displacement) {
-      return Displacement.timesWithFixed(left, other);
-    }
-    if (typeof left === "number" && other?.constructor === Displacement) {
-      return Displacement.timesNumber(left, other);
-    }
-    if (typeof left === "bigint" && other?.constructor === Displacement) {
-      return Displacement.timesBigint(left, other);
-    }
-    throw wrongOperand("Displacement.times", left, other);
-  }
-
-  private static timesWithFixed(left: Fixed, other: Displacement): Displacement {
-    const result = left.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
-    }
-    return new Displacement(result);
-  }
-
-  private static timesNumber(left: number, other: Displacement): Displacement {
-    if (!Number.isFinite(left)) {
-      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${floatToText(left)}`, Number(other.raw) * left);
-    }
-    const result = multiplyByFloat(other.raw, left);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${floatToText(left)}`);
-    }
-    return new Displacement(result);
-  }
-
-  private static timesBigint(left: bigint, other: Displacement): Displacement {
-    require64Bits(left);
-    const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
-    }
-    return new Displacement(result);
-  }
-
-  static min(a: Displacement, b: Displacement): Displacement {
-    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
-      throw wrongOperand("Displacement.min", a, b);
-    }
-    return new Displacement(minBig(a.raw, b.raw));
-  }
-
-  static max(a: Displacement, b: Displacement): Displacement {
-    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
-      throw wrongOperand("Displacement.max", a, b);
-    }
-    return new Displacement(maxBig(a.raw, b.raw));
-  }
-
-  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
-  static hypot(a: Displacement, b: Displacement): Displacement {
-    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
-      throw wrongOperand("Displacement.hypot", a, b);
-    }
-    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
-    }
-    return new Displacement(result);
-  }
-
-  /**
-   * With `Displacement, Displacement, Fixed`: `a + (b - a) * t`, rounded toward zero.
-   *
-   * With `Displacement, Displacement, number`: `a + (b - a) * t`, rounded to the nearest step.
-   */
-  static lerp(a: Displacement, b: Displacement, t: Fixed | number): Displacement {
-    if (a?.constructor === Displacement && b?.constructor === Displacement && t?.constructor === Fixed) {
-      return Displacement.lerpWithFixed(a, b, t);
-    }
-    if (a?.constructor === Displacement && b?.constructor === Displacement && typeof t === "number") {
-      return Displacement.lerpNumber(a, b, t);
-    }
-    throw wrongOperand("Displacement.lerp", a, b, t);
-  }
-
-  private static lerpWithFixed(a: Displacement, b: Displacement, t: Fixed): Displacement {
-    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
-    const direction = compareBig(b.raw, a.raw);
-    const offset = divideBigFloor(distance * t.raw * BigInt(direction), 1_000_000n);
-    const below = a.raw + offset;
-    const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
-    const carry = fraction > 0n && below < 0n ? 1 : 0;
-    const result = below + BigInt(carry);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
-    }
-    return new Displacement(result);
-  }
-
-  private static lerpNumber(a: Displacement, b: Displacement, t: number): Displacement {
-    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
-    const direction = compareBig(b.raw, a.raw);
-    const toward = t * direction;
-    if (!Number.isFinite(toward)) {
-      throw outOfRangeOfDisplacement(
-        `lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`,
-        toward,
-      );
-    }
-    const result = a.raw + multiplyByFloat(distance, toward);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
-    }
-    return new Displacement(result);
-  }
-
   /** The amount in meters. */
   get value(): Fixed {
     return Fixed.ofValidRaw(this.raw);
   }
 
-  plus(other: Displacement): Displacement {
-    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.plus", other);
-    const result = this.raw + other.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} + ${other.toMessageText()}`);
-    }
-    return new Displacement(result);
+  equals(other: Displacement): boolean {
+    return other instanceof Displacement && this.raw === other.raw;
   }
 
-  minus(other: Displacement): Displacement {
-    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.minus", other);
-    const result = this.raw - other.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} - ${other.toMessageText()}`);
-    }
-    return new Displacement(result);
+  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
+  valueOf(): never {
+    throw notPrimitive("Displacement");
   }
 
-  unaryMinus(): Displacement {
-    const result = -this.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`-(${this.toMessageText()})`);
-    return new Displacement(result);
+  /** An array that holds its elements in a typed array. */
+  static get Array(): typeof ArrayOfDisplacement {
+    return ArrayOfDisplacement;
   }
 
-  /**
-   * With `number`: The product, rounded to the nearest step.
-   *
-   * With `Fixed`: The product, rounded toward zero.
-   */
-  times(other: bigint | number | Fixed): Displacement {
-    if (other?.constructor === Fixed) return this.timesWithFixed(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
-    throw wrongOperand("Displacement.times", other);
+  private constructor(raw: bigint) {
+    this.raw = raw;
+  }
+
+  /** @internal As `raw`, without its check. */
+  static ofValidRaw(raw: bigint): Displacement {
+    return new Displacement(raw);
   }
 
   private timesWithFixed(other: Fixed): Displacement {
     const result = this.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
-    }
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`);
     return new Displacement(result);
   }
 
   private timesNumber(other: number): Displacement {
     if (!Number.isFinite(other)) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
+      throw Displacement.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
     }
     const result = multiplyByFloat(this.raw, other);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${floatToText(other)}`);
+      throw Displacement.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`);
     }
     return new Displacement(result);
   }
@@ -489,68 +453,32 @@ export class Displacement {
   private timesBigint(other: bigint): Displacement {
     require64Bits(other);
     const result = this.raw * other;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
-    }
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`);
     return new Displacement(result);
-  }
-
-  timesInt(other: number): Displacement {
-    if (typeof other !== "number") throw wrongOperand("Displacement.timesInt", other);
-    requireSafeInteger(other);
-    const result = this.raw * BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
-    }
-    return new Displacement(result);
-  }
-
-  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
-  div(other: Displacement): number;
-  /**
-   * With `bigint` or `Fixed`: The quotient, rounded toward zero.
-   *
-   * With `number`: The quotient, rounded to the nearest step.
-   */
-  div(other: bigint | number | Fixed): Displacement;
-  /** This displacement over `duration`, rounded to the nearest step. */
-  div(other: Duration): Speed;
-  /** This displacement over `speed`. */
-  div(other: Speed): Duration;
-  div(other: Displacement | bigint | number | Fixed | Duration | Speed): unknown {
-    if (other?.constructor === Displacement) return Number(this.raw) / Number(other.raw);
-    if (other?.constructor === Fixed) return this.divWithFixed(other);
-    if (other?.constructor === Duration) return this.divWithDuration(other);
-    if (other?.constructor === Speed) return this.divWithSpeed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
-    throw wrongOperand("Displacement.div", other);
   }
 
   private divWithFixed(other: Fixed): Displacement {
-    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+    if (other.raw === 0n) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
     const result = this.raw * 1_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
-    }
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
     return new Displacement(result);
   }
 
   private divWithDuration(other: Duration): Speed {
     if (!Number.isFinite(other.inNanoseconds)) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`, other.inNanoseconds);
+      throw Speed.outOfRange(`${this.toMessageText()} / ${other}`, other.inNanoseconds);
     }
     const nanoseconds = other.inWholeNanoseconds;
-    if (nanoseconds === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
+    if (nanoseconds === 0n) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
     if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
       const result = nearest(Number(this.raw) * 3.6e9 / other.inNanoseconds);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`, result);
+        throw Speed.outOfRange(`${this.toMessageText()} / ${other}`, result);
       }
       return Speed.ofValidRaw(BigInt(result));
     }
     const result = divideBigNearest(this.raw * 3_600_000_000n, nanoseconds);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
     return Speed.ofValidRaw(result);
   }
 
@@ -568,189 +496,164 @@ export class Displacement {
 
   private divNumber(other: number): Displacement {
     if (other === 0 || !Number.isFinite(other)) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${floatToText(other)}`, other);
+      throw Displacement.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`, other);
     }
     const result = divideByFloat(this.raw, other);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${floatToText(other)}`);
+      throw Displacement.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`);
     }
     return new Displacement(result);
   }
 
   private divBigint(other: bigint): Displacement {
     require64Bits(other);
-    if (other === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+    if (other === 0n) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
     const result = this.raw / other;
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
+    return new Displacement(result);
+  }
+
+  private static lerpWithFixed(a: Displacement, b: Displacement, t: Fixed): Displacement {
+    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
+    const direction = compareBig(b.raw, a.raw);
+    const offset = divideBigFloor(distance * t.raw * BigInt(direction), 1_000_000n);
+    const below = a.raw + offset;
+    const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
+    const carry = fraction > 0n && below < 0n ? 1 : 0;
+    const result = below + BigInt(carry);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+      throw Displacement.outOfRange(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
     }
     return new Displacement(result);
   }
 
-  /** The quotient, rounded toward zero. */
-  divInt(other: number): Displacement {
-    if (typeof other !== "number") throw wrongOperand("Displacement.divInt", other);
-    requireSafeInteger(other);
-    if (other === 0) throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
-    const result = this.raw / BigInt(other);
+  private static lerpNumber(a: Displacement, b: Displacement, t: number): Displacement {
+    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
+    const direction = compareBig(b.raw, a.raw);
+    const toward = t * direction;
+    if (!Number.isFinite(toward)) {
+      throw Displacement.outOfRange(
+        `lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`,
+        toward,
+      );
+    }
+    const result = a.raw + multiplyByFloat(distance, toward);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} / ${other}`);
+      throw Displacement.outOfRange(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
     }
     return new Displacement(result);
   }
 
-  /** The remainder, which has the sign of the dividend. */
-  rem(other: Displacement): Displacement {
-    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.rem", other);
-    if (other.raw === 0n) throw outOfRangeOfDisplacement(`${this.toMessageText()} % ${other.toMessageText()}`);
-    return new Displacement(this.raw % other.raw);
-  }
-
-  compareTo(other: Displacement): number {
-    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.compareTo", other);
-    return compareBig(this.raw, other.raw);
-  }
-
-  abs(): Displacement {
-    const result = absBig(this.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`abs(${this.toMessageText()})`);
-    return new Displacement(result);
-  }
-
-  /** -1, 0 or 1, as a comparison with zero gives. */
-  sign(): number {
-    return compareBig(this.raw, 0n);
-  }
-
-  /** Rounds down to whole meters. */
-  floor(): Displacement {
-    const whole = divideBigFloor(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n) throw outOfRangeOfDisplacement(`floor(${this.toMessageText()})`);
-    return new Displacement(whole * 1_000_000n);
-  }
-
-  /** Rounds up to whole meters. */
-  ceil(): Displacement {
-    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
-    if (whole > 9_223_372_036_854n) throw outOfRangeOfDisplacement(`ceil(${this.toMessageText()})`);
-    return new Displacement(whole * 1_000_000n);
-  }
-
-  /** Rounds to whole meters, ties away from zero. */
-  round(): Displacement {
-    const whole = divideBigNearest(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
-      throw outOfRangeOfDisplacement(`round(${this.toMessageText()})`);
-    }
-    return new Displacement(whole * 1_000_000n);
-  }
-
-  /** The nearest multiple of `step`, ties away from zero. */
-  roundTo(step: Displacement): Displacement {
-    if (step?.constructor !== Displacement) throw wrongOperand("Displacement.roundTo", step);
-    if (step.raw === 0n) {
-      throw outOfRangeOfDisplacement(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
-    }
-    const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
-    }
-    return new Displacement(result);
-  }
-
-  /** The same as `Displacement.hypot(this, b)`. */
-  hypot(b: Displacement): Displacement {
-    return Displacement.hypot(this, b);
-  }
-
-  /** The same as `Displacement.lerp(this, b, t)`. */
-  lerp(b: Displacement, t: Fixed | number): Displacement {
-    return Displacement.lerp(this, b, t);
-  }
-
-  equals(other: Displacement): boolean {
-    return other instanceof Displacement && this.raw === other.raw;
-  }
-
-  /** The amount in the `unit`. */
-  toDouble(unit: DistanceUnit): number {
-    switch (unit) {
-      case DistanceUnit.PICOMETER:
-        return Number(this.raw) * 1e6;
-      case DistanceUnit.NANOMETER:
-        return Number(this.raw) * 1000;
-      case DistanceUnit.MICROMETER:
-        return Number(this.raw);
-      case DistanceUnit.MILLIMETER:
-        return Number(this.raw) / 1000;
-      case DistanceUnit.INCH:
-        return Number(this.raw) / 25400;
-      case DistanceUnit.FOOT:
-        return Number(this.raw) / 304_800;
-      case DistanceUnit.YARD:
-        return Number(this.raw) / 914_400;
-      case DistanceUnit.METER:
-        return Number(this.raw) / 1e6;
-      case DistanceUnit.KILOMETER:
-        return Number(this.raw) / 1e9;
-      case DistanceUnit.MILE:
-        return Number(this.raw) / 1_609_344_000;
-      default:
-        throw wrongOperand("Displacement.toDouble", unit);
-    }
-  }
-
-  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-  toString(unit: DistanceUnit = DistanceUnit.METER): string {
-    return Displacement.notation().toText(this.raw, unit);
-  }
-
-  /** @internal With all its digits. */
+  /** @internal */
   toMessageText(): string {
     return Displacement.notation().toExactText(this.raw);
   }
 
-  /**
-   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-   * or `significantDigits`, it has the fewest digits that read back as the same value.
-   */
-  format(options: FormatOptions<DistanceUnit> = {}): string {
-    return Displacement.notation().format(this.raw, options);
+  /** @internal */
+  static outOfRange(operation: string, suspect: number = 0): FixedPointException {
+    if (Number.isNaN(suspect)) {
+      return cannotHold(
+        "Displacement",
+        operation,
+        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+      );
+    }
+    return cannotHold("Displacement", operation, "its range is -9223372036854.775808 m to 9223372036854.775807 m");
   }
 
-  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-  toJSON(): { value: string; unit: string } {
-    return { value: Displacement.notation().toStored(this.raw), unit: "m" };
-  }
+  /** @internal */
+  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
+    type: "Displacement",
+    range: "-9223372036854.775808 m to 9223372036854.775807 m",
+    displayed: "m",
+    stored: "m",
+    ladder: ["pm", "nm", "um", "mm", "m", "km"],
+    roundsToZero: true,
+    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
+    units: [
+      {
+        unit: DistanceUnit.PICOMETER,
+        symbol: "pm",
+        name: "picometer",
+        plural: "picometers",
+        size: "1/1000000",
+        decimals: 0,
+        otherNames: ["picometre", "picometres"],
+      },
+      {
+        unit: DistanceUnit.NANOMETER,
+        symbol: "nm",
+        name: "nanometer",
+        plural: "nanometers",
+        size: "1/1000",
+        decimals: 0,
+        otherNames: ["nanometre", "nanometres"],
+      },
+      {
+        unit: DistanceUnit.MICROMETER,
+        symbol: "um",
+        name: "micrometer",
+        plural: "micrometers",
+        size: "1",
+        decimals: 0,
+        otherSymbols: ["µm"],
+        otherNames: ["micron", "microns", "micrometre", "micrometres"],
+      },
+      {
+        unit: DistanceUnit.MILLIMETER,
+        symbol: "mm",
+        name: "millimeter",
+        plural: "millimeters",
+        size: "1000",
+        decimals: 3,
+        otherNames: ["millimetre", "millimetres"],
+      },
+      {
+        unit: DistanceUnit.INCH,
+        symbol: "inch",
+        name: "inch",
+        plural: "inches",
+        size: "25400",
+        decimals: 5,
+        otherSymbols: ["in"],
+      },
+      { unit: DistanceUnit.FOOT, symbol: "ft", name: "foot", plural: "feet", size: "304800", decimals: 6 },
+      { unit: DistanceUnit.YARD, symbol: "yd", name: "yard", plural: "yards", size: "914400", decimals: 6 },
+      {
+        unit: DistanceUnit.METER,
+        symbol: "m",
+        name: "meter",
+        plural: "meters",
+        size: "1000000",
+        decimals: 6,
+        otherNames: ["metre", "metres"],
+      },
+      {
+        unit: DistanceUnit.KILOMETER,
+        symbol: "km",
+        name: "kilometer",
+        plural: "kilometers",
+        size: "1000000000",
+        decimals: 9,
+        otherNames: ["kilometre", "kilometres"],
+      },
+      { unit: DistanceUnit.MILE, symbol: "mi", name: "mile", plural: "miles", size: "1609344000", decimals: 10 },
+    ],
+  }));
 
-  /** The sum of the elements. Only the result has to fit. */
-  static sum(elements: Iterable<Displacement>): Displacement {
-    const raws = Array.from(elements, (element) => {
-      if (!(element instanceof Displacement)) throw wrongOperand("Displacement.sum", element);
-      return element.raw;
-    });
-    return sumOfRaws(raws);
-  }
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement");
 
-  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
-  valueOf(): never {
-    throw notPrimitive("Displacement");
-  }
+  /** Keeps other classes of the same shape from passing for this one. */
+  declare private readonly brand: never;
 }
 
-export declare namespace Displacement {
-  type Array = ArrayOfDisplacement;
-}
-
-/** That many picometers. */
 export function pm(amount: bigint | number | Fixed): Displacement {
-  if (amount?.constructor === Fixed) {
-    return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000_000n));
-  }
+  if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000_000n));
   if (typeof amount === "number") {
     const result = nearest(amount / 1e6);
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfDisplacement(`${floatToText(amount)} pm`, result);
+      throw Displacement.outOfRange(`${floatToText(amount)} pm`, result);
     }
     return Displacement.ofValidRaw(BigInt(result));
   }
@@ -761,15 +664,12 @@ export function pm(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("pm", amount);
 }
 
-/** That many nanometers. */
 export function nm(amount: bigint | number | Fixed): Displacement {
-  if (amount?.constructor === Fixed) {
-    return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000n));
-  }
+  if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000n));
   if (typeof amount === "number") {
     const result = nearest(amount / 1000);
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfDisplacement(`${floatToText(amount)} nm`, result);
+      throw Displacement.outOfRange(`${floatToText(amount)} nm`, result);
     }
     return Displacement.ofValidRaw(BigInt(result));
   }
@@ -780,13 +680,12 @@ export function nm(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("nm", amount);
 }
 
-/** That many micrometers. */
 export function um(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} um`, amount);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} um`, amount);
     const result = multiplyByFloat(1n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} um`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} um`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
@@ -796,169 +695,202 @@ export function um(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("um", amount);
 }
 
-/** That many millimeters. */
 export function mm(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1000n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} mm`, amount * 1000);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} mm`, amount * 1000);
     const result = multiplyByFloat(1000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} mm`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} mm`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
     if (amount < -9_223_372_036_854_775n || amount > 9_223_372_036_854_775n) {
-      throw outOfRangeOfDisplacement(`${amount} mm`);
+      throw Displacement.outOfRange(`${amount} mm`);
     }
     return Displacement.ofValidRaw(amount * 1000n);
   }
   throw wrongOperand("mm", amount);
 }
 
-/** That many inches. */
 export function inch(amount: bigint | number | Fixed): Displacement {
-  if (amount?.constructor === Fixed) {
-    return Displacement.ofValidRaw(divideBigNearest(amount.raw * 127n, 5000n));
-  }
+  if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 127n, 5000n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} inch`, amount * 25400);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} inch`, amount * 25400);
     const result = multiplyByFloat(25400n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} inch`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} inch`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
     if (amount < -363_124_883_340_739n || amount > 363_124_883_340_739n) {
-      throw outOfRangeOfDisplacement(`${amount} inch`);
+      throw Displacement.outOfRange(`${amount} inch`);
     }
     return Displacement.ofValidRaw(amount * 25400n);
   }
   throw wrongOperand("inch", amount);
 }
 
-/** That many feet. */
 export function ft(amount: bigint | number | Fixed): Displacement {
-  if (amount?.constructor === Fixed) {
-    return Displacement.ofValidRaw(divideBigNearest(amount.raw * 381n, 1250n));
-  }
+  if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 381n, 1250n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} ft`, amount * 304_800);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} ft`, amount * 304_800);
     const result = multiplyByFloat(304_800n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} ft`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} ft`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
     if (amount < -30_260_406_945_061n || amount > 30_260_406_945_061n) {
-      throw outOfRangeOfDisplacement(`${amount} ft`);
+      throw Displacement.outOfRange(`${amount} ft`);
     }
     return Displacement.ofValidRaw(amount * 304_800n);
   }
   throw wrongOperand("ft", amount);
 }
 
-/** That many yards. */
 export function yd(amount: bigint | number | Fixed): Displacement {
-  if (amount?.constructor === Fixed) {
-    return Displacement.ofValidRaw(divideBigNearest(amount.raw * 1143n, 1250n));
-  }
+  if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 1143n, 1250n));
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} yd`, amount * 914_400);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} yd`, amount * 914_400);
     const result = multiplyByFloat(914_400n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} yd`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} yd`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
     if (amount < -10_086_802_315_020n || amount > 10_086_802_315_020n) {
-      throw outOfRangeOfDisplacement(`${amount} yd`);
+      throw Displacement.outOfRange(`${amount} yd`);
     }
     return Displacement.ofValidRaw(amount * 914_400n);
   }
   throw wrongOperand("yd", amount);
 }
 
-/** That many meters. */
 export function m(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(amount.raw);
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} m`, amount * 1e6);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} m`, amount * 1e6);
     const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} m`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} m`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
-    if (amount < -9_223_372_036_854n || amount > 9_223_372_036_854n) {
-      throw outOfRangeOfDisplacement(`${amount} m`);
-    }
+    if (amount < -9_223_372_036_854n || amount > 9_223_372_036_854n) throw Displacement.outOfRange(`${amount} m`);
     return Displacement.ofValidRaw(amount * 1_000_000n);
   }
   throw wrongOperand("m", amount);
 }
 
-/** That many kilometers. */
 export function km(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -9_223_372_036_854_775n || amount.raw > 9_223_372_036_854_775n) {
-      throw outOfRangeOfDisplacement(`${amount} km`);
+      throw Displacement.outOfRange(`${amount} km`);
     }
     return Displacement.ofValidRaw(amount.raw * 1000n);
   }
   if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfDisplacement(`${floatToText(amount)} km`, amount * 1e9);
+    if (!Number.isFinite(amount)) throw Displacement.outOfRange(`${floatToText(amount)} km`, amount * 1e9);
     const result = multiplyByFloat(1_000_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} km`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} km`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
-    if (amount < -9_223_372_036n || amount > 9_223_372_036n) throw outOfRangeOfDisplacement(`${amount} km`);
+    if (amount < -9_223_372_036n || amount > 9_223_372_036n) throw Displacement.outOfRange(`${amount} km`);
     return Displacement.ofValidRaw(amount * 1_000_000_000n);
   }
   throw wrongOperand("km", amount);
 }
 
-/** That many miles. */
 export function mi(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -5_731_137_678_988_939n || amount.raw > 5_731_137_678_988_939n) {
-      throw outOfRangeOfDisplacement(`${amount} mi`);
+      throw Displacement.outOfRange(`${amount} mi`);
     }
     return Displacement.ofValidRaw(divideBigNearest(amount.raw * 201_168n, 125n));
   }
   if (typeof amount === "number") {
     if (!Number.isFinite(amount)) {
-      throw outOfRangeOfDisplacement(`${floatToText(amount)} mi`, amount * 1_609_344_000);
+      throw Displacement.outOfRange(`${floatToText(amount)} mi`, amount * 1_609_344_000);
     }
     const result = multiplyByFloat(1_609_344_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfDisplacement(`${floatToText(amount)} mi`);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${floatToText(amount)} mi`);
     return Displacement.ofValidRaw(result);
   }
   if (typeof amount === "bigint") {
     require64Bits(amount);
-    if (amount < -5_731_137_678n || amount > 5_731_137_678n) throw outOfRangeOfDisplacement(`${amount} mi`);
+    if (amount < -5_731_137_678n || amount > 5_731_137_678n) throw Displacement.outOfRange(`${amount} mi`);
     return Displacement.ofValidRaw(amount * 1_609_344_000n);
   }
   throw wrongOperand("mi", amount);
 }
 
+export declare namespace Displacement {
+  type Array = ArrayOfDisplacement;
+}
+
+class ArrayOfDisplacement {
+  readonly raw: BigInt64Array;
+
+  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
+  constructor(size: number | BigInt64Array, init?: (index: number) => Displacement) {
+    this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
+    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+  }
+
+  get size(): number {
+    return this.raw.length;
+  }
+
+  get(index: number): Displacement {
+    const raw = this.raw[index];
+    if (raw === undefined) throw notIndex(index, this.size);
+    return Displacement.ofValidRaw(raw);
+  }
+
+  set(index: number, value: Displacement): void {
+    if (value?.constructor !== Displacement) throw wrongOperand("Displacement.Array.set", value);
+    if (this.raw[index] === undefined) throw notIndex(index, this.size);
+    this.raw[index] = value.raw;
+  }
+
+  fill(value: Displacement): void {
+    if (value?.constructor !== Displacement) throw wrongOperand("Displacement.Array.fill", value);
+    this.raw.fill(value.raw);
+  }
+
+  /** The sum of the elements. Only the result has to fit. */
+  sum(): Displacement {
+    return sumOfRaws(this.raw);
+  }
+
+  toJSON(): Displacement[] {
+    return [...this];
+  }
+
+  toString(): string {
+    return [...this].join(", ");
+  }
+
+  *[Symbol.iterator](): IterableIterator<Displacement> {
+    for (const raw of this.raw) yield Displacement.ofValidRaw(raw);
+  }
+
+  /** @internal */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
+  }
+
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement.Array");
+
+  declare private readonly brand: never;
+}
+
 function sumOfRaws(raws: Iterable<bigint>): Displacement {
   const total = totalOfBig(raws);
-  if (BigInt.asIntN(64, total) !== total) throw outOfRangeOfDisplacement("the sum");
+  if (BigInt.asIntN(64, total) !== total) throw Displacement.outOfRange("the sum");
   return Displacement.ofValidRaw(total);
-}
-
-function outOfRangeOfDisplacement(operation: string, suspect = 0): FixedPointException {
-  const reason = Number.isNaN(suspect)
-    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-    : "its range is -9223372036854.775808 m to 9223372036854.775807 m";
-  return cannotHold("Displacement", operation, reason);
-}
-
-function outOfRangeOfSpeed(operation: string, suspect = 0): FixedPointException {
-  const reason = Number.isNaN(suspect)
-    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-    : "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h";
-  return cannotHold("Speed", operation, reason);
 }

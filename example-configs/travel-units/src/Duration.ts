@@ -59,7 +59,8 @@ export class Duration {
     if (Number.isNaN(amount)) throw new RangeError("A duration cannot be NaN");
     const nanoseconds = Math.round(amount * Number(size));
     if (Math.abs(nanoseconds) <= FINEST_LIMIT) return new Duration(BigInt(nanoseconds));
-    const milliseconds = size < MILLISECOND ? amount / Number(MILLISECOND / size) : amount * Number(size / MILLISECOND);
+    const milliseconds =
+      size < MILLISECOND ? amount / Number(MILLISECOND / size) : amount * Number(size / MILLISECOND);
     return new Duration(BigInt(Math.round(Math.max(-1e19, Math.min(milliseconds, 1e19)))) * MILLISECOND);
   }
 
@@ -93,11 +94,10 @@ export class Duration {
 
   times(factor: number | bigint): Duration;
   times(factor: Speed): Displacement;
-  times(factor: number | bigint | Speed): unknown {
+  times(factor: unknown): unknown {
     // Asking the quantity, and not importing its class, lets a bundler drop the classes that are unused.
-    if (typeof factor === "object" && typeof factor?.times === "function" && !(factor instanceof Duration)) {
-      return (factor as { times(duration: Duration): unknown }).times(this);
-    }
+    const quantity = factor as { times?(duration: Duration): unknown } | undefined;
+    if (typeof quantity?.times === "function" && !(factor instanceof Duration)) return quantity.times(this);
     if (typeof factor === "bigint") return this.times(Number(factor));
     if (typeof factor !== "number") throw wrongOperand("Duration.times", factor);
     if (this.isFinite() && (factor | 0) === factor) return new Duration(this.count * BigInt(factor));
@@ -106,14 +106,17 @@ export class Duration {
 
   div(divisor: number | bigint): Duration;
   div(divisor: Duration): number;
-  div(divisor: number | bigint | Duration): Duration | number {
+  div(divisor: unknown): unknown {
+    const type = divisor?.constructor as { div?(...operands: unknown[]): unknown } | undefined;
+    if (type?.div !== undefined) return type.div(this, divisor);
     if (divisor instanceof Duration) {
       const size = this.storedSize > divisor.storedSize ? this.storedSize : divisor.storedSize;
       return this.amountOf(size) / divisor.amountOf(size);
     }
     if (typeof divisor === "bigint") return this.div(Number(divisor));
     if (typeof divisor !== "number") throw wrongOperand("Duration.div", divisor);
-    if (this.isFinite() && divisor !== 0 && (divisor | 0) === divisor) return new Duration(this.count / BigInt(divisor));
+    if (this.isFinite() && divisor !== 0 && (divisor | 0) === divisor)
+      return new Duration(this.count / BigInt(divisor));
     return this.scaled((amount) => amount / divisor);
   }
 
@@ -135,9 +138,10 @@ export class Duration {
       if (count >= MILLISECOND) return `${sign}${withFraction(count, MILLISECOND)}ms`;
       return sign + (count >= 1000n ? `${withFraction(count, 1000n)}us` : `${count}ns`);
     }
-    const text = `${count / DAY}d ${(count % DAY) / HOUR}h ${(count % HOUR) / MINUTE}m ${withFraction(count % MINUTE, SECOND)}s`
-      .replace(/^(0[dhm] )+/, "")
-      .replace(/( 0[hms])+$/, "");
+    const text =
+      `${count / DAY}d ${(count % DAY) / HOUR}h ${(count % HOUR) / MINUTE}m ${withFraction(count % MINUTE, SECOND)}s`
+        .replace(/^(0[dhm] )+/, "")
+        .replace(/( 0[hms])+$/, "");
     return sign !== "" && text.includes(" ") ? `-(${text})` : sign + text;
   }
 
@@ -151,7 +155,9 @@ export class Duration {
   }
 
   private amountOf(size: bigint): number {
-    return this.isFinite() && size === this.storedSize ? Number(this.count / size) : this.inNanoseconds / Number(size);
+    return this.isFinite() && size === this.storedSize
+      ? Number(this.count / size)
+      : this.inNanoseconds / Number(size);
   }
 
   private scaled(scale: (amount: number) => number): Duration {

@@ -32,12 +32,658 @@ import {
 } from "./fixity-helpers.js";
 import { type NumberFormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
 
-class ArrayOfFixed {
+/**
+ * A fixed-point number from -9223372036854.775808 to 9223372036854.775807, in steps of 0.000001.
+ *
+ * With integer operands the result is exact, and rounded once, toward zero. With a float it is rounded to the nearest
+ * step. A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.
+ */
+export class Fixed {
+  /** The number of steps. */
+  declare readonly raw: bigint;
+
+  /** With `number`: The sum, rounded to the nearest step. */
+  plus(other: Fixed | bigint | number): Fixed {
+    if (other?.constructor === Fixed) return this.plusWithFixed(other);
+    if (typeof other === "number") return this.plusNumber(other);
+    if (typeof other === "bigint") return this.plusBigint(other);
+    throw wrongOperand("Fixed.plus", other);
+  }
+
+  /** With `number, Fixed`: The sum, rounded to the nearest step. */
+  static plus(left: bigint | number, other: Fixed): Fixed {
+    if (typeof left === "number" && other?.constructor === Fixed) return other.plus(left);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return other.plus(left);
+    throw wrongOperand("Fixed.plus", left, other);
+  }
+
+  /** With `number`: The difference, rounded to the nearest step. */
+  minus(other: Fixed | bigint | number): Fixed {
+    if (other?.constructor === Fixed) return this.minusWithFixed(other);
+    if (typeof other === "number") return this.minusNumber(other);
+    if (typeof other === "bigint") return this.minusBigint(other);
+    throw wrongOperand("Fixed.minus", other);
+  }
+
+  /** With `number, Fixed`: The difference, rounded to the nearest step. */
+  static minus(left: bigint | number, other: Fixed): Fixed {
+    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.minusNumber(left, other);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.minusBigint(left, other);
+    throw wrongOperand("Fixed.minus", left, other);
+  }
+
+  unaryMinus(): Fixed {
+    const result = -this.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`-(${this})`);
+    return new Fixed(result);
+  }
+
+  /**
+   * With `Fixed`: The product, rounded toward zero.
+   *
+   * With `number`: The product, rounded to the nearest step.
+   */
+  times(other: Fixed | bigint | number): Fixed {
+    if (other?.constructor === Fixed) return this.timesWithFixed(other);
+    if (typeof other === "number") return this.timesNumber(other);
+    if (typeof other === "bigint") return this.timesBigint(other);
+    throw wrongOperand("Fixed.times", other);
+  }
+
+  timesInt(other: number): Fixed {
+    if (typeof other !== "number") throw wrongOperand("Fixed.timesInt", other);
+    requireSafeInteger(other);
+    const result = this.raw * BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} * ${other}`);
+    return new Fixed(result);
+  }
+
+  /** With `number, Fixed`: The product, rounded to the nearest step. */
+  static times(left: bigint | number, other: Fixed): Fixed {
+    if (typeof left === "number" && other?.constructor === Fixed) return other.times(left);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return other.times(left);
+    throw wrongOperand("Fixed.times", left, other);
+  }
+
+  /**
+   * With `Fixed` or `bigint`: The quotient, rounded toward zero.
+   *
+   * With `number`: The quotient, rounded to the nearest step.
+   */
+  div(other: Fixed | bigint | number): Fixed {
+    if (other?.constructor === Fixed) return this.divWithFixed(other);
+    if (typeof other === "number") return this.divNumber(other);
+    if (typeof other === "bigint") return this.divBigint(other);
+    throw wrongOperand("Fixed.div", other);
+  }
+
+  /** The quotient, rounded toward zero. */
+  divInt(other: number): Fixed {
+    if (typeof other !== "number") throw wrongOperand("Fixed.divInt", other);
+    requireSafeInteger(other);
+    if (other === 0) throw Fixed.outOfRange(`${this} / ${other}`);
+    const result = this.raw / BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} / ${other}`);
+    return new Fixed(result);
+  }
+
+  /**
+   * With `bigint, Fixed`: The quotient, rounded toward zero.
+   *
+   * With `number, Fixed`: The quotient, rounded to the nearest step.
+   */
+  static div(left: bigint | number, other: Fixed): Fixed {
+    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.divNumber(left, other);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.divBigint(left, other);
+    throw wrongOperand("Fixed.div", left, other);
+  }
+
+  /** With `Fixed`: The remainder, which has the sign of the dividend. */
+  rem(other: Fixed | bigint): Fixed {
+    if (other?.constructor === Fixed) return this.remWithFixed(other);
+    if (typeof other === "bigint") return this.remBigint(other);
+    throw wrongOperand("Fixed.rem", other);
+  }
+
+  static rem(left: bigint, other: Fixed): Fixed {
+    if (typeof left !== "bigint" || other?.constructor !== Fixed) throw wrongOperand("Fixed.rem", left, other);
+    require64Bits(left);
+    if (other.raw === 0n) throw Fixed.outOfRange(`${left} % ${other}`);
+    return new Fixed(left * 1_000_000n % other.raw);
+  }
+
+  /** With `number`: The float counts as its nearest step, and NaN is above everything. */
+  compareTo(other: Fixed | bigint | number): number {
+    if (other?.constructor === Fixed) return compareBig(this.raw, other.raw);
+    if (typeof other === "number") return this.compareToNumber(other);
+    if (typeof other === "bigint") return this.compareToBigint(other);
+    throw wrongOperand("Fixed.compareTo", other);
+  }
+
+  /** With `number, Fixed`: The float counts as its nearest step, and NaN is above everything. */
+  static compareTo(left: bigint | number, other: Fixed): number {
+    if (typeof left === "number" && other?.constructor === Fixed) return 0 - other.compareTo(left);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return 0 - other.compareTo(left);
+    throw wrongOperand("Fixed.compareTo", left, other);
+  }
+
+  abs(): Fixed {
+    const result = absBig(this.raw);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`abs(${this})`);
+    return new Fixed(result);
+  }
+
+  static min(a: Fixed, b: Fixed): Fixed {
+    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.min", a, b);
+    return new Fixed(minBig(a.raw, b.raw));
+  }
+
+  static max(a: Fixed, b: Fixed): Fixed {
+    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.max", a, b);
+    return new Fixed(maxBig(a.raw, b.raw));
+  }
+
+  /** -1, 0 or 1, as a comparison with zero gives. */
+  sign(): number {
+    return compareBig(this.raw, 0n);
+  }
+
+  /** Rounds down to a whole number. */
+  floor(): Fixed {
+    const whole = divideBigFloor(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n) throw Fixed.outOfRange(`floor(${this})`);
+    return new Fixed(whole * 1_000_000n);
+  }
+
+  /** Rounds up to a whole number. */
+  ceil(): Fixed {
+    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
+    if (whole > 9_223_372_036_854n) throw Fixed.outOfRange(`ceil(${this})`);
+    return new Fixed(whole * 1_000_000n);
+  }
+
+  /** Rounds to a whole number, ties away from zero. */
+  round(): Fixed {
+    const whole = divideBigNearest(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) throw Fixed.outOfRange(`round(${this})`);
+    return new Fixed(whole * 1_000_000n);
+  }
+
+  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
+  static hypot(a: Fixed, b: Fixed): Fixed {
+    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.hypot", a, b);
+    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`hypot(${a}, ${b})`);
+    return new Fixed(result);
+  }
+
+  /** The same as `Fixed.hypot(this, b)`. */
+  hypot(b: Fixed): Fixed {
+    return Fixed.hypot(this, b);
+  }
+
+  /**
+   * With `Fixed, Fixed, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   *
+   * With `Fixed, Fixed, number`: `a + (b - a) * t`, rounded to the nearest step.
+   */
+  static lerp(a: Fixed, b: Fixed, t: Fixed | number): Fixed {
+    if (a?.constructor === Fixed && b?.constructor === Fixed && t?.constructor === Fixed) {
+      return Fixed.lerpOwn(a, b, t);
+    }
+    if (a?.constructor === Fixed && b?.constructor === Fixed && typeof t === "number") {
+      return Fixed.lerpNumber(a, b, t);
+    }
+    throw wrongOperand("Fixed.lerp", a, b, t);
+  }
+
+  /** The same as `Fixed.lerp(this, b, t)`. */
+  lerp(b: Fixed, t: Fixed | number): Fixed {
+    return Fixed.lerp(this, b, t);
+  }
+
+  /** The square root, rounded to the nearest step. */
+  sqrt(): Fixed {
+    if (this.raw < 0n) throw Fixed.outOfRange(`sqrt(${this})`, NaN);
+    return new Fixed(nearestRootBig(this.raw * 1_000_000n));
+  }
+
+  /** e to this power, within half a step plus 2^-50 of the result. */
+  exp(): Fixed {
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const low = quotientError(rawHigh, rawLow, 1e6, 0);
+    const amount = exponential(rawHigh / 1e6, low);
+    if (!Number.isFinite(amount)) throw Fixed.outOfRange(`exp(${this})`, amount * 1e6);
+    const result = multiplyByFloat(1_000_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`exp(${this})`);
+    return new Fixed(result);
+  }
+
+  /** The natural logarithm, within half a step plus 2^-50 of the result. */
+  ln(): Fixed {
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const low = quotientError(rawHigh, rawLow, 1e6, 0);
+    const amount = logarithm(rawHigh / 1e6, low, 0.6931471805599453, 1);
+    if (!Number.isFinite(amount)) throw Fixed.outOfRange(`ln(${this})`, amount * 1e6);
+    const result = multiplyByFloat(1_000_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`ln(${this})`);
+    return new Fixed(result);
+  }
+
+  /** The logarithm in base 2, within half a step plus 2^-50 of the result. */
+  log2(): Fixed {
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const low = quotientError(rawHigh, rawLow, 1e6, 0);
+    const amount = logarithm(rawHigh / 1e6, low, 1, 1.4426950408889634);
+    if (!Number.isFinite(amount)) throw Fixed.outOfRange(`log2(${this})`, amount * 1e6);
+    const result = multiplyByFloat(1_000_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`log2(${this})`);
+    return new Fixed(result);
+  }
+
+  /** The sum of the elements. Only the result has to fit. */
+  static sum(elements: Iterable<Fixed>): Fixed {
+    const raws = Array.from(elements, (element) => {
+      if (element?.constructor !== Fixed) throw wrongOperand("Fixed.sum", element);
+      return element.raw;
+    });
+    return sumOfRaws(raws);
+  }
+
+  /** The whole part, without the fraction. */
+  toInt(): number {
+    const result = this.raw / 1_000_000n;
+    if (BigInt.asIntN(32, result) !== result) {
+      throw cannotHold("Int", `(${this}).toInt()`, "its range is -2147483648 to 2147483647");
+    }
+    return Number(result);
+  }
+
+  /** The whole part, without the fraction. */
+  toLong(): bigint {
+    return this.raw / 1_000_000n;
+  }
+
+  toFloat(): number {
+    return Math.fround(Number(this.raw) / 1e6);
+  }
+
+  toDouble(): number {
+    return Number(this.raw) / 1e6;
+  }
+
+  /** The nearest multiple of `step`, ties away from zero. */
+  roundTo(step: Fixed): Fixed {
+    if (step?.constructor !== Fixed) throw wrongOperand("Fixed.roundTo", step);
+    if (step.raw === 0n) throw Fixed.outOfRange(`(${this}).roundTo(${step})`);
+    const result = divideBigNearest(this.raw, step.raw) * step.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`(${this}).roundTo(${step})`);
+    return new Fixed(result);
+  }
+
+  /** This number to a whole power, which may be negative, within one step. */
+  pow(exponent: number | bigint): Fixed {
+    if (typeof exponent === "number") return this.powNumber(exponent);
+    if (typeof exponent === "bigint") return this.powBigint(exponent);
+    throw wrongOperand("Fixed.pow", exponent);
+  }
+
+  /** The shortest decimal that reads back as this number. The text does not depend on the locale. */
+  toString(): string {
+    return Fixed.notation().toExactText(this.raw);
+  }
+
+  /**
+   * The number as text. Without `decimals` or `significantDigits`, it has the fewest digits that read back as the
+   * same value.
+   */
+  format(options: NumberFormatOptions = {}): string {
+    return Fixed.notation().format(this.raw, options);
+  }
+
+  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
+  toJSON(): { value: string } {
+    return Fixed.notation().toJson(this.raw);
+  }
+
+  static get ZERO(): Fixed {
+    return new Fixed(0n);
+  }
+
+  static get ONE(): Fixed {
+    return new Fixed(1_000_000n);
+  }
+
+  /** The lowest finite value. */
+  static get MIN_VALUE(): Fixed {
+    return new Fixed(-9_223_372_036_854_775_808n);
+  }
+
+  /** The highest finite value. */
+  static get MAX_VALUE(): Fixed {
+    return new Fixed(9_223_372_036_854_775_807n);
+  }
+
+  /** That many steps. */
+  static raw(raw: bigint): Fixed {
+    if (typeof raw !== "bigint" || BigInt.asIntN(64, raw) !== raw) {
+      throw notRaw("Fixed", raw, "a bigint from -9223372036854775808 to 9223372036854775807");
+    }
+    return new Fixed(raw);
+  }
+
+  /** With `number`: The nearest step to `value`. */
+  static from(value: bigint | number): Fixed {
+    if (typeof value === "number") return Fixed.fromNumber(value);
+    if (typeof value === "bigint") return Fixed.fromBigint(value);
+    throw wrongOperand("Fixed.from", value);
+  }
+
+  /**
+   * Reads a decimal exactly, and rounds it once, to nearest. Anything else throws a `SyntaxError`, which names the
+   * cause.
+   */
+  static parse(text: string, decimalSeparator: string = "."): Fixed {
+    return new Fixed(Fixed.notation().parse(text, decimalSeparator));
+  }
+
+  /** As `parse`, but null for a text that cannot be read. */
+  static parseOrNull(text: string, decimalSeparator: string = "."): Fixed | null {
+    return parsedOrNull(() => Fixed.parse(text, decimalSeparator));
+  }
+
+  /**
+   * Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. It also takes the
+   * object's text.
+   */
+  static fromJSON(json: unknown): Fixed {
+    return new Fixed(Fixed.notation().fromJson(json));
+  }
+
+  equals(other: Fixed): boolean {
+    return other instanceof Fixed && this.raw === other.raw;
+  }
+
+  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
+  valueOf(): never {
+    throw notPrimitive("Fixed");
+  }
+
+  /** An array that holds its elements in a typed array. */
+  static get Array(): typeof ArrayOfFixed {
+    return ArrayOfFixed;
+  }
+
+  private constructor(raw: bigint) {
+    this.raw = raw;
+  }
+
+  /** @internal As `raw`, without its check. */
+  static ofValidRaw(raw: bigint): Fixed {
+    return new Fixed(raw);
+  }
+
+  private plusWithFixed(other: Fixed): Fixed {
+    const result = this.raw + other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} + ${other}`);
+    return new Fixed(result);
+  }
+
+  private plusNumber(other: number): Fixed {
+    if (!Number.isFinite(other)) {
+      throw Fixed.outOfRange(`${this} + ${floatToText(other)}`, Number(this.raw) + other * 1e6);
+    }
+    const result = this.raw + multiplyByFloat(1_000_000n, other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} + ${floatToText(other)}`);
+    return new Fixed(result);
+  }
+
+  private plusBigint(other: bigint): Fixed {
+    require64Bits(other);
+    const result = this.raw + other * 1_000_000n;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} + ${other}`);
+    return new Fixed(result);
+  }
+
+  private minusWithFixed(other: Fixed): Fixed {
+    const result = this.raw - other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} - ${other}`);
+    return new Fixed(result);
+  }
+
+  private minusNumber(other: number): Fixed {
+    if (!Number.isFinite(other)) {
+      throw Fixed.outOfRange(`${this} - ${floatToText(other)}`, Number(this.raw) - other * 1e6);
+    }
+    const result = this.raw - multiplyByFloat(1_000_000n, other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} - ${floatToText(other)}`);
+    return new Fixed(result);
+  }
+
+  private minusBigint(other: bigint): Fixed {
+    require64Bits(other);
+    const result = this.raw - other * 1_000_000n;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} - ${other}`);
+    return new Fixed(result);
+  }
+
+  private static minusNumber(left: number, other: Fixed): Fixed {
+    if (!Number.isFinite(left)) {
+      throw Fixed.outOfRange(`${floatToText(left)} - ${other}`, left * 1e6 - Number(other.raw));
+    }
+    const result = multiplyByFloat(1_000_000n, left) - other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${floatToText(left)} - ${other}`);
+    return new Fixed(result);
+  }
+
+  private static minusBigint(left: bigint, other: Fixed): Fixed {
+    require64Bits(left);
+    const result = left * 1_000_000n - other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${left} - ${other}`);
+    return new Fixed(result);
+  }
+
+  private timesWithFixed(other: Fixed): Fixed {
+    const result = this.raw * other.raw / 1_000_000n;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} * ${other}`);
+    return new Fixed(result);
+  }
+
+  private timesNumber(other: number): Fixed {
+    if (!Number.isFinite(other)) {
+      throw Fixed.outOfRange(`${this} * ${floatToText(other)}`, Number(this.raw) * other);
+    }
+    const result = multiplyByFloat(this.raw, other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} * ${floatToText(other)}`);
+    return new Fixed(result);
+  }
+
+  private timesBigint(other: bigint): Fixed {
+    require64Bits(other);
+    const result = this.raw * other;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} * ${other}`);
+    return new Fixed(result);
+  }
+
+  private divWithFixed(other: Fixed): Fixed {
+    if (other.raw === 0n) throw Fixed.outOfRange(`${this} / ${other}`);
+    const result = this.raw * 1_000_000n / other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} / ${other}`);
+    return new Fixed(result);
+  }
+
+  private divNumber(other: number): Fixed {
+    if (other === 0 || !Number.isFinite(other)) throw Fixed.outOfRange(`${this} / ${floatToText(other)}`, other);
+    const result = divideByFloat(this.raw, other);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} / ${floatToText(other)}`);
+    return new Fixed(result);
+  }
+
+  private divBigint(other: bigint): Fixed {
+    require64Bits(other);
+    if (other === 0n) throw Fixed.outOfRange(`${this} / ${other}`);
+    const result = this.raw / other;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} / ${other}`);
+    return new Fixed(result);
+  }
+
+  private static divNumber(left: number, other: Fixed): Fixed {
+    const result = nearest(left * 1e12 / Number(other.raw));
+    if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+      throw Fixed.outOfRange(`${floatToText(left)} / ${other}`, result);
+    }
+    return new Fixed(BigInt(result));
+  }
+
+  private static divBigint(left: bigint, other: Fixed): Fixed {
+    require64Bits(left);
+    if (other.raw === 0n) throw Fixed.outOfRange(`${left} / ${other}`);
+    const result = left * 1_000_000_000_000n / other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${left} / ${other}`);
+    return new Fixed(result);
+  }
+
+  private remWithFixed(other: Fixed): Fixed {
+    if (other.raw === 0n) throw Fixed.outOfRange(`${this} % ${other}`);
+    return new Fixed(this.raw % other.raw);
+  }
+
+  private remBigint(other: bigint): Fixed {
+    require64Bits(other);
+    if (other === 0n) throw Fixed.outOfRange(`${this} % ${other}`);
+    if (other < -9_223_372_036_854n || other > 9_223_372_036_854n) return new Fixed(this.raw);
+    return new Fixed(this.raw % (other * 1_000_000n));
+  }
+
+  private compareToNumber(other: number): number {
+    if (!Number.isFinite(other)) return compareFloats(Number(this.raw), other);
+    return compareBig(this.raw, multiplyByFloat(1_000_000n, other));
+  }
+
+  private compareToBigint(other: bigint): number {
+    require64Bits(other);
+    return compareBig(this.raw, other * 1_000_000n);
+  }
+
+  private static lerpOwn(a: Fixed, b: Fixed, t: Fixed): Fixed {
+    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
+    const direction = compareBig(b.raw, a.raw);
+    const offset = divideBigFloor(distance * t.raw * BigInt(direction), 1_000_000n);
+    const below = a.raw + offset;
+    const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
+    const carry = fraction > 0n && below < 0n ? 1 : 0;
+    const result = below + BigInt(carry);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`lerp(${a}, ${b}, ${t})`);
+    return new Fixed(result);
+  }
+
+  private static lerpNumber(a: Fixed, b: Fixed, t: number): Fixed {
+    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
+    const direction = compareBig(b.raw, a.raw);
+    const toward = t * direction;
+    if (!Number.isFinite(toward)) throw Fixed.outOfRange(`lerp(${a}, ${b}, ${floatToText(t)})`, toward);
+    const result = a.raw + multiplyByFloat(distance, toward);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`lerp(${a}, ${b}, ${floatToText(t)})`);
+    return new Fixed(result);
+  }
+
+  private powNumber(exponent: number): Fixed {
+    require32Bits(exponent);
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const base = exponent < 0 ? 1e6 / rawHigh : rawHigh / 1e6;
+    const baseLow = exponent < 0 ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
+    const count = Math.abs(exponent + 0);
+    const steps = scaledPower(base, baseLow, count, 1e6, 0, 0);
+    if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
+      const result = nearest(steps);
+      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+        throw Fixed.outOfRange(`(${this}).pow(${exponent})`, result);
+      }
+      return new Fixed(BigInt(result));
+    }
+    const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
+    const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`(${this}).pow(${exponent})`);
+    return new Fixed(result);
+  }
+
+  private powBigint(exponent: bigint): Fixed {
+    require32Bits(Number(exponent));
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const base = exponent < 0n ? 1e6 / rawHigh : rawHigh / 1e6;
+    const baseLow = exponent < 0n ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
+    const count = Math.abs(Number(exponent));
+    const steps = scaledPower(base, baseLow, count, 1e6, 0, 0);
+    if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
+      const result = nearest(steps);
+      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+        throw Fixed.outOfRange(`(${this}).pow(${exponent})`, result);
+      }
+      return new Fixed(BigInt(result));
+    }
+    const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
+    const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`(${this}).pow(${exponent})`);
+    return new Fixed(result);
+  }
+
+  private static fromNumber(value: number): Fixed {
+    if (!Number.isFinite(value)) throw Fixed.outOfRange(`Fixed.from(${floatToText(value)})`, value * 1e6);
+    const result = multiplyByFloat(1_000_000n, value);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`Fixed.from(${floatToText(value)})`);
+    return new Fixed(result);
+  }
+
+  private static fromBigint(value: bigint): Fixed {
+    require64Bits(value);
+    if (value < -9_223_372_036_854n || value > 9_223_372_036_854n) throw Fixed.outOfRange(`Fixed.from(${value})`);
+    return new Fixed(value * 1_000_000n);
+  }
+
   /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed.Array");
+  static outOfRange(operation: string, suspect: number = 0): FixedPointException {
+    if (Number.isNaN(suspect)) {
+      return cannotHold(
+        "Fixed",
+        operation,
+        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+      );
+    }
+    return cannotHold("Fixed", operation, "its range is -9223372036854.775808 to 9223372036854.775807");
+  }
 
+  /** @internal */
+  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
+    type: "Fixed",
+    range: "-9223372036854.775808 to 9223372036854.775807",
+    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
+    units: [
+      { size: "1000000" },
+    ],
+  }));
+
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed");
+
+  /** Keeps other classes of the same shape from passing for this one. */
   declare private readonly brand: never;
+}
 
+export declare namespace Fixed {
+  type Array = ArrayOfFixed;
+}
+
+class ArrayOfFixed {
   readonly raw: BigInt64Array;
 
   /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
@@ -83,700 +729,15 @@ class ArrayOfFixed {
   *[Symbol.iterator](): IterableIterator<Fixed> {
     for (const raw of this.raw) yield Fixed.ofValidRaw(raw);
   }
-}
-
-/**
- * A fixed-point number from -9223372036854.775808 to 9223372036854.775807, in steps of 0.000001.
- *
- * With integer operands the result is exact, and rounded once, toward zero. With a float it is rounded to the
- * nearest step. A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.
- */
-export class Fixed {
-  /** An array that holds its elements in a typed array. */
-  static readonly Array: typeof ArrayOfFixed = ArrayOfFixed;
 
   /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed");
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed.Array");
 
-  /** @internal */
-  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
-    type: "Fixed",
-    range: "-9223372036854.775808 to 9223372036854.775807",
-    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
-    units: [
-      { size: "1000000" },
-    ],
-  }));
-
-  /** Keeps other classes of the same shape from passing for this one. */
   declare private readonly brand: never;
-
-  /** The number of steps. */
-  declare readonly raw: bigint;
-
-  private constructor(raw: bigint) {
-    this.raw = raw;
-  }
-
-  /** @internal As `raw`, without its check. */
-  static ofValidRaw(raw: bigint): Fixed {
-    return new Fixed(raw);
-  }
-
-  static get ZERO(): Fixed {
-    return new Fixed(0n);
-  }
-
-  static get ONE(): Fixed {
-    return new Fixed(1_000_000n);
-  }
-
-  /** The lowest finite value. */
-  static get MIN_VALUE(): Fixed {
-    return new Fixed(-9_223_372_036_854_775_808n);
-  }
-
-  /** The highest finite value. */
-  static get MAX_VALUE(): Fixed {
-    return new Fixed(9_223_372_036_854_775_807n);
-  }
-
-  /** That many steps. */
-  static raw(raw: bigint): Fixed {
-    if (typeof raw !== "bigint" || BigInt.asIntN(64, raw) !== raw) {
-      throw notRaw("Fixed", raw, "a bigint from -9223372036854775808 to 9223372036854775807");
-    }
-    return new Fixed(raw);
-  }
-
-  /**
-   * Reads a decimal exactly, and rounds it once, to nearest. Anything else throws a `SyntaxError`, which names
-   * the cause.
-   */
-  static parse(text: string, decimalSeparator = "."): Fixed {
-    return new Fixed(Fixed.notation().parse(text, decimalSeparator));
-  }
-
-  /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator = "."): Fixed | null {
-    return parsedOrNull(() => Fixed.parse(text, decimalSeparator));
-  }
-
-  /**
-   * Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. It also takes the
-   * object's text.
-   */
-  static fromJSON(json: unknown): Fixed {
-    return new Fixed(Fixed.notation().fromJson(json));
-  }
-
-  /** With `number, Fixed`: The sum, rounded to the nearest step. */
-  static plus(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.plusNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.plusBigint(left, other);
-    throw wrongOperand("Fixed.plus", left, other);
-  }
-
-  private static plusNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) {
-      throw outOfRangeOfFixed(`${other} + ${floatToText(left)}`, left * 1e6 + Number(other.raw));
-    }
-    const result = multiplyByFloat(1_000_000n, left) + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} + ${floatToText(left)}`);
-    return new Fixed(result);
-  }
-
-  private static plusBigint(left: bigint, other: Fixed): Fixed {
-    require64Bits(left);
-    const result = left * 1_000_000n + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} + ${left}`);
-    return new Fixed(result);
-  }
-
-  /** With `number, Fixed`: The difference, rounded to the nearest step. */
-  static minus(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.minusNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.minusBigint(left, other);
-    throw wrongOperand("Fixed.minus", left, other);
-  }
-
-  private static minusNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) {
-      throw outOfRangeOfFixed(`${floatToText(left)} - ${other}`, left * 1e6 - Number(other.raw));
-    }
-    const result = multiplyByFloat(1_000_000n, left) - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${floatToText(left)} - ${other}`);
-    return new Fixed(result);
-  }
-
-  private static minusBigint(left: bigint, other: Fixed): Fixed {
-    require64Bits(left);
-    const result = left * 1_000_000n - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} - ${other}`);
-    return new Fixed(result);
-  }
-
-  /** With `number, Fixed`: The product, rounded to the nearest step. */
-  static times(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.timesNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.timesBigint(left, other);
-    throw wrongOperand("Fixed.times", left, other);
-  }
-
-  private static timesNumber(left: number, other: Fixed): Fixed {
-    if (!Number.isFinite(left)) {
-      throw outOfRangeOfFixed(`${other} * ${floatToText(left)}`, Number(other.raw) * left);
-    }
-    const result = multiplyByFloat(other.raw, left);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} * ${floatToText(left)}`);
-    return new Fixed(result);
-  }
-
-  private static timesBigint(left: bigint, other: Fixed): Fixed {
-    require64Bits(left);
-    const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${other} * ${left}`);
-    return new Fixed(result);
-  }
-
-  /**
-   * With `bigint, Fixed`: The quotient, rounded toward zero.
-   *
-   * With `number, Fixed`: The quotient, rounded to the nearest step.
-   */
-  static div(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.divNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.divBigint(left, other);
-    throw wrongOperand("Fixed.div", left, other);
-  }
-
-  private static divNumber(left: number, other: Fixed): Fixed {
-    const result = nearest(left * 1e12 / Number(other.raw));
-    if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-      throw outOfRangeOfFixed(`${floatToText(left)} / ${other}`, result);
-    }
-    return new Fixed(BigInt(result));
-  }
-
-  private static divBigint(left: bigint, other: Fixed): Fixed {
-    require64Bits(left);
-    if (other.raw === 0n) throw outOfRangeOfFixed(`${left} / ${other}`);
-    const result = left * 1_000_000_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${left} / ${other}`);
-    return new Fixed(result);
-  }
-
-  static rem(left: bigint, other: Fixed): Fixed {
-    if (typeof left !== "bigint" || other?.constructor !== Fixed) throw wrongOperand("Fixed.rem", left, other);
-    require64Bits(left);
-    if (other.raw === 0n) throw outOfRangeOfFixed(`${left} % ${other}`);
-    return new Fixed(left * 1_000_000n % other.raw);
-  }
-
-  /** With `number, Fixed`: The float counts as its nearest step, and NaN is above everything. */
-  static compareTo(left: bigint | number, other: Fixed): number {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.compareToNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.compareToBigint(left, other);
-    throw wrongOperand("Fixed.compareTo", left, other);
-  }
-
-  private static compareToNumber(left: number, other: Fixed): number {
-    if (!Number.isFinite(left)) return compareFloats(left, Number(other.raw));
-    return compareBig(multiplyByFloat(1_000_000n, left), other.raw);
-  }
-
-  private static compareToBigint(left: bigint, other: Fixed): number {
-    require64Bits(left);
-    return compareBig(left * 1_000_000n, other.raw);
-  }
-
-  static min(a: Fixed, b: Fixed): Fixed {
-    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.min", a, b);
-    return new Fixed(minBig(a.raw, b.raw));
-  }
-
-  static max(a: Fixed, b: Fixed): Fixed {
-    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.max", a, b);
-    return new Fixed(maxBig(a.raw, b.raw));
-  }
-
-  /** With `number`: The nearest step to `value`. */
-  static from(value: bigint | number): Fixed {
-    if (typeof value === "number") return Fixed.fromNumber(value);
-    if (typeof value === "bigint") return Fixed.fromBigint(value);
-    throw wrongOperand("Fixed.from", value);
-  }
-
-  private static fromNumber(value: number): Fixed {
-    if (!Number.isFinite(value)) throw outOfRangeOfFixed(`Fixed.from(${floatToText(value)})`, value * 1e6);
-    const result = multiplyByFloat(1_000_000n, value);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`Fixed.from(${floatToText(value)})`);
-    return new Fixed(result);
-  }
-
-  private static fromBigint(value: bigint): Fixed {
-    require64Bits(value);
-    if (value < -9_223_372_036_854n || value > 9_223_372_036_854n) {
-      throw outOfRangeOfFixed(`Fixed.from(${value})`);
-    }
-    return new Fixed(value * 1_000_000n);
-  }
-
-  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
-  static hypot(a: Fixed, b: Fixed): Fixed {
-    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.hypot", a, b);
-    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`hypot(${a}, ${b})`);
-    return new Fixed(result);
-  }
-
-  /**
-   * With `Fixed, Fixed, Fixed`: `a + (b - a) * t`, rounded toward zero.
-   *
-   * With `Fixed, Fixed, number`: `a + (b - a) * t`, rounded to the nearest step.
-   */
-  static lerp(a: Fixed, b: Fixed, t: Fixed | number): Fixed {
-    if (a?.constructor === Fixed && b?.constructor === Fixed && t?.constructor === Fixed) {
-      return Fixed.lerpOwn(a, b, t);
-    }
-    if (a?.constructor === Fixed && b?.constructor === Fixed && typeof t === "number") {
-      return Fixed.lerpNumber(a, b, t);
-    }
-    throw wrongOperand("Fixed.lerp", a, b, t);
-  }
-
-  private static lerpOwn(a: Fixed, b: Fixed, t: Fixed): Fixed {
-    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
-    const direction = compareBig(b.raw, a.raw);
-    const offset = divideBigFloor(distance * t.raw * BigInt(direction), 1_000_000n);
-    const below = a.raw + offset;
-    const fraction = distance * t.raw * BigInt(direction) - offset * 1_000_000n;
-    const carry = fraction > 0n && below < 0n ? 1 : 0;
-    const result = below + BigInt(carry);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${t})`);
-    return new Fixed(result);
-  }
-
-  private static lerpNumber(a: Fixed, b: Fixed, t: number): Fixed {
-    const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
-    const direction = compareBig(b.raw, a.raw);
-    const toward = t * direction;
-    if (!Number.isFinite(toward)) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${floatToText(t)})`, toward);
-    const result = a.raw + multiplyByFloat(distance, toward);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`lerp(${a}, ${b}, ${floatToText(t)})`);
-    return new Fixed(result);
-  }
-
-  /** With `number`: The sum, rounded to the nearest step. */
-  plus(other: Fixed | bigint | number): Fixed {
-    if (other?.constructor === Fixed) return this.plusWithFixed(other);
-    if (typeof other === "number") return this.plusNumber(other);
-    if (typeof other === "bigint") return this.plusBigint(other);
-    throw wrongOperand("Fixed.plus", other);
-  }
-
-  private plusWithFixed(other: Fixed): Fixed {
-    const result = this.raw + other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} + ${other}`);
-    return new Fixed(result);
-  }
-
-  private plusNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) {
-      throw outOfRangeOfFixed(`${this} + ${floatToText(other)}`, Number(this.raw) + other * 1e6);
-    }
-    const result = this.raw + multiplyByFloat(1_000_000n, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} + ${floatToText(other)}`);
-    return new Fixed(result);
-  }
-
-  private plusBigint(other: bigint): Fixed {
-    require64Bits(other);
-    const result = this.raw + other * 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} + ${other}`);
-    return new Fixed(result);
-  }
-
-  /** With `number`: The difference, rounded to the nearest step. */
-  minus(other: Fixed | bigint | number): Fixed {
-    if (other?.constructor === Fixed) return this.minusWithFixed(other);
-    if (typeof other === "number") return this.minusNumber(other);
-    if (typeof other === "bigint") return this.minusBigint(other);
-    throw wrongOperand("Fixed.minus", other);
-  }
-
-  private minusWithFixed(other: Fixed): Fixed {
-    const result = this.raw - other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} - ${other}`);
-    return new Fixed(result);
-  }
-
-  private minusNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) {
-      throw outOfRangeOfFixed(`${this} - ${floatToText(other)}`, Number(this.raw) - other * 1e6);
-    }
-    const result = this.raw - multiplyByFloat(1_000_000n, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} - ${floatToText(other)}`);
-    return new Fixed(result);
-  }
-
-  private minusBigint(other: bigint): Fixed {
-    require64Bits(other);
-    const result = this.raw - other * 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} - ${other}`);
-    return new Fixed(result);
-  }
-
-  unaryMinus(): Fixed {
-    const result = -this.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`-(${this})`);
-    return new Fixed(result);
-  }
-
-  /**
-   * With `Fixed`: The product, rounded toward zero.
-   *
-   * With `number`: The product, rounded to the nearest step.
-   */
-  times(other: Fixed | bigint | number): Fixed {
-    if (other?.constructor === Fixed) return this.timesWithFixed(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
-    throw wrongOperand("Fixed.times", other);
-  }
-
-  private timesWithFixed(other: Fixed): Fixed {
-    const result = this.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${other}`);
-    return new Fixed(result);
-  }
-
-  private timesNumber(other: number): Fixed {
-    if (!Number.isFinite(other)) {
-      throw outOfRangeOfFixed(`${this} * ${floatToText(other)}`, Number(this.raw) * other);
-    }
-    const result = multiplyByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${floatToText(other)}`);
-    return new Fixed(result);
-  }
-
-  private timesBigint(other: bigint): Fixed {
-    require64Bits(other);
-    const result = this.raw * other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${other}`);
-    return new Fixed(result);
-  }
-
-  timesInt(other: number): Fixed {
-    if (typeof other !== "number") throw wrongOperand("Fixed.timesInt", other);
-    requireSafeInteger(other);
-    const result = this.raw * BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} * ${other}`);
-    return new Fixed(result);
-  }
-
-  /**
-   * With `Fixed` or `bigint`: The quotient, rounded toward zero.
-   *
-   * With `number`: The quotient, rounded to the nearest step.
-   */
-  div(other: Fixed | bigint | number): Fixed {
-    if (other?.constructor === Fixed) return this.divWithFixed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
-    throw wrongOperand("Fixed.div", other);
-  }
-
-  private divWithFixed(other: Fixed): Fixed {
-    if (other.raw === 0n) throw outOfRangeOfFixed(`${this} / ${other}`);
-    const result = this.raw * 1_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${other}`);
-    return new Fixed(result);
-  }
-
-  private divNumber(other: number): Fixed {
-    if (other === 0 || !Number.isFinite(other)) {
-      throw outOfRangeOfFixed(`${this} / ${floatToText(other)}`, other);
-    }
-    const result = divideByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${floatToText(other)}`);
-    return new Fixed(result);
-  }
-
-  private divBigint(other: bigint): Fixed {
-    require64Bits(other);
-    if (other === 0n) throw outOfRangeOfFixed(`${this} / ${other}`);
-    const result = this.raw / other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${other}`);
-    return new Fixed(result);
-  }
-
-  /** The quotient, rounded toward zero. */
-  divInt(other: number): Fixed {
-    if (typeof other !== "number") throw wrongOperand("Fixed.divInt", other);
-    requireSafeInteger(other);
-    if (other === 0) throw outOfRangeOfFixed(`${this} / ${other}`);
-    const result = this.raw / BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`${this} / ${other}`);
-    return new Fixed(result);
-  }
-
-  /** With `Fixed`: The remainder, which has the sign of the dividend. */
-  rem(other: Fixed | bigint): Fixed {
-    if (other?.constructor === Fixed) return this.remWithFixed(other);
-    if (typeof other === "bigint") return this.remBigint(other);
-    throw wrongOperand("Fixed.rem", other);
-  }
-
-  private remWithFixed(other: Fixed): Fixed {
-    if (other.raw === 0n) throw outOfRangeOfFixed(`${this} % ${other}`);
-    return new Fixed(this.raw % other.raw);
-  }
-
-  private remBigint(other: bigint): Fixed {
-    require64Bits(other);
-    if (other === 0n) throw outOfRangeOfFixed(`${this} % ${other}`);
-    if (other < -9_223_372_036_854n || other > 9_223_372_036_854n) return new Fixed(this.raw);
-    return new Fixed(this.raw % (other * 1_000_000n));
-  }
-
-  /** With `number`: The float counts as its nearest step, and NaN is above everything. */
-  compareTo(other: Fixed | bigint | number): number {
-    if (other?.constructor === Fixed) return compareBig(this.raw, other.raw);
-    if (typeof other === "number") return this.compareToNumber(other);
-    if (typeof other === "bigint") return this.compareToBigint(other);
-    throw wrongOperand("Fixed.compareTo", other);
-  }
-
-  private compareToNumber(other: number): number {
-    if (!Number.isFinite(other)) return compareFloats(Number(this.raw), other);
-    return compareBig(this.raw, multiplyByFloat(1_000_000n, other));
-  }
-
-  private compareToBigint(other: bigint): number {
-    require64Bits(other);
-    return compareBig(this.raw, other * 1_000_000n);
-  }
-
-  abs(): Fixed {
-    const result = absBig(this.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`abs(${this})`);
-    return new Fixed(result);
-  }
-
-  /** The whole part, without the fraction. */
-  toInt(): number {
-    const result = this.raw / 1_000_000n;
-    if (BigInt.asIntN(32, result) !== result) {
-      throw cannotHold("Int", `(${this}).toInt()`, "its range is -2147483648 to 2147483647");
-    }
-    return Number(result);
-  }
-
-  /** The whole part, without the fraction. */
-  toLong(): bigint {
-    return this.raw / 1_000_000n;
-  }
-
-  toFloat(): number {
-    return Math.fround(Number(this.raw) / 1e6);
-  }
-
-  toDouble(): number {
-    return Number(this.raw) / 1e6;
-  }
-
-  /** -1, 0 or 1, as a comparison with zero gives. */
-  sign(): number {
-    return compareBig(this.raw, 0n);
-  }
-
-  /** Rounds down to a whole number. */
-  floor(): Fixed {
-    const whole = divideBigFloor(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n) throw outOfRangeOfFixed(`floor(${this})`);
-    return new Fixed(whole * 1_000_000n);
-  }
-
-  /** Rounds up to a whole number. */
-  ceil(): Fixed {
-    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
-    if (whole > 9_223_372_036_854n) throw outOfRangeOfFixed(`ceil(${this})`);
-    return new Fixed(whole * 1_000_000n);
-  }
-
-  /** Rounds to a whole number, ties away from zero. */
-  round(): Fixed {
-    const whole = divideBigNearest(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) throw outOfRangeOfFixed(`round(${this})`);
-    return new Fixed(whole * 1_000_000n);
-  }
-
-  /** The nearest multiple of `step`, ties away from zero. */
-  roundTo(step: Fixed): Fixed {
-    if (step?.constructor !== Fixed) throw wrongOperand("Fixed.roundTo", step);
-    if (step.raw === 0n) throw outOfRangeOfFixed(`(${this}).roundTo(${step})`);
-    const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).roundTo(${step})`);
-    return new Fixed(result);
-  }
-
-  /** The square root, rounded to the nearest step. */
-  sqrt(): Fixed {
-    if (this.raw < 0n) throw outOfRangeOfFixed(`sqrt(${this})`, NaN);
-    return new Fixed(nearestRootBig(this.raw * 1_000_000n));
-  }
-
-  /** e to this power, within half a step plus 2^-50 of the result. */
-  exp(): Fixed {
-    const rawHigh = Number(this.raw);
-    const lastBits = this.raw % 2048n;
-    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
-    const low = quotientError(rawHigh, rawLow, 1e6, 0);
-    const amount = exponential(rawHigh / 1e6, low);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`exp(${this})`, amount * 1e6);
-    const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`exp(${this})`);
-    return new Fixed(result);
-  }
-
-  /** The natural logarithm, within half a step plus 2^-50 of the result. */
-  ln(): Fixed {
-    const rawHigh = Number(this.raw);
-    const lastBits = this.raw % 2048n;
-    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
-    const low = quotientError(rawHigh, rawLow, 1e6, 0);
-    const amount = logarithm(rawHigh / 1e6, low, 0.6931471805599453, 1);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`ln(${this})`, amount * 1e6);
-    const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`ln(${this})`);
-    return new Fixed(result);
-  }
-
-  /** The logarithm in base 2, within half a step plus 2^-50 of the result. */
-  log2(): Fixed {
-    const rawHigh = Number(this.raw);
-    const lastBits = this.raw % 2048n;
-    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
-    const low = quotientError(rawHigh, rawLow, 1e6, 0);
-    const amount = logarithm(rawHigh / 1e6, low, 1, 1.4426950408889634);
-    if (!Number.isFinite(amount)) throw outOfRangeOfFixed(`log2(${this})`, amount * 1e6);
-    const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`log2(${this})`);
-    return new Fixed(result);
-  }
-
-  /** This number to a whole power, which may be negative, within one step. */
-  pow(exponent: number | bigint): Fixed {
-    if (typeof exponent === "number") return this.powNumber(exponent);
-    if (typeof exponent === "bigint") return this.powBigint(exponent);
-    throw wrongOperand("Fixed.pow", exponent);
-  }
-
-  private powNumber(exponent: number): Fixed {
-    require32Bits(exponent);
-    const rawHigh = Number(this.raw);
-    const lastBits = this.raw % 2048n;
-    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
-    const base = exponent < 0 ? 1e6 / rawHigh : rawHigh / 1e6;
-    const baseLow = exponent < 0 ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
-    const count = Math.abs(exponent + 0);
-    const steps = scaledPower(base, baseLow, count, 1e6, 0, 0);
-    if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
-      const result = nearest(steps);
-      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfFixed(`(${this}).pow(${exponent})`, result);
-      }
-      return new Fixed(BigInt(result));
-    }
-    const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
-    const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).pow(${exponent})`);
-    return new Fixed(result);
-  }
-
-  private powBigint(exponent: bigint): Fixed {
-    require32Bits(Number(exponent));
-    const rawHigh = Number(this.raw);
-    const lastBits = this.raw % 2048n;
-    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
-    const base = exponent < 0n ? 1e6 / rawHigh : rawHigh / 1e6;
-    const baseLow = exponent < 0n ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
-    const count = Math.abs(Number(exponent));
-    const steps = scaledPower(base, baseLow, count, 1e6, 0, 0);
-    if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
-      const result = nearest(steps);
-      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfFixed(`(${this}).pow(${exponent})`, result);
-      }
-      return new Fixed(BigInt(result));
-    }
-    const rest = scaledPower(base, baseLow, count, 1e6, 0, steps);
-    const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfFixed(`(${this}).pow(${exponent})`);
-    return new Fixed(result);
-  }
-
-  /** The same as `Fixed.hypot(this, b)`. */
-  hypot(b: Fixed): Fixed {
-    return Fixed.hypot(this, b);
-  }
-
-  /** The same as `Fixed.lerp(this, b, t)`. */
-  lerp(b: Fixed, t: Fixed | number): Fixed {
-    return Fixed.lerp(this, b, t);
-  }
-
-  equals(other: Fixed): boolean {
-    return other instanceof Fixed && this.raw === other.raw;
-  }
-
-  /** The shortest decimal that reads back as this number. The text does not depend on the locale. */
-  toString(): string {
-    return this.format();
-  }
-
-  /**
-   * The number as text. Without `decimals` or `significantDigits`, it has the fewest digits that read back as
-   * the same value.
-   */
-  format(options: NumberFormatOptions = {}): string {
-    return Fixed.notation().format(this.raw, options);
-  }
-
-  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-  toJSON(): { value: string } {
-    return { value: Fixed.notation().toStored(this.raw) };
-  }
-
-  /** The sum of the elements. Only the result has to fit. */
-  static sum(elements: Iterable<Fixed>): Fixed {
-    const raws = Array.from(elements, (element) => {
-      if (!(element instanceof Fixed)) throw wrongOperand("Fixed.sum", element);
-      return element.raw;
-    });
-    return sumOfRaws(raws);
-  }
-
-  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
-  valueOf(): never {
-    throw notPrimitive("Fixed");
-  }
-}
-
-export declare namespace Fixed {
-  type Array = ArrayOfFixed;
 }
 
 function sumOfRaws(raws: Iterable<bigint>): Fixed {
   const total = totalOfBig(raws);
-  if (BigInt.asIntN(64, total) !== total) throw outOfRangeOfFixed("the sum");
+  if (BigInt.asIntN(64, total) !== total) throw Fixed.outOfRange("the sum");
   return Fixed.ofValidRaw(total);
-}
-
-function outOfRangeOfFixed(operation: string, suspect = 0): FixedPointException {
-  const reason = Number.isNaN(suspect)
-    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-    : "its range is -9223372036854.775808 to 9223372036854.775807";
-  return cannotHold("Fixed", operation, reason);
 }

@@ -17,148 +17,190 @@ import {
 } from "./fixity-helpers.js";
 import { type FormatOptions, UnitNotation, floatCodec, lazily, parsedOrNull } from "./fixity-text.js";
 
-class ArrayOfMass {
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass.Array");
-
-  declare private readonly brand: never;
-
-  readonly raw: Float64Array;
-
-  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
-  constructor(size: number | Float64Array, init?: (index: number) => Mass) {
-    this.raw = size instanceof Float64Array ? size : new Float64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
-  }
-
-  get size(): number {
-    return this.raw.length;
-  }
-
-  get(index: number): Mass {
-    const raw = this.raw[index];
-    if (raw === undefined) throw notIndex(index, this.size);
-    return Mass.ofValidRaw(raw);
-  }
-
-  set(index: number, value: Mass): void {
-    if (value?.constructor !== Mass) throw wrongOperand("Mass.Array.set", value);
-    if (this.raw[index] === undefined) throw notIndex(index, this.size);
-    this.raw[index] = value.raw;
-  }
-
-  fill(value: Mass): void {
-    if (value?.constructor !== Mass) throw wrongOperand("Mass.Array.fill", value);
-    this.raw.fill(value.raw);
-  }
-
-  /** The sum of the elements, added in order. */
-  sum(): Mass {
-    return sumOfRaws(this.raw);
-  }
-
-  toJSON(): Mass[] {
-    return [...this];
-  }
-
-  toString(): string {
-    return [...this].join(", ");
-  }
-
-  /** @internal With all their digits. */
-  toMessageText(): string {
-    return Array.from(this, (element) => element.toMessageText()).join(", ");
-  }
-
-  *[Symbol.iterator](): IterableIterator<Mass> {
-    for (const raw of this.raw) yield Mass.ofValidRaw(raw);
-  }
-}
-
 /**
  * A mass in kilograms, held in a 64-bit float.
  *
- * Results are computed in 64-bit floats, follow IEEE 754 and never throw. The range and step are those of the
- * float. In comparisons, -0.0 is level with 0.0 and NaN is above everything, but `equals` tells the two zeros
- * apart.
+ * Results are computed in 64-bit floats, follow IEEE 754 and never throw. The range and step are those of the float. In
+ * comparisons, -0.0 is level with 0.0 and NaN is above everything, but `equals` tells the two zeros apart.
  */
 export class Mass {
-  /** An array that holds its elements in a typed array. */
-  static readonly Array: typeof ArrayOfMass = ArrayOfMass;
-
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass");
-
-  /** @internal */
-  static readonly notation: () => UnitNotation<number> = /* @__PURE__ */ lazily(() => new UnitNotation({
-    type: "Mass",
-    range: "±1.7976931348623157e+308 kg",
-    codec: floatCodec({ isSingle: false }),
-    units: [
-      {
-        unit: MassUnit.MILLIGRAM,
-        symbol: "mg",
-        name: "milligram",
-        plural: "milligrams",
-        size: "1/1000000",
-        decimals: 3,
-      },
-      {
-        unit: MassUnit.GRAM,
-        symbol: "g",
-        name: "gram",
-        plural: "grams",
-        size: "1/1000",
-        decimals: 3,
-        names: ["gram", "grams", "gramme", "grammes"],
-      },
-      {
-        unit: MassUnit.OUNCE,
-        symbol: "oz",
-        name: "ounce",
-        plural: "ounces",
-        size: "45359237/1600000000",
-        decimals: 3,
-      },
-      {
-        unit: MassUnit.POUND,
-        symbol: "lbs",
-        name: "pound",
-        plural: "pounds",
-        size: "45359237/100000000",
-        decimals: 3,
-        symbols: ["lbs", "lb", "lbm"],
-      },
-      { unit: MassUnit.KILOGRAM, symbol: "kg", name: "kilogram", plural: "kilograms", size: "1", decimals: 3 },
-      {
-        unit: MassUnit.TON,
-        symbol: "t",
-        name: "ton",
-        plural: "tons",
-        size: "1000",
-        decimals: 3,
-        names: ["ton", "tons", "tonne", "tonnes", "metric ton", "metric tons"],
-      },
-    ],
-    displayed: "kg",
-    stored: "kg",
-    ladder: ["mg", "g", "kg", "t"],
-    roundsToZero: true,
-  }));
-
-  /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
-
   /** The same as `value`. */
   declare readonly raw: number;
 
-  private constructor(raw: number) {
-    this.raw = raw;
+  plus(other: Mass): Mass {
+    if (other?.constructor !== Mass) throw wrongOperand("Mass.plus", other);
+    return new Mass(this.raw + other.raw);
   }
 
-  /** @internal As `raw`, without its check. */
-  static ofValidRaw(raw: number): Mass {
-    return new Mass(raw);
+  minus(other: Mass): Mass {
+    if (other?.constructor !== Mass) throw wrongOperand("Mass.minus", other);
+    return new Mass(this.raw - other.raw);
+  }
+
+  unaryMinus(): Mass {
+    return new Mass(-this.raw);
+  }
+
+  times(other: bigint | number): Mass {
+    if (typeof other === "number") return new Mass(this.raw * other);
+    if (typeof other === "bigint") return this.timesBigint(other);
+    throw wrongOperand("Mass.times", other);
+  }
+
+  timesInt(other: number): Mass {
+    if (typeof other !== "number") throw wrongOperand("Mass.timesInt", other);
+    requireSafeInteger(other);
+    return new Mass(this.raw * (other + 0));
+  }
+
+  static times(left: bigint | number, other: Mass): Mass {
+    if (typeof left === "number" && other?.constructor === Mass) return other.times(left);
+    if (typeof left === "bigint" && other?.constructor === Mass) return other.times(left);
+    throw wrongOperand("Mass.times", left, other);
+  }
+
+  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
+  div(other: Mass): number;
+  div(other: bigint | number): Mass;
+  div(other: Mass | bigint | number): number | Mass {
+    if (other?.constructor === Mass) return this.raw / other.raw;
+    if (typeof other === "number") return new Mass(this.raw / other);
+    if (typeof other === "bigint") return this.divBigint(other);
+    throw wrongOperand("Mass.div", other);
+  }
+
+  divInt(other: number): Mass {
+    if (typeof other !== "number") throw wrongOperand("Mass.divInt", other);
+    requireSafeInteger(other);
+    return new Mass(this.raw / (other + 0));
+  }
+
+  /** The remainder, which has the sign of the dividend. */
+  rem(other: Mass): Mass {
+    if (other?.constructor !== Mass) throw wrongOperand("Mass.rem", other);
+    return new Mass(this.raw % other.raw);
+  }
+
+  compareTo(other: Mass): number {
+    if (other?.constructor !== Mass) throw wrongOperand("Mass.compareTo", other);
+    return compareFloats(this.raw, other.raw);
+  }
+
+  abs(): Mass {
+    return new Mass(Math.abs(this.raw));
+  }
+
+  static min(a: Mass, b: Mass): Mass {
+    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.min", a, b);
+    return new Mass(Math.min(a.raw, b.raw));
+  }
+
+  static max(a: Mass, b: Mass): Mass {
+    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.max", a, b);
+    return new Mass(Math.max(a.raw, b.raw));
+  }
+
+  /** -1, 0 or 1, as a comparison with zero gives. */
+  sign(): number {
+    return compareFloats(this.raw, 0);
+  }
+
+  /** Rounds down to whole kilograms. */
+  floor(): Mass {
+    return new Mass(Math.floor(this.raw));
+  }
+
+  /** Rounds up to whole kilograms. */
+  ceil(): Mass {
+    return new Mass(Math.ceil(this.raw));
+  }
+
+  /** Rounds to whole kilograms, ties away from zero. */
+  round(): Mass {
+    return new Mass(roundHalfAway(this.raw));
+  }
+
+  /** The length of the vector (`a`, `b`). The squares need not fit. */
+  static hypot(a: Mass, b: Mass): Mass {
+    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.hypot", a, b);
+    return new Mass(hypotenuse(a.raw, b.raw));
+  }
+
+  /** The same as `Mass.hypot(this, b)`. */
+  hypot(b: Mass): Mass {
+    return Mass.hypot(this, b);
+  }
+
+  /** `a + (b - a) * t`. */
+  static lerp(a: Mass, b: Mass, t: number): Mass {
+    if (a?.constructor !== Mass || b?.constructor !== Mass || typeof t !== "number") {
+      throw wrongOperand("Mass.lerp", a, b, t);
+    }
+    const distance = b.raw - a.raw;
+    const remaining = 1 - t;
+    if (!Number.isFinite(distance)) return new Mass(a.raw * remaining + b.raw * t);
+    return new Mass(t < 0.5 ? a.raw + distance * t : b.raw - distance * remaining);
+  }
+
+  /** The same as `Mass.lerp(this, b, t)`. */
+  lerp(b: Mass, t: number): Mass {
+    return Mass.lerp(this, b, t);
+  }
+
+  /** The sum of the elements, added in order. */
+  static sum(elements: Iterable<Mass>): Mass {
+    const raws = Array.from(elements, (element) => {
+      if (element?.constructor !== Mass) throw wrongOperand("Mass.sum", element);
+      return element.raw;
+    });
+    return sumOfRaws(raws);
+  }
+
+  /** The nearest multiple of `step`, ties away from zero. */
+  roundTo(step: Mass): Mass {
+    if (step?.constructor !== Mass) throw wrongOperand("Mass.roundTo", step);
+    const rest = this.raw % step.raw;
+    const gap = Math.abs(step.raw) - Math.abs(rest);
+    if (Math.abs(rest) < gap) return new Mass(this.raw - rest);
+    return new Mass(this.raw < 0 ? this.raw - gap : this.raw + gap);
+  }
+
+  /** The amount in the `unit`. */
+  toDouble(unit: MassUnit): number {
+    switch (unit) {
+      case MassUnit.MILLIGRAM:
+        return this.raw * 1e6;
+      case MassUnit.GRAM:
+        return this.raw * 1000;
+      case MassUnit.OUNCE:
+        return this.raw * 1.6e9 / 45_359_237;
+      case MassUnit.POUND:
+        return this.raw * 1e8 / 45_359_237;
+      case MassUnit.KILOGRAM:
+        return this.raw;
+      case MassUnit.TON:
+        return this.raw / 1000;
+      default:
+        throw wrongOperand("Mass.toDouble", unit);
+    }
+  }
+
+  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
+  toString(unit: MassUnit = MassUnit.KILOGRAM): string {
+    return Mass.notation().amountToText(this.raw, unit, this.toDouble(unit));
+  }
+
+  /**
+   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+   * `significantDigits`, it has the fewest digits that read back as the same value.
+   */
+  format(options: FormatOptions<MassUnit> = {}): string {
+    return Mass.notation().format(this.raw, options);
+  }
+
+  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
+  toJSON(): { value: string; unit: string } {
+    return Mass.notation().toJson(this.raw);
   }
 
   static get ZERO(): Mass {
@@ -232,15 +274,15 @@ export class Mass {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-   * else throws a `SyntaxError`, which names the cause.
+   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
+   * throws a `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator = "."): Mass {
+  static parse(text: string, decimalSeparator: string = "."): Mass {
     return new Mass(Mass.notation().parse(text, decimalSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator = "."): Mass | null {
+  static parseOrNull(text: string, decimalSeparator: string = "."): Mass | null {
     return parsedOrNull(() => Mass.parse(text, decimalSeparator));
   }
 
@@ -252,67 +294,32 @@ export class Mass {
     return new Mass(Mass.notation().fromJson(json));
   }
 
-  static times(left: bigint | number, other: Mass): Mass {
-    if (typeof left === "number" && other?.constructor === Mass) return new Mass(other.raw * left);
-    if (typeof left === "bigint" && other?.constructor === Mass) return Mass.timesBigint(left, other);
-    throw wrongOperand("Mass.times", left, other);
-  }
-
-  private static timesBigint(left: bigint, other: Mass): Mass {
-    require64Bits(left);
-    return new Mass(other.raw * Number(left));
-  }
-
-  static min(a: Mass, b: Mass): Mass {
-    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.min", a, b);
-    return new Mass(Math.min(a.raw, b.raw));
-  }
-
-  static max(a: Mass, b: Mass): Mass {
-    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.max", a, b);
-    return new Mass(Math.max(a.raw, b.raw));
-  }
-
-  /** The length of the vector (`a`, `b`). The squares need not fit. */
-  static hypot(a: Mass, b: Mass): Mass {
-    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.hypot", a, b);
-    return new Mass(hypotenuse(a.raw, b.raw));
-  }
-
-  /** `a + (b - a) * t`. */
-  static lerp(a: Mass, b: Mass, t: number): Mass {
-    if (a?.constructor !== Mass || b?.constructor !== Mass || typeof t !== "number") {
-      throw wrongOperand("Mass.lerp", a, b, t);
-    }
-    const distance = b.raw - a.raw;
-    const remaining = 1 - t;
-    if (!Number.isFinite(distance)) return new Mass(a.raw * remaining + b.raw * t);
-    return new Mass(t < 0.5 ? a.raw + distance * t : b.raw - distance * remaining);
-  }
-
   /** The amount in kilograms. */
   get value(): number {
     return this.raw;
   }
 
-  plus(other: Mass): Mass {
-    if (other?.constructor !== Mass) throw wrongOperand("Mass.plus", other);
-    return new Mass(this.raw + other.raw);
+  equals(other: Mass): boolean {
+    return other instanceof Mass && Object.is(this.raw, other.raw);
   }
 
-  minus(other: Mass): Mass {
-    if (other?.constructor !== Mass) throw wrongOperand("Mass.minus", other);
-    return new Mass(this.raw - other.raw);
+  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
+  valueOf(): never {
+    throw notPrimitive("Mass");
   }
 
-  unaryMinus(): Mass {
-    return new Mass(-this.raw);
+  /** An array that holds its elements in a typed array. */
+  static get Array(): typeof ArrayOfMass {
+    return ArrayOfMass;
   }
 
-  times(other: bigint | number): Mass {
-    if (typeof other === "number") return new Mass(this.raw * other);
-    if (typeof other === "bigint") return this.timesBigint(other);
-    throw wrongOperand("Mass.times", other);
+  private constructor(raw: number) {
+    this.raw = raw;
+  }
+
+  /** @internal As `raw`, without its check. */
+  static ofValidRaw(raw: number): Mass {
+    return new Mass(raw);
   }
 
   private timesBigint(other: bigint): Mass {
@@ -320,154 +327,80 @@ export class Mass {
     return new Mass(this.raw * Number(other));
   }
 
-  timesInt(other: number): Mass {
-    if (typeof other !== "number") throw wrongOperand("Mass.timesInt", other);
-    requireSafeInteger(other);
-    return new Mass(this.raw * (other + 0));
-  }
-
-  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
-  div(other: Mass): number;
-  div(other: bigint | number): Mass;
-  div(other: Mass | bigint | number): number | Mass {
-    if (other?.constructor === Mass) return this.raw / other.raw;
-    if (typeof other === "number") return new Mass(this.raw / other);
-    if (typeof other === "bigint") return this.divBigint(other);
-    throw wrongOperand("Mass.div", other);
-  }
-
   private divBigint(other: bigint): Mass {
     require64Bits(other);
     return new Mass(this.raw / Number(other));
   }
 
-  divInt(other: number): Mass {
-    if (typeof other !== "number") throw wrongOperand("Mass.divInt", other);
-    requireSafeInteger(other);
-    return new Mass(this.raw / (other + 0));
-  }
-
-  /** The remainder, which has the sign of the dividend. */
-  rem(other: Mass): Mass {
-    if (other?.constructor !== Mass) throw wrongOperand("Mass.rem", other);
-    return new Mass(this.raw % other.raw);
-  }
-
-  compareTo(other: Mass): number {
-    if (other?.constructor !== Mass) throw wrongOperand("Mass.compareTo", other);
-    return compareFloats(this.raw, other.raw);
-  }
-
-  abs(): Mass {
-    return new Mass(Math.abs(this.raw));
-  }
-
-  /** -1, 0 or 1, as a comparison with zero gives. */
-  sign(): number {
-    return compareFloats(this.raw, 0);
-  }
-
-  /** Rounds down to whole kilograms. */
-  floor(): Mass {
-    return new Mass(Math.floor(this.raw));
-  }
-
-  /** Rounds up to whole kilograms. */
-  ceil(): Mass {
-    return new Mass(Math.ceil(this.raw));
-  }
-
-  /** Rounds to whole kilograms, ties away from zero. */
-  round(): Mass {
-    return new Mass(roundHalfAway(this.raw));
-  }
-
-  /** The nearest multiple of `step`, ties away from zero. */
-  roundTo(step: Mass): Mass {
-    if (step?.constructor !== Mass) throw wrongOperand("Mass.roundTo", step);
-    const rest = this.raw % step.raw;
-    const gap = Math.abs(step.raw) - Math.abs(rest);
-    if (Math.abs(rest) < gap) return new Mass(this.raw - rest);
-    return new Mass(this.raw < 0 ? this.raw - gap : this.raw + gap);
-  }
-
-  /** The same as `Mass.hypot(this, b)`. */
-  hypot(b: Mass): Mass {
-    return Mass.hypot(this, b);
-  }
-
-  /** The same as `Mass.lerp(this, b, t)`. */
-  lerp(b: Mass, t: number): Mass {
-    return Mass.lerp(this, b, t);
-  }
-
-  equals(other: Mass): boolean {
-    return other instanceof Mass && Object.is(this.raw, other.raw);
-  }
-
-  /** The amount in the `unit`. */
-  toDouble(unit: MassUnit): number {
-    switch (unit) {
-      case MassUnit.MILLIGRAM:
-        return this.raw * 1e6;
-      case MassUnit.GRAM:
-        return this.raw * 1000;
-      case MassUnit.OUNCE:
-        return this.raw * 1.6e9 / 45_359_237;
-      case MassUnit.POUND:
-        return this.raw * 1e8 / 45_359_237;
-      case MassUnit.KILOGRAM:
-        return this.raw;
-      case MassUnit.TON:
-        return this.raw / 1000;
-      default:
-        throw wrongOperand("Mass.toDouble", unit);
-    }
-  }
-
-  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-  toString(unit: MassUnit = MassUnit.KILOGRAM): string {
-    return Mass.notation().amountToText(this.raw, this.toDouble(unit), unit);
-  }
-
-  /** @internal With all its digits. */
+  /** @internal */
   toMessageText(): string {
     return Mass.notation().toExactText(this.raw);
   }
 
-  /**
-   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-   * or `significantDigits`, it has the fewest digits that read back as the same value.
-   */
-  format(options: FormatOptions<MassUnit> = {}): string {
-    return Mass.notation().format(this.raw, options);
-  }
+  /** @internal */
+  static readonly notation: () => UnitNotation<number> = /* @__PURE__ */ lazily(() => new UnitNotation({
+    type: "Mass",
+    range: "±1.7976931348623157e+308 kg",
+    displayed: "kg",
+    stored: "kg",
+    ladder: ["mg", "g", "kg", "t"],
+    roundsToZero: true,
+    codec: floatCodec({ isSingle: false }),
+    units: [
+      {
+        unit: MassUnit.MILLIGRAM,
+        symbol: "mg",
+        name: "milligram",
+        plural: "milligrams",
+        size: "1/1000000",
+        decimals: 3,
+      },
+      {
+        unit: MassUnit.GRAM,
+        symbol: "g",
+        name: "gram",
+        plural: "grams",
+        size: "1/1000",
+        decimals: 3,
+        otherNames: ["gramme", "grammes"],
+      },
+      {
+        unit: MassUnit.OUNCE,
+        symbol: "oz",
+        name: "ounce",
+        plural: "ounces",
+        size: "45359237/1600000000",
+        decimals: 3,
+      },
+      {
+        unit: MassUnit.POUND,
+        symbol: "lbs",
+        name: "pound",
+        plural: "pounds",
+        size: "45359237/100000000",
+        decimals: 3,
+        otherSymbols: ["lb", "lbm"],
+      },
+      { unit: MassUnit.KILOGRAM, symbol: "kg", name: "kilogram", plural: "kilograms", size: "1", decimals: 3 },
+      {
+        unit: MassUnit.TON,
+        symbol: "t",
+        name: "ton",
+        plural: "tons",
+        size: "1000",
+        decimals: 3,
+        otherNames: ["tonne", "tonnes", "metric ton", "metric tons"],
+      },
+    ],
+  }));
 
-  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-  toJSON(): { value: string; unit: string } {
-    return { value: Mass.notation().toStored(this.raw), unit: "kg" };
-  }
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass");
 
-  /** The sum of the elements, added in order. */
-  static sum(elements: Iterable<Mass>): Mass {
-    const raws = Array.from(elements, (element) => {
-      if (!(element instanceof Mass)) throw wrongOperand("Mass.sum", element);
-      return element.raw;
-    });
-    return sumOfRaws(raws);
-  }
-
-  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
-  valueOf(): never {
-    throw notPrimitive("Mass");
-  }
+  /** Keeps other classes of the same shape from passing for this one. */
+  declare private readonly brand: never;
 }
 
-export declare namespace Mass {
-  type Array = ArrayOfMass;
-}
-
-/** That many milligrams. */
 export function mg(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount / 1e6);
   if (typeof amount === "bigint") {
@@ -477,7 +410,6 @@ export function mg(amount: bigint | number): Mass {
   throw wrongOperand("mg", amount);
 }
 
-/** That many grams. */
 export function g(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount / 1000);
   if (typeof amount === "bigint") {
@@ -487,7 +419,6 @@ export function g(amount: bigint | number): Mass {
   throw wrongOperand("g", amount);
 }
 
-/** That many ounces. */
 export function oz(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 45_359_237 / 1.6e9);
   if (typeof amount === "bigint") {
@@ -497,7 +428,6 @@ export function oz(amount: bigint | number): Mass {
   throw wrongOperand("oz", amount);
 }
 
-/** That many pounds. */
 export function lbs(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 45_359_237 / 1e8);
   if (typeof amount === "bigint") {
@@ -507,7 +437,6 @@ export function lbs(amount: bigint | number): Mass {
   throw wrongOperand("lbs", amount);
 }
 
-/** That many kilograms. */
 export function kg(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount);
   if (typeof amount === "bigint") {
@@ -517,7 +446,6 @@ export function kg(amount: bigint | number): Mass {
   throw wrongOperand("kg", amount);
 }
 
-/** That many tons. */
 export function t(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 1000);
   if (typeof amount === "bigint") {
@@ -525,6 +453,68 @@ export function t(amount: bigint | number): Mass {
     return Mass.ofValidRaw(Number(amount) * 1000);
   }
   throw wrongOperand("t", amount);
+}
+
+export declare namespace Mass {
+  type Array = ArrayOfMass;
+}
+
+class ArrayOfMass {
+  readonly raw: Float64Array;
+
+  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
+  constructor(size: number | Float64Array, init?: (index: number) => Mass) {
+    this.raw = size instanceof Float64Array ? size : new Float64Array(requireSize(size));
+    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+  }
+
+  get size(): number {
+    return this.raw.length;
+  }
+
+  get(index: number): Mass {
+    const raw = this.raw[index];
+    if (raw === undefined) throw notIndex(index, this.size);
+    return Mass.ofValidRaw(raw);
+  }
+
+  set(index: number, value: Mass): void {
+    if (value?.constructor !== Mass) throw wrongOperand("Mass.Array.set", value);
+    if (this.raw[index] === undefined) throw notIndex(index, this.size);
+    this.raw[index] = value.raw;
+  }
+
+  fill(value: Mass): void {
+    if (value?.constructor !== Mass) throw wrongOperand("Mass.Array.fill", value);
+    this.raw.fill(value.raw);
+  }
+
+  /** The sum of the elements, added in order. */
+  sum(): Mass {
+    return sumOfRaws(this.raw);
+  }
+
+  toJSON(): Mass[] {
+    return [...this];
+  }
+
+  toString(): string {
+    return [...this].join(", ");
+  }
+
+  *[Symbol.iterator](): IterableIterator<Mass> {
+    for (const raw of this.raw) yield Mass.ofValidRaw(raw);
+  }
+
+  /** @internal */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
+  }
+
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass.Array");
+
+  declare private readonly brand: never;
 }
 
 function sumOfRaws(raws: Iterable<number>): Mass {

@@ -30,145 +30,250 @@ import {
 } from "./fixity-helpers.js";
 import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
 
-class ArrayOfSpeed {
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed.Array");
-
-  declare private readonly brand: never;
-
-  readonly raw: BigInt64Array;
-
-  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
-  constructor(size: number | BigInt64Array, init?: (index: number) => Speed) {
-    this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
-  }
-
-  get size(): number {
-    return this.raw.length;
-  }
-
-  get(index: number): Speed {
-    const raw = this.raw[index];
-    if (raw === undefined) throw notIndex(index, this.size);
-    return Speed.ofValidRaw(raw);
-  }
-
-  set(index: number, value: Speed): void {
-    if (value?.constructor !== Speed) throw wrongOperand("Speed.Array.set", value);
-    if (this.raw[index] === undefined) throw notIndex(index, this.size);
-    this.raw[index] = value.raw;
-  }
-
-  fill(value: Speed): void {
-    if (value?.constructor !== Speed) throw wrongOperand("Speed.Array.fill", value);
-    this.raw.fill(value.raw);
-  }
-
-  /** The sum of the elements. Only the result has to fit. */
-  sum(): Speed {
-    return sumOfRaws(this.raw);
-  }
-
-  toJSON(): Speed[] {
-    return [...this];
-  }
-
-  toString(): string {
-    return [...this].join(", ");
-  }
-
-  /** @internal With all their digits. */
-  toMessageText(): string {
-    return Array.from(this, (element) => element.toMessageText()).join(", ");
-  }
-
-  *[Symbol.iterator](): IterableIterator<Speed> {
-    for (const raw of this.raw) yield Speed.ofValidRaw(raw);
-  }
-}
-
 /**
  * A speed from -9223372036854.775808 km/h to 9223372036854.775807 km/h, in steps of 0.000001 km/h.
  *
- * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another
- * kind it is rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero
- * throw `FixedPointException`.
+ * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another kind it is
+ * rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero throw
+ * `FixedPointException`.
  */
 export class Speed {
-  /** An array that holds its elements in a typed array. */
-  static readonly Array: typeof ArrayOfSpeed = ArrayOfSpeed;
-
-  /** @internal */
-  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed");
-
-  /** @internal */
-  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
-    type: "Speed",
-    range: "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
-    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
-    units: [
-      {
-        unit: SpeedUnit.KILOMETERS_PER_HOUR,
-        symbol: "km/h",
-        name: "kilometer per hour",
-        plural: "kilometers per hour",
-        size: "1000000",
-        decimals: 4,
-        symbols: ["km/h", "kph"],
-        names: ["kilometer per hour", "kilometers per hour", "kilometre per hour", "kilometres per hour"],
-      },
-      {
-        unit: SpeedUnit.MILES_PER_HOUR,
-        symbol: "mi/h",
-        name: "mile per hour",
-        plural: "miles per hour",
-        size: "1609344",
-        decimals: 4,
-        symbols: ["mi/h", "mph"],
-      },
-      {
-        unit: SpeedUnit.METERS_PER_SECOND,
-        symbol: "m/s",
-        name: "meter per second",
-        plural: "meters per second",
-        size: "3600000",
-        decimals: 4,
-        names: ["meter per second", "meters per second", "metre per second", "metres per second"],
-      },
-      {
-        unit: SpeedUnit.KILOMETERS_PER_SECOND,
-        symbol: "km/s",
-        name: "kilometer per second",
-        plural: "kilometers per second",
-        size: "3600000000",
-        decimals: 4,
-        names: [
-          "kilometer per second",
-          "kilometers per second",
-          "kilometre per second",
-          "kilometres per second",
-        ],
-      },
-    ],
-    displayed: "km/h",
-    stored: "km/h",
-    roundsToZero: true,
-  }));
-
-  /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
-
   /** The number of steps. */
   declare readonly raw: bigint;
 
-  private constructor(raw: bigint) {
-    this.raw = raw;
+  plus(other: Speed): Speed {
+    if (other?.constructor !== Speed) throw wrongOperand("Speed.plus", other);
+    const result = this.raw + other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Speed.outOfRange(`${this.toMessageText()} + ${other.toMessageText()}`);
+    }
+    return new Speed(result);
   }
 
-  /** @internal As `raw`, without its check. */
-  static ofValidRaw(raw: bigint): Speed {
-    return new Speed(raw);
+  minus(other: Speed): Speed {
+    if (other?.constructor !== Speed) throw wrongOperand("Speed.minus", other);
+    const result = this.raw - other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Speed.outOfRange(`${this.toMessageText()} - ${other.toMessageText()}`);
+    }
+    return new Speed(result);
+  }
+
+  unaryMinus(): Speed {
+    const result = -this.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`-(${this.toMessageText()})`);
+    return new Speed(result);
+  }
+
+  /**
+   * With `number`: The product, rounded to the nearest step.
+   *
+   * With `Fixed`: The product, rounded toward zero.
+   */
+  times(other: bigint | number | Fixed): Speed;
+  /** This speed times `duration`, rounded to the nearest step. */
+  times(other: Duration): Displacement;
+  times(other: bigint | number | Fixed | Duration): Speed | Displacement {
+    if (other?.constructor === Fixed) return this.timesWithFixed(other);
+    if (other?.constructor === Duration) return this.timesWithDuration(other);
+    if (typeof other === "number") return this.timesNumber(other);
+    if (typeof other === "bigint") return this.timesBigint(other);
+    throw wrongOperand("Speed.times", other);
+  }
+
+  timesInt(other: number): Speed {
+    if (typeof other !== "number") throw wrongOperand("Speed.timesInt", other);
+    requireSafeInteger(other);
+    const result = this.raw * BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} * ${other}`);
+    return new Speed(result);
+  }
+
+  /**
+   * With `number, Speed`: The product, rounded to the nearest step.
+   *
+   * With `Fixed, Speed`: The product, rounded toward zero.
+   */
+  static times(left: bigint | number | Fixed, other: Speed): Speed;
+  /** This duration times `speed`, rounded to the nearest step. */
+  static times(left: Duration, other: Speed): Displacement;
+  static times(left: bigint | number | Fixed | Duration, other: Speed): Speed | Displacement {
+    if (left?.constructor === Fixed && other?.constructor === Speed) return other.times(left);
+    if (left?.constructor === Duration && other?.constructor === Speed) return other.times(left);
+    if (typeof left === "number" && other?.constructor === Speed) return other.times(left);
+    if (typeof left === "bigint" && other?.constructor === Speed) return other.times(left);
+    throw wrongOperand("Speed.times", left, other);
+  }
+
+  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
+  div(other: Speed): number;
+  /**
+   * With `bigint` or `Fixed`: The quotient, rounded toward zero.
+   *
+   * With `number`: The quotient, rounded to the nearest step.
+   */
+  div(other: bigint | number | Fixed): Speed;
+  div(other: Speed | bigint | number | Fixed): number | Speed {
+    if (other?.constructor === Speed) return Number(this.raw) / Number(other.raw);
+    if (other?.constructor === Fixed) return this.divWithFixed(other);
+    if (typeof other === "number") return this.divNumber(other);
+    if (typeof other === "bigint") return this.divBigint(other);
+    throw wrongOperand("Speed.div", other);
+  }
+
+  /** The quotient, rounded toward zero. */
+  divInt(other: number): Speed {
+    if (typeof other !== "number") throw wrongOperand("Speed.divInt", other);
+    requireSafeInteger(other);
+    if (other === 0) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    const result = this.raw / BigInt(other);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    return new Speed(result);
+  }
+
+  /** The remainder, which has the sign of the dividend. */
+  rem(other: Speed): Speed {
+    if (other?.constructor !== Speed) throw wrongOperand("Speed.rem", other);
+    if (other.raw === 0n) throw Speed.outOfRange(`${this.toMessageText()} % ${other.toMessageText()}`);
+    return new Speed(this.raw % other.raw);
+  }
+
+  compareTo(other: Speed): number {
+    if (other?.constructor !== Speed) throw wrongOperand("Speed.compareTo", other);
+    return compareBig(this.raw, other.raw);
+  }
+
+  abs(): Speed {
+    const result = absBig(this.raw);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`abs(${this.toMessageText()})`);
+    return new Speed(result);
+  }
+
+  static min(a: Speed, b: Speed): Speed {
+    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.min", a, b);
+    return new Speed(minBig(a.raw, b.raw));
+  }
+
+  static max(a: Speed, b: Speed): Speed {
+    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.max", a, b);
+    return new Speed(maxBig(a.raw, b.raw));
+  }
+
+  /** -1, 0 or 1, as a comparison with zero gives. */
+  sign(): number {
+    return compareBig(this.raw, 0n);
+  }
+
+  /** Rounds down to whole kilometers per hour. */
+  floor(): Speed {
+    const whole = divideBigFloor(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n) throw Speed.outOfRange(`floor(${this.toMessageText()})`);
+    return new Speed(whole * 1_000_000n);
+  }
+
+  /** Rounds up to whole kilometers per hour. */
+  ceil(): Speed {
+    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
+    if (whole > 9_223_372_036_854n) throw Speed.outOfRange(`ceil(${this.toMessageText()})`);
+    return new Speed(whole * 1_000_000n);
+  }
+
+  /** Rounds to whole kilometers per hour, ties away from zero. */
+  round(): Speed {
+    const whole = divideBigNearest(this.raw, 1_000_000n);
+    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
+      throw Speed.outOfRange(`round(${this.toMessageText()})`);
+    }
+    return new Speed(whole * 1_000_000n);
+  }
+
+  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
+  static hypot(a: Speed, b: Speed): Speed {
+    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.hypot", a, b);
+    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Speed.outOfRange(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
+    }
+    return new Speed(result);
+  }
+
+  /** The same as `Speed.hypot(this, b)`. */
+  hypot(b: Speed): Speed {
+    return Speed.hypot(this, b);
+  }
+
+  /**
+   * With `Speed, Speed, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   *
+   * With `Speed, Speed, number`: `a + (b - a) * t`, rounded to the nearest step.
+   */
+  static lerp(a: Speed, b: Speed, t: Fixed | number): Speed {
+    if (a?.constructor === Speed && b?.constructor === Speed && t?.constructor === Fixed) {
+      return Speed.lerpWithFixed(a, b, t);
+    }
+    if (a?.constructor === Speed && b?.constructor === Speed && typeof t === "number") {
+      return Speed.lerpNumber(a, b, t);
+    }
+    throw wrongOperand("Speed.lerp", a, b, t);
+  }
+
+  /** The same as `Speed.lerp(this, b, t)`. */
+  lerp(b: Speed, t: Fixed | number): Speed {
+    return Speed.lerp(this, b, t);
+  }
+
+  /** The sum of the elements. Only the result has to fit. */
+  static sum(elements: Iterable<Speed>): Speed {
+    const raws = Array.from(elements, (element) => {
+      if (element?.constructor !== Speed) throw wrongOperand("Speed.sum", element);
+      return element.raw;
+    });
+    return sumOfRaws(raws);
+  }
+
+  /** The nearest multiple of `step`, ties away from zero. */
+  roundTo(step: Speed): Speed {
+    if (step?.constructor !== Speed) throw wrongOperand("Speed.roundTo", step);
+    if (step.raw === 0n) throw Speed.outOfRange(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    const result = divideBigNearest(this.raw, step.raw) * step.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Speed.outOfRange(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
+    }
+    return new Speed(result);
+  }
+
+  /** The amount in the `unit`. */
+  toDouble(unit: SpeedUnit): number {
+    switch (unit) {
+      case SpeedUnit.KILOMETERS_PER_HOUR:
+        return Number(this.raw) / 1e6;
+      case SpeedUnit.MILES_PER_HOUR:
+        return Number(this.raw) / 1_609_344;
+      case SpeedUnit.METERS_PER_SECOND:
+        return Number(this.raw) / 3_600_000;
+      case SpeedUnit.KILOMETERS_PER_SECOND:
+        return Number(this.raw) / 3.6e9;
+      default:
+        throw wrongOperand("Speed.toDouble", unit);
+    }
+  }
+
+  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
+  toString(unit: SpeedUnit = SpeedUnit.KILOMETERS_PER_HOUR): string {
+    return Speed.notation().toText(this.raw, unit);
+  }
+
+  /**
+   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+   * `significantDigits`, it has the fewest digits that read back as the same value.
+   */
+  format(options: FormatOptions<SpeedUnit> = {}): string {
+    return Speed.notation().format(this.raw, options);
+  }
+
+  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
+  toJSON(): { value: string; unit: string } {
+    return Speed.notation().toJson(this.raw);
   }
 
   static get ZERO(): Speed {
@@ -230,15 +335,15 @@ export class Speed {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-   * else throws a `SyntaxError`, which names the cause.
+   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
+   * throws a `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator = "."): Speed {
+  static parse(text: string, decimalSeparator: string = "."): Speed {
     return new Speed(Speed.notation().parse(text, decimalSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator = "."): Speed | null {
+  static parseOrNull(text: string, decimalSeparator: string = "."): Speed | null {
     return parsedOrNull(() => Speed.parse(text, decimalSeparator));
   }
 
@@ -250,97 +355,96 @@ export class Speed {
     return new Speed(Speed.notation().fromJson(json));
   }
 
-  /**
-   * With `number, Speed`: The product, rounded to the nearest step.
-   *
-   * With `Fixed, Speed`: The product, rounded toward zero.
-   */
-  static times(left: bigint | number | Fixed, other: Speed): Speed;
-  /** This duration times `speed`, rounded to the nearest step. */
-  static times(left: Duration, other: Speed): Displacement;
-  static times(left: bigint | number | Fixed | Duration, other: Speed): Speed | Displacement {
-    if (left?.constructor === Fixed && other?.constructor === Speed) return Speed.timesWithFixed(left, other);
-    if (left?.constructor === Duration && other?.constructor === Speed) {
-      return Speed.timesWithDuration(left, other);
-    }
-    if (typeof left === "number" && other?.constructor === Speed) return Speed.timesNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Speed) return Speed.timesBigint(left, other);
-    throw wrongOperand("Speed.times", left, other);
+  /** The amount in kilometers per hour. */
+  get value(): Fixed {
+    return Fixed.ofValidRaw(this.raw);
   }
 
-  private static timesWithFixed(left: Fixed, other: Speed): Speed {
-    const result = left.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${other.toMessageText()} * ${left}`);
+  equals(other: Speed): boolean {
+    return other instanceof Speed && this.raw === other.raw;
+  }
+
+  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
+  valueOf(): never {
+    throw notPrimitive("Speed");
+  }
+
+  /** An array that holds its elements in a typed array. */
+  static get Array(): typeof ArrayOfSpeed {
+    return ArrayOfSpeed;
+  }
+
+  private constructor(raw: bigint) {
+    this.raw = raw;
+  }
+
+  /** @internal As `raw`, without its check. */
+  static ofValidRaw(raw: bigint): Speed {
+    return new Speed(raw);
+  }
+
+  private timesWithFixed(other: Fixed): Speed {
+    const result = this.raw * other.raw / 1_000_000n;
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} * ${other}`);
     return new Speed(result);
   }
 
-  private static timesWithDuration(left: Duration, other: Speed): Displacement {
-    const nanoseconds = left.inWholeNanoseconds;
+  private timesWithDuration(other: Duration): Displacement {
+    const nanoseconds = other.inWholeNanoseconds;
     if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
-      const result = nearest(Number(other.raw) * left.inNanoseconds / 3.6e9);
+      const result = nearest(Number(this.raw) * other.inNanoseconds / 3.6e9);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`, result);
+        throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`, result);
       }
       return Displacement.ofValidRaw(BigInt(result));
     }
-    const result = divideBigNearest(other.raw * nanoseconds, 3_600_000_000n);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${other.toMessageText()} * ${left}`);
-    }
+    const result = divideBigNearest(this.raw * nanoseconds, 3_600_000_000n);
+    if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`);
     return Displacement.ofValidRaw(result);
   }
 
-  private static timesNumber(left: number, other: Speed): Speed {
-    if (!Number.isFinite(left)) {
-      throw outOfRangeOfSpeed(`${other.toMessageText()} * ${floatToText(left)}`, Number(other.raw) * left);
+  private timesNumber(other: number): Speed {
+    if (!Number.isFinite(other)) {
+      throw Speed.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
     }
-    const result = multiplyByFloat(other.raw, left);
+    const result = multiplyByFloat(this.raw, other);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`${other.toMessageText()} * ${floatToText(left)}`);
+      throw Speed.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`);
     }
     return new Speed(result);
   }
 
-  private static timesBigint(left: bigint, other: Speed): Speed {
-    require64Bits(left);
-    const result = other.raw * left;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${other.toMessageText()} * ${left}`);
+  private timesBigint(other: bigint): Speed {
+    require64Bits(other);
+    const result = this.raw * other;
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} * ${other}`);
     return new Speed(result);
   }
 
-  static min(a: Speed, b: Speed): Speed {
-    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.min", a, b);
-    return new Speed(minBig(a.raw, b.raw));
+  private divWithFixed(other: Fixed): Speed {
+    if (other.raw === 0n) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    const result = this.raw * 1_000_000n / other.raw;
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    return new Speed(result);
   }
 
-  static max(a: Speed, b: Speed): Speed {
-    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.max", a, b);
-    return new Speed(maxBig(a.raw, b.raw));
-  }
-
-  /** The length of the vector (`a`, `b`), rounded to the nearest step. The squares need not fit. */
-  static hypot(a: Speed, b: Speed): Speed {
-    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.hypot", a, b);
-    const result = nearestRootBig(a.raw * a.raw + b.raw * b.raw);
+  private divNumber(other: number): Speed {
+    if (other === 0 || !Number.isFinite(other)) {
+      throw Speed.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`, other);
+    }
+    const result = divideByFloat(this.raw, other);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`hypot(${a.toMessageText()}, ${b.toMessageText()})`);
+      throw Speed.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`);
     }
     return new Speed(result);
   }
 
-  /**
-   * With `Speed, Speed, Fixed`: `a + (b - a) * t`, rounded toward zero.
-   *
-   * With `Speed, Speed, number`: `a + (b - a) * t`, rounded to the nearest step.
-   */
-  static lerp(a: Speed, b: Speed, t: Fixed | number): Speed {
-    if (a?.constructor === Speed && b?.constructor === Speed && t?.constructor === Fixed) {
-      return Speed.lerpWithFixed(a, b, t);
-    }
-    if (a?.constructor === Speed && b?.constructor === Speed && typeof t === "number") {
-      return Speed.lerpNumber(a, b, t);
-    }
-    throw wrongOperand("Speed.lerp", a, b, t);
+  private divBigint(other: bigint): Speed {
+    require64Bits(other);
+    if (other === 0n) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    const result = this.raw / other;
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
+    return new Speed(result);
   }
 
   private static lerpWithFixed(a: Speed, b: Speed, t: Fixed): Speed {
@@ -352,7 +456,7 @@ export class Speed {
     const carry = fraction > 0n && below < 0n ? 1 : 0;
     const result = below + BigInt(carry);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
+      throw Speed.outOfRange(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${t})`);
     }
     return new Speed(result);
   }
@@ -362,388 +466,231 @@ export class Speed {
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
     if (!Number.isFinite(toward)) {
-      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`, toward);
+      throw Speed.outOfRange(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`, toward);
     }
     const result = a.raw + multiplyByFloat(distance, toward);
     if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
+      throw Speed.outOfRange(`lerp(${a.toMessageText()}, ${b.toMessageText()}, ${floatToText(t)})`);
     }
     return new Speed(result);
   }
 
-  /** The amount in kilometers per hour. */
-  get value(): Fixed {
-    return Fixed.ofValidRaw(this.raw);
-  }
-
-  plus(other: Speed): Speed {
-    if (other?.constructor !== Speed) throw wrongOperand("Speed.plus", other);
-    const result = this.raw + other.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} + ${other.toMessageText()}`);
-    }
-    return new Speed(result);
-  }
-
-  minus(other: Speed): Speed {
-    if (other?.constructor !== Speed) throw wrongOperand("Speed.minus", other);
-    const result = this.raw - other.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} - ${other.toMessageText()}`);
-    }
-    return new Speed(result);
-  }
-
-  unaryMinus(): Speed {
-    const result = -this.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`-(${this.toMessageText()})`);
-    return new Speed(result);
-  }
-
-  /**
-   * With `number`: The product, rounded to the nearest step.
-   *
-   * With `Fixed`: The product, rounded toward zero.
-   */
-  times(other: bigint | number | Fixed): Speed;
-  /** This speed times `duration`, rounded to the nearest step. */
-  times(other: Duration): Displacement;
-  times(other: bigint | number | Fixed | Duration): Speed | Displacement {
-    if (other?.constructor === Fixed) return this.timesWithFixed(other);
-    if (other?.constructor === Duration) return this.timesWithDuration(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
-    throw wrongOperand("Speed.times", other);
-  }
-
-  private timesWithFixed(other: Fixed): Speed {
-    const result = this.raw * other.raw / 1_000_000n;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
-    return new Speed(result);
-  }
-
-  private timesWithDuration(other: Duration): Displacement {
-    const nanoseconds = other.inWholeNanoseconds;
-    if (nanoseconds < -9_223_372_036_854_775_807n || nanoseconds > 9_223_372_036_854_775_806n) {
-      const result = nearest(Number(this.raw) * other.inNanoseconds / 3.6e9);
-      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-        throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`, result);
-      }
-      return Displacement.ofValidRaw(BigInt(result));
-    }
-    const result = divideBigNearest(this.raw * nanoseconds, 3_600_000_000n);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfDisplacement(`${this.toMessageText()} * ${other}`);
-    }
-    return Displacement.ofValidRaw(result);
-  }
-
-  private timesNumber(other: number): Speed {
-    if (!Number.isFinite(other)) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
-    }
-    const result = multiplyByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} * ${floatToText(other)}`);
-    }
-    return new Speed(result);
-  }
-
-  private timesBigint(other: bigint): Speed {
-    require64Bits(other);
-    const result = this.raw * other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
-    return new Speed(result);
-  }
-
-  timesInt(other: number): Speed {
-    if (typeof other !== "number") throw wrongOperand("Speed.timesInt", other);
-    requireSafeInteger(other);
-    const result = this.raw * BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} * ${other}`);
-    return new Speed(result);
-  }
-
-  /** How many times `other` goes into this. A division by zero follows IEEE 754. */
-  div(other: Speed): number;
-  /**
-   * With `bigint` or `Fixed`: The quotient, rounded toward zero.
-   *
-   * With `number`: The quotient, rounded to the nearest step.
-   */
-  div(other: bigint | number | Fixed): Speed;
-  div(other: Speed | bigint | number | Fixed): number | Speed {
-    if (other?.constructor === Speed) return Number(this.raw) / Number(other.raw);
-    if (other?.constructor === Fixed) return this.divWithFixed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
-    throw wrongOperand("Speed.div", other);
-  }
-
-  private divWithFixed(other: Fixed): Speed {
-    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    const result = this.raw * 1_000_000n / other.raw;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    return new Speed(result);
-  }
-
-  private divNumber(other: number): Speed {
-    if (other === 0 || !Number.isFinite(other)) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${floatToText(other)}`, other);
-    }
-    const result = divideByFloat(this.raw, other);
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`${this.toMessageText()} / ${floatToText(other)}`);
-    }
-    return new Speed(result);
-  }
-
-  private divBigint(other: bigint): Speed {
-    require64Bits(other);
-    if (other === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    const result = this.raw / other;
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    return new Speed(result);
-  }
-
-  /** The quotient, rounded toward zero. */
-  divInt(other: number): Speed {
-    if (typeof other !== "number") throw wrongOperand("Speed.divInt", other);
-    requireSafeInteger(other);
-    if (other === 0) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    const result = this.raw / BigInt(other);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${this.toMessageText()} / ${other}`);
-    return new Speed(result);
-  }
-
-  /** The remainder, which has the sign of the dividend. */
-  rem(other: Speed): Speed {
-    if (other?.constructor !== Speed) throw wrongOperand("Speed.rem", other);
-    if (other.raw === 0n) throw outOfRangeOfSpeed(`${this.toMessageText()} % ${other.toMessageText()}`);
-    return new Speed(this.raw % other.raw);
-  }
-
-  compareTo(other: Speed): number {
-    if (other?.constructor !== Speed) throw wrongOperand("Speed.compareTo", other);
-    return compareBig(this.raw, other.raw);
-  }
-
-  abs(): Speed {
-    const result = absBig(this.raw);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`abs(${this.toMessageText()})`);
-    return new Speed(result);
-  }
-
-  /** -1, 0 or 1, as a comparison with zero gives. */
-  sign(): number {
-    return compareBig(this.raw, 0n);
-  }
-
-  /** Rounds down to whole kilometers per hour. */
-  floor(): Speed {
-    const whole = divideBigFloor(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n) throw outOfRangeOfSpeed(`floor(${this.toMessageText()})`);
-    return new Speed(whole * 1_000_000n);
-  }
-
-  /** Rounds up to whole kilometers per hour. */
-  ceil(): Speed {
-    const whole = this.raw / 1_000_000n + BigInt(this.raw % 1_000_000n > 0n ? 1 : 0);
-    if (whole > 9_223_372_036_854n) throw outOfRangeOfSpeed(`ceil(${this.toMessageText()})`);
-    return new Speed(whole * 1_000_000n);
-  }
-
-  /** Rounds to whole kilometers per hour, ties away from zero. */
-  round(): Speed {
-    const whole = divideBigNearest(this.raw, 1_000_000n);
-    if (whole < -9_223_372_036_854n || whole > 9_223_372_036_854n) {
-      throw outOfRangeOfSpeed(`round(${this.toMessageText()})`);
-    }
-    return new Speed(whole * 1_000_000n);
-  }
-
-  /** The nearest multiple of `step`, ties away from zero. */
-  roundTo(step: Speed): Speed {
-    if (step?.constructor !== Speed) throw wrongOperand("Speed.roundTo", step);
-    if (step.raw === 0n) throw outOfRangeOfSpeed(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
-    const result = divideBigNearest(this.raw, step.raw) * step.raw;
-    if (BigInt.asIntN(64, result) !== result) {
-      throw outOfRangeOfSpeed(`(${this.toMessageText()}).roundTo(${step.toMessageText()})`);
-    }
-    return new Speed(result);
-  }
-
-  /** The same as `Speed.hypot(this, b)`. */
-  hypot(b: Speed): Speed {
-    return Speed.hypot(this, b);
-  }
-
-  /** The same as `Speed.lerp(this, b, t)`. */
-  lerp(b: Speed, t: Fixed | number): Speed {
-    return Speed.lerp(this, b, t);
-  }
-
-  equals(other: Speed): boolean {
-    return other instanceof Speed && this.raw === other.raw;
-  }
-
-  /** The amount in the `unit`. */
-  toDouble(unit: SpeedUnit): number {
-    switch (unit) {
-      case SpeedUnit.KILOMETERS_PER_HOUR:
-        return Number(this.raw) / 1e6;
-      case SpeedUnit.MILES_PER_HOUR:
-        return Number(this.raw) / 1_609_344;
-      case SpeedUnit.METERS_PER_SECOND:
-        return Number(this.raw) / 3_600_000;
-      case SpeedUnit.KILOMETERS_PER_SECOND:
-        return Number(this.raw) / 3.6e9;
-      default:
-        throw wrongOperand("Speed.toDouble", unit);
-    }
-  }
-
-  /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-  toString(unit: SpeedUnit = SpeedUnit.KILOMETERS_PER_HOUR): string {
-    return Speed.notation().toText(this.raw, unit);
-  }
-
-  /** @internal With all its digits. */
+  /** @internal */
   toMessageText(): string {
     return Speed.notation().toExactText(this.raw);
   }
 
-  /**
-   * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-   * or `significantDigits`, it has the fewest digits that read back as the same value.
-   */
-  format(options: FormatOptions<SpeedUnit> = {}): string {
-    return Speed.notation().format(this.raw, options);
+  /** @internal */
+  static outOfRange(operation: string, suspect: number = 0): FixedPointException {
+    if (Number.isNaN(suspect)) {
+      return cannotHold(
+        "Speed",
+        operation,
+        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+      );
+    }
+    return cannotHold("Speed", operation, "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h");
   }
 
-  /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-  toJSON(): { value: string; unit: string } {
-    return { value: Speed.notation().toStored(this.raw), unit: "km/h" };
-  }
+  /** @internal */
+  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
+    type: "Speed",
+    range: "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
+    displayed: "km/h",
+    stored: "km/h",
+    roundsToZero: true,
+    codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
+    units: [
+      {
+        unit: SpeedUnit.KILOMETERS_PER_HOUR,
+        symbol: "km/h",
+        name: "kilometer per hour",
+        plural: "kilometers per hour",
+        size: "1000000",
+        decimals: 4,
+        otherSymbols: ["kph"],
+        otherNames: ["kilometre per hour", "kilometres per hour"],
+      },
+      {
+        unit: SpeedUnit.MILES_PER_HOUR,
+        symbol: "mi/h",
+        name: "mile per hour",
+        plural: "miles per hour",
+        size: "1609344",
+        decimals: 4,
+        otherSymbols: ["mph"],
+      },
+      {
+        unit: SpeedUnit.METERS_PER_SECOND,
+        symbol: "m/s",
+        name: "meter per second",
+        plural: "meters per second",
+        size: "3600000",
+        decimals: 4,
+        otherNames: ["metre per second", "metres per second"],
+      },
+      {
+        unit: SpeedUnit.KILOMETERS_PER_SECOND,
+        symbol: "km/s",
+        name: "kilometer per second",
+        plural: "kilometers per second",
+        size: "3600000000",
+        decimals: 4,
+        otherNames: ["kilometre per second", "kilometres per second"],
+      },
+    ],
+  }));
 
-  /** The sum of the elements. Only the result has to fit. */
-  static sum(elements: Iterable<Speed>): Speed {
-    const raws = Array.from(elements, (element) => {
-      if (!(element instanceof Speed)) throw wrongOperand("Speed.sum", element);
-      return element.raw;
-    });
-    return sumOfRaws(raws);
-  }
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed");
 
-  /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
-  valueOf(): never {
-    throw notPrimitive("Speed");
+  /** Keeps other classes of the same shape from passing for this one. */
+  declare private readonly brand: never;
+}
+
+export function kmph(amount: bigint | number | Fixed): Speed {
+  if (amount?.constructor === Fixed) return Speed.ofValidRaw(amount.raw);
+  if (typeof amount === "number") {
+    if (!Number.isFinite(amount)) throw Speed.outOfRange(`${floatToText(amount)} km/h`, amount * 1e6);
+    const result = multiplyByFloat(1_000_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${floatToText(amount)} km/h`);
+    return Speed.ofValidRaw(result);
   }
+  if (typeof amount === "bigint") {
+    require64Bits(amount);
+    if (amount < -9_223_372_036_854n || amount > 9_223_372_036_854n) throw Speed.outOfRange(`${amount} km/h`);
+    return Speed.ofValidRaw(amount * 1_000_000n);
+  }
+  throw wrongOperand("kmph", amount);
+}
+
+export function miph(amount: bigint | number | Fixed): Speed {
+  if (amount?.constructor === Fixed) {
+    if (amount.raw < -5_731_137_678_988_939_473n || amount.raw > 5_731_137_678_988_939_473n) {
+      throw Speed.outOfRange(`${amount} mi/h`);
+    }
+    return Speed.ofValidRaw(divideBigNearest(amount.raw * 25146n, 15625n));
+  }
+  if (typeof amount === "number") {
+    if (!Number.isFinite(amount)) throw Speed.outOfRange(`${floatToText(amount)} mi/h`, amount * 1_609_344);
+    const result = multiplyByFloat(1_609_344n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${floatToText(amount)} mi/h`);
+    return Speed.ofValidRaw(result);
+  }
+  if (typeof amount === "bigint") {
+    require64Bits(amount);
+    if (amount < -5_731_137_678_988n || amount > 5_731_137_678_988n) throw Speed.outOfRange(`${amount} mi/h`);
+    return Speed.ofValidRaw(amount * 1_609_344n);
+  }
+  throw wrongOperand("miph", amount);
+}
+
+export function mps(amount: bigint | number | Fixed): Speed {
+  if (amount?.constructor === Fixed) {
+    if (amount.raw < -2_562_047_788_015_215_502n || amount.raw > 2_562_047_788_015_215_502n) {
+      throw Speed.outOfRange(`${amount} m/s`);
+    }
+    return Speed.ofValidRaw(divideBigNearest(amount.raw * 18n, 5n));
+  }
+  if (typeof amount === "number") {
+    if (!Number.isFinite(amount)) throw Speed.outOfRange(`${floatToText(amount)} m/s`, amount * 3_600_000);
+    const result = multiplyByFloat(3_600_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${floatToText(amount)} m/s`);
+    return Speed.ofValidRaw(result);
+  }
+  if (typeof amount === "bigint") {
+    require64Bits(amount);
+    if (amount < -2_562_047_788_015n || amount > 2_562_047_788_015n) throw Speed.outOfRange(`${amount} m/s`);
+    return Speed.ofValidRaw(amount * 3_600_000n);
+  }
+  throw wrongOperand("mps", amount);
+}
+
+export function kmps(amount: bigint | number | Fixed): Speed {
+  if (amount?.constructor === Fixed) {
+    if (amount.raw < -2_562_047_788_015_215n || amount.raw > 2_562_047_788_015_215n) {
+      throw Speed.outOfRange(`${amount} km/s`);
+    }
+    return Speed.ofValidRaw(amount.raw * 3600n);
+  }
+  if (typeof amount === "number") {
+    if (!Number.isFinite(amount)) throw Speed.outOfRange(`${floatToText(amount)} km/s`, amount * 3.6e9);
+    const result = multiplyByFloat(3_600_000_000n, amount);
+    if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${floatToText(amount)} km/s`);
+    return Speed.ofValidRaw(result);
+  }
+  if (typeof amount === "bigint") {
+    require64Bits(amount);
+    if (amount < -2_562_047_788n || amount > 2_562_047_788n) throw Speed.outOfRange(`${amount} km/s`);
+    return Speed.ofValidRaw(amount * 3_600_000_000n);
+  }
+  throw wrongOperand("kmps", amount);
 }
 
 export declare namespace Speed {
   type Array = ArrayOfSpeed;
 }
 
-/** That many kilometers per hour. */
-export function kmph(amount: bigint | number | Fixed): Speed {
-  if (amount?.constructor === Fixed) return Speed.ofValidRaw(amount.raw);
-  if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} km/h`, amount * 1e6);
-    const result = multiplyByFloat(1_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} km/h`);
-    return Speed.ofValidRaw(result);
-  }
-  if (typeof amount === "bigint") {
-    require64Bits(amount);
-    if (amount < -9_223_372_036_854n || amount > 9_223_372_036_854n) throw outOfRangeOfSpeed(`${amount} km/h`);
-    return Speed.ofValidRaw(amount * 1_000_000n);
-  }
-  throw wrongOperand("kmph", amount);
-}
+class ArrayOfSpeed {
+  readonly raw: BigInt64Array;
 
-/** That many miles per hour. */
-export function miph(amount: bigint | number | Fixed): Speed {
-  if (amount?.constructor === Fixed) {
-    if (amount.raw < -5_731_137_678_988_939_473n || amount.raw > 5_731_137_678_988_939_473n) {
-      throw outOfRangeOfSpeed(`${amount} mi/h`);
-    }
-    return Speed.ofValidRaw(divideBigNearest(amount.raw * 25146n, 15625n));
+  /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
+  constructor(size: number | BigInt64Array, init?: (index: number) => Speed) {
+    this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
+    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
   }
-  if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} mi/h`, amount * 1_609_344);
-    const result = multiplyByFloat(1_609_344n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} mi/h`);
-    return Speed.ofValidRaw(result);
-  }
-  if (typeof amount === "bigint") {
-    require64Bits(amount);
-    if (amount < -5_731_137_678_988n || amount > 5_731_137_678_988n) throw outOfRangeOfSpeed(`${amount} mi/h`);
-    return Speed.ofValidRaw(amount * 1_609_344n);
-  }
-  throw wrongOperand("miph", amount);
-}
 
-/** That many meters per second. */
-export function mps(amount: bigint | number | Fixed): Speed {
-  if (amount?.constructor === Fixed) {
-    if (amount.raw < -2_562_047_788_015_215_502n || amount.raw > 2_562_047_788_015_215_502n) {
-      throw outOfRangeOfSpeed(`${amount} m/s`);
-    }
-    return Speed.ofValidRaw(divideBigNearest(amount.raw * 18n, 5n));
+  get size(): number {
+    return this.raw.length;
   }
-  if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} m/s`, amount * 3_600_000);
-    const result = multiplyByFloat(3_600_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} m/s`);
-    return Speed.ofValidRaw(result);
-  }
-  if (typeof amount === "bigint") {
-    require64Bits(amount);
-    if (amount < -2_562_047_788_015n || amount > 2_562_047_788_015n) throw outOfRangeOfSpeed(`${amount} m/s`);
-    return Speed.ofValidRaw(amount * 3_600_000n);
-  }
-  throw wrongOperand("mps", amount);
-}
 
-/** That many kilometers per second. */
-export function kmps(amount: bigint | number | Fixed): Speed {
-  if (amount?.constructor === Fixed) {
-    if (amount.raw < -2_562_047_788_015_215n || amount.raw > 2_562_047_788_015_215n) {
-      throw outOfRangeOfSpeed(`${amount} km/s`);
-    }
-    return Speed.ofValidRaw(amount.raw * 3600n);
+  get(index: number): Speed {
+    const raw = this.raw[index];
+    if (raw === undefined) throw notIndex(index, this.size);
+    return Speed.ofValidRaw(raw);
   }
-  if (typeof amount === "number") {
-    if (!Number.isFinite(amount)) throw outOfRangeOfSpeed(`${floatToText(amount)} km/s`, amount * 3.6e9);
-    const result = multiplyByFloat(3_600_000_000n, amount);
-    if (BigInt.asIntN(64, result) !== result) throw outOfRangeOfSpeed(`${floatToText(amount)} km/s`);
-    return Speed.ofValidRaw(result);
+
+  set(index: number, value: Speed): void {
+    if (value?.constructor !== Speed) throw wrongOperand("Speed.Array.set", value);
+    if (this.raw[index] === undefined) throw notIndex(index, this.size);
+    this.raw[index] = value.raw;
   }
-  if (typeof amount === "bigint") {
-    require64Bits(amount);
-    if (amount < -2_562_047_788n || amount > 2_562_047_788n) throw outOfRangeOfSpeed(`${amount} km/s`);
-    return Speed.ofValidRaw(amount * 3_600_000_000n);
+
+  fill(value: Speed): void {
+    if (value?.constructor !== Speed) throw wrongOperand("Speed.Array.fill", value);
+    this.raw.fill(value.raw);
   }
-  throw wrongOperand("kmps", amount);
+
+  /** The sum of the elements. Only the result has to fit. */
+  sum(): Speed {
+    return sumOfRaws(this.raw);
+  }
+
+  toJSON(): Speed[] {
+    return [...this];
+  }
+
+  toString(): string {
+    return [...this].join(", ");
+  }
+
+  *[Symbol.iterator](): IterableIterator<Speed> {
+    for (const raw of this.raw) yield Speed.ofValidRaw(raw);
+  }
+
+  /** @internal */
+  toMessageText(): string {
+    return Array.from(this, (element) => element.toMessageText()).join(", ");
+  }
+
+  /** @internal */
+  static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed.Array");
+
+  declare private readonly brand: never;
 }
 
 function sumOfRaws(raws: Iterable<bigint>): Speed {
   const total = totalOfBig(raws);
-  if (BigInt.asIntN(64, total) !== total) throw outOfRangeOfSpeed("the sum");
+  if (BigInt.asIntN(64, total) !== total) throw Speed.outOfRange("the sum");
   return Speed.ofValidRaw(total);
-}
-
-function outOfRangeOfSpeed(operation: string, suspect = 0): FixedPointException {
-  const reason = Number.isNaN(suspect)
-    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-    : "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h";
-  return cannotHold("Speed", operation, reason);
-}
-
-function outOfRangeOfDisplacement(operation: string, suspect = 0): FixedPointException {
-  const reason = Number.isNaN(suspect)
-    ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-    : "its range is -9223372036854.775808 m to 9223372036854.775807 m";
-  return cannotHold("Displacement", operation, reason);
 }

@@ -32,7 +32,9 @@ export function printAsText(type: { readonly prototype: object }, name: string):
 }
 
 export function notPrimitive(type: string): TypeError {
-  return new TypeError(`A ${type} is no primitive: use methods such as plus and compareTo, not operators such as + and <`);
+  return new TypeError(
+    `A ${type} is no primitive: use methods such as plus and compareTo, not operators such as + and <`,
+  );
 }
 
 export function notRaw(type: string, value: unknown, expected: string): Error {
@@ -203,7 +205,8 @@ export function exponential(high: number, low: number): number {
   const correction = limited === high ? low : 0;
   const r = limited - doublings * 0.6931471803691238 - doublings * 1.9082149292705877e-10 + correction;
   const fromTerm9 = 2.505210838544172e-8 + r * (2.08767569878681e-9 + r * 1.6059043836821613e-10);
-  const fromTerm6 = 0.0000248015873015873 + r * (0.0000027557319223985893 + r * (2.755731922398589e-7 + r * fromTerm9));
+  const fromTerm6 =
+    0.0000248015873015873 + r * (0.0000027557319223985893 + r * (2.755731922398589e-7 + r * fromTerm9));
   const fromTerm3 = 0.008333333333333333 + r * (0.001388888888888889 + r * (0.0001984126984126984 + r * fromTerm6));
   const series = 0.5 + r * (0.16666666666666666 + r * (0.041666666666666664 + r * fromTerm3));
   return (1 + (r + r * r * series)) * twoToThe(doublings);
@@ -217,17 +220,24 @@ export function logarithm(high: number, low: number, logOf2: number, logOfE: num
   const f = high * scale - 1 + low * scale;
   const s = f / (2 + f);
   const square = s * s;
-  const fromTerm6 = 0.13333333333333333 + square * (0.11764705882352941 + square * (0.10526315789473684 + square * 0.09523809523809523));
-  const fromTerm3 = 0.2222222222222222 + square * (0.18181818181818182 + square * (0.15384615384615385 + square * fromTerm6));
+  const fromTerm6 =
+    0.13333333333333333 +
+      square * (0.11764705882352941 + square * (0.10526315789473684 + square * 0.09523809523809523));
+  const fromTerm3 =
+    0.2222222222222222 + square * (0.18181818181818182 + square * (0.15384615384615385 + square * fromTerm6));
   const series = 0.6666666666666666 + square * (0.4 + square * (0.2857142857142857 + square * fromTerm3));
   return doublings * logOf2 + (f - s * (f - square * series)) * logOfE;
 }
 
-/**
- * `scale * base^count - offset` for a whole `count` from 0 up, by squaring with twice the precision of a
- * double.
- */
-export function scaledPower(base: number, baseLow: number, count: number, scale: number, scaleLow: number, offset: number): number {
+/** `scale * base^count - offset` for a whole `count` from 0 up, by squaring with twice the precision of a double. */
+export function scaledPower(
+  base: number,
+  baseLow: number,
+  count: number,
+  scale: number,
+  scaleLow: number,
+  offset: number,
+): number {
   if (count === 0) return scale - offset + scaleLow;
   const odd = count % 2;
   const factor = odd === 0 ? 1 : base;

@@ -12,47 +12,6 @@ import {
   wrongOperand,
 } from "./fixity-helpers.js";
 
-/** The choices of `format` for a plain number. */
-export interface NumberFormatOptions {
-  /** Digits after the separator, from 0 to 50. */
-  readonly decimals?: number | undefined;
-  /** From 1 to 50, in place of `decimals`. */
-  readonly significantDigits?: number | undefined;
-  /** The default is a point. */
-  readonly decimalSeparator?: string | undefined;
-}
-
-/** The choices of `format` for a class with units. */
-export interface FormatOptions<Unit> extends NumberFormatOptions {
-  readonly unit?: Unit | undefined;
-  /** Writes the unit's name, in the singular or the plural, in place of its symbol. */
-  readonly useName?: boolean | undefined;
-}
-
-export function checkFormatOptions(options: FormatOptions<unknown>): void {
-  const known = ["unit", "decimals", "significantDigits", "useName", "decimalSeparator"];
-  if (typeof options !== "object" || Object.keys(options).some((key) => !known.includes(key))) {
-    throw new TypeError(`format takes an object with the options ${known.join(", ")}`);
-  }
-  const { decimals, significantDigits, decimalSeparator = "." } = options;
-  if (decimals !== undefined && significantDigits !== undefined) {
-    throw new RangeError("Give decimals or significantDigits, not both");
-  }
-  if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
-  if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
-  requireSeparator(decimalSeparator);
-}
-
-/** Nothing if the options leave the digits open. */
-export function roundAsAsked(amount: ExactFraction, options: NumberFormatOptions): DecimalDigits | undefined {
-  if (options.decimals !== undefined) return amount.toDecimal(-options.decimals);
-  return options.significantDigits === undefined ? undefined : amount.toSignificant(options.significantDigits);
-}
-
-export function writeAsAsked(digits: DecimalDigits, options: NumberFormatOptions, isFloat: boolean): string {
-  return digits.toText(options.decimalSeparator, isFloat && options.decimals === undefined);
-}
-
 /** Joins a number and a unit's symbol or name as the SI Brochure does: with a space, except before `°`, `′` and `″`. */
 export function withLabel(number: string, label: string): string {
   return ["", "°", "′", "″"].includes(label) ? number + label : `${number} ${label}`;
@@ -61,9 +20,14 @@ export function withLabel(number: string, label: string): string {
 export const isSingular = (number: string): boolean => number === "1" || number === "-1";
 
 /** A unit of one class. Its `size` and its `zero` count raw values. A number class has one unit, without a name. */
-export interface UnitRow extends Partial<UnitSpelling> {
+export interface UnitRow {
   /** Its entry in the enum. */
   readonly unit?: object;
+  readonly symbol?: string;
+  readonly name?: string;
+  readonly plural?: string;
+  readonly otherSymbols?: readonly string[];
+  readonly otherNames?: readonly string[];
   readonly size: string;
   readonly zero?: string;
   readonly decimals?: number;
@@ -72,10 +36,8 @@ export interface UnitRow extends Partial<UnitSpelling> {
 }
 
 export class UnitEntry {
-  readonly row: UnitRow & UnitSpelling;
+  readonly row: UnitRow & { readonly symbol: string; readonly name: string; readonly plural: string };
   readonly size: ExactFraction;
-  readonly symbols: readonly string[];
-  readonly names: readonly string[];
   readonly zero: ExactFraction;
   /** What follows the amount in `toString`. */
   readonly suffix: string;
@@ -83,8 +45,6 @@ export class UnitEntry {
   constructor(row: UnitRow) {
     this.row = { symbol: "", name: "", plural: "", ...row };
     this.size = ExactFraction.parse(row.size);
-    this.symbols = symbolKeysOf(this.row);
-    this.names = nameKeysOf(this.row);
     this.zero = ExactFraction.parse(row.zero ?? "0");
     this.suffix = (row.gap ?? "") + this.row.symbol;
   }
@@ -153,47 +113,34 @@ export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number
   };
 }
 
-/** `displayed`, `stored` and `ladder` name units by their symbols. */
-export interface NotationSettings<Raw> {
+export interface WriterSettings<Raw> {
   readonly type: string;
-  readonly range: string;
   readonly codec: RawCodec<Raw>;
   readonly units: readonly UnitRow[];
-  /** The unit that is shown by default. */
+  /** The symbol of the unit that is shown by default. */
   readonly displayed?: string;
-  /** The unit in JSON. */
-  readonly stored?: string;
-  /** From small to large, the units among which `format` finds the best fit. */
-  readonly ladder?: readonly string[];
   /** Whether `toString` shows a tiny amount as zero. */
   readonly roundsToZero?: boolean;
 }
 
-/** Reads and writes the raw values of one class. */
-export class UnitNotation<Raw> {
+/** Writes the raw values of one class, for `toString` and for messages. */
+export class UnitWriter<Raw> {
   readonly type: string;
   readonly codec: RawCodec<Raw>;
   readonly displayed: UnitEntry;
-  readonly stored: UnitEntry;
-  readonly jsonKeys: readonly string[];
-  private readonly range: string;
-  private readonly units: readonly UnitEntry[];
-  private readonly ladder: readonly UnitEntry[];
+  protected readonly units: readonly UnitEntry[];
   private readonly roundsToZero: boolean;
 
-  constructor(settings: NotationSettings<Raw>) {
-    const { type, range, codec, units, displayed = "", stored = "", ladder = [displayed] } = settings;
+  constructor({ type, codec, units, displayed = "", roundsToZero = false }: WriterSettings<Raw>) {
     this.type = type;
-    this.range = range;
     this.codec = codec;
     this.units = units.map((row) => new UnitEntry(row));
-    const bySymbol = (symbol: string): UnitEntry =>
-      this.units.find(({ row }) => row.symbol === symbol) as UnitEntry;
-    this.displayed = bySymbol(displayed);
-    this.stored = bySymbol(stored);
-    this.ladder = ladder.map(bySymbol);
-    this.roundsToZero = settings.roundsToZero ?? false;
-    this.jsonKeys = stored === "" ? ["value"] : ["value", "unit"];
+    this.displayed = this.withSymbol(displayed);
+    this.roundsToZero = roundsToZero;
+  }
+
+  protected withSymbol(symbol: string): UnitEntry {
+    return this.units.find(({ row }) => row.symbol === symbol) as UnitEntry;
   }
 
   entryOf(unit: unknown, member: string): UnitEntry {
@@ -208,7 +155,7 @@ export class UnitNotation<Raw> {
   }
 
   /** For a float, whose `amount` in the unit is a float too. */
-  amountToText(raw: Raw, amount: number, unit: object): string {
+  amountToText(raw: Raw, unit: object, amount: number): string {
     const entry = this.entryOf(unit, "toString");
     if (!Number.isFinite(amount)) return amount + entry.suffix;
     return this.withDecimals(raw, shortestDecimalOf(amount).toFraction(), entry);
@@ -234,7 +181,8 @@ export class UnitNotation<Raw> {
   /** With enough digits to tell it from every other value, for a message. */
   toExactText(raw: Raw): string {
     const isNegativeZero = Object.is(raw, -0) && this.displayed.zero.sign === 0;
-    return this.displayed.label(isNegativeZero ? "-0" : this.write(raw, this.displayed, {}));
+    const digits = isNegativeZero ? "-0" : this.shortest(raw, this.displayed)?.toText(".", this.codec.isFloat);
+    return this.displayed.label(digits ?? `${raw}`);
   }
 
   /** The exact number that a raw value is, where it is known to be finite. */
@@ -244,12 +192,110 @@ export class UnitNotation<Raw> {
     return exact;
   }
 
+  /** A float counts as the shortest decimal that reads back as it. Nothing for a NaN and an infinity. */
+  amountOf(raw: Raw, unit: UnitEntry): ExactFraction | undefined {
+    if (this.codec.isFloat) return this.shortest(raw, unit)?.toFraction();
+    const exact = this.codec.exactOf(raw);
+    return exact && unit.fromRaw(exact);
+  }
+
+  shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
+    const { codec } = this;
+    const exact = codec.exactOf(raw);
+    const amount = exact && unit.fromRaw(exact);
+    const readsBack = (candidate: ExactFraction): boolean => codec.nearest(unit.toRaw(candidate)) === raw;
+    const digits = amount?.toShortest(codec.isFloat ? amount.magnitude() + 1 : 0, codec.isFloat, readsBack);
+    // The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
+    return digits?.withoutTrailingZeros();
+  }
+}
+
+/** Builds a table on first use, so that importing a class costs nothing. */
+export function lazily<Value>(build: () => Value): () => Value {
+  let built: Value | undefined;
+  return () => (built ??= build());
+}
+
+/** The choices of `format` for a plain number. */
+export interface NumberFormatOptions {
+  /** Digits after the separator, from 0 to 50. */
+  readonly decimals?: number | undefined;
+  /** From 1 to 50, in place of `decimals`. */
+  readonly significantDigits?: number | undefined;
+  /** The default is a point. */
+  readonly decimalSeparator?: string | undefined;
+}
+
+/** The choices of `format` for a class with units. */
+export interface FormatOptions<Unit> extends NumberFormatOptions {
+  readonly unit?: Unit | undefined;
+  /** Writes the unit's name, in the singular or the plural, in place of its symbol. */
+  readonly useName?: boolean | undefined;
+}
+
+export function checkFormatOptions(options: FormatOptions<unknown>): void {
+  const known = ["unit", "decimals", "significantDigits", "useName", "decimalSeparator"];
+  if (typeof options !== "object" || Object.keys(options).some((key) => !known.includes(key))) {
+    throw new TypeError(`format takes an object with the options ${known.join(", ")}`);
+  }
+  const { decimals, significantDigits, decimalSeparator = "." } = options;
+  if (decimals !== undefined && significantDigits !== undefined) {
+    throw new RangeError("Give decimals or significantDigits, not both");
+  }
+  if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
+  if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
+  requireSeparator(decimalSeparator);
+}
+
+/** Nothing if the options leave the digits open. */
+export function roundAsAsked(amount: ExactFraction, options: NumberFormatOptions): DecimalDigits | undefined {
+  if (options.decimals !== undefined) return amount.toDecimal(-options.decimals);
+  return options.significantDigits === undefined ? undefined : amount.toSignificant(options.significantDigits);
+}
+
+export function writeAsAsked(digits: DecimalDigits, options: NumberFormatOptions, isFloat: boolean): string {
+  return digits.toText(options.decimalSeparator, isFloat && options.decimals === undefined);
+}
+
+/** `stored` and `ladder` name units by their symbols. */
+export interface NotationSettings<Raw> extends WriterSettings<Raw> {
+  readonly range: string;
+  /** The unit in JSON. */
+  readonly stored?: string;
+  /** From small to large, the units among which `format` finds the best fit. */
+  readonly ladder?: readonly string[];
+}
+
+/** Also formats and reads the raw values of a class. */
+export class UnitNotation<Raw> extends UnitWriter<Raw> {
+  readonly stored: UnitEntry;
+  readonly jsonKeys: readonly string[];
+  private readonly range: string;
+  private readonly ladder: readonly UnitEntry[];
+  private readonly bySymbol = new Map<string, UnitEntry>();
+  private readonly byName = new Map<string, UnitEntry>();
+
+  constructor(settings: NotationSettings<Raw>) {
+    super(settings);
+    const { range, displayed = "", stored = "", ladder = [displayed] } = settings;
+    this.range = range;
+    this.stored = this.withSymbol(stored);
+    this.ladder = ladder.map((symbol) => this.withSymbol(symbol));
+    this.jsonKeys = stored === "" ? ["value"] : ["value", "unit"];
+    // Where units share a spelling, the first has it.
+    for (const unit of [...this.units].reverse()) {
+      const { symbol, name, plural, otherSymbols = [], otherNames = [] } = unit.row;
+      for (const key of [symbolKey(symbol), ...otherSymbols]) this.bySymbol.set(key, unit);
+      for (const key of [nameKey(name), nameKey(plural), ...otherNames]) this.byName.set(key, unit);
+    }
+  }
+
   format(raw: Raw, options: FormatOptions<object>): string {
     const entry = this.choose(raw, options, (unit) => this.digitsOf(raw, unit, options));
     return entry.label(this.write(raw, entry, options), options.useName);
   }
 
-  write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
+  private write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
     const digits = this.digitsOf(raw, unit, options);
     return digits === undefined ? `${raw}` : writeAsAsked(digits, options, this.codec.isFloat);
   }
@@ -270,27 +316,10 @@ export class UnitNotation<Raw> {
     return next !== undefined && shown !== undefined && shown.compareTo(next.size) >= 0 ? next : rung;
   }
 
-  /** A float counts as the shortest decimal that reads back as it. Nothing for a NaN and an infinity. */
-  amountOf(raw: Raw, unit: UnitEntry): ExactFraction | undefined {
-    if (this.codec.isFloat) return this.shortest(raw, unit)?.toFraction();
-    const exact = this.codec.exactOf(raw);
-    return exact && unit.fromRaw(exact);
-  }
-
   private digitsOf(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): DecimalDigits | undefined {
     if (options.decimals === undefined && options.significantDigits === undefined) return this.shortest(raw, unit);
     const amount = this.amountOf(raw, unit);
     return amount && roundAsAsked(amount, options);
-  }
-
-  shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
-    const { codec } = this;
-    const exact = codec.exactOf(raw);
-    const amount = exact && unit.fromRaw(exact);
-    const readsBack = (candidate: ExactFraction): boolean => codec.nearest(unit.toRaw(candidate)) === raw;
-    const digits = amount?.toShortest(codec.isFloat ? amount.magnitude() + 1 : 0, codec.isFloat, readsBack);
-    // The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
-    return digits?.withoutTrailingZeros();
   }
 
   parse(text: string, separator: string): Raw {
@@ -312,9 +341,7 @@ export class UnitNotation<Raw> {
   }
 
   private find(spelling: string): UnitEntry | undefined {
-    const name = nameKey(spelling);
-    const bySymbol = this.units.find(({ symbols }) => symbols.includes(spelling));
-    return bySymbol ?? this.units.find(({ names }) => names.includes(name));
+    return this.bySymbol.get(spelling) ?? this.byName.get(nameKey(spelling));
   }
 
   private whyUnknown(spelling: string): string {
@@ -338,16 +365,19 @@ export class UnitNotation<Raw> {
     return digits.withoutTrailingZeros().toText(".", this.codec.isFloat);
   }
 
+  toJson<Key extends string>(raw: Raw): Record<Key, string> {
+    return this.withUnit({ value: this.toStored(raw) });
+  }
+
+  withUnit<Key extends string>(fields: object): Record<Key, string> {
+    const { symbol } = this.stored.row;
+    return (symbol === "" ? fields : { ...fields, unit: symbol }) as Record<Key, string>;
+  }
+
   fromJson(json: unknown): Raw {
     const [reader, { value = "", unit = "" }] = readJson(json, this.type, this.jsonKeys);
     return this.rawOf(reader, reader.readBareAmount(value), reader.normalize(unit));
   }
-}
-
-/** Builds a table on first use, so that importing a class costs nothing. */
-export function lazily<Value>(build: () => Value): () => Value {
-  let built: Value | undefined;
-  return () => (built ??= build());
 }
 
 const symbolVariants: Readonly<Record<string, string>> = {
@@ -376,23 +406,6 @@ export function symbolKey(symbol: string): string {
 /** The form in which names are compared: case is ignored, and an underscore or a hyphen counts as a space. */
 export function nameKey(name: string): string {
   return name.toLowerCase().replace(/[ _-]+/g, " ");
-}
-
-/** How a unit is written. Without `symbols` and `names`, it is read by its own alone. */
-export interface UnitSpelling {
-  readonly symbol: string;
-  readonly name: string;
-  readonly plural: string;
-  readonly symbols?: readonly string[];
-  readonly names?: readonly string[];
-}
-
-export function symbolKeysOf({ symbol, symbols }: UnitSpelling): readonly string[] {
-  return symbols ?? [symbolKey(symbol)];
-}
-
-export function nameKeysOf({ name, plural, names }: UnitSpelling): readonly string[] {
-  return names ?? [nameKey(name), nameKey(plural)];
 }
 
 /** A number as it was written, and the text after it. A NaN and an infinity are a `number`. */

@@ -1,4 +1,6 @@
-import { evaluate, evaluateSum, itemAt, type Scalar, textOf } from "@fixity/core";
+import { evaluate, type Scalar, textOf } from "@fixity/core";
+import { itemAt } from "@fixity/core/emit";
+import { evaluateSum } from "@fixity/core/internal";
 import type { Check } from "./checks.ts";
 
 /**

@@ -1,15 +1,5 @@
-import {
-  type Constant,
-  constantsOf,
-  hasSum,
-  type Module,
-  type Operation,
-  operationsOf,
-  textPlanOf,
-  type Unit,
-  type ValueClass,
-  type ValueType,
-} from "@fixity/core";
+import type { Constant, Module, Operation, Unit, ValueClass, ValueType } from "@fixity/core";
+import { type Member, programOf } from "@fixity/core/emit";
 
 interface CheckBase {
   /** Its place in `checksOf(module)`, by which a driver picks the code to run. */
@@ -31,41 +21,46 @@ type CheckDetails =
 /** One piece of a module's generated API. */
 export type Check = CheckBase & CheckDetails;
 
-function* checksOfClass(owner: ValueClass): Iterable<Omit<CheckBase, "index"> & CheckDetails> {
-  for (const operation of operationsOf(owner)) {
-    yield {
-      subject: "operation",
-      id: operation.id,
-      owner,
-      operation,
-      operandTypes: operation.operands.map(({ type }) => type),
-    };
-  }
-  for (const constant of constantsOf(owner)) {
-    yield { subject: "constant", id: `${owner.name}.${constant.name}`, owner, constant, operandTypes: [] };
-  }
-  for (const container of hasSum(owner) ? (["array", "iterable"] as const) : []) {
-    yield {
-      subject: "sum",
-      id: `${owner.name}.sum(${container})`,
-      owner,
-      container,
-      operandTypes: [owner, owner, owner, owner],
-    };
-  }
-  const text = (unit?: Unit, decimals?: number): Omit<CheckBase, "index"> & CheckDetails => {
+type Unnumbered = Omit<CheckBase, "index"> & CheckDetails;
+
+function* textChecksOf(owner: ValueClass, { parameters }: Member): Iterable<Unnumbered> {
+  const text = (unit?: Unit, decimals?: number): Unnumbered => {
     const id = `${owner.name}.toString(${[unit?.constant, decimals].filter((part) => part !== undefined).join(", ")})`;
     return { subject: "text", id, owner, unit, decimals, operandTypes: [owner] };
   };
-  yield text();
-  if (owner.category === "number") return;
-  for (const unit of owner.kind.units) {
+  const [, unitParameter, decimalsParameter] = parameters;
+  if (unitParameter?.type.category !== "unit") {
+    yield text();
+    return;
+  }
+  for (const unit of unitParameter.type.kind.units) {
     yield text(unit);
-    if (textPlanOf(owner, unit).style === "trimmed") yield* [0, 7, 25].map((decimals) => text(unit, decimals));
+    if (decimalsParameter !== undefined) yield* [0, 7, 25].map((decimals) => text(unit, decimals));
   }
 }
 
-/** All that a module's generated code is held to, in a fixed order. */
+function* checksOfMember(owner: ValueClass, member: Member): Iterable<Unnumbered> {
+  const { operations = [], constant, role, name } = member;
+  for (const operation of operations) {
+    const operandTypes = operation.operands.map(({ type }) => type);
+    yield { subject: "operation", id: operation.id, owner, operation, operandTypes };
+  }
+  if (constant !== undefined)
+    yield { subject: "constant", id: `${owner.name}.${name}`, owner, constant, operandTypes: [] };
+  for (const container of role === "sum" ? (["array", "iterable"] as const) : []) {
+    const operandTypes = [owner, owner, owner, owner];
+    yield { subject: "sum", id: `${owner.name}.sum(${container})`, owner, container, operandTypes };
+  }
+  if (name === "toString") yield* textChecksOf(owner, member);
+}
+
+/** All that a module's generated code is held to, in a fixed order. It follows from the program's members. */
 export function checksOf(module: Module): Check[] {
-  return module.classes.flatMap((owner) => [...checksOfClass(owner)]).map((check, index) => ({ ...check, index }));
+  return programOf(module)
+    .declarations.flatMap((declaration) =>
+      declaration.declares === "value"
+        ? declaration.members.flatMap((member) => [...checksOfMember(declaration.type, member)])
+        : [],
+    )
+    .map((check, index) => ({ ...check, index }));
 }

@@ -1,4 +1,5 @@
-import { edgeValues, type Module, type Random, randomValue, type Scalar, seededRandom } from "@fixity/core";
+import type { Module, Scalar } from "@fixity/core";
+import { edgeValues, type Random, randomValue, seededRandom } from "@fixity/core/internal";
 import { type Answer, expectedAnswer } from "./answers.ts";
 import { operandsAtBoundary } from "./boundaries.ts";
 import { type CallVector, callVectorsOf } from "./calls/call-vectors.ts";

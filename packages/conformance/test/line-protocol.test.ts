@@ -1,4 +1,6 @@
-import { edgeValues, type Scalar, scalarTypes } from "@fixity/core";
+import type { Scalar } from "@fixity/core";
+import { scalarTypes } from "@fixity/core/emit";
+import { edgeValues } from "@fixity/core/internal";
 import { expect, test } from "vitest";
 import { decodeAnswer, encodeVector } from "../src/index.ts";
 import { checkNamed } from "./sample.ts";

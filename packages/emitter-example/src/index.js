@@ -1,177 +1,248 @@
-// An emitter that prints each operation as a JavaScript function on raw values. docs/writing-an-emitter.md explains it.
+// An emitter of JavaScript classes with Fixity's arithmetic. docs/writing-an-emitter.md explains it.
 
-/** @import { Code, Condition, Delivery, Expression, Operand, Plan, Result, Routine } from "@fixity/core" */
-/** @import { Bounds, Scalar, ScalarType, ValueClass } from "@fixity/core" */
-import * as core from "@fixity/core";
+/** @import { Code, Lines, Machine, Member, Statement, Term, Type, ValueDeclaration } from "@fixity/core/emit" */
+import * as emit from "@fixity/core/emit";
 import * as z from "zod/mini";
 
-const { atom, call, infix } = core;
-const { int64 } = core.scalarTypes;
+const { atom, block, call, code } = emit;
 
-/** @typedef {{ operands: readonly Operand[], routines: Set<Routine> }} Scope */
+/** Every integer is a `bigint`, which is right but slow. @type {Machine} */
+const machine = {
+  integers: { kind: "big", prefersDoubles: false },
+  hasSingleFloats: false,
+  trapsDivisionByZero: false,
+};
 
-// A generated file gets only the helpers that it calls.
-const helpers = new core.SnippetLibrary(
-  `export class FixedPointException extends Error {}
+/** The helpers that JavaScript has. @type {Record<string, string>} */
+const builtIns = {
+  ...Object.fromEntries(["abs", "sqrt", "floor", "ceil", "min", "max"].map((name) => [name, `Math.${name}`])),
+  isNaN: "Number.isNaN",
+  isFinite: "Number.isFinite",
+  wrapSigned: "BigInt.asIntN",
+  wrapUnsigned: "BigInt.asUintN",
+};
 
-const abs = (x) => (x < 0 ? -x : x);
-
-const clamp = (x, low, high) => (x < low ? low : x > high ? high : x);
-
-const isOutside = (x, low, high) => !(x >= low && x <= high);
-
-const min = (a, b) => (a < b ? a : b);
-
-const max = (a, b) => (a > b ? a : b);
-
-const compare = (a, b) => (a < b ? -1n : a > b ? 1n : 0n);
-
-const compareFloats = (a, b) => compare(a, b) + compare(Number.isNaN(a), Number.isNaN(b));
-
-const round = (x) => (x < 0 ? -Math.round(-x) : Math.round(x));
-
-const exponent = (x) => Number(new BigUint64Array(Float64Array.of(x).buffer)[0] >> 52n) - 1023;
-
-const powerOfTwo = (x) => new Float64Array(BigUint64Array.of(BigInt(x + 1023) << 52n).buffer)[0];
-
-const durationAsFloat = (x) => (abs(x) < 2n ** 63n || abs(x) === Infinity ? Number(x) : Number(x / 1000000n) * 1e6);
-
-const floorQuotient = (a, b) => a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
-
-const nearestQuotient = (a, b) => a / b + (2n * (a % b)) / b;
-
-const nearestEvenQuotient = (a, b) => (2n * abs(a % b) === abs(b) && (a / b) % 2n === 0n ? a / b : nearestQuotient(a, b));
-
-const fractionOf = (x, bottom = 1n) => (Number.isInteger(x) ? { top: BigInt(x), bottom } : fractionOf(x * 2, bottom * 2n));
-
-const multiplyByFloat = (a, x, { top, bottom } = fractionOf(x)) => nearestQuotient(a * top, bottom);
-
-const divideByFloat = (a, x, { top, bottom } = fractionOf(x)) => nearestQuotient(a * bottom, top);
-
-function squareRoot(x) {
-\tlet root = x;
-\twhile (root * root > x) root = (root + x / root) / 2n;
-\treturn x - root * root > root ? root + 1n : root;
-}`,
-  /(?:class|const|function) (\w+)/,
+/** The others, each with those that it uses. A generated file gets only the ones that it needs. */
+const helpers = new emit.RuntimeLibrary(
+  [
+    ["cannotHold", "(type, what, why) => new FixedPointException(type + ' cannot hold ' + what + ': ' + why)"],
+    ["divisionByZero", "() => new RangeError('Division by zero')"],
+    ["floatToText", "String"],
+    ["isWithin", "(x, low, high) => typeof x === 'bigint' && x >= low && x <= high"],
+    ["absBig", "(x) => (x < 0n ? -x : x)"],
+    ["minBig", "(a, b) => (a < b ? a : b)"],
+    ["maxBig", "(a, b) => (a > b ? a : b)"],
+    ["clampBig", "(x, low, high) => (x < low ? low : x > high ? high : x)"],
+    ["finiteToBig", "(x) => (Number.isFinite(x) ? BigInt(x) : 0n)"],
+    ["clampToBig", "(x, low, high) => BigInt(clampBig(x || 0, low, high))", "clampBig"],
+    ["compareBig", "(a, b) => (a < b ? -1 : a > b ? 1 : 0)"],
+    ["compareFloats", "(a, b) => compareBig(a, b) + compareBig(Number.isNaN(a), Number.isNaN(b))", "compareBig"],
+    ["roundHalfAway", "(x) => (x < 0 ? -Math.round(-x) : Math.round(x))"],
+    ["nearest", "(x) => roundHalfAway(x)", "roundHalfAway"],
+    ["floorOfLog2", "(x) => Number(new BigUint64Array(Float64Array.of(x).buffer)[0] >> 52n) - 1023"],
+    ["twoToThe", "(x) => new Float64Array(BigUint64Array.of(BigInt(x + 1023) << 52n).buffer)[0]"],
+    ["divideBigFloor", "(a, b) => a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n)"],
+    ["divideBigNearest", "(a, b) => a / b + (2n * (a % b)) / b"],
+    ["isEvenTie", "(a, b) => 2n * absBig(a % b) === absBig(b) && (a / b) % 2n === 0n", "absBig"],
+    [
+      "divideBigNearestEven",
+      "(a, b) => (isEvenTie(a, b) ? a / b : divideBigNearest(a, b))",
+      "isEvenTie divideBigNearest",
+    ],
+    ["fractionOf", "(x, bottom = 1n) => (Number.isInteger(x) ? [BigInt(x), bottom] : fractionOf(x * 2, bottom * 2n))"],
+    ["multiplyByFloat", "(a, x, [p, q] = fractionOf(x)) => divideBigNearest(a * p, q)", "fractionOf divideBigNearest"],
+    ["divideByFloat", "(a, x, [p, q] = fractionOf(x)) => divideBigNearest(a * q, p)", "fractionOf divideBigNearest"],
+    ["floorRoot", "(x, root = x) => (root * root > x ? floorRoot(x, (root + x / root) / 2n) : root)"],
+    ["nearestRootBig", "(x, root = floorRoot(x)) => (x - root * root > root ? root + 1n : root)", "floorRoot"],
+    ["totalOfBig", "(elements) => Array.from(elements).reduce((total, { raw }) => total + raw, 0n)"],
+    ["totalOfFloats", "(elements) => Array.from(elements).reduce((total, { raw }) => total + raw, 0)"],
+    ["durationOf", "(nanoseconds) => new Duration(nanoseconds)"],
+    ["wholeNanosecondsOf", "({ nanoseconds }) => clampBig(nanoseconds, -(2n ** 63n), 2n ** 63n - 1n)", "clampBig"],
+    ["isLong", "(count) => typeof count === 'bigint' && absBig(count) >= 2n ** 63n", "absBig"],
+    ["nanosecondsOf", "({ nanoseconds: x }) => (isLong(x) ? Number(x / 1000000n) * 1e6 : Number(x))", "isLong"],
+  ].map(([name = "", value, uses]) => ({
+    name,
+    file: "helpers",
+    sections: [`const ${name} = ${value};\n`],
+    uses: uses?.split(" ").map((name) => ({ name })) ?? [],
+  })),
 );
 
-/** The operators of JavaScript, from the loosest to the tightest. @type {Record<string, string>[]} */
-const operators = [
-  { or: "||" },
-  { and: "&&" },
-  { equal: "===", notEqual: "!==" },
-  { less: "<", lessOrEqual: "<=", greater: ">", greaterOrEqual: ">=" },
-  { add: "+", subtract: "-" },
-  { multiply: "*", divide: "/", remainder: "%" },
+const helper = (/** @type {string} */ name) => emit.reference({ name: helpers.get(name).name, home: "helpers" });
+
+const fixedTypes = [
+  "export class FixedPointException extends Error {}",
+  block("export class Duration", block("constructor(nanoseconds)", "this.nanoseconds = nanoseconds;")),
 ];
 
-/** @param {Scalar} value @returns {Code} */
-function literal(value) {
-  if (value < 0 || Object.is(value, -0)) return core.prefix("-", literal(-value));
-  return atom(typeof value === "bigint" ? `${value}n` : `${value}`);
+/** The binary operators, from the loosest to the tightest. */
+const levels = [["||"], ["&&"], ["===", "!=="], ["<", "<=", ">", ">="], ["+", "-"], ["*", "/", "%"]];
+const symbols = { ...emit.usualSymbols, equal: "===", notEqual: "!==", xor: "!==", shiftRight: ">>" };
+
+/** @param {Code} left @param {string} symbol @param {Code} right */
+const binary = (left, symbol, right) =>
+  emit.infix(left, symbol, right, levels.findIndex((each) => each.includes(symbol)) + 1);
+
+const dot = (/** @type {Code} */ receiver, /** @type {emit.Piece} */ name) =>
+  code`${emit.within(receiver, emit.atomPrecedence)}.${name}`;
+
+const isBig = (/** @type {Type} */ type) =>
+  type.category === "integer" || (type.category === "plain" && type.name === "big");
+
+/** A method has its first parameter as `this`. All else is static. @param {emit.Callee} callee */
+const isMethod = ({ role, owner, parameters }) =>
+  (role === "operator" || role === "method") && parameters[0]?.type === owner;
+
+/** @param {Term} term @param {(index: number) => Code} parameter @returns {Code} */
+function spell(term, parameter) {
+  const inner = (/** @type {Term} */ each) => spell(each, parameter);
+  switch (term.term) {
+    case "number": {
+      const isNegative = term.value < 0 || Object.is(term.value, -0);
+      const digits = atom(`${isNegative ? -term.value : term.value}${isBig(term.type) ? "n" : ""}`);
+      return isNegative ? emit.prefix("-", digits) : digits;
+    }
+    case "literal":
+      return atom(JSON.stringify(term.value));
+    case "unit":
+      return atom(`"${term.unit.constant}"`);
+    case "parameter":
+      return parameter(term.index);
+    case "local":
+      // With the `$`, a name from a plan cannot hide a helper.
+      return atom(`$${term.name}`);
+    case "raw":
+      return dot(inner(term.of), "raw");
+    case "wrap":
+      return call(`new ${term.owner.name}`, inner(term.raw));
+    case "convert":
+      if (isBig(term.type) !== isBig(term.operand.type))
+        return call(isBig(term.type) ? "BigInt" : "Number", inner(term.operand));
+      return term.type === emit.scalarTypes.float32 ? call("Math.fround", inner(term.operand)) : inner(term.operand);
+    case "negate":
+    case "not":
+      return emit.prefix(term.term === "not" ? "!" : "-", inner(term.operand));
+    case "binary":
+      return binary(inner(term.left), symbols[term.operator], inner(term.right));
+    case "select":
+      return code`(${inner(term.condition)} ? ${inner(term.whenTrue)} : ${inner(term.whenFalse)})`;
+    case "call": {
+      const [receiver, ...operands] = [
+        ...(isMethod(term.callee) ? [] : [atom(term.callee.owner.name)]),
+        ...term.operands.map(inner),
+      ];
+      return dot(receiver ?? atom("this"), call(term.callee.name, ...operands));
+    }
+    case "helper": {
+      const operands = (term.operands ?? []).map(inner);
+      if (term.name !== "validRaw") return call(builtIns[term.name] ?? helper(term.name), ...operands);
+      return term.type === emit.scalarTypes.float32 ? call("Math.fround", ...operands) : emit.itemAt(operands, 0);
+    }
+    case "routine": {
+      const { routine } = term;
+      return call(emit.reference({ name: routine.name, home: "routines", routine }), ...term.operands.map(inner));
+    }
+    case "message":
+      return code`${emit.list(
+        "[",
+        term.parts.map((part) => (typeof part === "string" ? JSON.stringify(part) : inner(part))),
+        "]",
+      )}.join("")`;
+    case "notation":
+      // This target has no text, so a message shows raw values.
+      return code`("#" + ${parameter(0)}.raw)`;
+    default:
+      throw new Error(`No member that this target offers has a ${term.term}`);
+  }
 }
 
-// With the `$`, a name from a plan cannot hide a helper.
-const variable = (/** @type {string | number} */ name) => atom(`$${name}`);
-const ends = (/** @type {Bounds} */ { min, max }) => [literal(min), literal(max)];
-
-/** @param {Code} value @param {core.IntegerType} type */
-const wrap = (value, { signed, bits }) => call(`BigInt.as${signed ? "Int" : "Uint"}N`, literal(bits), value);
-
-/** @param {Code} test @param {Code} yes @param {Code} no @returns {Code} */
-const choose = (test, yes, no) => ({ text: `${core.within(test, 1)} ? ${yes.text} : ${no.text}`, precedence: 0 });
-
-// Every exact integer is a `bigint`, so no type has to be chosen from its bounds.
-/** @param {Expression | Condition} node @param {Scope} scope @returns {Code} */
-function print(node, scope) {
-  const inner = (/** @type {Expression | Condition} */ child) => print(child, scope);
-  if (node.op === "constant") return literal(node.value);
-  if (node.op === "local") return variable(node.name);
-  if (node.op === "select") return choose(inner(node.condition), inner(node.whenTrue), inner(node.whenFalse));
-  if (node.op === "call") {
-    scope.routines.add(node.routine);
-    return call(node.routine.name, ...node.arguments.map(inner));
+/** @param {Statement} statement @param {(index: number) => Code} parameter @returns {Lines} */
+function spellStatement(statement, parameter) {
+  const inner = (/** @type {Term} */ term) => spell(term, parameter);
+  switch (statement.statement) {
+    case "define":
+      return code`const $${statement.name} = ${inner(statement.value)};`;
+    case "if":
+      return emit.guarded(
+        inner(statement.condition),
+        statement.statements.map((each) => spellStatement(each, parameter)),
+      );
+    case "byUnit":
+      return statement.cases.map(
+        ([unit, value]) => code`if (${inner(statement.unit)} === ${inner(unit)}) return ${inner(value)};`,
+      );
+    case "addUp":
+      throw new Error("With big integers, a helper adds up the elements");
+    default:
+      return code`${statement.statement} ${inner(statement.value)};`;
   }
-  if (node.op === "operand") {
-    const name = variable(node.index);
-    if (scope.operands[node.index]?.type.category !== "duration") return name;
-    return node.type === "float" ? call("durationAsFloat", name) : call("clamp", name, ...ends(int64));
-  }
-  if ("operand" in node) {
-    const operand = inner(node.operand);
-    if (node.op === "negate") return core.prefix("-", operand);
-    if (node.op === "wrap") return wrap(operand, node.to);
-    if (node.op === "clamp" || node.op === "isOutside") return call(node.op, operand, ...ends(node.bounds));
-    if (node.op === "fromInteger") return call("Number", operand);
-    if (node.op === "isNaN") return call("Number.isNaN", operand);
-    if (node.op === "isNotFinite") return core.prefix("!", call("Number.isFinite", operand));
-    const isInMath = node.type === "float" && ["abs", "sqrt", "floor", "ceil"].includes(node.op);
-    return call(isInMath ? `Math.${node.op}` : node.op, operand);
-  }
-  const [left, right] = [inner(node.left), inner(node.right)];
-  if ("rounding" in node && node.rounding !== "towardZero") return call(`${node.rounding}Quotient`, left, right);
-  const level = operators.findIndex((signs) => node.op in signs);
-  const sign = operators[level]?.[node.op];
-  if (sign !== undefined) return infix(left, sign, right, level + 1);
-  return call(node.type === "float" ? `Math.${node.op}` : node.op, left, right);
 }
 
-// Squeezes a value into the output type.
-/** @param {Result} outcome @param {ScalarType} output @param {Scope} scope @returns {Delivery} */
-function deliver({ value, fit }, output, scope) {
-  const code = print(value, scope);
-  if (output.category === "float") return { value: output.bits === 32 ? call("Math.fround", code) : code };
-  const result = variable("result");
-  const clamped = (/** @type {Code} */ whole) => call("clamp", whole, ...ends(output));
-  if (value.type === "integer") {
-    if (fit === "throw") return { result: code, overflows: call("isOutside", result, ...ends(output)), value: result };
-    return { value: fit === "wrap" ? wrap(code, output) : fit === "clamp" ? clamped(code) : code };
-  }
-  const rounded = { result: call("round", code), value: call("BigInt", result) };
-  const wrapped = choose(call("Number.isFinite", result), wrap(rounded.value, output), literal(0n));
-  if (fit === "wrap") return { ...rounded, value: wrapped };
-  if (fit === "clamp") return { ...rounded, value: call("BigInt", clamped(atom(`${result.text} || 0`))) };
-  return fit === "throw" ? { ...rounded, overflows: call("isOutside", result, ...ends(output)) } : rounded;
+/** @param {emit.Body} body @param {(index: number) => Code} parameter */
+const spellBody = (body, parameter) => emit.statementsOf(body, machine).map((each) => spellStatement(each, parameter));
+
+/** The test that an operand has a type. Nothing for a type that this target lacks. @param {string} value @param {Type} type */
+function typeTest(value, type) {
+  if (emit.isValueClass(type)) return atom(`${value} instanceof ${type.name}`);
+  if (type.category === "duration") return atom(`${value} instanceof Duration`);
+  if (type.category === "integer") return call(helper("isWithin"), value, `${type.min}n`, `${type.max}n`);
+  const primitive = { float: "number", unit: "string", elements: "object" }[/** @type {string} */ (type.category)];
+  return primitive === undefined ? undefined : atom(`typeof ${value} === "${primitive}"`);
 }
 
-/** The lines of a function's body. @param {Plan} plan @param {Scope} scope */
-function printBody(plan, scope) {
-  const { statements, value } = core.printSteps(plan, {
-    declaration: (name, code) => `const ${variable(name).text} = ${code.text};`,
-    returning: (code) => `return ${code.text};`,
-    throwing: (failure) => `throw new ${failure === "fixedPoint" ? "FixedPointException" : "RangeError"}();`,
-    condition: (condition) => print(condition, scope),
-    define: (_name, expression) => print(expression, scope),
-    deliver: (result) => deliver(result, plan.output, scope),
+/** It leaves out text, JSON, the dynamic class, and the overloads for narrow numbers. @param {Member} member */
+const isOffered = ({ isInternal, hasWiderTwin, parameters, result }) =>
+  !hasWiderTwin && (isInternal || [result, ...parameters.map(({ type }) => type)].every((type) => typeTest("", type)));
+
+/** JavaScript has one function for all overloads of a name. @param {Member[]} overloads @param {typeof emit.docComment} comment */
+function declareOverloads(overloads, comment) {
+  const first = emit.itemAt(overloads, 0);
+  if (first.role === "constant")
+    return [
+      comment(first.doc),
+      block(
+        `static get ${first.name}()`,
+        spellBody(first.body(), () => atom("")),
+      ),
+    ];
+  const skipped = isMethod(first) ? 1 : 0;
+  const parameter = (/** @type {number} */ index) => atom(index < skipped ? "this" : `operands[${index - skipped}]`);
+  const branches = overloads.map(({ parameters, body }) => {
+    const own = parameters.slice(skipped);
+    const tests = own.flatMap(({ type, fallback }, index) =>
+      fallback ? [] : (typeTest(`operands[${index}]`, type) ?? []),
+    );
+    const count = atom(`operands.length <= ${own.length}`);
+    return emit.guarded(
+      tests.reduce((all, test) => binary(all, "&&", test), count),
+      spellBody(body(), parameter),
+    );
   });
-  return indent([...statements, `return ${value.text};`]);
+  const refusal = `throw new TypeError("${first.owner.name}.${first.name} cannot take these operands");`;
+  return [comment(first.doc), block(`${skipped ? "" : "static "}${first.name}(...operands)`, [branches, refusal])];
 }
 
-const indent = (/** @type {readonly string[]} */ lines) => lines.map((line) => `\t${line}`);
-const parameters = (/** @type {readonly unknown[]} */ list) => list.map((_, index) => variable(index).text).join(", ");
-
-/** @param {ValueClass} owner @param {Set<Routine>} routines @param {typeof core.docComment} comment */
-function printClass(owner, routines, comment) {
-  const members = [
-    ...core.constantsOf(owner).map(({ name, raw }) => `${name}: ${literal(raw).text},`),
-    ...core.operationsOf(owner).flatMap(({ id, operands, description, plan }) => {
-      const signature = `"${id.slice(owner.name.length + 1)}"(${parameters(operands)}) {`;
-      return [...comment(description), signature, ...printBody(plan, { operands, routines }), "},"];
-    }),
-    ...(core.hasSum(owner) ? printSum(owner, routines) : []),
-  ];
-  return [...comment(...core.describeClass(owner)), `export const ${owner.name} = {`, ...indent(members), "};"];
+/** @param {ValueDeclaration} declaration @param {typeof emit.docComment} comment */
+function declareClass({ type, doc, members }, comment) {
+  // An extension is a static method here, which makes a factory of the same name needless.
+  const extensions = members.filter(({ role }) => role === "extension").map(({ name }) => name);
+  const offered = members.filter(
+    (each) => isOffered(each) && !(each.role === "factory" && extensions.includes(each.name)),
+  );
+  const names = emit.groupBy(offered, (member) => `${isMethod(member)} ${member.name}`);
+  const body = emit.spaced(
+    block("constructor(raw)", "this.raw = raw;"),
+    ...Array.from(names.values(), (overloads) => declareOverloads(overloads, comment)),
+    block("equals(other)", `return other instanceof ${type.name} && Object.is(this.raw, other.raw);`),
+  );
+  return [comment(...doc), block(`export class ${type.name}`, body)];
 }
 
-/** @param {ValueClass} owner @param {Set<Routine>} routines */
-function printSum(owner, routines) {
-  return [
-    "sum(raws) {",
-    `\tconst $0 = raws.reduce((a, b) => a + b, ${owner.storage.kind === "float" ? "0" : "0n"});`,
-    ...printBody(core.sumPlanOf(owner), { operands: [], routines }),
-    "},",
-  ];
+/** @param {emit.Routine} routine @param {typeof emit.docComment} comment */
+function declareRoutine(routine, comment) {
+  const { name, parameters, description } = routine;
+  const body = spellBody(emit.bodyOfRoutine(routine), (index) => atom(`$${parameters[index]}`));
+  return [comment(description), block(call(`function ${name}`, ...parameters.map((each) => `$${each}`)), body)];
 }
 
 const keywords = new Set(
@@ -179,27 +250,35 @@ const keywords = new Set(
   finally for function if implements import in instanceof interface let new null package private protected public
   return static super switch this throw true try typeof var void while with yield`.split(/\s+/),
 );
-const globals = "BigInt BigUint64Array Error Float64Array Infinity Math NaN Number RangeError".split(" ");
+const namesInUse = `Array BigInt BigUint64Array Duration Error Float64Array Infinity Math NaN Number Object RangeError
+  String TypeError operands`.split(/\s+/);
 
-export default core.defineEmitter({
+export default emit.defineEmitter({
   name: "example",
   options: z.strictObject({ comments: z._default(z.boolean(), true) }),
+  checkNames: (module) =>
+    emit.checkClassNames(module, "JavaScript", {
+      keywords,
+      isTaken: ({ name }) => namesInUse.includes(name) || helpers.has(name),
+    }),
   emit(module, { options, spaces = 2 }) {
-    const isTaken = (/** @type {core.NamedType} */ { name }) => globals.includes(name) || helpers.names.includes(name);
-    const diagnostics = core.checkClassNames(module, "JavaScript", { keywords, isTaken });
-    const comment = options.comments ? core.docComment : () => [];
-
-    /** @type {Set<Routine>} */
-    const routines = new Set();
-    const parts = module.classes.map((owner) => printClass(owner, routines, comment));
-    // The set grows during this loop, as routines call others.
-    for (const { name, parameters: names, description, plan } of routines) {
-      const body = printBody(plan, { operands: [], routines });
-      parts.push([...comment(description), `function ${name}(${parameters(names)}) {`, ...body, "}"]);
-    }
-    const code = parts.map((lines) => lines.join("\n")).join("\n\n");
-    const used = helpers.select(["FixedPointException", ...core.identifiersIn(code)]).map(({ text }) => text);
-    const text = `${[`// ${core.generatedMark}`, ...used, code].join("\n\n")}\n`;
-    return { files: [{ path: "index.mjs", text: core.finishText(text, spaces) }], diagnostics };
+    const comment = options.comments ? emit.docComment : () => undefined;
+    const declarations = emit.programOf(module).declarations.filter((each) => each.declares === "value");
+    const classes = emit.print(
+      emit.spaced(...declarations.map((each) => declareClass(each, comment)), ...fixedTypes),
+      spaces,
+    );
+    // The routines and the helpers follow from the symbols that the code before them uses.
+    const routines = emit.print(
+      emit.spaced(...emit.routinesIn(classes.symbols).map((each) => declareRoutine(each, comment))),
+      spaces,
+    );
+    const used = helpers.select([...classes.symbols, ...routines.symbols].map(({ name }) => name));
+    const library = emit.print(
+      used.map((each) => emit.linesOfDeclaration(each, { symbolOf: () => undefined })),
+      spaces,
+    );
+    const text = [`// ${emit.generatedMark}\n`, classes.text, routines.text, library.text].filter(Boolean).join("\n");
+    return { files: [{ path: "index.mjs", text }] };
   },
 });

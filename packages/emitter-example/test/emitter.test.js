@@ -1,6 +1,7 @@
 /** @import { Module, RunOptions } from "@fixity/core" */
 import { checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
-import { generatedMark, loadConfigObject, runEmitter } from "@fixity/core";
+import { loadConfigObject, runEmitter } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import { expect, test } from "vitest";
 import emitter from "../src/index.js";
 import { driverFor } from "./driver.js";
@@ -15,9 +16,9 @@ function moduleOf(sections) {
 /** @param {Module} module @param {RunOptions} [options] */
 const textOf = (module, options) => runEmitter(emitter, module, options).files[0]?.text ?? "";
 
-/** The example prints no `toString`. @param {Module} module @param {string} text */
+/** The example has these two features. @param {Module} module @param {string} text */
 async function check(module, text) {
-  const vectors = vectorsOf(module, { casesPerCheck: 60 }).filter(({ check }) => check.subject !== "text");
+  const vectors = vectorsOf(module, { features: ["arithmetic", "equals"], casesPerCheck: 60 });
   return checkVectors(vectors, await driverFor(text));
 }
 
@@ -49,28 +50,34 @@ test.each([
 
 test("a wrong rounding fails conformance", async () => {
   const module = moduleOf({ numbers: [{ ...cents, rounding: "floor" }] });
-  const report = await check(
-    module,
-    textOf(module).replace("? 1n : 0n);\n\nconst nearest", "? 0n : 0n);\n\nconst nearest"),
-  );
+  const report = await check(module, textOf(module).replace("b < 0n ? 1n : 0n", "b < 0n ? 0n : 0n"));
   expect(describeMismatches(report)).toContain("Cents.times(Cents, Cents) with raw operands");
+});
+
+test("its classes work as a user would call them", async () => {
+  const module = moduleOf({ numbers: [cents], displacements: [{ className: "Length", number: "Cents" }] });
+  const { Cents, Length } = await import(`data:text/javascript,${encodeURIComponent(textOf(module))}`);
+  expect(Cents.from(1.5).times(2n).toDouble()).toBe(3);
+  expect(Length.m(2n).plus(Length.mm(500)).toDouble("METER")).toBe(2.5);
+  expect(() => Length.m(2n).plus(Cents.ONE)).toThrow("Length.plus cannot take these operands");
+  expect(() => Cents.MAX_VALUE.plus(Cents.ONE)).toThrow("Cents cannot hold");
 });
 
 test("the file bears the mark, and holds only the helpers in use", () => {
   const text = textOf(moduleOf({ numbers: [cents] }));
   expect(text.split("\n")[0]).toBe(`// ${generatedMark}`);
-  expect(text).toContain("const isOutside");
-  expect(text).not.toContain("durationAsFloat");
+  expect(text).toContain("const divideBigNearest");
+  expect(text).not.toContain("nanosecondsOf");
 });
 
 test("the option `comments` turns doc comments off", () => {
   expect(textOf(moduleOf({ numbers: [cents] }))).toContain("from -327.68 to 327.67");
   const plain = textOf(moduleOf({ numbers: [cents], targets: { example: { comments: false } } }));
-  expect(plain).toContain("export const Cents");
+  expect(plain).toContain("export class Cents");
   expect(plain).not.toContain("/**");
 });
 
-test.each(["Math", "clamp", "delete"])("the class name %s is refused", (className) => {
+test.each(["Math", "clampBig", "delete"])("the class name %s is refused", (className) => {
   const result = runEmitter(emitter, moduleOf({ numbers: [{ ...cents, className }] }));
   expect(result).toMatchObject({ files: [], diagnostics: [{ code: "reserved-name" }] });
 });

@@ -1,4 +1,4 @@
-import type { FileLayout } from "@fixity/core";
+import type { FileLayout } from "@fixity/core/emit";
 
 const source = /^src\/[^/]+\/kotlin\/(.+)\/[^/]+\.kt$/;
 const helperSubpackage = /\.fixity$/;

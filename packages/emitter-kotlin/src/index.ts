@@ -1,4 +1,4 @@
-import { checkDeviceNames, defineEmitter, type Emitter, namedTypesOf } from "@fixity/core";
+import { checkDeviceNames, defineEmitter, type Emitter, namedTypesOf } from "@fixity/core/emit";
 import { buildTools } from "./build-files/build-tools.ts";
 import { emitModule } from "./emit-module.ts";
 import { layout } from "./file-layout.ts";

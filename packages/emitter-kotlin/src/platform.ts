@@ -1,3 +1,4 @@
+import { type Machine, scalarTypes } from "@fixity/core/emit";
 import type { KotlinOptions } from "./options.ts";
 
 /** What differs between output for the JVM and output for every Kotlin platform. */
@@ -5,27 +6,24 @@ export interface Platform {
   readonly sourceSets: { readonly main: string; readonly test: string };
   /** Whether the output has to do without Java, and to give the JVM's results on JavaScript. */
   readonly isCommon: boolean;
-  /** Qualified names. */
-  readonly testing: { readonly test: string; readonly assertEquals: string; readonly assertThrows: string };
+  readonly machine: Machine;
+  readonly testAnnotation: string;
 }
+
+const integers = { kind: "words", types: [scalarTypes.int32, scalarTypes.int64, scalarTypes.uint64] } as const;
 
 export const platforms: Readonly<Record<KotlinOptions["platform"], Platform>> = {
   jvm: {
     sourceSets: { main: "main", test: "test" },
     isCommon: false,
-    testing: {
-      test: "org.junit.jupiter.api.Test",
-      assertEquals: "org.junit.jupiter.api.Assertions.assertEquals",
-      assertThrows: "org.junit.jupiter.api.assertThrows",
-    },
+    machine: { integers, hasSingleFloats: true, trapsDivisionByZero: true },
+    testAnnotation: "org.junit.jupiter.api.Test",
   },
   common: {
     sourceSets: { main: "commonMain", test: "commonTest" },
     isCommon: true,
-    testing: {
-      test: "kotlin.test.Test",
-      assertEquals: "kotlin.test.assertEquals",
-      assertThrows: "kotlin.test.assertFailsWith",
-    },
+    // On JavaScript, a Float has a Double's bits, and an Int over zero is zero.
+    machine: { integers, hasSingleFloats: false, trapsDivisionByZero: false },
+    testAnnotation: "kotlin.test.Test",
   },
 };

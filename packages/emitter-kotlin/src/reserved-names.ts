@@ -1,18 +1,10 @@
-import {
-  checkClassNames,
-  type Diagnostic,
-  type EmitContext,
-  errorAt,
-  type Module,
-  namedTypesOf,
-  scalarTypes,
-} from "@fixity/core";
-import { helperLibraries } from "./helpers/helper-files.ts";
-import { routinesFile } from "./helpers/routines.ts";
+import type { Diagnostic, Module } from "@fixity/core";
+import { checkClassNames, type EmitContext, errorAt, namedTypesOf, scalarTypes } from "@fixity/core/emit";
+import { serializerNameOf } from "./declarations/serializers.ts";
+import { library } from "./library.ts";
 import type { KotlinOptions } from "./options.ts";
-import { scalarName } from "./syntax/code.ts";
 import { hardKeywords } from "./syntax/names.ts";
-import { serializerNameOf } from "./views/serializer.ts";
+import { scalarName } from "./syntax/types.ts";
 
 /** What generated code names without an import, and a class of the same name would hide. */
 const namesInUse: ReadonlySet<string> = new Set([
@@ -20,9 +12,8 @@ const namesInUse: ReadonlySet<string> = new Set([
     .map(scalarName)
     .flatMap((name) => [name, `${name}Array`]),
   ...`Any Array ArithmeticException Boolean Char Companion Comparable ExperimentalUnsignedTypes Iterable JvmInline JvmName
-  List Map Notation Nothing NumberFormatException OptIn RuntimeException String UnitTable ValueNotation`.split(/\s+/),
-  ...Object.values(helperLibraries).flatMap(({ names }) => names.filter((name) => name !== "BigInteger")),
-  ...`array assertEquals assertFailsWith assertThrows decimals decimalSeparator deviate element extremes index init it java json k kotlin kotlinx
+  List Map Notation Nothing NumberFormatException OptIn RuntimeException String ValueNotation`.split(/\s+/),
+  ...`decimals decimalSeparator deviate element index init it java json k kotlin kotlinx
   operation org quantity random raw result significantDigits size standardUncertainty text total unit upperHalves useName
   value values`.split(/\s+/),
 ]);
@@ -30,10 +21,6 @@ const namesInUse: ReadonlySet<string> = new Set([
 /** Members of the numbers that an extension would be declared on, and extensions that programs import beside ours. */
 const propertiesInUse =
   "absoluteValue days hours microseconds milliseconds minutes nanoseconds raw seconds sign ulp value".split(" ");
-
-const helperFiles = [routinesFile, "FixityUnitTable", ...Object.keys(helperLibraries)].map((name) =>
-  name.toLowerCase(),
-);
 
 export function checkNames(module: Module, { tests, options }: EmitContext<KotlinOptions>): Diagnostic[] {
   // The JVM names a class after each file, and each class has a test.
@@ -44,11 +31,12 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),
   );
-  if (module.dynamic !== undefined) derivedNames.add("Pair");
-  if (options.platform === "common") derivedNames.add("BigInteger");
+  // The dynamic class is written by hand, so it cannot write a helper's name in full.
+  const besideDynamic = ["Pair", ...library.get("Quantity").uses.map(({ name }) => name)];
+  for (const name of module.dynamic === undefined ? [] : besideDynamic) derivedNames.add(name);
   const diagnostics = checkClassNames(module, "Kotlin", {
     keywords: hardKeywords,
-    isTaken: ({ name }) => namesInUse.has(name) || derivedNames.has(name) || helperFiles.includes(name.toLowerCase()),
+    isTaken: ({ name }) => namesInUse.has(name) || derivedNames.has(name),
     // Within a number class, an extension hides a type or a package of its name.
     isTakenAsExtension: (name) =>
       propertiesInUse.includes(name) || (/^[A-Z]|^(java|kotlin)$/.test(name) && namesInUse.has(name)),
@@ -62,6 +50,12 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
         `Packages under \`${root}\` are reserved for the platform.`,
       ),
     );
+  }
+  const target = module.targets.get("kotlin");
+  if (options.serialization && module.text === false) {
+    const message = 'The option `serialization` works on JSON, which `"text": false` leaves out.';
+    const location = target?.locate(["serialization"]) ?? module.locations.name;
+    diagnostics.push(errorAt(location, "needs-text", message, "Remove `text` or `serialization`."));
   }
   return diagnostics;
 }

@@ -1,91 +1,87 @@
 import {
+  atom,
   type Code,
-  call,
-  isClass,
-  type Module,
+  type CodeSymbol,
   namedTypesOf,
+  type Program,
   type Routine,
-  type ScalarType,
-  scalarTypes,
-  type ValueClass,
-  type ValueType,
-} from "@fixity/core";
+  reference,
+} from "@fixity/core/emit";
+import { library } from "./library.ts";
 import type { KotlinOptions } from "./options.ts";
 import { type Platform, platforms } from "./platform.ts";
-import { convert, type ScalarCode, scalarName, typed } from "./syntax/code.ts";
-import { simpleName } from "./syntax/names.ts";
+import { escapePackage } from "./syntax/names.ts";
 
-const { float32, float64 } = scalarTypes;
-
-/** What the files of one module turn out to need, so that nothing else is generated. */
-export class ModuleScope {
-  readonly helpers = new Set<string>();
-  readonly routines = new Set<Routine>();
-  /** The classes that some operation reports as too small for its result. */
-  readonly overflowing = new Set<ValueClass>();
-  /** The classes that some message shows a value of. */
-  readonly inMessages = new Set<ValueClass>();
-  readonly classNames: ReadonlySet<string>;
-
-  readonly model: Module;
-  readonly options: KotlinOptions;
-  readonly platform: Platform;
-
-  constructor(model: Module, options: KotlinOptions) {
-    this.model = model;
-    this.options = options;
-    this.platform = platforms[options.platform];
-    this.classNames = new Set([
-      ...namedTypesOf(model).map(({ name }) => name),
-      ...model.kinds.map(({ enumName }) => enumName),
-    ]);
-  }
+/** The name of the package under the user's that holds the helpers, where they cannot clash with the user's own names. */
+export function helperSegmentOf(classNames: ReadonlySet<string>): string {
+  let segment = "fixity";
+  while (classNames.has(segment)) segment += "_";
+  return segment;
 }
 
-/** Derives one file's imports from use. */
-export class FileScope {
-  readonly module: ModuleScope;
-  readonly #imports = new Set<string>();
+/** How the files of one module refer to names. Printing changes nothing in it but a cache. */
+export class Scope {
+  readonly program: Program;
+  readonly options: KotlinOptions;
+  readonly platform: Platform;
+  readonly classNames: ReadonlySet<string>;
+  /** Both as code writes them. */
+  readonly ownPackage: string;
+  readonly helperPackage: string;
+  readonly #references = new Map<string, Code>();
 
-  constructor(module: ModuleScope) {
-    this.module = module;
+  constructor(program: Program, options: KotlinOptions) {
+    this.program = program;
+    this.options = options;
+    this.platform = platforms[options.platform];
+    const names = [...namedTypesOf(program.module), ...program.enums.map(({ kind }) => ({ name: kind.enumName }))];
+    this.classNames = new Set(names.map(({ name }) => name));
+    this.ownPackage = escapePackage(program.module.packageName);
+    this.helperPackage = `${this.ownPackage}.${helperSegmentOf(this.classNames)}`;
   }
 
-  get imports(): string[] {
-    return [...this.#imports].sort();
+  /** A name is written in full where an import would hide one of the module's classes. */
+  #refer(key: string, symbolOf: () => CodeSymbol): Code {
+    const known = this.#references.get(key);
+    if (known !== undefined) return known;
+    const symbol = symbolOf();
+    const isHidden = this.classNames.has(symbol.name);
+    const code = isHidden ? atom(`${symbol.home}.${symbol.name}`, [symbol]) : reference(symbol);
+    this.#references.set(key, code);
+    return code;
   }
 
-  /** Imports a name, unless that would hide one of the module's classes. */
-  use(qualifiedName: string): string {
-    const name = simpleName(qualifiedName);
-    if (this.module.classNames.has(name)) return qualifiedName;
-    this.#imports.add(qualifiedName);
-    return name;
+  use(qualifiedName: string): Code {
+    return this.#refer(qualifiedName, () => {
+      const dot = qualifiedName.lastIndexOf(".");
+      return { name: qualifiedName.slice(dot + 1), home: qualifiedName.slice(0, dot) };
+    });
   }
 
-  helper(name: string, ...operands: readonly Code[]): Code {
-    this.module.helpers.add(name);
-    return call(name, ...operands);
+  /** The package of a declaration of the run-time library. */
+  homeOf(name: string): string {
+    return library.get(name).file === name && name !== "UnitTable" ? this.ownPackage : this.helperPackage;
+  }
+
+  helper(name: string): Code {
+    return this.#refer(name, () => ({ name, home: this.homeOf(name) }));
+  }
+
+  routine(routine: Routine): Code {
+    return this.#refer(routine.name, () => ({ name: routine.name, home: this.helperPackage, routine }));
   }
 
   /** An annotation of `kotlin.jvm`, which only JVM code has without an import. */
-  jvmAnnotation(name: string): string {
-    return this.module.platform.isCommon ? this.use(`kotlin.jvm.${name}`) : name;
+  jvmAnnotation(name: string): Code {
+    return this.platform.isCommon ? this.use(`kotlin.jvm.${name}`) : atom(name);
   }
 
-  testing(name: keyof Platform["testing"]): string {
-    return this.use(this.module.platform.testing[name]);
-  }
-
-  /** Converts a number that may come from outside or go there, and so must have just a Float's bits if it is one. */
-  convert(code: ScalarCode, type: ScalarType): ScalarCode {
-    if (!this.module.platform.isCommon || ![code.type, type].includes(float32)) return convert(code, type);
-    const double = code.type === float32 ? typed(float64, this.helper("widened", code)) : convert(code, float64);
-    return type === float32 ? typed(type, this.helper("narrowed", double)) : convert(double, type);
-  }
-
-  typeName(type: ValueType): string {
-    if (type.category === "duration") return this.use("kotlin.time.Duration");
-    return isClass(type) ? type.name : scalarName(type);
+  /** The qualified names that a file of `home` has to import for these symbols. */
+  importsFor(home: string, symbols: readonly CodeSymbol[]): string[] {
+    const isImported = (symbol: CodeSymbol): boolean =>
+      symbol.home !== home &&
+      symbol.home !== "kotlin.collections" &&
+      (home === this.helperPackage || !this.classNames.has(symbol.name));
+    return [...new Set(symbols.filter(isImported).map(({ home, name }) => `${home}.${name}`))].sort();
   }
 }

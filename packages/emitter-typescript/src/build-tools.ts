@@ -1,4 +1,4 @@
-import { type BuildTool, finishText, type GeneratedFile } from "@fixity/core";
+import { type BuildTool, type GeneratedFile, indented, type Lines, print } from "@fixity/core/emit";
 
 /** npm's names hold fewer characters than those of modules. */
 function npmNameOf(moduleName: string): string {
@@ -36,8 +36,23 @@ const tsconfig = {
   include: ["src", "test"],
 };
 
+/** `JSON.stringify` cannot indent by no spaces, or by more than ten. */
+function jsonLines(head: string, value: unknown, tail: string): Lines {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    return (
+      head +
+      (Array.isArray(value) ? `[${value.map((item) => JSON.stringify(item)).join(", ")}]` : JSON.stringify(value)) +
+      tail
+    );
+  }
+  const entries = Object.entries(value).map(([key, each], index, { length }) =>
+    jsonLines(`${JSON.stringify(key)}: `, each, index < length - 1 ? "," : ""),
+  );
+  return [`${head}{`, indented(entries), `}${tail}`];
+}
+
 function jsonFile(path: string, value: object, spaces: number): GeneratedFile {
-  return { path, text: finishText(`${JSON.stringify(value, null, "\t")}\n`, spaces) };
+  return { path, text: print(jsonLines("", value, ""), spaces).text };
 }
 
 export const buildTools: Readonly<Record<string, BuildTool<unknown>>> = {

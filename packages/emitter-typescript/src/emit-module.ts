@@ -1,84 +1,125 @@
+import type { Module } from "@fixity/core";
 import {
+  atom,
+  block,
+  bodyOfRoutine,
+  type CodeSymbol,
+  call,
+  code,
+  docComment,
   type EmitSettings,
-  finishText,
   type GeneratedFile,
   generatedMark,
-  type Module,
-  uncertainClassesWithOperations,
-  uncertainDoubleName,
-  wrapLongLines,
-} from "@fixity/core";
-import { printHelpers } from "./helpers/helper-file.ts";
-import { helperLibraries, textFile } from "./helpers/libraries.ts";
-import { FileScope, ModuleScope } from "./scope.ts";
-import { printImport } from "./syntax/imports.ts";
-import { render } from "./templates/render.ts";
-import { viewOfClass } from "./views/class-view.ts";
-import { usesDurations, viewOfDuration } from "./views/duration-view.ts";
-import { unitTableFile, viewOfDimension, viewOfDynamic, viewOfUnitTable } from "./views/dynamic-view.ts";
-import { viewOfEnum } from "./views/enum-view.ts";
-import type { TestView } from "./views/tests/assertions.ts";
-import { viewOfTests } from "./views/tests/class-tests.ts";
-import { viewOfDynamicTests } from "./views/tests/dynamic-tests.ts";
-import { viewOfUncertainTests } from "./views/tests/uncertain-tests.ts";
-import { viewOfUncertain } from "./views/uncertain-view.ts";
+  groupBy,
+  itemAt,
+  type Lines,
+  linesOfDeclaration,
+  print,
+  programOf,
+  type Routine,
+  type RuntimeDeclaration,
+  routinesIn,
+  spaced,
+  statementsOf,
+  testSuitesOf,
+} from "@fixity/core/emit";
+import { declareClass } from "./declarations/classes.ts";
+import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
+import { slotsOfDuration } from "./declarations/durations.ts";
+import { declareReaders, declareTests, readersFile } from "./declarations/tests.ts";
+import { helperFile, helperFiles, library } from "./library.ts";
+import { Scope } from "./scope.ts";
+import { importsFor } from "./syntax/imports.ts";
+import { Speller } from "./terms/speller.ts";
+import { spellStatements } from "./terms/statements.ts";
+import { machineFor } from "./variants.ts";
 
-const testImports = ['import assert from "node:assert/strict";', 'import { describe, test } from "node:test";'];
+function declareRoutine(scope: Scope, routine: Routine): Lines {
+  const { name, parameters, description } = routine;
+  const speller = new Speller(scope, ({ index }) => atom(itemAt(parameters, index)));
+  const signature = code`${call(`export function ${name}`, ...parameters.map((each) => `${each}: number`))}: number`;
+  const statements = statementsOf(bodyOfRoutine(routine), machineFor(false));
+  return [docComment(description), block(signature, spellStatements(speller, statements))];
+}
+
+/** The files of one folder. The helpers come last, since they follow from what the others use. */
+class Folder {
+  readonly files: GeneratedFile[] = [];
+  readonly #symbols: CodeSymbol[] = [];
+  readonly #scope: Scope;
+  readonly #spaces: number;
+  readonly #slots: Readonly<Record<string, Lines>>;
+
+  constructor(scope: Scope, spaces: number, slots: Readonly<Record<string, Lines>> = {}) {
+    this.#scope = scope;
+    this.#spaces = spaces;
+    this.#slots = slots;
+  }
+
+  add(path: string, lines: Lines): void {
+    const { text, symbols } = print(lines, this.#spaces);
+    const header = print(spaced(`// ${generatedMark}`, importsFor(this.#scope, path, symbols)), this.#spaces);
+    this.files.push({ path: `${path}.ts`, text: `${header.text}\n${text}` });
+    this.#symbols.push(...symbols);
+  }
+
+  fromLibrary(declaration: RuntimeDeclaration): Lines {
+    const scope = this.#scope;
+    return linesOfDeclaration(declaration, {
+      symbolOf: ({ name, isType }) => scope.symbolOfHelper(name, isType),
+      slots: this.#slots,
+      dynamicName: scope.program.dynamic?.type.name,
+    });
+  }
+
+  addHelpersInUse(): void {
+    const routines = routinesIn(this.#symbols).map((routine) => declareRoutine(this.#scope, routine));
+    const homes = new Set(Object.values(helperFiles));
+    const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => homes.has(home));
+    const byFile = groupBy(library.select(symbols.map(({ name }) => name)), ({ file }) => helperFiles[file]);
+    for (const [path, declarations] of byFile) {
+      if (path === undefined) continue;
+      this.add(
+        path,
+        spaced(...declarations.map((each) => this.fromLibrary(each)), ...(path === helperFile ? routines : [])),
+      );
+    }
+  }
+}
 
 export function emitModule(module: Module, { tests, spaces = 2 }: EmitSettings): GeneratedFile[] {
-  const scope = new ModuleScope(module);
-  const emit = (
-    folder: string,
-    name: string,
-    print: (file: FileScope) => string,
-    leadingImports: readonly string[] = [],
-  ): GeneratedFile => {
-    const file = new FileScope(scope, name);
-    const body = Object.hasOwn(helperLibraries, name) ? print(file) : wrapLongLines(print(file));
-    const text = render.file({
-      mark: generatedMark,
-      imports: [...leadingImports, ...file.imports.map(printImport)],
-      body,
-    });
-    return { path: `${folder}/${name}.ts`, text: finishText(text, spaces) };
-  };
-
-  const exported = new Map<string, (file: FileScope) => string>();
-  const tested = new Map<string, (file: FileScope) => TestView>();
-  for (const owner of module.classes) {
-    exported.set(owner.name, (file) => render.class(viewOfClass(file, owner)));
-    tested.set(owner.name, (file) => viewOfTests(file, owner));
-  }
-  for (const { name, owner, operations } of uncertainClassesWithOperations(module)) {
-    exported.set(name, (file) => render.uncertain(viewOfUncertain(file, owner, operations)));
-    exported.set(uncertainDoubleName, (file) => render.uncertain(viewOfUncertain(file, undefined, [])));
-    tested.set(name, (file) => viewOfUncertainTests(file, owner, operations));
-  }
-  const dynamic = module.dynamic?.name;
-  if (dynamic !== undefined) {
-    exported.set(dynamic, (file) => render.dynamic(viewOfDynamic(file, dynamic)));
-    exported.set("Dimension", (file) => render.dimension(viewOfDimension(file, dynamic)));
-    exported.set("DimensionException", () => render.dimensionException({}));
-    tested.set(dynamic, (file) => viewOfDynamicTests(file, dynamic));
-  }
-  for (const kind of module.kinds) exported.set(kind.enumName, () => render.enum(viewOfEnum(kind)));
-  if (usesDurations(module)) exported.set("Duration", (file) => render.duration(viewOfDuration(file, module)));
-  exported.set("FixedPointException", () => render.exception({}));
-
-  const sources = Array.from(exported, ([name, print]) => emit("src", name, print));
-  if (dynamic !== undefined)
-    sources.push(emit("src", unitTableFile, (file) => render.unitTable(viewOfUnitTable(file, dynamic))));
-  // The helpers come last, and in this order, since each file adds to what the later ones must hold.
-  for (const [name, library] of Object.entries(helperLibraries)) {
-    if (library.select(scope.helpers).length > 0)
-      sources.push(emit("src", name, (file) => printHelpers(file, name, library)));
-  }
-  const optionTypesFile = scope.helpers.size > 0 ? textFile : null;
-  return [
-    ...sources,
-    emit("src", "index", () => render.index({ files: [...exported.keys()].sort(), optionTypesFile })),
-    ...Array.from(tests ? tested : [], ([name, view]) =>
-      emit("test", `${name}.test`, (file) => render.test(view(file)), testImports),
+  const program = programOf(module);
+  const { declarations, enums, dynamic, usesDurations, hasText } = program;
+  const scope = new Scope(program, false);
+  const sources = new Folder(scope, spaces, { ...slotsOfDuration(scope), ...(dynamic && slotsOfUnitTable(dynamic)) });
+  const written = [
+    ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
+    ...(usesDurations ? ["Duration"] : []),
+  ];
+  const exported: (readonly [name: string, lines: () => Lines])[] = [
+    ...declarations.map((each) => [each.type.name, () => declareClass(scope, each)] as const),
+    ...enums.map((each) => [each.kind.enumName, () => declareEnum(each)] as const),
+    ...[...written, "FixedPointException"].map(
+      (name) => [scope.symbolOfHelper(name).name, () => sources.fromLibrary(library.get(name))] as const,
     ),
   ];
+  for (const [name, lines] of exported) sources.add(`src/${name}`, lines());
+  sources.addHelpersInUse();
+  const hasOptions = hasText && (declarations.length > 0 || dynamic !== undefined);
+  sources.add("src/index", [
+    exported
+      .map(([name]) => name)
+      .sort()
+      .map((name) => `export * from "./${name}.js";`),
+    hasOptions ? 'export type { FormatOptions, NumberFormatOptions } from "./fixity-text.js";' : undefined,
+  ]);
+
+  const suites = tests ? testSuitesOf(program) : [];
+  if (suites.length === 0) return sources.files;
+  const testScope = new Scope(program, true);
+  const testSources = new Folder(testScope, spaces);
+  for (const suite of suites) testSources.add(`test/${suite.type.name}.test`, declareTests(testScope, suite));
+  testSources.add(readersFile, declareReaders(testScope));
+  testSources.addHelpersInUse();
+  return [...sources.files, ...testSources.files];
 }

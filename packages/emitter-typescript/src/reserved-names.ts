@@ -1,7 +1,8 @@
-import { checkClassNames, type Diagnostic, type Module } from "@fixity/core";
-import { exportedHelpers } from "./helpers/libraries.ts";
-import { arrayClassName } from "./views/class-view.ts";
-import { durationFunctions, usesDurations } from "./views/duration-view.ts";
+import type { Diagnostic, Module } from "@fixity/core";
+import { checkClassNames, usesDurations } from "@fixity/core/emit";
+import { arrayClassName } from "./declarations/arrays.ts";
+import { durationFunctions } from "./declarations/durations.ts";
+import { helperFiles, library } from "./library.ts";
 
 const keywords: ReadonlySet<string> = new Set(
   `any arguments as await bigint boolean break case catch class const continue debugger default delete do else enum eval
@@ -38,12 +39,23 @@ const namesBesideDuration = [
 const namesBesideDynamic =
   "Map Math Number Object ReadonlyMap baseUnits bases plainNumber readUnit scaleAmount unitTable".split(" ");
 
+/** Only a module without text names these in the files of its classes. */
+const writers = ["UncertainWriter", "UnitWriter", "WriterSettings"];
+
+/** The helpers that the file of a class may import. Tests import theirs under other names where they must. */
+function importedHelpers({ text }: Module): string[] {
+  return library.declarations
+    .filter(({ file, isPrivate }) => file in helperFiles && file !== "tables" && file !== "unit-table" && !isPrivate)
+    .map(({ name }) => name)
+    .filter((name) => text === false || !writers.includes(name));
+}
+
 export function checkNames(module: Module): Diagnostic[] {
   const hasDuration = usesDurations(module);
   const durationNames = hasDuration ? ["Duration", ...durationFunctions] : [];
   const taken = new Set([
     ...namesInUse,
-    ...exportedHelpers.keys(),
+    ...importedHelpers(module),
     ...module.classes.map(arrayClassName),
     ...durationNames,
   ]);

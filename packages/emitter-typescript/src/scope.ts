@@ -1,81 +1,69 @@
-import { atom, type Code, call, type Module, namedTypesOf, type Routine, type ValueClass } from "@fixity/core";
-import { exportedHelpers, helperFile } from "./helpers/libraries.ts";
-import type { Import } from "./syntax/imports.ts";
+import { atom, type Code, type CodeSymbol, namedTypesOf, type Program, type Routine } from "@fixity/core/emit";
+import { helperFile, helperFiles, library } from "./library.ts";
 
-/** What the files of one module turn out to need, so that nothing else is generated. */
-export class ModuleScope {
-  readonly helpers = new Set<string>();
-  readonly routines = new Set<Routine>();
-  readonly classNames: ReadonlySet<string>;
+/** How the files of one module refer to names. A symbol's `home` is a path without its extension. */
+export class Scope {
+  readonly program: Program;
+  /** Tests import the module's types as a user does, from its index. */
+  readonly #isForTests: boolean;
+  readonly #classNames: ReadonlySet<string>;
+  readonly #exportedNames: ReadonlySet<string>;
+  readonly #references = new Map<string, Code>();
 
-  readonly model: Module;
-
-  constructor(model: Module) {
-    this.model = model;
-    this.classNames = new Set(namedTypesOf(model).map(({ name }) => name));
-  }
-}
-
-/** Derives one file's imports from use. */
-export class FileScope {
-  readonly module: ModuleScope;
-  /** The classes that this file's operations report as too small for a result. */
-  readonly overflowing = new Set<ValueClass>();
-  readonly #name: string;
-  /** For each file, its names, and whether each is used as a value and not only as a type. */
-  readonly #imports = new Map<string, Map<string, boolean>>();
-
-  constructor(module: ModuleScope, name: string) {
-    this.module = module;
-    this.#name = name;
+  constructor(program: Program, isForTests: boolean) {
+    this.program = program;
+    this.#isForTests = isForTests;
+    this.#classNames = new Set(namedTypesOf(program.module).map(({ name }) => name));
+    const extensions = program.enums.flatMap(({ kind }) => kind.units.flatMap(({ extension }) => extension ?? []));
+    this.#exportedNames = new Set([...this.#classNames, ...extensions]);
   }
 
-  get imports(): Import[] {
-    const byKey = <Value>([a]: [string, Value], [b]: [string, Value]): number => (a < b ? -1 : 1);
-    return [...this.#imports].sort(byKey).map(([file, names]) => [file, [...names].sort(byKey)]);
+  #refer(symbol: CodeSymbol): Code {
+    const key = `${symbol.name} ${symbol.home} ${symbol.isType}`;
+    const code = this.#references.get(key) ?? atom(this.localNameOf(symbol), [symbol]);
+    this.#references.set(key, code);
+    return code;
+  }
+
+  /** A name for the tests' own use, which hides none that the module exports. */
+  freeName(name: string): string {
+    return this.#exportedNames.has(name) ? this.freeName(`${name}_`) : name;
+  }
+
+  localNameOf({ name, home }: CodeSymbol): string {
+    return home.startsWith("test/") ? this.freeName(name) : name;
   }
 
   /** A class, an enum or a function of the module. Each type has a file of its own name. */
   value(name: string, file = name): Code {
-    this.#add(file, name, true);
-    return atom(name);
+    return this.#refer({ name, home: this.#isForTests ? "src/index" : `src/${file}` });
   }
 
-  type(name: string): string {
-    this.#add(name, name, false);
-    return name;
+  type(name: string): Code {
+    return this.#refer({ name, home: this.#isForTests ? "src/index" : `src/${name}`, isType: true });
   }
 
-  /** A helper's name, which may be that of a type. */
-  helperValue(name: string): Code {
-    const helper = exportedHelpers.get(name);
-    if (helper === undefined) throw new Error(`No helper is named ${name}`);
-    this.module.helpers.add(name);
-    this.#add(helper.file, name, !helper.isType);
-    return atom(name);
+  /** A declaration of the run-time library, of which the dynamic class has the config's name. */
+  symbolOfHelper(name: string, isType?: boolean): CodeSymbol {
+    const declaration = library.get(name);
+    const own = name === "Quantity" ? (this.program.dynamic?.type.name ?? name) : name;
+    return { name: own, home: helperFiles[declaration.file] ?? `src/${own}`, isType: isType ?? declaration.isType };
   }
 
-  helper(name: string, ...operands: readonly Code[]): Code {
-    return call(this.helperValue(name).text, ...operands);
+  helper(name: string, isType?: boolean): Code {
+    return this.#refer(this.symbolOfHelper(name, isType));
   }
 
-  routine(routine: Routine, ...operands: readonly Code[]): Code {
-    this.module.routines.add(routine);
-    return call(this.value(routine.name, helperFile).text, ...operands);
+  routine(routine: Routine): Code {
+    return this.#refer({ name: routine.name, home: helperFile, routine });
   }
 
-  /** Names something built in, such as `Math.abs`, even if one of the module's classes hides its name. */
-  global(path: string): Code {
-    return atom(this.module.classNames.has(path.replace(/\..*/, "")) ? `globalThis.${path}` : path);
+  use(name: string, home: string): Code {
+    return this.#refer({ name, home });
   }
 
-  builtIn(path: string, ...operands: readonly Code[]): Code {
-    return call(this.global(path).text, ...operands);
-  }
-
-  #add(file: string, name: string, isValue: boolean): void {
-    if (file === this.#name) return;
-    const names = this.#imports.get(file) ?? new Map<string, boolean>();
-    this.#imports.set(file, names.set(name, isValue || names.get(name) === true));
+  /** Names something built in, even if one of the module's classes hides its name. */
+  global(name: string): string {
+    return this.#classNames.has(name) ? `globalThis.${name}` : name;
   }
 }

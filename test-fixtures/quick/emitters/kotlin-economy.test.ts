@@ -1,6 +1,6 @@
-import { identifiersIn } from "@fixity/core";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { describe, expect, test } from "vitest";
+import { identifiersIn } from "../../harness/identifiers.ts";
 import { configs, generatorFor, number, withoutComments } from "./generate.ts";
 
 const { generate } = generatorFor(kotlinEmitter);

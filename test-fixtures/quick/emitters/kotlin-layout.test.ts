@@ -1,4 +1,4 @@
-import { generatedMark } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { expect, test } from "vitest";
 import { configs, generatorFor, number } from "./generate.ts";
@@ -14,11 +14,13 @@ test("sources and tests go to the package's folders", () => {
     (name) => `src/main/kotlin/my/app/${name}.kt`,
   );
   expect(sources).toEqual(expect.arrayContaining(wanted));
-  for (const path of sources) expect(path).toMatch(/^src\/main\/kotlin\/my\/app\/\w+\.kt$/);
+  for (const path of sources) expect(path).toMatch(/^src\/main\/kotlin\/my\/app\/(fixity\/)?\w+\.kt$/);
   expect(pathsOf(true)).toEqual([
     ...sources,
     "src/test/kotlin/my/app/TestFixed.kt",
     "src/test/kotlin/my/app/TestMass.kt",
+    "src/test/kotlin/my/app/FixityReaders.kt",
+    "src/test/kotlin/my/app/fixity/FixityTables.kt",
   ]);
 });
 
@@ -36,4 +38,18 @@ test.each(configs)("the files of %s are marked, tidy and repeatable", (_, config
     expect(text.match(/.*(?:[ \t]\n|\r|\n\n\n|\n\n$|[^\n]$|undefined|\[object )/)?.[0], name).toBeUndefined();
   }
   expect(generate(config)).toEqual(files);
+});
+
+test("a class opens with its operators, and ends with its array and its table of units", () => {
+  const text = generate(sections)["Mass.kt"] ?? "";
+  const marks = ["fun plus(", "fun toDouble(", "fun format(", "companion object", "class Array(", "object Notation"];
+  const places = marks.map((mark) => text.indexOf(mark));
+  expect(places[0]).toBe(text.indexOf("fun "));
+  expect(places).toEqual(places.toSorted((a, b) => a - b));
+});
+
+test("the module's own package has no function that is not public", () => {
+  const own = run(sections, { tests: false }).files.filter(({ path }) => !path.includes("/fixity/"));
+  expect(own.length).toBeGreaterThan(3);
+  expect(own.flatMap(({ text }) => text.match(/^(internal|private) .*/gm) ?? [])).toEqual([]);
 });

@@ -7,28 +7,23 @@ const { generate, run } = generatorFor(kotlinEmitter);
 const pair = (className: string) => ({ numbers: [...number().numbers, ...number({ className }).numbers] });
 const refusal = (path: string) => ({ files: [], diagnostics: [{ code: "reserved-name", path }] });
 
-test.each([
-  "fun",
-  "Int",
-  "ULongArray",
-  "Comparable",
-  "FixityText",
-  "hasWrapped",
-  "ZERO",
-  "plus",
-  "FixedKt",
-  "TestFixed",
-])("the class name %s is refused", (name) => {
-  expect(run(pair(name))).toMatchObject(refusal("numbers[1].className"));
-});
+test.each(["fun", "Int", "ULongArray", "Comparable", "ZERO", "plus", "FixedKt", "TestFixed"])(
+  "the class name %s is refused",
+  (name) => {
+    expect(run(pair(name))).toMatchObject(refusal("numbers[1].className"));
+  },
+);
 
 test("a test's name is free if no tests are generated", () => {
   expect(generate(pair("TestFixed"), { tests: false })["TestFixed.kt"]).toContain("value class TestFixed(");
 });
 
-test.each(["Number", "Test", "data", "Größe"])("the class name %s is kept as it is", (name) => {
-  expect(generate(pair(name))[`${name}.kt`]).toContain(`value class ${name}(`);
-});
+test.each(["Number", "Test", "data", "Größe", "Cell", "UnitEntry", "fixity"])(
+  "the class name %s is kept as it is",
+  (name) => {
+    expect(generate(pair(name))[`${name}.kt`]).toContain(`value class ${name}(`);
+  },
+);
 
 test.each(["java", "java.units", "kotlin.units"])("the package %s is refused", (packageName) => {
   expect(run({ ...number(), packageName })).toMatchObject(refusal("packageName"));

@@ -1,6 +1,6 @@
-import { identifiersIn } from "@fixity/core";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { describe, expect, test } from "vitest";
+import { identifiersIn } from "../../harness/identifiers.ts";
 import { configs, generatorFor, number, withoutComments } from "./generate.ts";
 
 const { generate } = generatorFor(typescriptEmitter);
@@ -9,7 +9,7 @@ const importPattern = /^import (?:type )?([^;]*) from "(.*)";/gm;
 
 describe.each(configs)("the output of %s", (_, config) => {
   const files = Object.entries(generate(config)).map(([name, text]) => ({ name, code: withoutComments(text) }));
-  const sources = files.filter(({ name }) => !name.endsWith(".test.ts"));
+  const sources = files.filter(({ name }) => !/\.test\.ts$|^fixity-(readers|tables)/.test(name));
   const importsOf = (code: string) =>
     Array.from(code.matchAll(importPattern)).flatMap(([, clause = "", from]) =>
       (clause.replaceAll("type ", "").match(/\w+/g) ?? []).map((name) => ({ name, from })),

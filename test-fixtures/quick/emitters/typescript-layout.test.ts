@@ -1,4 +1,4 @@
-import { generatedMark } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
 import { configs, generatorFor, number } from "./generate.ts";
@@ -14,7 +14,13 @@ test("sources go to src, and tests to test", () => {
   expect(sources.toSorted()).toEqual(
     [...publicFiles, "fixity-helpers", "fixity-text", "index"].map((name) => `src/${name}.ts`),
   );
-  expect(pathsOf(true)).toEqual([...sources, "test/Fixed.test.ts", "test/Mass.test.ts"]);
+  expect(pathsOf(true)).toEqual([
+    ...sources,
+    "test/Fixed.test.ts",
+    "test/Mass.test.ts",
+    "test/fixity-readers.ts",
+    "test/fixity-tables.ts",
+  ]);
 });
 
 test("the index exports every file but the helpers", () => {
@@ -36,4 +42,10 @@ test.each(configs)("the files of %s are marked, tidy and repeatable", (_, config
     expect(text.match(/.*(?:[ \t]\n|\r|\n\n\n|\n\n$|[^\n]$|undefined[(.]|\[object )/)?.[0], name).toBeUndefined();
   }
   expect(generate(config)).toEqual(files);
+});
+
+test("a file opens with its class, and the class with its operators", () => {
+  const text = generate(sections)["Mass.ts"] ?? "";
+  expect(/^(export )?class (\w+)/m.exec(text)?.[2]).toBe("Mass");
+  expect(/^ {2}(?:\w+ )*(\w+)\(/m.exec(text)?.[1]).toBe("plus");
 });

@@ -1,4 +1,5 @@
-import { kinds, prefixes } from "@fixity/core";
+import { kinds } from "@fixity/core";
+import { prefixes } from "@fixity/core/internal";
 import { describe, expect, test } from "vitest";
 import { float64, pi, power, times, whole } from "./fractions.ts";
 import { game, modules, workshop } from "./modules.ts";

@@ -1,4 +1,6 @@
-import { hasValue, isClass, uncertainClassesOf, uncertainDoubleName, uncertainOperationsOf } from "@fixity/core";
+import { isClass } from "@fixity/core";
+import { hasValue } from "@fixity/core/emit";
+import { uncertainClassesOf, uncertainDoubleName, uncertainOperationsOf } from "@fixity/core/internal";
 
 // Reflection cannot tell the overloads of a value class apart, so kotlin/commands calls through these tables.
 

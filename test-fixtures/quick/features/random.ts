@@ -1,4 +1,4 @@
-import { seededRandom } from "@fixity/core";
+import { seededRandom } from "@fixity/core/internal";
 
 export function randomFor(seed) {
   const uniform = seededRandom(seed);

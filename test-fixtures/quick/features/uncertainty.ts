@@ -1,4 +1,5 @@
-import { isClass, uncertainClassesOf } from "@fixity/core";
+import { isClass } from "@fixity/core";
+import { uncertainClassesOf } from "@fixity/core/internal";
 import { describe, expect, test } from "vitest";
 import { durationOf } from "./commands.ts";
 import { sharedOperationsOf } from "./kotlin-calls.ts";

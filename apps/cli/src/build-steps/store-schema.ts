@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { configJsonSchema, type DescribedTarget } from "@fixity/core";
+import { configJsonSchema, type DescribedTarget } from "@fixity/core/internal";
 import type { KotlinOptions } from "@fixity/emitter-kotlin";
 import { builtInNames, loadBuiltIn } from "../built-in-emitters.ts";
 import { schemaFile } from "../commands/schema.ts";

@@ -1,4 +1,5 @@
-import { explainModule, hasErrors, loadConfig, type Module, quote, suggest } from "@fixity/core";
+import { explainModule, hasErrors, loadConfig, type Module } from "@fixity/core";
+import { quote, suggest } from "@fixity/core/internal";
 import { exitCodes, Failure } from "../failure.ts";
 import { formatModules } from "../manual/module-text.ts";
 import { readConfigs } from "../read-config.ts";

@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { nearestOf } from "@fixity/core";
+import { nearestOf } from "@fixity/core/internal";
 import type { Command } from "commander";
 import { loadEmitters } from "../emitters.ts";
 import { type ExitCode, Failure, type Problem } from "../failure.ts";

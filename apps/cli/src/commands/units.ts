@@ -1,4 +1,5 @@
-import { factsOf, findKind, kinds, meaningsOf, nearestOf, quote, summaryOf } from "@fixity/core";
+import { findKind, kinds } from "@fixity/core";
+import { factsOf, meaningsOf, nearestOf, quote, summaryOf } from "@fixity/core/internal";
 import { exitCodes, Failure } from "../failure.ts";
 import { formatKind, formatKinds } from "../manual/kind-text.ts";
 import type { FixityCommand } from "./command.ts";

@@ -1,4 +1,6 @@
-import { type BuildSetup, type Emitter, type RunResult, suggest } from "@fixity/core";
+import type { Emitter, RunResult } from "@fixity/core";
+import type { BuildSetup } from "@fixity/core/emit";
+import { suggest } from "@fixity/core/internal";
 import { builtInNames, loadBuiltIn } from "../built-in-emitters.ts";
 import { failIfAny, type Problem } from "../failure.ts";
 

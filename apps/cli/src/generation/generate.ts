@@ -1,4 +1,5 @@
-import { type Diagnostic, type Emitter, hasErrors, loadConfig, type Module, runNameCheck } from "@fixity/core";
+import { type Diagnostic, type Emitter, hasErrors, loadConfig, type Module } from "@fixity/core";
+import { runNameCheck } from "@fixity/core/internal";
 import { loadBuiltIn } from "../built-in-emitters.ts";
 import type { Output } from "../output/output.ts";
 import { checkOverlap } from "../output/overlap.ts";

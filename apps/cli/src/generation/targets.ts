@@ -1,4 +1,6 @@
-import { type Diagnostic, type Emitter, errorAt, type Module, suggest } from "@fixity/core";
+import type { Diagnostic, Emitter, Module } from "@fixity/core";
+import { errorAt } from "@fixity/core/emit";
+import { suggest } from "@fixity/core/internal";
 import { builtInNames, defaultTarget, loadBuiltIn } from "../built-in-emitters.ts";
 
 /** Which emitters each module of a run goes through. */

@@ -1,4 +1,5 @@
-import { type Equation, groupBy, type KindFacts, type KindSummary, type UnitFacts } from "@fixity/core";
+import { groupBy } from "@fixity/core/emit";
+import type { Equation, KindFacts, KindSummary, UnitFacts } from "@fixity/core/internal";
 import { describeLinks, describePrefixes, describeSize, introduce, otherSpellings } from "./kind-wording.ts";
 import { indented, section, table, wrapped } from "./layout.ts";
 

@@ -1,4 +1,4 @@
-import type { KindFacts, UnitFacts } from "@fixity/core";
+import type { KindFacts, UnitFacts } from "@fixity/core/internal";
 
 // What the terminal and docs/units.md both say of a kind. Code is in backticks.
 

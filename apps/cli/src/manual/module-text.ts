@@ -1,10 +1,13 @@
-import { type ClassExplanation, groupBy, type ModuleExplanation, type Signature } from "@fixity/core";
+import type { ModuleExplanation } from "@fixity/core";
+import { groupBy } from "@fixity/core/emit";
+import type { ClassExplanation, Signature } from "@fixity/core/internal";
 import { counted } from "../report/wording.ts";
 import { indented, table, wrapped } from "./layout.ts";
 
 export function formatModules(modules: readonly ModuleExplanation[]): string[] {
-  const lines = modules.flatMap(({ name, variation, classes }) => [
+  const lines = modules.flatMap(({ name, variation, text, classes }) => [
     `Module ${name}${variation === undefined ? "" : ` (${variation})`}: ${counted(classes.length, "class", "classes")}`,
+    ...(text === false ? ["Its classes have no parse, format or JSON."] : []),
     ...classes.flatMap((each) => ["", ...formatClass(each)]),
     "",
   ]);

@@ -1,14 +1,14 @@
+import { kinds } from "@fixity/core";
+import { groupBy } from "@fixity/core/emit";
 import {
   type Ambiguity,
   ambiguities,
   type Equation,
   factsOf,
-  groupBy,
   type KindFacts,
-  kinds,
   prefixes,
   type UnitFacts,
-} from "@fixity/core";
+} from "@fixity/core/internal";
 import { markdownTable } from "markdown-table";
 import { describeLinks, describePrefixes, describeSize, introduce, otherSpellings } from "./kind-wording.ts";
 

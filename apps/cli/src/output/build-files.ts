@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { foldFileName, type GeneratedFile } from "@fixity/core";
+import type { GeneratedFile } from "@fixity/core";
+import { foldFileName } from "@fixity/core/internal";
 import type { ExistingFiles } from "./existing-files.ts";
 import type { Output } from "./output.ts";
 

@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, readFileSync, type Stats } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { foldFileName } from "@fixity/core";
+import { foldFileName } from "@fixity/core/internal";
 import type { Failure } from "../failure.ts";
 import { systemCodeOf } from "../system-errors.ts";
 import { onDisk, pathIn, unwritable } from "./on-disk.ts";

@@ -1,4 +1,5 @@
-import { type GeneratedFile, generatedMark } from "@fixity/core";
+import type { GeneratedFile } from "@fixity/core";
+import { generatedMark } from "@fixity/core/emit";
 import type { ExistingFiles } from "./existing-files.ts";
 import { bearsOurMark } from "./marks.ts";
 import { isTemporary } from "./temporary-files.ts";

@@ -1,4 +1,5 @@
-import type { BuildSetup, FileLayout, Location, Module } from "@fixity/core";
+import type { Module } from "@fixity/core";
+import type { BuildSetup, FileLayout, Location } from "@fixity/core/emit";
 import type { StoredFile } from "./stored-file.ts";
 
 /** One module in one target, in memory. */

@@ -1,4 +1,6 @@
-import { type Diagnostic, errorAt, foldFileName } from "@fixity/core";
+import type { Diagnostic } from "@fixity/core";
+import { errorAt } from "@fixity/core/emit";
+import { foldFileName } from "@fixity/core/internal";
 import { displayPath } from "../report/wording.ts";
 import type { Output } from "./output.ts";
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { FileLayout } from "@fixity/core";
+import type { FileLayout } from "@fixity/core/emit";
 import { Failure } from "../failure.ts";
 import { reasonOf } from "../system-errors.ts";
 import type { ExistingFiles } from "./existing-files.ts";

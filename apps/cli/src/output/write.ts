@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
-import { foldFileName } from "@fixity/core";
+import { foldFileName } from "@fixity/core/internal";
 import type { Progress } from "../report/progress.ts";
 import type { Changes } from "./changes.ts";
 import { onDisk, pathIn } from "./on-disk.ts";

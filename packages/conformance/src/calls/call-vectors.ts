@@ -1,12 +1,14 @@
-import { type Module, seededRandom, uncertainClassesWithOperations, uncertainDoubleName } from "@fixity/core";
+import type { Module, ValueClass } from "@fixity/core";
+import { type CompositeDeclaration, programOf } from "@fixity/core/emit";
+import { isLifted, seededRandom, uncertainClassesOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
-import { defaultFeatures, type Feature } from "../features.ts";
+import { defaultFeatures, type Feature, textFeatures } from "../features.ts";
 import { workedCasesOf } from "../samples/samples.ts";
 import { type Case, featuresOf, type Term, termOf } from "./call.ts";
 import { crossingCases, unitTableCases } from "./dynamic-cases.ts";
 import { Subject } from "./subject.ts";
 import { formatCases, jsonCases, parseCases } from "./text-cases.ts";
-import { hasOnlyWideNumbers, propagationCases, statisticsCases, uncertainTextCases } from "./uncertain-cases.ts";
+import { propagationCases, statisticsCases, uncertainTextCases } from "./uncertain-cases.ts";
 import { arrayCases, equalityCases } from "./value-cases.ts";
 
 /** A group of calls on one part of the API. */
@@ -27,31 +29,37 @@ export interface CallVector {
 /** The feature without which a group has no case, the group's name, and its cases. */
 type Group = readonly [feature: Feature, id: string, casesOf: (subject: Subject) => readonly Case[]];
 
+function* groupsOfValueClass(owner: ValueClass, dynamic: string | undefined): Iterable<Group> {
+  yield ["equals", `${owner.name}.equals`, (subject) => equalityCases(subject, owner)];
+  yield ["arrays", `${owner.name}.Array`, (subject) => arrayCases(subject, owner)];
+  yield ["parse", `${owner.name}.parse`, (subject) => parseCases(subject, owner)];
+  yield ["format", `${owner.name}.format`, (subject) => formatCases(subject, owner)];
+  yield ["json", `${owner.name} in JSON`, (subject) => jsonCases(subject, owner)];
+  if (dynamic !== undefined && owner.category !== "number") {
+    yield ["dynamic", `${owner.name} as a ${dynamic}`, (subject) => crossingCases(subject, dynamic, owner)];
+  }
+}
+
+function* groupsOfUncertainClass({ type: { name }, members }: CompositeDeclaration, module: Module): Iterable<Group> {
+  const lifted = members.filter(isLifted);
+  // A narrower plain number gives what its 64-bit form does, and a target need not offer it.
+  for (const { lifted: operation } of lifted.filter(({ hasWiderTwin }) => !hasWiderTwin)) {
+    const types = operation.operands.map(({ type, uncertainName }) => uncertainName ?? type.name);
+    const id = `${name}.${operation.base.name}(${types.join(", ")})`;
+    yield ["uncertainty", id, (subject) => propagationCases(subject, name, operation)];
+  }
+  // The class of uncertain plain numbers has no operations, and no class that it is based on.
+  const owner = uncertainClassesOf(module).find(({ uncertain }) => uncertain.name === name);
+  if (owner !== undefined) yield ["uncertainty", `${name}'s statistics`, (subject) => statisticsCases(subject, owner)];
+  yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, owner)];
+}
+
 function* groupsOf(module: Module): Iterable<Group> {
   const dynamic = module.dynamic?.name;
-  for (const owner of module.classes) {
-    yield ["equals", `${owner.name}.equals`, (subject) => equalityCases(subject, owner)];
-    yield ["arrays", `${owner.name}.Array`, (subject) => arrayCases(subject, owner)];
-    yield ["parse", `${owner.name}.parse`, (subject) => parseCases(subject, owner)];
-    yield ["format", `${owner.name}.format`, (subject) => formatCases(subject, owner)];
-    yield ["json", `${owner.name} in JSON`, (subject) => jsonCases(subject, owner)];
-    if (dynamic !== undefined && owner.category !== "number") {
-      yield ["dynamic", `${owner.name} as a ${dynamic}`, (subject) => crossingCases(subject, dynamic, owner)];
-    }
-  }
-  const uncertainClasses = uncertainClassesWithOperations(module);
-  for (const { name, owner, operations } of uncertainClasses) {
-    for (const operation of operations.filter(hasOnlyWideNumbers)) {
-      const types = operation.operands.map(({ type, uncertainName }) => uncertainName ?? type.name);
-      const id = `${name}.${operation.base.name}(${types.join(", ")})`;
-      yield ["uncertainty", id, (subject) => propagationCases(subject, name, operation)];
-    }
-    yield ["uncertainty", `${name}'s statistics`, (subject) => statisticsCases(subject, owner)];
-    yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, owner)];
-  }
-  if (uncertainClasses.length > 0) {
-    const name = uncertainDoubleName;
-    yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, undefined)];
+  for (const declaration of programOf(module).declarations) {
+    yield* declaration.declares === "value"
+      ? groupsOfValueClass(declaration.type, dynamic)
+      : groupsOfUncertainClass(declaration, module);
   }
   if (dynamic !== undefined) yield ["dynamic", `${dynamic}'s units`, (subject) => unitTableCases(subject, dynamic)];
 }
@@ -67,8 +75,9 @@ function vectorOf(check: CallCheck, [chain, expected]: Case): CallVector {
 export function callVectorsOf(module: Module, named: readonly Feature[], seed: string, count: number): CallVector[] {
   // A driver for these alone need not know calls, though a worked case may use no more than `toString`.
   if (named.every((feature) => feature === "messages" || defaultFeatures.includes(feature))) return [];
+  const offered = module.text === false ? named.filter((feature) => !textFeatures.includes(feature)) : named;
   const derived = [...groupsOf(module)]
-    .filter(([feature]) => named.includes(feature))
+    .filter(([feature]) => offered.includes(feature))
     .map(([, id, casesOf]) => {
       const subject = new Subject(module, seededRandom(`${seed} ${module.name} ${id}`), count);
       return [id, casesOf(subject)] as const;
@@ -78,5 +87,5 @@ export function callVectorsOf(module: Module, named: readonly Feature[], seed: s
       const check: CallCheck = { subject: "call", id };
       return cases.map((each) => vectorOf(check, each));
     })
-    .filter(({ features }) => features.every((feature) => named.includes(feature)));
+    .filter(({ features }) => features.every((feature) => offered.includes(feature)));
 }

@@ -1,4 +1,6 @@
-import { describeDimension, dynamicUnitsOf, type MeasureClass, Rational, scalarTypes } from "@fixity/core";
+import { describeDimension, Rational } from "@fixity/core";
+import { scalarTypes } from "@fixity/core/emit";
+import { dynamicUnitsOf, type MeasureClass } from "@fixity/core/internal";
 import { nearestFloat } from "../reference/digits.ts";
 import type { Case } from "./call.ts";
 import { compute, operationOf } from "./operations.ts";

@@ -1,15 +1,6 @@
-import {
-  edgeValues,
-  isClass,
-  type Module,
-  type Random,
-  randomValue,
-  type Scalar,
-  type ScalarType,
-  type Unit,
-  type ValueClass,
-  type ValueType,
-} from "@fixity/core";
+import { isClass, type Module, type Scalar, type Unit, type ValueClass, type ValueType } from "@fixity/core";
+import type { ScalarType } from "@fixity/core/emit";
+import { edgeValues, type Random, randomValue } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Feature } from "../features.ts";
 import { pick } from "../sampling.ts";

@@ -1,18 +1,14 @@
+import { evaluatePlan, isClass, type Scalar, type ValueType } from "@fixity/core";
+import { itemAt, scalarTypes } from "@fixity/core/emit";
 import {
-  describeUncertainCall,
-  evaluatePlan,
+  describeUncertainCallParts,
   evaluateUncertain,
   failsForNaN,
   inputsOf,
-  isClass,
-  itemAt,
-  type Scalar,
-  scalarTypes,
   standardNormal,
   type UncertainOperation,
   type UncertainQuantity,
-  type ValueType,
-} from "@fixity/core";
+} from "@fixity/core/internal";
 import { cannotHold, operandText } from "../reference/messages.ts";
 import { referenceOf } from "../reference/notation.ts";
 import { formatUncertain, type Pair, uncertainText } from "../reference/uncertain-notation.ts";
@@ -54,13 +50,8 @@ function failureOf(operation: UncertainOperation, raws: readonly (readonly Scala
       .map((raw) => operandText(type, raw))
       .join(" ± "),
   );
-  const message = cannotHold(base.result, describeUncertainCall(base, texts), failsForNaN(plan, inputs));
+  const message = cannotHold(base.result, describeUncertainCallParts(base, texts).join(""), failsForNaN(plan, inputs));
   return { failure: "fixedPoint", message };
-}
-
-/** A narrower plain number gives what its 64-bit form does, and a target need not offer it. */
-export function hasOnlyWideNumbers({ operands }: UncertainOperation): boolean {
-  return operands.every(({ type }) => !("bits" in type) || type.bits === 64);
 }
 
 export function propagationCases(subject: Subject, name: string, operation: UncertainOperation): Case[] {
@@ -112,7 +103,9 @@ export function statisticsCases(subject: Subject, owner: UncertainQuantity): Cas
   });
   if (storage.type.category === "integer" && !storage.type.signed) return cases;
   const negative = storage.kind === "float" ? -1 : -1n;
-  const message = `A standard uncertainty cannot be negative, as ${referenceOf(owner).format(negative, {})} is`;
+  const reference = referenceOf(owner);
+  const given = subject.module.text === false ? reference.exactText(negative) : reference.format(negative, {});
+  const message = `A standard uncertainty cannot be negative, as ${given} is`;
   return [...cases, [construct(subject, uncertain.name, owner, [negative, negative]), badArgument(message)]];
 }
 

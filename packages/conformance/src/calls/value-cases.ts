@@ -1,4 +1,5 @@
-import { itemAt, type ValueClass } from "@fixity/core";
+import type { ValueClass } from "@fixity/core";
+import { itemAt } from "@fixity/core/emit";
 import type { Case } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
 

@@ -1,4 +1,5 @@
-import { type FloatType, Rational, type Scalar } from "@fixity/core";
+import { Rational, type Scalar } from "@fixity/core";
+import type { FloatType } from "@fixity/core/emit";
 
 // Exact arithmetic between fractions, decimals and floats.
 

@@ -1,13 +1,6 @@
-import {
-  describeCall,
-  failsForNaN,
-  failureWordsOf,
-  isClass,
-  itemAt,
-  type Operation,
-  type Scalar,
-  type ValueType,
-} from "@fixity/core";
+import { isClass, type Operation, type Scalar, type ValueType } from "@fixity/core";
+import { itemAt } from "@fixity/core/emit";
+import { describeCallParts, failsForNaN, failureWordsOf } from "@fixity/core/internal";
 import { referenceOf } from "./notation.ts";
 
 const durationUnits = [
@@ -64,5 +57,9 @@ export function cannotHold(result: ValueType, computed: string, isForNaN: boolea
 /** The message of the `FixedPointException` that an operation throws for these operands. */
 export function failureMessageOf(operation: Operation, operands: readonly Scalar[]): string {
   const texts = operation.operands.map(({ type }, index) => operandText(type, itemAt(operands, index)));
-  return cannotHold(operation.result, describeCall(operation, texts), failsForNaN(operation.plan, operands));
+  return cannotHold(
+    operation.result,
+    describeCallParts(operation, texts).join(""),
+    failsForNaN(operation.plan, operands),
+  );
 }

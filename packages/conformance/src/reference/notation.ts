@@ -1,14 +1,6 @@
-import {
-  describeRange,
-  itemAt,
-  notationOf,
-  Rational,
-  type Scalar,
-  type ScalarType,
-  scalarTypes,
-  type Unit,
-  type ValueClass,
-} from "@fixity/core";
+import { Rational, type Scalar, type Unit, type ValueClass } from "@fixity/core";
+import { itemAt, type ScalarType, scalarTypes } from "@fixity/core/emit";
+import { describeRange, notationOf } from "@fixity/core/internal";
 import {
   abs,
   type Digits,

@@ -11,6 +11,7 @@ import { configNameOf, integerTypeNames } from "./schema.ts";
 export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
   yield* checkTypeNames(config);
   yield* checkExtensions(config);
+  yield* checkText(config);
   const settled = new Set(config.measures.map(({ place }) => place));
   const isInDoubt = ({ category, place }: ClassEntry): boolean => category === "quantity" && !settled.has(place);
   const inDoubt = new Set(config.directory.entries.filter(isInDoubt).map(writtenName));
@@ -19,6 +20,12 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
     if (entry.category === "quantity") yield* checkStorage(entry);
     if (entry.category === "quantity" || entry.category === "angle") checkLinks(entry, config.directory, inDoubt);
   }
+}
+
+function* checkText({ place, text, dynamicQuantity }: ModuleConfig): Iterable<Diagnostic> {
+  if (text || dynamicQuantity === undefined) return;
+  const message = `The dynamic class ${quote(dynamicQuantity)} reads its units as text, which \`"text": false\` leaves out.`;
+  yield errorAt(place.locationOf("text"), "needs-text", message, "Remove `text` or `dynamicQuantity`.");
 }
 
 function* checkOneValue({ place, fields: { internalType, oneValue } }: NumberEntry): Iterable<Diagnostic> {

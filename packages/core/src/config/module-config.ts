@@ -33,6 +33,7 @@ export interface ModuleConfig {
   /** Where the config asks for each unit and scale that is not there by default. */
   readonly unitPlaces: ReadonlyMap<Unit, Place>;
   readonly dynamicQuantity: string | undefined;
+  readonly text: boolean;
   readonly targets: ReadonlyMap<string, TargetConfig>;
 }
 
@@ -45,7 +46,7 @@ export function countClasses(root: Place): number {
 }
 
 export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): ModuleConfig {
-  const { moduleName, packageName, autoLink, dynamicQuantity } = readFields(rootSchema, root, diagnostics);
+  const { moduleName, packageName, autoLink, dynamicQuantity, text } = readFields(rootSchema, root, diagnostics);
   const placesIn = (section: string | undefined): Place[] =>
     section === undefined ? [] : (root.child(section)?.items ?? []);
   const numbers = placesIn("numbers").map(
@@ -75,6 +76,7 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     uses: resolveRelations({ root, autoLink: autoLink ?? false, measures, directory }, diagnostics),
     unitPlaces,
     dynamicQuantity: dynamicQuantity ?? undefined,
+    text: text ?? true,
     targets: readTargets(root.child("targets"), diagnostics),
   };
 }

@@ -52,6 +52,7 @@ export const rootSchema = z.strictObject({
   autoLink: optionalFlag,
   relations: z.nullish(z.array(z.string())),
   dynamicQuantity: z.nullish(className),
+  text: optionalFlag,
   variations: z.optional(z.unknown()),
   targets: z.nullish(z.record(z.string(), z.unknown())),
 });

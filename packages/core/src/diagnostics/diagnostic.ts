@@ -29,6 +29,7 @@ export const diagnosticCodes = {
   "missing-class": "A link names no class.",
   "wrong-kind": "A link names a class of another kind.",
   "extension-conflict": "Two classes of one kind both create extensions.",
+  "needs-text": "A feature works on text, which `text` leaves out.",
   "unknown-target": "`targets` names a target that is not available.",
   "bad-option": "A target's options are not valid.",
   "emitter-failed": "An emitter threw, or returned something unusable.",

@@ -32,7 +32,7 @@ const mostPairedClasses = 32;
 
 /** Resolves a config that validation found no fault in. */
 export function buildModule(config: ModuleConfig): Module {
-  const { place, moduleName, packageName, dynamicQuantity, targets, ...entries } = config;
+  const { place, moduleName, packageName, dynamicQuantity, text, targets, ...entries } = config;
   const numberPeers: NumberClass[] = [];
   const numbers = entries.numbers.map((entry, index) =>
     buildNumber(entry, index < mostPairedClasses ? numberPeers : []),
@@ -86,6 +86,7 @@ export function buildModule(config: ModuleConfig): Module {
       dynamicQuantity === undefined
         ? undefined
         : { name: dynamicQuantity, location: place.locationOf("dynamicQuantity") },
+    text,
     targets,
     locations: {
       name: place.locationOf("moduleName"),

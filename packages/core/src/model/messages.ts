@@ -2,9 +2,18 @@ import { configNameOf } from "../config/schema.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { describeRange } from "./descriptions.ts";
 import { isClass, numberClassOf, type Operation, type ValueType } from "./model.ts";
-import { symbolOfOperator } from "./signatures.ts";
 
 // The message of a `FixedPointException` is `<type> cannot hold <what was computed>: <reason>`, in every target.
+
+const operatorSymbols: Readonly<Record<string, string>> = {
+  plus: "+",
+  minus: "-",
+  unaryMinus: "-",
+  times: "*",
+  div: "/",
+  rem: "%",
+  compareTo: "<",
+};
 
 export interface FailureWords {
   readonly type: string;
@@ -20,26 +29,30 @@ export function failureWordsOf(result: ValueType): FailureWords {
   return { type, outOfRange: `its range is ${describeRange(result)}`, notANumber: `it is NaN (not a number)${remedy}` };
 }
 
-/**
- * What was computed, from the text of each operand: `2 m * 3`. An emitter passes its interpolations as those, and the
- * way to `escapeText` in its strings.
- */
-export function describeCall(
-  { owner, form, name, unit, shortcut }: Operation,
-  operands: readonly string[],
-  escapeText: (text: string) => string = (text) => text,
-): string {
+/** The symbol of an operator, with `<` for all comparisons. Any other name stays. */
+export const symbolOfOperator = (name: string): string => operatorSymbols[name] ?? name;
+
+/** What was computed, around its operands: `2 m * 3`. */
+export function describeCallParts<Operand>(operation: Operation, operands: readonly Operand[]): (string | Operand)[] {
+  const { owner, form, name, unit, shortcut } = operation;
   // The operation that it may be forwarded to must give the same message.
-  if (shortcut?.via === "swapping") return describeCall(shortcut.operation, operands.toReversed(), escapeText);
-  const [first, rest] = [itemAt(operands, 0), operands.slice(1).join(", ")];
-  if (unit !== undefined) return `${first} ${escapeText(unit.symbol)}`;
-  if (form === "operator") return rest === "" ? `-(${first})` : `${first} ${symbolOfOperator(name)} ${rest}`;
-  if (form === "method") return `(${first}).${name}(${rest})`;
-  return `${form === "factory" ? `${owner.name}.` : ""}${name}(${operands.join(", ")})`;
+  if (shortcut?.via === "swapping") return describeCallParts(shortcut.operation, operands.toReversed());
+  const listed = (items: readonly Operand[]): (string | Operand)[] =>
+    items.flatMap((item, index) => (index === 0 ? [item] : [", ", item]));
+  const [first, rest] = [itemAt(operands, 0), operands.slice(1)];
+  if (unit !== undefined) return [first, ` ${unit.symbol}`];
+  if (form === "operator")
+    return rest.length === 0 ? ["-(", first, ")"] : [first, ` ${symbolOfOperator(name)} `, ...rest];
+  if (form === "method") return ["(", first, `).${name}(`, ...listed(rest), ")"];
+  return [`${form === "factory" ? `${owner.name}.` : ""}${name}(`, ...listed(operands), ")"];
 }
 
 /** The same where the uncertainty of a result fails. */
-export function describeUncertainCall(base: Operation, operands: readonly string[]): string {
-  const grouped = base.form === "operator" ? operands.map((operand) => `(${operand})`) : operands;
-  return `the uncertainty of ${describeCall(base, grouped)}`;
+export function describeUncertainCallParts<Operand>(
+  base: Operation,
+  operands: readonly Operand[],
+): (string | Operand)[] {
+  const grouped = operands.map((operand) => (base.form === "operator" ? ["(", operand, ")"] : [operand]));
+  const parts = describeCallParts(base, grouped).flatMap((part) => (typeof part === "string" ? [part] : part));
+  return ["the uncertainty of ", ...parts];
 }

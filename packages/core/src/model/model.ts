@@ -18,6 +18,8 @@ export interface Module {
   readonly kinds: readonly Kind[];
   /** The class whose dimension is checked at run time, if the config asks for one. */
   readonly dynamic: NamedType | undefined;
+  /** False if the config leaves out `parse`, `format` and JSON. */
+  readonly text?: boolean;
   /** The config's `targets`, by name. */
   readonly targets: ReadonlyMap<string, TargetConfig>;
   /** Where the config gives the two names, and where it asks for each unit that is not there by default. */

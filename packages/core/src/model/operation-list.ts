@@ -4,6 +4,7 @@ import { mayThrow } from "../plan/analysis.ts";
 import type { Plan } from "../plan/plan.ts";
 import { outgrowsDoubles } from "../plan/storage.ts";
 import type { ClassRelation, Operand, Operation, OperationForm, Shortcut, ValueClass, ValueType } from "./model.ts";
+import { shapeOf } from "./shapes.ts";
 
 const { int32, int64, uint32, uint64, float32, float64 } = scalarTypes;
 
@@ -68,7 +69,11 @@ class PlannedOperation implements Operation {
 
   /** Built on first use, since an emitter that takes a shortcut may never ask. */
   get plan(): Plan {
-    if (typeof this.#plan === "function") this.#plan = this.#plan();
+    if (typeof this.#plan === "function") {
+      const shape = shapeOf(this);
+      shape.plan ??= this.#plan();
+      this.#plan = shape.plan;
+    }
     return this.#plan;
   }
 }

@@ -32,3 +32,13 @@ export function powerOfTwo(exponent: number): number {
   bits.setUint32(4, 0);
   return bits.getFloat64(0);
 }
+
+/** The double with the fewest digits that narrows to this 32-bit float. */
+export function shortestForFloat32(value: number): number {
+  if (!Number.isFinite(value) || value === 0) return value;
+  // Any decimal of six digits survives the trip, so a shorter one shows up as trailing zeros.
+  for (let digits = 6; ; digits++) {
+    const candidate = Number(value.toPrecision(digits));
+    if (Math.fround(candidate) === value || digits === 9) return candidate;
+  }
+}

@@ -1,4 +1,5 @@
-import { evaluate, failsForNaN, operationsOf } from "../../src/index.ts";
+import { evaluate, operationsOf } from "../../src/index.ts";
+import { failsForNaN } from "../../src/internal.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";
 import { referenceFor } from "../reference/reference.ts";

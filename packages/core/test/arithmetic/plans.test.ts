@@ -1,7 +1,8 @@
 // Emitters rely on these promises, and the evaluator would not notice a broken one.
 
 import { expect, test } from "vitest";
-import { hasSum, operationsOf, standardNormal, sumPlanOf, uncertainOperationsOf } from "../../src/index.ts";
+import { operationsOf } from "../../src/index.ts";
+import { hasSum, standardNormal, sumPlanOf, uncertainOperationsOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { evaluateSum } from "../../src/index.ts";
+import { evaluateSum } from "../../src/internal.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";
 import { expectedSum } from "../reference/sums.ts";

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { evaluatePlan, standardNormal, uncertainOperationsOf } from "../../src/index.ts";
+import { evaluatePlan } from "../../src/index.ts";
+import { standardNormal, uncertainOperationsOf } from "../../src/internal.ts";
 import { exactly, ratio } from "../reference/exact.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";

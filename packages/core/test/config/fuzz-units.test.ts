@@ -2,15 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  evaluate,
-  loadConfigObject,
-  notationOf,
-  operationsOf,
-  sampleValuesOf,
-  textOf,
-  uncertainOperationsOf,
-} from "../../src/index.ts";
+import { evaluate, loadConfigObject, operationsOf, textOf } from "../../src/index.ts";
+import { notationOf, sampleValuesOf, uncertainOperationsOf } from "../../src/internal.ts";
 import { misreadingsIn } from "../support/dynamic-table.ts";
 import { double, root } from "../support/modules.ts";
 import { effort, seed, timeout } from "../support/random.ts";

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { limits, loadConfig, loadConfigObject } from "../../src/index.ts";
+import { loadConfig, loadConfigObject } from "../../src/index.ts";
+import { limits } from "../../src/internal.ts";
 import { codesOf, configWith, withOptions } from "../support/configs.ts";
 import { root } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { constantsOf, extensionOf, hasSum, operationsOf, textOf } from "../../src/index.ts";
+import { constantsOf, operationsOf, textOf } from "../../src/index.ts";
+import { extensionOf, hasSum } from "../../src/internal.ts";
 import { classOf, double, doublesOf, moduleOf, problemsOf, run } from "../support/modules.ts";
 
 const quantities = [

@@ -1,7 +1,7 @@
 // The keys `quantities` and `units`, and the defaults of a quantity.
 
 import { describe, expect, test } from "vitest";
-import { extensionOf, namesOfPrefix, prefixes } from "../../src/index.ts";
+import { extensionOf, namesOfPrefix, prefixes } from "../../src/internal.ts";
 import { listed } from "../catalog/spellings.ts";
 import { classOf, double, moduleOf, problemsOf, unitOf } from "../support/modules.ts";
 import { randomFor, timeout } from "../support/random.ts";

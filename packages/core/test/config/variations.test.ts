@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { distinctDiagnostics, loadConfig } from "../../src/index.ts";
+import { loadConfig } from "../../src/index.ts";
+import { distinctDiagnostics } from "../../src/internal.ts";
 import { modulesIn, placesOf } from "../support/configs.ts";
 import { relationsOf } from "../support/modules.ts";
 

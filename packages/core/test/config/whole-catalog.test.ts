@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { sampleConfigs } from "../../../conformance/src/samples/configs.ts";
-import { conversions, kinds, loadConfig, loadConfigObject, operationsOf, relations } from "../../src/index.ts";
+import { kinds, loadConfig, loadConfigObject, operationsOf, relations } from "../../src/index.ts";
+import { conversions } from "../../src/internal.ts";
 import { misreadingsIn } from "../support/dynamic-table.ts";
 import { double, root } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";

@@ -1,6 +1,8 @@
 import { describe, expect, test, vi } from "vitest";
 import * as z from "zod/mini";
-import { defineEmitter, loadConfig, runEmitter, runNameCheck } from "../../src/index.ts";
+import { defineEmitter } from "../../src/emit.ts";
+import { loadConfig, runEmitter } from "../../src/index.ts";
+import { runNameCheck } from "../../src/internal.ts";
 import { configWith, placesOf } from "../support/configs.ts";
 
 const moduleWith = (body = "") => loadConfig(configWith(body), { file: "units.json" }).modules[0];

@@ -1,13 +1,7 @@
 import { expect, test } from "vitest";
-import {
-  evaluateUncertain,
-  itemAt,
-  operationsOf,
-  passableCasesOf,
-  testCasesOf,
-  uncertainCasesOf,
-  uncertainOperationsOf,
-} from "../../src/index.ts";
+import { itemAt } from "../../src/emit.ts";
+import { operationsOf, testCasesOf } from "../../src/index.ts";
+import { evaluateUncertain, uncertainCasesOf, uncertainOperationsOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 
@@ -26,10 +20,8 @@ test.each(integerTypes.flatMap((type) => [2, 127].map((oneValue) => [type, oneVa
   "on %s with a oneValue of %i, every operation has a test case",
   (type, oneValue) => {
     const module = moduleOn(type, oneValue);
-    const isSafe = (operands) => operands.every((raw) => Math.abs(Number(raw)) <= 2 ** 53);
     const operations = module.classes.flatMap(operationsOf);
     expect(operations.filter((each) => testCasesOf(each).length === 0).map(({ id }) => id)).toEqual([]);
-    expect(operations.filter((each) => passableCasesOf(each, isSafe).length === 0).map(({ id }) => id)).toEqual([]);
 
     const uncertain = uncertainOperationsOf(module);
     expect(uncertain.length).toBeGreaterThan(100);

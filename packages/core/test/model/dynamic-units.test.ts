@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { dynamicUnitsOf, kinds } from "../../src/index.ts";
+import { kinds } from "../../src/index.ts";
+import { dynamicUnitsOf } from "../../src/internal.ts";
 import { listed } from "../catalog/spellings.ts";
 import { misreadingsIn, readerOf } from "../support/dynamic-table.ts";
 import { classOf, double, moduleOf } from "../support/modules.ts";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { kinds, notationOf } from "../../src/index.ts";
+import { kinds } from "../../src/index.ts";
+import { notationOf } from "../../src/internal.ts";
 import { classOf, double, moduleOf, withNumber } from "../support/modules.ts";
 
 const notationFor = (kind, fields) =>

@@ -1,7 +1,8 @@
 // Reads the table of `dynamicUnitsOf` as the generated dynamic class is documented to.
 
 import { nameKey, symbolKey } from "../../src/catalog/names.ts";
-import { dynamicUnitsOf, Factor, namesOfPrefix, prefixes, Rational, symbolsOfPrefix } from "../../src/index.ts";
+import { Factor, Rational } from "../../src/index.ts";
+import { dynamicUnitsOf, namesOfPrefix, prefixes, symbolsOfPrefix } from "../../src/internal.ts";
 
 const meaning = (size, dimension) =>
   `${size} ${Object.entries(dimension)

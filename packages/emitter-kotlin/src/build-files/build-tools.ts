@@ -1,4 +1,5 @@
-import { type BuildTool, type EmitContext, finishText, type GeneratedFile, type Module } from "@fixity/core";
+import type { Module } from "@fixity/core";
+import type { BuildTool, EmitContext, GeneratedFile } from "@fixity/core/emit";
 import Handlebars from "handlebars/runtime.js";
 import type { KotlinOptions } from "../options.ts";
 import gradleJvm from "./gradle-jvm.hbs";
@@ -13,13 +14,14 @@ const mavenIdOf = (name: string): string => name.replace(/[^\w.-]+/g, "-").repla
 function render(path: string, template: object, module: Module, context: EmitContext<KotlinOptions>): GeneratedFile {
   const { java } = context.options;
   const text = Handlebars.template(template)({
+    indent: context.spaces === undefined ? "\t" : " ".repeat(context.spaces),
     versions,
     groupId: mavenIdOf(module.packageName),
     artifactId: mavenIdOf(module.name),
     serialization: context.options.serialization,
     java: java === undefined ? null : { release: java, jvmTarget: java === 8 ? "1.8" : `${java}` },
   });
-  return { path, text: finishText(text, context.spaces) };
+  return { path, text };
 }
 
 export const buildTools: Readonly<Record<string, BuildTool<KotlinOptions>>> = {

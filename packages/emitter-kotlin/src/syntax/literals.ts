@@ -1,25 +1,27 @@
 import {
   atom,
   type Code,
+  code,
   type FloatType,
   groupDigits,
   type IntegerType,
   prefix,
-  type Scalar,
   type ScalarType,
   scalarTypes,
-} from "@fixity/core";
-import { convert, type ScalarCode, scalarName, typed } from "./code.ts";
-
-const { int32, uint32 } = scalarTypes;
+  shortestForFloat32,
+} from "@fixity/core/emit";
+import { method } from "./expressions.ts";
+import { scalarName } from "./types.ts";
 
 function signed(isNegative: boolean, text: string): Code {
   return isNegative ? prefix("-", atom(text)) : atom(text);
 }
 
+export const limitOf = (type: ScalarType, value: bigint | number): Code =>
+  code`${scalarName(type)}.${value < 0 ? "MIN" : "MAX"}_VALUE`;
+
 function digitsOf(value: bigint, type: IntegerType, suffix: string): Code {
-  if (type.bits >= 32 && value === type.max) return atom(`${scalarName(type)}.MAX_VALUE`);
-  if (type.bits >= 32 && type.signed && value === type.min) return atom(`${scalarName(type)}.MIN_VALUE`);
+  if (type.bits >= 32 && (value === type.max || (type.signed && value === type.min))) return limitOf(type, value);
   return signed(value < 0n, groupDigits(`${value < 0n ? -value : value}`) + suffix);
 }
 
@@ -27,22 +29,12 @@ function floatText(magnitude: number, type: FloatType): string {
   if (!Number.isFinite(magnitude))
     return `${scalarName(type)}.${Number.isNaN(magnitude) ? "NaN" : "POSITIVE_INFINITY"}`;
   if (magnitude === type.max) return `${scalarName(type)}.MAX_VALUE`;
-  const shortest = type.bits === 32 ? shortestForFloat(magnitude) : magnitude;
-  const plain = `${shortest}`;
+  const shortest = type.bits === 32 ? shortestForFloat32(magnitude) : magnitude;
+  const suffix = type.bits === 32 ? "f" : "";
   const isScientific = shortest >= 2 ** 53 || (shortest !== 0 && (shortest < 1e-4 || shortest % 1e6 === 0));
-  const point = plain.indexOf(".");
-  const spelledOut = (): string =>
-    point < 0 ? `${groupDigits(plain)}.0` : groupDigits(plain.slice(0, point)) + plain.slice(point);
-  const text = isScientific ? shortest.toExponential().replace("+", "") : spelledOut();
-  return type.bits === 32 ? `${text}f` : text;
-}
-
-/** Any decimal of six digits survives a trip through Float, so a shorter one shows up as trailing zeros. */
-function shortestForFloat(magnitude: number): number {
-  for (let digits = 6; ; digits++) {
-    const candidate = Number(magnitude.toPrecision(digits));
-    if (Math.fround(candidate) === magnitude || digits === 9) return candidate;
-  }
+  if (isScientific) return shortest.toExponential().replace("+", "") + suffix;
+  const [whole = "", fraction = "0"] = `${shortest}`.split(".");
+  return `${groupDigits(whole)}.${fraction}${suffix}`;
 }
 
 function floatLiteral(value: number, type: FloatType): Code {
@@ -51,23 +43,20 @@ function floatLiteral(value: number, type: FloatType): Code {
 }
 
 /** A literal for a place that expects the type, and so needs no mark of its width. */
-export function bareLiteral(value: Scalar, type: ScalarType): Code {
-  return type.category === "float"
-    ? floatLiteral(Number(value), type)
-    : digitsOf(BigInt(value), type, type.signed ? "" : "u");
+export function bareLiteral(value: bigint | number, type: ScalarType): Code {
+  if (type.category === "float") return floatLiteral(Number(value), type);
+  return digitsOf(BigInt(value), type, type.signed ? "" : "u");
 }
 
 /** A literal that has the type wherever it stands. */
-export function literal(value: Scalar, type: ScalarType): ScalarCode {
-  if (type.category === "float" || type.bits === 32) return typed(type, bareLiteral(value, type));
-  if (type.bits === 64) return typed(type, digitsOf(BigInt(value), type, type.signed ? "L" : "uL"));
-  return convert(literal(value, type.signed ? int32 : uint32), type);
+export function literal(value: bigint | number, type: ScalarType): Code {
+  if (type.category === "float" || type.bits === 32) return bareLiteral(value, type);
+  if (type.bits === 64) return digitsOf(BigInt(value), type, type.signed ? "L" : "uL");
+  return method(bareLiteral(value, type.signed ? scalarTypes.int32 : scalarTypes.uint32), `to${scalarName(type)}`);
 }
 
 export function escapeText(text: string): string {
   return JSON.stringify(text).slice(1, -1).replaceAll("$", "\\$");
 }
 
-export function stringLiteral(text: string): Code {
-  return atom(`"${escapeText(text)}"`);
-}
+export const stringLiteral = (text: string): Code => atom(`"${escapeText(text)}"`);

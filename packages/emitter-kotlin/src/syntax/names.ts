@@ -7,7 +7,3 @@ export const hardKeywords: ReadonlySet<string> = new Set(
 export function escapePackage(packageName: string): string {
   return packageName.replace(/[^.]+/g, (segment) => (hardKeywords.has(segment) ? `\`${segment}\`` : segment));
 }
-
-export function simpleName(qualifiedName: string): string {
-  return qualifiedName.slice(qualifiedName.lastIndexOf(".") + 1);
-}

@@ -1,13 +1,28 @@
-/** The names from one file, and whether each is used as a value and not only as a type. */
-export type Import = readonly [file: string, names: readonly (readonly [name: string, isValue: boolean])[]];
+import { type CodeSymbol, code, groupBy, type Lines } from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+import { objectOf } from "./expressions.ts";
 
-const longestImport = 120;
+function specifierOf(home: string, from: string): string {
+  if (home.startsWith("node:")) return home;
+  const [folder, name] = home.split("/");
+  return from.startsWith(`${folder}/`) ? `./${name}.js` : `../${home}.js`;
+}
 
-export function printImport([source, names]: Import): string {
-  const onlyTypes = names.every(([, isValue]) => !isValue);
-  const list = names.map(([name, isValue]) => (isValue || onlyTypes ? name : `type ${name}`));
-  const statement = (clause: string): string =>
-    `import ${onlyTypes ? "type " : ""}${clause} from "${source.startsWith(".") ? "" : "./"}${source}.js";`;
-  const oneLine = statement(`{ ${list.join(", ")} }`);
-  return oneLine.length <= longestImport ? oneLine : statement(`{\n${list.map((name) => `\t${name},\n`).join("")}}`);
+const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
+
+/** What the file at the path `from` has to import. A name that it uses only as a type is imported as one. */
+export function importsFor(scope: Scope, from: string, symbols: readonly CodeSymbol[]): Lines {
+  const homes = groupBy(
+    symbols.filter(({ home }) => home !== from),
+    ({ home }) => home,
+  );
+  return [...homes].sort(byKey).map(([home, all]) => {
+    const names = [...groupBy(all, ({ name }) => name)].sort(byKey).map(([name, uses]) => {
+      const local = scope.localNameOf({ name, home });
+      return { clause: local === name ? name : `${name} as ${local}`, isType: uses.every(({ isType }) => isType) };
+    });
+    const onlyTypes = names.every(({ isType }) => isType);
+    const clauses = names.map(({ clause, isType }) => (isType && !onlyTypes ? `type ${clause}` : clause));
+    return code`import ${onlyTypes ? "type " : ""}${objectOf(clauses)} from "${specifierOf(home, from)}";`;
+  });
 }

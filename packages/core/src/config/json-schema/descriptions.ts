@@ -16,6 +16,7 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
   points: "Places on a scale, such as temperatures and positions. Two points have a difference, but no sum.",
   autoLink: "Generates every relation of the catalog for which each kind has exactly one class. Default: false.",
   relations: "Operators between classes: `C = A * B` or `C = A / B`, over class names and `Duration`.",
+  text: "With `false`, classes have no `parse`, `format` or JSON. `toString` stays.",
   dynamicQuantity: "Names a class whose dimension is checked at run time.",
   variations:
     "Text to replace in every text value, with a module for each combination. The lists of one object go side by side, and the objects multiply.",

@@ -2,6 +2,30 @@
 
 package example.travel
 
+import example.travel.fixity.ElementIterator
+import example.travel.fixity.FixedCodec
+import example.travel.fixity.UnitEntry
+import example.travel.fixity.UnitNotation
+import example.travel.fixity.cannotHold
+import example.travel.fixity.differenceOverflows
+import example.travel.fixity.divideByDouble
+import example.travel.fixity.divideNearest
+import example.travel.fixity.divideProductFloor
+import example.travel.fixity.floatToText
+import example.travel.fixity.hasWrapped
+import example.travel.fixity.magnitudeOf
+import example.travel.fixity.multiplyByDouble
+import example.travel.fixity.multiplyByDoubleUnsigned
+import example.travel.fixity.multiplyDivide
+import example.travel.fixity.multiplyDivideNearest
+import example.travel.fixity.nanosecondsOf
+import example.travel.fixity.nearestLong
+import example.travel.fixity.nearestLowBits
+import example.travel.fixity.nearestRootOfProducts
+import example.travel.fixity.parsedOrNull
+import example.travel.fixity.productOverflows
+import example.travel.fixity.signOfWide
+import example.travel.fixity.sumOverflows
 import kotlin.math.abs
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.nanoseconds
@@ -9,16 +33,14 @@ import kotlin.time.Duration.Companion.nanoseconds
 /**
  * A displacement from -9223372036854.775808 m to 9223372036854.775807 m, in steps of 0.000001 m.
  *
- * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another
- * kind it is rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero
- * throw `FixedPointException`.
+ * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another kind it is
+ * rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero throw
+ * `FixedPointException`.
  */
 @JvmInline
 public value class Displacement internal constructor(public val value: Fixed) : Comparable<Displacement> {
 	public operator fun plus(other: Displacement): Displacement {
-		if (sumOverflows(value.raw, other.value.raw)) {
-			throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
-		}
+		if (sumOverflows(value.raw, other.value.raw)) throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
 		return Displacement(Fixed(value.raw + other.value.raw))
 	}
 
@@ -90,9 +112,7 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	public operator fun div(other: Fixed): Displacement {
 		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
 		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
-		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) {
-			throw outOfRange("${toMessageText()} / $other")
-		}
+		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) throw outOfRange("${toMessageText()} / $other")
 		return Displacement(Fixed(result))
 	}
 
@@ -159,13 +179,13 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	}
 
 	/** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-	public fun toString(unit: DistanceUnit): String = Notation.toText(this, unit.ordinal)
+	public fun toString(unit: DistanceUnit): String = Notation.toText(this, unit)
 
 	override fun toString(): String = toString(DistanceUnit.METER)
 
 	/**
-	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-	 * or `significantDigits`, it has the fewest digits that read back as the same value.
+	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+	 * `significantDigits`, it has the fewest digits that read back as the same value.
 	 */
 	public fun format(
 		unit: DistanceUnit? = null,
@@ -173,109 +193,12 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String =
-		Notation.format(this, unit?.ordinal, NumberStyle(decimals, significantDigits, decimalSeparator), useName)
+	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-	public fun toJSON(): String = writeJson(Notation.toFields(this))
+	public fun toJSON(): String = Notation.toJson(this)
 
 	internal fun toMessageText(): String = Notation.toExactText(this)
-
-	/** An array that holds its elements as primitives. */
-	@JvmInline
-	public value class Array(public val raw: LongArray) {
-		public constructor(size: Int) : this(LongArray(size))
-		public constructor(size: Int, init: (index: Int) -> Displacement) : this(LongArray(size) { init(it).value.raw })
-
-		public val size: Int get() = raw.size
-
-		public operator fun get(index: Int): Displacement = Displacement(Fixed(raw[index]))
-
-		public operator fun set(index: Int, value: Displacement) {
-			raw[index] = value.value.raw
-		}
-
-		public fun fill(value: Displacement) {
-			raw.fill(value.value.raw)
-		}
-
-		/** The sum of the elements. Only the result has to fit. */
-		public fun sum(): Displacement {
-			var total = 0L
-			var upperHalves = 0L
-			for (index in raw.indices) {
-				total += raw[index]
-				upperHalves += raw[index] shr 32
-			}
-			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Displacement.outOfRange("the sum")
-			return Displacement(Fixed(total))
-		}
-	}
-
-	internal object Notation : UnitNotation<Displacement>(
-		type = "Displacement",
-		range = "-9223372036854.775808 m to 9223372036854.775807 m",
-		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Displacement(Fixed(it)) }),
-		units = listOf(
-			UnitEntry(
-				"pm",
-				"picometer",
-				"picometers",
-				size = "1/1000000",
-				decimals = 0,
-				names = listOf("picometer", "picometers", "picometre", "picometres"),
-			),
-			UnitEntry(
-				"nm",
-				"nanometer",
-				"nanometers",
-				size = "1/1000",
-				decimals = 0,
-				names = listOf("nanometer", "nanometers", "nanometre", "nanometres"),
-			),
-			UnitEntry(
-				"um",
-				"micrometer",
-				"micrometers",
-				size = "1",
-				decimals = 0,
-				symbols = listOf("um", "µm"),
-				names = listOf("micrometer", "micrometers", "micron", "microns", "micrometre", "micrometres"),
-			),
-			UnitEntry(
-				"mm",
-				"millimeter",
-				"millimeters",
-				size = "1000",
-				decimals = 3,
-				names = listOf("millimeter", "millimeters", "millimetre", "millimetres"),
-			),
-			UnitEntry("inch", "inch", "inches", size = "25400", decimals = 5, symbols = listOf("inch", "in")),
-			UnitEntry("ft", "foot", "feet", size = "304800", decimals = 6),
-			UnitEntry("yd", "yard", "yards", size = "914400", decimals = 6),
-			UnitEntry(
-				"m",
-				"meter",
-				"meters",
-				size = "1000000",
-				decimals = 6,
-				names = listOf("meter", "meters", "metre", "metres"),
-			),
-			UnitEntry(
-				"km",
-				"kilometer",
-				"kilometers",
-				size = "1000000000",
-				decimals = 9,
-				names = listOf("kilometer", "kilometers", "kilometre", "kilometres"),
-			),
-			UnitEntry("mi", "mile", "miles", size = "1609344000", decimals = 10),
-		),
-		displayed = "m",
-		stored = "m",
-		ladder = listOf("pm", "nm", "um", "mm", "m", "km"),
-		roundsToZero = true,
-	)
 
 	public companion object {
 		public val ZERO: Displacement = Displacement(Fixed(0))
@@ -313,6 +236,52 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		/** That many steps. */
 		public fun raw(raw: Long): Displacement = Displacement(Fixed(raw))
 
+		public fun of(amount: Int, unit: DistanceUnit): Displacement = of(amount.toLong(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Long, unit: DistanceUnit): Displacement = when (unit) {
+			DistanceUnit.PICOMETER -> amount.pm
+			DistanceUnit.NANOMETER -> amount.nm
+			DistanceUnit.MICROMETER -> amount.um
+			DistanceUnit.MILLIMETER -> amount.mm
+			DistanceUnit.INCH -> amount.inch
+			DistanceUnit.FOOT -> amount.ft
+			DistanceUnit.YARD -> amount.yd
+			DistanceUnit.METER -> amount.m
+			DistanceUnit.KILOMETER -> amount.km
+			DistanceUnit.MILE -> amount.mi
+		}
+
+		public fun of(amount: Float, unit: DistanceUnit): Displacement = of(amount.toDouble(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Double, unit: DistanceUnit): Displacement = when (unit) {
+			DistanceUnit.PICOMETER -> amount.pm
+			DistanceUnit.NANOMETER -> amount.nm
+			DistanceUnit.MICROMETER -> amount.um
+			DistanceUnit.MILLIMETER -> amount.mm
+			DistanceUnit.INCH -> amount.inch
+			DistanceUnit.FOOT -> amount.ft
+			DistanceUnit.YARD -> amount.yd
+			DistanceUnit.METER -> amount.m
+			DistanceUnit.KILOMETER -> amount.km
+			DistanceUnit.MILE -> amount.mi
+		}
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Fixed, unit: DistanceUnit): Displacement = when (unit) {
+			DistanceUnit.PICOMETER -> amount.pm
+			DistanceUnit.NANOMETER -> amount.nm
+			DistanceUnit.MICROMETER -> amount.um
+			DistanceUnit.MILLIMETER -> amount.mm
+			DistanceUnit.INCH -> amount.inch
+			DistanceUnit.FOOT -> amount.ft
+			DistanceUnit.YARD -> amount.yd
+			DistanceUnit.METER -> amount.m
+			DistanceUnit.KILOMETER -> amount.km
+			DistanceUnit.MILE -> amount.mi
+		}
+
 		/**
 		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
 		 * else throws `NumberFormatException`, which names the cause.
@@ -327,209 +296,110 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Displacement = Notation.fromJson(json)
 
-		public fun of(amount: Int, unit: DistanceUnit): Displacement = of(amount.toLong(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Long, unit: DistanceUnit): Displacement = when (unit) {
-			DistanceUnit.PICOMETER -> ofPicometers(amount)
-			DistanceUnit.NANOMETER -> ofNanometers(amount)
-			DistanceUnit.MICROMETER -> ofMicrometers(amount)
-			DistanceUnit.MILLIMETER -> ofMillimeters(amount)
-			DistanceUnit.INCH -> ofInches(amount)
-			DistanceUnit.FOOT -> ofFeet(amount)
-			DistanceUnit.YARD -> ofYards(amount)
-			DistanceUnit.METER -> ofMeters(amount)
-			DistanceUnit.KILOMETER -> ofKilometers(amount)
-			DistanceUnit.MILE -> ofMiles(amount)
-		}
-
-		public fun of(amount: Float, unit: DistanceUnit): Displacement = of(amount.toDouble(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Double, unit: DistanceUnit): Displacement = when (unit) {
-			DistanceUnit.PICOMETER -> ofPicometers(amount)
-			DistanceUnit.NANOMETER -> ofNanometers(amount)
-			DistanceUnit.MICROMETER -> ofMicrometers(amount)
-			DistanceUnit.MILLIMETER -> ofMillimeters(amount)
-			DistanceUnit.INCH -> ofInches(amount)
-			DistanceUnit.FOOT -> ofFeet(amount)
-			DistanceUnit.YARD -> ofYards(amount)
-			DistanceUnit.METER -> ofMeters(amount)
-			DistanceUnit.KILOMETER -> ofKilometers(amount)
-			DistanceUnit.MILE -> ofMiles(amount)
-		}
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Fixed, unit: DistanceUnit): Displacement = when (unit) {
-			DistanceUnit.PICOMETER -> ofPicometers(amount)
-			DistanceUnit.NANOMETER -> ofNanometers(amount)
-			DistanceUnit.MICROMETER -> ofMicrometers(amount)
-			DistanceUnit.MILLIMETER -> ofMillimeters(amount)
-			DistanceUnit.INCH -> ofInches(amount)
-			DistanceUnit.FOOT -> ofFeet(amount)
-			DistanceUnit.YARD -> ofYards(amount)
-			DistanceUnit.METER -> ofMeters(amount)
-			DistanceUnit.KILOMETER -> ofKilometers(amount)
-			DistanceUnit.MILE -> ofMiles(amount)
-		}
-
-		internal fun ofPicometers(amount: Long): Displacement = Displacement(Fixed(divideNearest(amount, 1_000_000)))
-
-		internal fun ofPicometers(amount: Double): Displacement {
-			val result = amount / 1e6
-			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-				throw outOfRange("${floatToText(amount)} pm", result)
-			}
-			return Displacement(Fixed(nearestLong(result)))
-		}
-
-		internal fun ofPicometers(amount: Fixed): Displacement =
-			Displacement(Fixed(divideNearest(amount.raw, 1_000_000_000_000)))
-
-		internal fun ofNanometers(amount: Long): Displacement = Displacement(Fixed(divideNearest(amount, 1000)))
-
-		internal fun ofNanometers(amount: Double): Displacement {
-			val result = amount / 1000.0
-			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
-				throw outOfRange("${floatToText(amount)} nm", result)
-			}
-			return Displacement(Fixed(nearestLong(result)))
-		}
-
-		internal fun ofNanometers(amount: Fixed): Displacement =
-			Displacement(Fixed(divideNearest(amount.raw, 1_000_000_000)))
-
-		internal fun ofMicrometers(amount: Long): Displacement = Displacement(Fixed(amount))
-
-		internal fun ofMicrometers(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} um", amount)
-			val result = nearestLowBits(amount)
-			if (hasWrapped(result.toDouble(), amount)) throw outOfRange("${floatToText(amount)} um")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofMicrometers(amount: Fixed): Displacement =
-			Displacement(Fixed(divideNearest(amount.raw, 1_000_000)))
-
-		internal fun ofMillimeters(amount: Long): Displacement {
-			if (amount < -9_223_372_036_854_775 || amount > 9_223_372_036_854_775) throw outOfRange("$amount mm")
-			return Displacement(Fixed(amount * 1000))
-		}
-
-		internal fun ofMillimeters(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mm", amount * 1000.0)
-			val result = multiplyByDouble(1000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1000.0)) throw outOfRange("${floatToText(amount)} mm")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofMillimeters(amount: Fixed): Displacement = Displacement(Fixed(divideNearest(amount.raw, 1000)))
-
-		internal fun ofInches(amount: Long): Displacement {
-			if (amount < -363_124_883_340_739 || amount > 363_124_883_340_739) throw outOfRange("$amount inch")
-			return Displacement(Fixed(amount * 25400))
-		}
-
-		internal fun ofInches(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} inch", amount * 25400.0)
-			val result = multiplyByDouble(25400, amount)
-			if (hasWrapped(result.toDouble(), amount * 25400.0)) throw outOfRange("${floatToText(amount)} inch")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofInches(amount: Fixed): Displacement =
-			Displacement(Fixed(multiplyDivideNearest(amount.raw, 127, 5000)))
-
-		internal fun ofFeet(amount: Long): Displacement {
-			if (amount < -30_260_406_945_061 || amount > 30_260_406_945_061) throw outOfRange("$amount ft")
-			return Displacement(Fixed(amount * 304_800))
-		}
-
-		internal fun ofFeet(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} ft", amount * 304_800.0)
-			val result = multiplyByDouble(304_800, amount)
-			if (hasWrapped(result.toDouble(), amount * 304_800.0)) throw outOfRange("${floatToText(amount)} ft")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofFeet(amount: Fixed): Displacement =
-			Displacement(Fixed(multiplyDivideNearest(amount.raw, 381, 1250)))
-
-		internal fun ofYards(amount: Long): Displacement {
-			if (amount < -10_086_802_315_020 || amount > 10_086_802_315_020) throw outOfRange("$amount yd")
-			return Displacement(Fixed(amount * 914_400))
-		}
-
-		internal fun ofYards(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} yd", amount * 914_400.0)
-			val result = multiplyByDouble(914_400, amount)
-			if (hasWrapped(result.toDouble(), amount * 914_400.0)) throw outOfRange("${floatToText(amount)} yd")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofYards(amount: Fixed): Displacement =
-			Displacement(Fixed(multiplyDivideNearest(amount.raw, 1143, 1250)))
-
-		internal fun ofMeters(amount: Long): Displacement {
-			if (amount < -9_223_372_036_854 || amount > 9_223_372_036_854) throw outOfRange("$amount m")
-			return Displacement(Fixed(amount * 1_000_000))
-		}
-
-		internal fun ofMeters(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} m", amount * 1e6)
-			val result = multiplyByDouble(1_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("${floatToText(amount)} m")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofMeters(amount: Fixed): Displacement = Displacement(Fixed(amount.raw))
-
-		internal fun ofKilometers(amount: Long): Displacement {
-			if (amount < -9_223_372_036 || amount > 9_223_372_036) throw outOfRange("$amount km")
-			return Displacement(Fixed(amount * 1_000_000_000))
-		}
-
-		internal fun ofKilometers(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km", amount * 1e9)
-			val result = multiplyByDouble(1_000_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e9)) throw outOfRange("${floatToText(amount)} km")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofKilometers(amount: Fixed): Displacement {
-			if (amount.raw < -9_223_372_036_854_775 || amount.raw > 9_223_372_036_854_775) {
-				throw outOfRange("$amount km")
-			}
-			return Displacement(Fixed(amount.raw * 1000))
-		}
-
-		internal fun ofMiles(amount: Long): Displacement {
-			if (amount < -5_731_137_678 || amount > 5_731_137_678) throw outOfRange("$amount mi")
-			return Displacement(Fixed(amount * 1_609_344_000))
-		}
-
-		internal fun ofMiles(amount: Double): Displacement {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mi", amount * 1_609_344_000.0)
-			val result = multiplyByDouble(1_609_344_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1_609_344_000.0)) throw outOfRange("${floatToText(amount)} mi")
-			return Displacement(Fixed(result))
-		}
-
-		internal fun ofMiles(amount: Fixed): Displacement {
-			if (amount.raw < -5_731_137_678_988_939 || amount.raw > 5_731_137_678_988_939) {
-				throw outOfRange("$amount mi")
-			}
-			return Displacement(Fixed(multiplyDivideNearest(amount.raw, 201_168, 125)))
-		}
-
 		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			val reason = when {
-				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-				else -> "its range is -9223372036854.775808 m to 9223372036854.775807 m"
+			if (suspect.isNaN()) {
+				return cannotHold(
+					"Displacement",
+					operation,
+					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+				)
 			}
-			return cannotHold("Displacement", operation, reason)
+			return cannotHold(
+				"Displacement",
+				operation,
+				"its range is -9223372036854.775808 m to 9223372036854.775807 m",
+			)
 		}
 	}
+
+	/** An array that holds its elements as primitives. */
+	@JvmInline
+	public value class Array(public val raw: LongArray) : Iterable<Displacement> {
+		public constructor(size: Int) : this(LongArray(size))
+		public constructor(size: Int, init: (index: Int) -> Displacement) : this(LongArray(size) { init(it).value.raw })
+
+		public val size: Int get() = raw.size
+
+		public operator fun get(index: Int): Displacement = Displacement(Fixed(raw[index]))
+
+		public operator fun set(index: Int, value: Displacement) {
+			raw[index] = value.value.raw
+		}
+
+		public fun fill(value: Displacement): Unit = raw.fill(value.value.raw)
+
+		override fun iterator(): Iterator<Displacement> = ElementIterator(size) { get(it) }
+
+		/** The sum of the elements. Only the result has to fit. */
+		public fun sum(): Displacement {
+			var total = 0L
+			var upperHalves = 0L
+			for (index in raw.indices) {
+				total += raw[index]
+				upperHalves += raw[index] shr 32
+			}
+			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Displacement.outOfRange("the sum")
+			return Displacement(Fixed(total))
+		}
+	}
+
+	internal object Notation : UnitNotation<Displacement>(
+		type = "Displacement",
+		range = "-9223372036854.775808 m to 9223372036854.775807 m",
+		displayed = "m",
+		stored = "m",
+		ladder = listOf("pm", "nm", "um", "mm", "m", "km"),
+		roundsToZero = true,
+		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Displacement(Fixed(it)) }),
+		units = listOf(
+			UnitEntry(
+				"pm",
+				"picometer",
+				"picometers",
+				size = "1/1000000",
+				decimals = 0,
+				otherNames = listOf("picometre", "picometres"),
+			),
+			UnitEntry(
+				"nm",
+				"nanometer",
+				"nanometers",
+				size = "1/1000",
+				decimals = 0,
+				otherNames = listOf("nanometre", "nanometres"),
+			),
+			UnitEntry(
+				"um",
+				"micrometer",
+				"micrometers",
+				size = "1",
+				decimals = 0,
+				otherSymbols = listOf("µm"),
+				otherNames = listOf("micron", "microns", "micrometre", "micrometres"),
+			),
+			UnitEntry(
+				"mm",
+				"millimeter",
+				"millimeters",
+				size = "1000",
+				decimals = 3,
+				otherNames = listOf("millimetre", "millimetres"),
+			),
+			UnitEntry("inch", "inch", "inches", size = "25400", decimals = 5, otherSymbols = listOf("in")),
+			UnitEntry("ft", "foot", "feet", size = "304800", decimals = 6),
+			UnitEntry("yd", "yard", "yards", size = "914400", decimals = 6),
+			UnitEntry("m", "meter", "meters", size = "1000000", decimals = 6, otherNames = listOf("metre", "metres")),
+			UnitEntry(
+				"km",
+				"kilometer",
+				"kilometers",
+				size = "1000000000",
+				decimals = 9,
+				otherNames = listOf("kilometre", "kilometres"),
+			),
+			UnitEntry("mi", "mile", "miles", size = "1609344000", decimals = 10),
+		),
+	)
 }
 
 public operator fun Int.times(other: Displacement): Displacement = other * this
@@ -592,19 +462,18 @@ public fun hypot(a: Displacement, b: Displacement): Displacement {
 public fun lerp(a: Displacement, b: Displacement, t: Fixed): Displacement {
 	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
 	val direction = b.value.raw.compareTo(a.value.raw)
-	val offset = divideProductFloor(
-		distance,
-		magnitudeOf(t.raw),
-		magnitudeOf(direction.toLong()),
-		divisor = 1_000_000u,
-		negative = (t.raw < 0) xor (direction < 0),
-	).toLong()
+	val offset =
+		divideProductFloor(
+			distance,
+			magnitudeOf(t.raw),
+			magnitudeOf(direction.toLong()),
+			divisor = 1_000_000u,
+			negative = (t.raw < 0) xor (direction < 0),
+		).toLong()
 	val below = a.value.raw + offset
 	val fraction = distance.toInt() * t.raw.toInt() * direction - offset.toInt() * 1_000_000
-	val carry = if (fraction > 0 && signOfWide(
-		below,
-		a.value.raw + distance.toDouble() * t.raw * direction / 1e6,
-	) < 0) 1 else 0
+	val carry =
+		if (fraction > 0 && signOfWide(below, a.value.raw + distance.toDouble() * t.raw * direction / 1e6) < 0) 1 else 0
 	val result = below + carry
 	if (hasWrapped(result.toDouble(), a.value.raw + distance.toDouble() * t.raw * direction / 1e6 + carry)) {
 		throw Displacement.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, $t)")
@@ -643,62 +512,175 @@ public fun Iterable<Displacement>.sum(): Displacement {
 
 public fun Array<out Displacement>.sum(): Displacement = asList().sum()
 
-public val Int.pm: Displacement get() = Displacement.ofPicometers(toLong())
-public val Long.pm: Displacement get() = Displacement.ofPicometers(this)
-public val Float.pm: Displacement get() = Displacement.ofPicometers(toDouble())
-public val Double.pm: Displacement get() = Displacement.ofPicometers(this)
-public val Fixed.pm: Displacement get() = Displacement.ofPicometers(this)
+public val Int.pm: Displacement get() = toLong().pm
+public val Long.pm: Displacement get() = Displacement(Fixed(divideNearest(this, 1_000_000)))
+public val Float.pm: Displacement get() = toDouble().pm
 
-public val Int.nm: Displacement get() = Displacement.ofNanometers(toLong())
-public val Long.nm: Displacement get() = Displacement.ofNanometers(this)
-public val Float.nm: Displacement get() = Displacement.ofNanometers(toDouble())
-public val Double.nm: Displacement get() = Displacement.ofNanometers(this)
-public val Fixed.nm: Displacement get() = Displacement.ofNanometers(this)
+public val Double.pm: Displacement get() {
+	val result = this / 1e6
+	if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+		throw Displacement.outOfRange("${floatToText(this)} pm", result)
+	}
+	return Displacement(Fixed(nearestLong(result)))
+}
 
-public val Int.um: Displacement get() = Displacement.ofMicrometers(toLong())
-public val Long.um: Displacement get() = Displacement.ofMicrometers(this)
-public val Float.um: Displacement get() = Displacement.ofMicrometers(toDouble())
-public val Double.um: Displacement get() = Displacement.ofMicrometers(this)
-public val Fixed.um: Displacement get() = Displacement.ofMicrometers(this)
+public val Fixed.pm: Displacement get() = Displacement(Fixed(divideNearest(raw, 1_000_000_000_000)))
 
-public val Int.mm: Displacement get() = Displacement.ofMillimeters(toLong())
-public val Long.mm: Displacement get() = Displacement.ofMillimeters(this)
-public val Float.mm: Displacement get() = Displacement.ofMillimeters(toDouble())
-public val Double.mm: Displacement get() = Displacement.ofMillimeters(this)
-public val Fixed.mm: Displacement get() = Displacement.ofMillimeters(this)
+public val Int.nm: Displacement get() = toLong().nm
+public val Long.nm: Displacement get() = Displacement(Fixed(divideNearest(this, 1000)))
+public val Float.nm: Displacement get() = toDouble().nm
 
-public val Int.inch: Displacement get() = Displacement.ofInches(toLong())
-public val Long.inch: Displacement get() = Displacement.ofInches(this)
-public val Float.inch: Displacement get() = Displacement.ofInches(toDouble())
-public val Double.inch: Displacement get() = Displacement.ofInches(this)
-public val Fixed.inch: Displacement get() = Displacement.ofInches(this)
+public val Double.nm: Displacement get() {
+	val result = this / 1000.0
+	if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+		throw Displacement.outOfRange("${floatToText(this)} nm", result)
+	}
+	return Displacement(Fixed(nearestLong(result)))
+}
 
-public val Int.ft: Displacement get() = Displacement.ofFeet(toLong())
-public val Long.ft: Displacement get() = Displacement.ofFeet(this)
-public val Float.ft: Displacement get() = Displacement.ofFeet(toDouble())
-public val Double.ft: Displacement get() = Displacement.ofFeet(this)
-public val Fixed.ft: Displacement get() = Displacement.ofFeet(this)
+public val Fixed.nm: Displacement get() = Displacement(Fixed(divideNearest(raw, 1_000_000_000)))
 
-public val Int.yd: Displacement get() = Displacement.ofYards(toLong())
-public val Long.yd: Displacement get() = Displacement.ofYards(this)
-public val Float.yd: Displacement get() = Displacement.ofYards(toDouble())
-public val Double.yd: Displacement get() = Displacement.ofYards(this)
-public val Fixed.yd: Displacement get() = Displacement.ofYards(this)
+public val Int.um: Displacement get() = toLong().um
+public val Long.um: Displacement get() = Displacement(Fixed(this))
+public val Float.um: Displacement get() = toDouble().um
 
-public val Int.m: Displacement get() = Displacement.ofMeters(toLong())
-public val Long.m: Displacement get() = Displacement.ofMeters(this)
-public val Float.m: Displacement get() = Displacement.ofMeters(toDouble())
-public val Double.m: Displacement get() = Displacement.ofMeters(this)
-public val Fixed.m: Displacement get() = Displacement.ofMeters(this)
+public val Double.um: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} um", this)
+	val result = nearestLowBits(this)
+	if (hasWrapped(result.toDouble(), this)) throw Displacement.outOfRange("${floatToText(this)} um")
+	return Displacement(Fixed(result))
+}
 
-public val Int.km: Displacement get() = Displacement.ofKilometers(toLong())
-public val Long.km: Displacement get() = Displacement.ofKilometers(this)
-public val Float.km: Displacement get() = Displacement.ofKilometers(toDouble())
-public val Double.km: Displacement get() = Displacement.ofKilometers(this)
-public val Fixed.km: Displacement get() = Displacement.ofKilometers(this)
+public val Fixed.um: Displacement get() = Displacement(Fixed(divideNearest(raw, 1_000_000)))
 
-public val Int.mi: Displacement get() = Displacement.ofMiles(toLong())
-public val Long.mi: Displacement get() = Displacement.ofMiles(this)
-public val Float.mi: Displacement get() = Displacement.ofMiles(toDouble())
-public val Double.mi: Displacement get() = Displacement.ofMiles(this)
-public val Fixed.mi: Displacement get() = Displacement.ofMiles(this)
+public val Int.mm: Displacement get() = toLong().mm
+
+public val Long.mm: Displacement get() {
+	if (this < -9_223_372_036_854_775 || this > 9_223_372_036_854_775) throw Displacement.outOfRange("$this mm")
+	return Displacement(Fixed(this * 1000))
+}
+
+public val Float.mm: Displacement get() = toDouble().mm
+
+public val Double.mm: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} mm", this * 1000.0)
+	val result = multiplyByDouble(1000, this)
+	if (hasWrapped(result.toDouble(), this * 1000.0)) throw Displacement.outOfRange("${floatToText(this)} mm")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.mm: Displacement get() = Displacement(Fixed(divideNearest(raw, 1000)))
+
+public val Int.inch: Displacement get() = toLong().inch
+
+public val Long.inch: Displacement get() {
+	if (this < -363_124_883_340_739 || this > 363_124_883_340_739) throw Displacement.outOfRange("$this inch")
+	return Displacement(Fixed(this * 25400))
+}
+
+public val Float.inch: Displacement get() = toDouble().inch
+
+public val Double.inch: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} inch", this * 25400.0)
+	val result = multiplyByDouble(25400, this)
+	if (hasWrapped(result.toDouble(), this * 25400.0)) throw Displacement.outOfRange("${floatToText(this)} inch")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.inch: Displacement get() = Displacement(Fixed(multiplyDivideNearest(raw, 127, 5000)))
+
+public val Int.ft: Displacement get() = toLong().ft
+
+public val Long.ft: Displacement get() {
+	if (this < -30_260_406_945_061 || this > 30_260_406_945_061) throw Displacement.outOfRange("$this ft")
+	return Displacement(Fixed(this * 304_800))
+}
+
+public val Float.ft: Displacement get() = toDouble().ft
+
+public val Double.ft: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} ft", this * 304_800.0)
+	val result = multiplyByDouble(304_800, this)
+	if (hasWrapped(result.toDouble(), this * 304_800.0)) throw Displacement.outOfRange("${floatToText(this)} ft")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.ft: Displacement get() = Displacement(Fixed(multiplyDivideNearest(raw, 381, 1250)))
+
+public val Int.yd: Displacement get() = toLong().yd
+
+public val Long.yd: Displacement get() {
+	if (this < -10_086_802_315_020 || this > 10_086_802_315_020) throw Displacement.outOfRange("$this yd")
+	return Displacement(Fixed(this * 914_400))
+}
+
+public val Float.yd: Displacement get() = toDouble().yd
+
+public val Double.yd: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} yd", this * 914_400.0)
+	val result = multiplyByDouble(914_400, this)
+	if (hasWrapped(result.toDouble(), this * 914_400.0)) throw Displacement.outOfRange("${floatToText(this)} yd")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.yd: Displacement get() = Displacement(Fixed(multiplyDivideNearest(raw, 1143, 1250)))
+
+public val Int.m: Displacement get() = toLong().m
+
+public val Long.m: Displacement get() {
+	if (this < -9_223_372_036_854 || this > 9_223_372_036_854) throw Displacement.outOfRange("$this m")
+	return Displacement(Fixed(this * 1_000_000))
+}
+
+public val Float.m: Displacement get() = toDouble().m
+
+public val Double.m: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} m", this * 1e6)
+	val result = multiplyByDouble(1_000_000, this)
+	if (hasWrapped(result.toDouble(), this * 1e6)) throw Displacement.outOfRange("${floatToText(this)} m")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.m: Displacement get() = Displacement(Fixed(raw))
+
+public val Int.km: Displacement get() = toLong().km
+
+public val Long.km: Displacement get() {
+	if (this < -9_223_372_036 || this > 9_223_372_036) throw Displacement.outOfRange("$this km")
+	return Displacement(Fixed(this * 1_000_000_000))
+}
+
+public val Float.km: Displacement get() = toDouble().km
+
+public val Double.km: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} km", this * 1e9)
+	val result = multiplyByDouble(1_000_000_000, this)
+	if (hasWrapped(result.toDouble(), this * 1e9)) throw Displacement.outOfRange("${floatToText(this)} km")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.km: Displacement get() {
+	if (raw < -9_223_372_036_854_775 || raw > 9_223_372_036_854_775) throw Displacement.outOfRange("$this km")
+	return Displacement(Fixed(raw * 1000))
+}
+
+public val Int.mi: Displacement get() = toLong().mi
+
+public val Long.mi: Displacement get() {
+	if (this < -5_731_137_678 || this > 5_731_137_678) throw Displacement.outOfRange("$this mi")
+	return Displacement(Fixed(this * 1_609_344_000))
+}
+
+public val Float.mi: Displacement get() = toDouble().mi
+
+public val Double.mi: Displacement get() {
+	if (!isFinite()) throw Displacement.outOfRange("${floatToText(this)} mi", this * 1_609_344_000.0)
+	val result = multiplyByDouble(1_609_344_000, this)
+	if (hasWrapped(result.toDouble(), this * 1_609_344_000.0)) throw Displacement.outOfRange("${floatToText(this)} mi")
+	return Displacement(Fixed(result))
+}
+
+public val Fixed.mi: Displacement get() {
+	if (raw < -5_731_137_678_988_939 || raw > 5_731_137_678_988_939) throw Displacement.outOfRange("$this mi")
+	return Displacement(Fixed(multiplyDivideNearest(raw, 201_168, 125)))
+}

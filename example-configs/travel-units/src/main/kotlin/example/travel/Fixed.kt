@@ -2,13 +2,40 @@
 
 package example.travel
 
+import example.travel.fixity.ElementIterator
+import example.travel.fixity.FixedCodec
+import example.travel.fixity.UnitEntry
+import example.travel.fixity.UnitNotation
+import example.travel.fixity.cannotHold
+import example.travel.fixity.compareDoubles
+import example.travel.fixity.differenceOverflows
+import example.travel.fixity.divideByDouble
+import example.travel.fixity.divideNearest
+import example.travel.fixity.divideProductFloor
+import example.travel.fixity.exponential
+import example.travel.fixity.floatToText
+import example.travel.fixity.hasWrapped
+import example.travel.fixity.logarithm
+import example.travel.fixity.magnitudeOf
+import example.travel.fixity.multiplyByDouble
+import example.travel.fixity.multiplyByDoubleUnsigned
+import example.travel.fixity.multiplyDivide
+import example.travel.fixity.nearestLong
+import example.travel.fixity.nearestLowBits
+import example.travel.fixity.nearestRootOfProducts
+import example.travel.fixity.parsedOrNull
+import example.travel.fixity.productOverflows
+import example.travel.fixity.quotientError
+import example.travel.fixity.scaledPower
+import example.travel.fixity.signOfWide
+import example.travel.fixity.sumOverflows
 import kotlin.math.abs
 
 /**
  * A fixed-point number from -9223372036854.775808 to 9223372036854.775807, in steps of 0.000001.
  *
- * With integer operands the result is exact, and rounded once, toward zero. With a float it is rounded to the
- * nearest step. A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.
+ * With integer operands the result is exact, and rounded once, toward zero. With a float it is rounded to the nearest
+ * step. A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.
  */
 @JvmInline
 public value class Fixed(public val raw: Long) : Comparable<Fixed> {
@@ -171,12 +198,8 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		val lastBits = raw % 2048
 		val rawLow = (raw - lastBits).toDouble() - rawHigh + lastBits
 		val base = if (exponent < 0) 1e6 / rawHigh else rawHigh / 1e6
-		val baseLow = if (exponent < 0) quotientError(
-			1e6,
-			0.0,
-			rawHigh,
-			rawLow,
-		) else quotientError(rawHigh, rawLow, 1e6, 0.0)
+		val baseLow =
+			if (exponent < 0) quotientError(1e6, 0.0, rawHigh, rawLow) else quotientError(rawHigh, rawLow, 1e6, 0.0)
 		val count = abs(exponent.toDouble())
 		val steps = scaledPower(base, baseLow, count, 1e6, 0.0, 0.0)
 		if (abs(steps) < 4_503_599_627_370_496.0 || !steps.isFinite()) {
@@ -192,60 +215,17 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	}
 
 	/** The shortest decimal that reads back as this number. The text does not depend on the locale. */
-	override fun toString(): String = format()
+	override fun toString(): String = Notation.toExactText(this)
 
 	/**
-	 * The number as text. Without `decimals` or `significantDigits`, it has the fewest digits that read back as
-	 * the same value.
+	 * The number as text. Without `decimals` or `significantDigits`, it has the fewest digits that read back as the
+	 * same value.
 	 */
-	public fun format(
-		decimals: Int? = null,
-		significantDigits: Int? = null,
-		decimalSeparator: Char = '.',
-	): String = Notation.format(this, null, NumberStyle(decimals, significantDigits, decimalSeparator))
+	public fun format(decimals: Int? = null, significantDigits: Int? = null, decimalSeparator: Char = '.'): String =
+		Notation.format(this, decimals, significantDigits, decimalSeparator)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-	public fun toJSON(): String = writeJson(Notation.toFields(this))
-
-	/** An array that holds its elements as primitives. */
-	@JvmInline
-	public value class Array(public val raw: LongArray) {
-		public constructor(size: Int) : this(LongArray(size))
-		public constructor(size: Int, init: (index: Int) -> Fixed) : this(LongArray(size) { init(it).raw })
-
-		public val size: Int get() = raw.size
-
-		public operator fun get(index: Int): Fixed = Fixed(raw[index])
-
-		public operator fun set(index: Int, value: Fixed) {
-			raw[index] = value.raw
-		}
-
-		public fun fill(value: Fixed) {
-			raw.fill(value.raw)
-		}
-
-		/** The sum of the elements. Only the result has to fit. */
-		public fun sum(): Fixed {
-			var total = 0L
-			var upperHalves = 0L
-			for (index in raw.indices) {
-				total += raw[index]
-				upperHalves += raw[index] shr 32
-			}
-			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Fixed.outOfRange("the sum")
-			return Fixed(total)
-		}
-	}
-
-	internal object Notation : UnitNotation<Fixed>(
-		type = "Fixed",
-		range = "-9223372036854.775808 to 9223372036854.775807",
-		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.raw }, wrap = { Fixed(it) }),
-		units = listOf(
-			UnitEntry(size = "1000000"),
-		),
-	)
+	public fun toJSON(): String = Notation.toJson(this)
 
 	public companion object {
 		public val ZERO: Fixed = Fixed(0)
@@ -291,13 +271,56 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		public fun fromJSON(json: String): Fixed = Notation.fromJson(json)
 
 		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			val reason = when {
-				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-				else -> "its range is -9223372036854.775808 to 9223372036854.775807"
+			if (suspect.isNaN()) {
+				return cannotHold(
+					"Fixed",
+					operation,
+					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+				)
 			}
-			return cannotHold("Fixed", operation, reason)
+			return cannotHold("Fixed", operation, "its range is -9223372036854.775808 to 9223372036854.775807")
 		}
 	}
+
+	/** An array that holds its elements as primitives. */
+	@JvmInline
+	public value class Array(public val raw: LongArray) : Iterable<Fixed> {
+		public constructor(size: Int) : this(LongArray(size))
+		public constructor(size: Int, init: (index: Int) -> Fixed) : this(LongArray(size) { init(it).raw })
+
+		public val size: Int get() = raw.size
+
+		public operator fun get(index: Int): Fixed = Fixed(raw[index])
+
+		public operator fun set(index: Int, value: Fixed) {
+			raw[index] = value.raw
+		}
+
+		public fun fill(value: Fixed): Unit = raw.fill(value.raw)
+
+		override fun iterator(): Iterator<Fixed> = ElementIterator(size) { get(it) }
+
+		/** The sum of the elements. Only the result has to fit. */
+		public fun sum(): Fixed {
+			var total = 0L
+			var upperHalves = 0L
+			for (index in raw.indices) {
+				total += raw[index]
+				upperHalves += raw[index] shr 32
+			}
+			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Fixed.outOfRange("the sum")
+			return Fixed(total)
+		}
+	}
+
+	internal object Notation : UnitNotation<Fixed>(
+		type = "Fixed",
+		range = "-9223372036854.775808 to 9223372036854.775807",
+		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.raw }, wrap = { Fixed(it) }),
+		units = listOf(
+			UnitEntry(size = "1000000"),
+		),
+	)
 }
 
 public operator fun Int.plus(other: Fixed): Fixed = other + this
@@ -319,9 +342,7 @@ public operator fun Float.minus(other: Fixed): Fixed = toDouble() - other
 public operator fun Double.minus(other: Fixed): Fixed {
 	if (!isFinite()) throw Fixed.outOfRange("${floatToText(this)} - $other", this * 1e6 - other.raw)
 	val result = multiplyByDouble(1_000_000, this) - other.raw
-	if (hasWrapped(result.toDouble(), this * 1e6 - other.raw)) {
-		throw Fixed.outOfRange("${floatToText(this)} - $other")
-	}
+	if (hasWrapped(result.toDouble(), this * 1e6 - other.raw)) throw Fixed.outOfRange("${floatToText(this)} - $other")
 	return Fixed(result)
 }
 
@@ -408,19 +429,18 @@ public fun hypot(a: Fixed, b: Fixed): Fixed {
 public fun lerp(a: Fixed, b: Fixed, t: Fixed): Fixed {
 	val distance = maxOf(a.raw, b.raw).toULong() - minOf(a.raw, b.raw).toULong()
 	val direction = b.raw.compareTo(a.raw)
-	val offset = divideProductFloor(
-		distance,
-		magnitudeOf(t.raw),
-		magnitudeOf(direction.toLong()),
-		divisor = 1_000_000u,
-		negative = (t.raw < 0) xor (direction < 0),
-	).toLong()
+	val offset =
+		divideProductFloor(
+			distance,
+			magnitudeOf(t.raw),
+			magnitudeOf(direction.toLong()),
+			divisor = 1_000_000u,
+			negative = (t.raw < 0) xor (direction < 0),
+		).toLong()
 	val below = a.raw + offset
 	val fraction = distance.toInt() * t.raw.toInt() * direction - offset.toInt() * 1_000_000
-	val carry = if (fraction > 0 && signOfWide(
-		below,
-		a.raw + distance.toDouble() * t.raw * direction / 1e6,
-	) < 0) 1 else 0
+	val carry =
+		if (fraction > 0 && signOfWide(below, a.raw + distance.toDouble() * t.raw * direction / 1e6) < 0) 1 else 0
 	val result = below + carry
 	if (hasWrapped(result.toDouble(), a.raw + distance.toDouble() * t.raw * direction / 1e6 + carry)) {
 		throw Fixed.outOfRange("lerp($a, $b, $t)")

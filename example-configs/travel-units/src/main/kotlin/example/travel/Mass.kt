@@ -2,6 +2,14 @@
 
 package example.travel
 
+import example.travel.fixity.ElementIterator
+import example.travel.fixity.FloatCodec
+import example.travel.fixity.UnitEntry
+import example.travel.fixity.UnitNotation
+import example.travel.fixity.compareDoubles
+import example.travel.fixity.hypotenuse
+import example.travel.fixity.parsedOrNull
+import example.travel.fixity.roundHalfAway
 import kotlin.math.abs
 import kotlin.math.ceil
 import kotlin.math.floor
@@ -9,9 +17,8 @@ import kotlin.math.floor
 /**
  * A mass in kilograms, held in a 64-bit float.
  *
- * Results are computed in 64-bit floats, follow IEEE 754 and never throw. The range and step are those of the
- * float. In comparisons, -0.0 is level with 0.0 and NaN is above everything, but `equals` tells the two zeros
- * apart.
+ * Results are computed in 64-bit floats, follow IEEE 754 and never throw. The range and step are those of the float. In
+ * comparisons, -0.0 is level with 0.0 and NaN is above everything, but `equals` tells the two zeros apart.
  */
 @JvmInline
 public value class Mass internal constructor(public val value: Double) : Comparable<Mass> {
@@ -58,13 +65,13 @@ public value class Mass internal constructor(public val value: Double) : Compara
 	}
 
 	/** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-	public fun toString(unit: MassUnit): String = Notation.amountToText(this, toDouble(unit), unit.ordinal)
+	public fun toString(unit: MassUnit): String = Notation.amountToText(this, unit, toDouble(unit))
 
 	override fun toString(): String = toString(MassUnit.KILOGRAM)
 
 	/**
-	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-	 * or `significantDigits`, it has the fewest digits that read back as the same value.
+	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+	 * `significantDigits`, it has the fewest digits that read back as the same value.
 	 */
 	public fun format(
 		unit: MassUnit? = null,
@@ -72,78 +79,10 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String =
-		Notation.format(this, unit?.ordinal, NumberStyle(decimals, significantDigits, decimalSeparator), useName)
+	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-	public fun toJSON(): String = writeJson(Notation.toFields(this))
-
-	/** An array that holds its elements as primitives. */
-	@JvmInline
-	public value class Array(public val raw: DoubleArray) {
-		public constructor(size: Int) : this(DoubleArray(size))
-		public constructor(size: Int, init: (index: Int) -> Mass) : this(DoubleArray(size) { init(it).value })
-
-		public val size: Int get() = raw.size
-
-		public operator fun get(index: Int): Mass = Mass(raw[index])
-
-		public operator fun set(index: Int, value: Mass) {
-			raw[index] = value.value
-		}
-
-		public fun fill(value: Mass) {
-			raw.fill(value.value)
-		}
-
-		/** The sum of the elements, added in order. */
-		public fun sum(): Mass {
-			var total = 0.0
-			for (index in raw.indices) {
-				total += raw[index]
-			}
-			return Mass(total)
-		}
-	}
-
-	internal object Notation : UnitNotation<Mass>(
-		type = "Mass",
-		range = "±1.7976931348623157e+308 kg",
-		codec = FloatCodec(isSingle = false, rawOf = { it.value }, wrap = { Mass(it) }),
-		units = listOf(
-			UnitEntry("mg", "milligram", "milligrams", size = "1/1000000", decimals = 3),
-			UnitEntry(
-				"g",
-				"gram",
-				"grams",
-				size = "1/1000",
-				decimals = 3,
-				names = listOf("gram", "grams", "gramme", "grammes"),
-			),
-			UnitEntry("oz", "ounce", "ounces", size = "45359237/1600000000", decimals = 3),
-			UnitEntry(
-				"lbs",
-				"pound",
-				"pounds",
-				size = "45359237/100000000",
-				decimals = 3,
-				symbols = listOf("lbs", "lb", "lbm"),
-			),
-			UnitEntry("kg", "kilogram", "kilograms", size = "1", decimals = 3),
-			UnitEntry(
-				"t",
-				"ton",
-				"tons",
-				size = "1000",
-				decimals = 3,
-				names = listOf("ton", "tons", "tonne", "tonnes", "metric ton", "metric tons"),
-			),
-		),
-		displayed = "kg",
-		stored = "kg",
-		ladder = listOf("mg", "g", "kg", "t"),
-		roundsToZero = true,
-	)
+	public fun toJSON(): String = Notation.toJson(this)
 
 	public companion object {
 		public val ZERO: Mass = Mass(0.0)
@@ -172,8 +111,32 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		/** One ton. */
 		public val TON: Mass = Mass(1000.0)
 
-		/** Wraps the float as it is. */
+		/** Wraps the float. */
 		public fun raw(raw: Double): Mass = Mass(raw)
+
+		public fun of(amount: Int, unit: MassUnit): Mass = of(amount.toLong(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Long, unit: MassUnit): Mass = when (unit) {
+			MassUnit.MILLIGRAM -> amount.mg
+			MassUnit.GRAM -> amount.g
+			MassUnit.OUNCE -> amount.oz
+			MassUnit.POUND -> amount.lbs
+			MassUnit.KILOGRAM -> amount.kg
+			MassUnit.TON -> amount.t
+		}
+
+		public fun of(amount: Float, unit: MassUnit): Mass = of(amount.toDouble(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Double, unit: MassUnit): Mass = when (unit) {
+			MassUnit.MILLIGRAM -> amount.mg
+			MassUnit.GRAM -> amount.g
+			MassUnit.OUNCE -> amount.oz
+			MassUnit.POUND -> amount.lbs
+			MassUnit.KILOGRAM -> amount.kg
+			MassUnit.TON -> amount.t
+		}
 
 		/**
 		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
@@ -187,49 +150,67 @@ public value class Mass internal constructor(public val value: Double) : Compara
 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Mass = Notation.fromJson(json)
-
-		public fun of(amount: Int, unit: MassUnit): Mass = of(amount.toLong(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Long, unit: MassUnit): Mass = when (unit) {
-			MassUnit.MILLIGRAM -> ofMilligrams(amount)
-			MassUnit.GRAM -> ofGrams(amount)
-			MassUnit.OUNCE -> ofOunces(amount)
-			MassUnit.POUND -> ofPounds(amount)
-			MassUnit.KILOGRAM -> ofKilograms(amount)
-			MassUnit.TON -> ofTons(amount)
-		}
-
-		public fun of(amount: Float, unit: MassUnit): Mass = of(amount.toDouble(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Double, unit: MassUnit): Mass = when (unit) {
-			MassUnit.MILLIGRAM -> ofMilligrams(amount)
-			MassUnit.GRAM -> ofGrams(amount)
-			MassUnit.OUNCE -> ofOunces(amount)
-			MassUnit.POUND -> ofPounds(amount)
-			MassUnit.KILOGRAM -> ofKilograms(amount)
-			MassUnit.TON -> ofTons(amount)
-		}
-
-		internal fun ofMilligrams(amount: Long): Mass = Mass(amount / 1e6)
-		internal fun ofMilligrams(amount: Double): Mass = Mass(amount / 1e6)
-
-		internal fun ofGrams(amount: Long): Mass = Mass(amount / 1000.0)
-		internal fun ofGrams(amount: Double): Mass = Mass(amount / 1000.0)
-
-		internal fun ofOunces(amount: Long): Mass = Mass(amount * 45_359_237.0 / 1.6e9)
-		internal fun ofOunces(amount: Double): Mass = Mass(amount * 45_359_237.0 / 1.6e9)
-
-		internal fun ofPounds(amount: Long): Mass = Mass(amount * 45_359_237.0 / 1e8)
-		internal fun ofPounds(amount: Double): Mass = Mass(amount * 45_359_237.0 / 1e8)
-
-		internal fun ofKilograms(amount: Long): Mass = Mass(amount.toDouble())
-		internal fun ofKilograms(amount: Double): Mass = Mass(amount)
-
-		internal fun ofTons(amount: Long): Mass = Mass(amount * 1000.0)
-		internal fun ofTons(amount: Double): Mass = Mass(amount * 1000.0)
 	}
+
+	/** An array that holds its elements as primitives. */
+	@JvmInline
+	public value class Array(public val raw: DoubleArray) : Iterable<Mass> {
+		public constructor(size: Int) : this(DoubleArray(size))
+		public constructor(size: Int, init: (index: Int) -> Mass) : this(DoubleArray(size) { init(it).value })
+
+		public val size: Int get() = raw.size
+
+		public operator fun get(index: Int): Mass = Mass(raw[index])
+
+		public operator fun set(index: Int, value: Mass) {
+			raw[index] = value.value
+		}
+
+		public fun fill(value: Mass): Unit = raw.fill(value.value)
+
+		override fun iterator(): Iterator<Mass> = ElementIterator(size) { get(it) }
+
+		/** The sum of the elements, added in order. */
+		public fun sum(): Mass {
+			var total = 0.0
+			for (index in raw.indices) {
+				total += raw[index]
+			}
+			return Mass(total)
+		}
+	}
+
+	internal object Notation : UnitNotation<Mass>(
+		type = "Mass",
+		range = "±1.7976931348623157e+308 kg",
+		displayed = "kg",
+		stored = "kg",
+		ladder = listOf("mg", "g", "kg", "t"),
+		roundsToZero = true,
+		codec = FloatCodec(isSingle = false, rawOf = { it.value }, wrap = { Mass(it) }),
+		units = listOf(
+			UnitEntry("mg", "milligram", "milligrams", size = "1/1000000", decimals = 3),
+			UnitEntry("g", "gram", "grams", size = "1/1000", decimals = 3, otherNames = listOf("gramme", "grammes")),
+			UnitEntry("oz", "ounce", "ounces", size = "45359237/1600000000", decimals = 3),
+			UnitEntry(
+				"lbs",
+				"pound",
+				"pounds",
+				size = "45359237/100000000",
+				decimals = 3,
+				otherSymbols = listOf("lb", "lbm"),
+			),
+			UnitEntry("kg", "kilogram", "kilograms", size = "1", decimals = 3),
+			UnitEntry(
+				"t",
+				"ton",
+				"tons",
+				size = "1000",
+				decimals = 3,
+				otherNames = listOf("tonne", "tonnes", "metric ton", "metric tons"),
+			),
+		),
+	)
 }
 
 public operator fun Int.times(other: Mass): Mass = other * this
@@ -279,32 +260,32 @@ public fun Iterable<Mass>.sum(): Mass {
 
 public fun Array<out Mass>.sum(): Mass = asList().sum()
 
-public val Int.mg: Mass get() = Mass.ofMilligrams(toLong())
-public val Long.mg: Mass get() = Mass.ofMilligrams(this)
-public val Float.mg: Mass get() = Mass.ofMilligrams(toDouble())
-public val Double.mg: Mass get() = Mass.ofMilligrams(this)
+public val Int.mg: Mass get() = toLong().mg
+public val Long.mg: Mass get() = Mass(this / 1e6)
+public val Float.mg: Mass get() = toDouble().mg
+public val Double.mg: Mass get() = Mass(this / 1e6)
 
-public val Int.g: Mass get() = Mass.ofGrams(toLong())
-public val Long.g: Mass get() = Mass.ofGrams(this)
-public val Float.g: Mass get() = Mass.ofGrams(toDouble())
-public val Double.g: Mass get() = Mass.ofGrams(this)
+public val Int.g: Mass get() = toLong().g
+public val Long.g: Mass get() = Mass(this / 1000.0)
+public val Float.g: Mass get() = toDouble().g
+public val Double.g: Mass get() = Mass(this / 1000.0)
 
-public val Int.oz: Mass get() = Mass.ofOunces(toLong())
-public val Long.oz: Mass get() = Mass.ofOunces(this)
-public val Float.oz: Mass get() = Mass.ofOunces(toDouble())
-public val Double.oz: Mass get() = Mass.ofOunces(this)
+public val Int.oz: Mass get() = toLong().oz
+public val Long.oz: Mass get() = Mass(this * 45_359_237.0 / 1.6e9)
+public val Float.oz: Mass get() = toDouble().oz
+public val Double.oz: Mass get() = Mass(this * 45_359_237.0 / 1.6e9)
 
-public val Int.lbs: Mass get() = Mass.ofPounds(toLong())
-public val Long.lbs: Mass get() = Mass.ofPounds(this)
-public val Float.lbs: Mass get() = Mass.ofPounds(toDouble())
-public val Double.lbs: Mass get() = Mass.ofPounds(this)
+public val Int.lbs: Mass get() = toLong().lbs
+public val Long.lbs: Mass get() = Mass(this * 45_359_237.0 / 1e8)
+public val Float.lbs: Mass get() = toDouble().lbs
+public val Double.lbs: Mass get() = Mass(this * 45_359_237.0 / 1e8)
 
-public val Int.kg: Mass get() = Mass.ofKilograms(toLong())
-public val Long.kg: Mass get() = Mass.ofKilograms(this)
-public val Float.kg: Mass get() = Mass.ofKilograms(toDouble())
-public val Double.kg: Mass get() = Mass.ofKilograms(this)
+public val Int.kg: Mass get() = toLong().kg
+public val Long.kg: Mass get() = Mass(toDouble())
+public val Float.kg: Mass get() = toDouble().kg
+public val Double.kg: Mass get() = Mass(this)
 
-public val Int.t: Mass get() = Mass.ofTons(toLong())
-public val Long.t: Mass get() = Mass.ofTons(this)
-public val Float.t: Mass get() = Mass.ofTons(toDouble())
-public val Double.t: Mass get() = Mass.ofTons(this)
+public val Int.t: Mass get() = toLong().t
+public val Long.t: Mass get() = Mass(this * 1000.0)
+public val Float.t: Mass get() = toDouble().t
+public val Double.t: Mass get() = Mass(this * 1000.0)

@@ -2,22 +2,43 @@
 
 package example.travel
 
+import example.travel.fixity.ElementIterator
+import example.travel.fixity.FixedCodec
+import example.travel.fixity.UnitEntry
+import example.travel.fixity.UnitNotation
+import example.travel.fixity.cannotHold
+import example.travel.fixity.differenceOverflows
+import example.travel.fixity.divideByDouble
+import example.travel.fixity.divideNearest
+import example.travel.fixity.divideProductFloor
+import example.travel.fixity.floatToText
+import example.travel.fixity.hasWrapped
+import example.travel.fixity.magnitudeOf
+import example.travel.fixity.multiplyByDouble
+import example.travel.fixity.multiplyByDoubleUnsigned
+import example.travel.fixity.multiplyDivide
+import example.travel.fixity.multiplyDivideNearest
+import example.travel.fixity.nanosecondsOf
+import example.travel.fixity.nearestLong
+import example.travel.fixity.nearestRootOfProducts
+import example.travel.fixity.parsedOrNull
+import example.travel.fixity.productOverflows
+import example.travel.fixity.signOfWide
+import example.travel.fixity.sumOverflows
 import kotlin.math.abs
 import kotlin.time.Duration
 
 /**
  * A speed from -9223372036854.775808 km/h to 9223372036854.775807 km/h, in steps of 0.000001 km/h.
  *
- * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another
- * kind it is rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero
- * throw `FixedPointException`.
+ * With integer operands the result is exact, and rounded once, toward zero. With a float, a unit or another kind it is
+ * rounded to the nearest step. A result out of range, a NaN, an infinity and a division by zero throw
+ * `FixedPointException`.
  */
 @JvmInline
 public value class Speed internal constructor(public val value: Fixed) : Comparable<Speed> {
 	public operator fun plus(other: Speed): Speed {
-		if (sumOverflows(value.raw, other.value.raw)) {
-			throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
-		}
+		if (sumOverflows(value.raw, other.value.raw)) throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
 		return Speed(Fixed(value.raw + other.value.raw))
 	}
 
@@ -106,9 +127,7 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	public operator fun div(other: Fixed): Speed {
 		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
 		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
-		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) {
-			throw outOfRange("${toMessageText()} / $other")
-		}
+		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) throw outOfRange("${toMessageText()} / $other")
 		return Speed(Fixed(result))
 	}
 
@@ -139,13 +158,13 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	}
 
 	/** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
-	public fun toString(unit: SpeedUnit): String = Notation.toText(this, unit.ordinal)
+	public fun toString(unit: SpeedUnit): String = Notation.toText(this, unit)
 
 	override fun toString(): String = toString(SpeedUnit.KILOMETERS_PER_HOUR)
 
 	/**
-	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals`
-	 * or `significantDigits`, it has the fewest digits that read back as the same value.
+	 * The amount in the `unit`, or else in the one that fits best, with its symbol or its name. Without `decimals` or
+	 * `significantDigits`, it has the fewest digits that read back as the same value.
 	 */
 	public fun format(
 		unit: SpeedUnit? = null,
@@ -153,98 +172,12 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String =
-		Notation.format(this, unit?.ordinal, NumberStyle(decimals, significantDigits, decimalSeparator), useName)
+	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
-	public fun toJSON(): String = writeJson(Notation.toFields(this))
+	public fun toJSON(): String = Notation.toJson(this)
 
 	internal fun toMessageText(): String = Notation.toExactText(this)
-
-	/** An array that holds its elements as primitives. */
-	@JvmInline
-	public value class Array(public val raw: LongArray) {
-		public constructor(size: Int) : this(LongArray(size))
-		public constructor(size: Int, init: (index: Int) -> Speed) : this(LongArray(size) { init(it).value.raw })
-
-		public val size: Int get() = raw.size
-
-		public operator fun get(index: Int): Speed = Speed(Fixed(raw[index]))
-
-		public operator fun set(index: Int, value: Speed) {
-			raw[index] = value.value.raw
-		}
-
-		public fun fill(value: Speed) {
-			raw.fill(value.value.raw)
-		}
-
-		/** The sum of the elements. Only the result has to fit. */
-		public fun sum(): Speed {
-			var total = 0L
-			var upperHalves = 0L
-			for (index in raw.indices) {
-				total += raw[index]
-				upperHalves += raw[index] shr 32
-			}
-			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Speed.outOfRange("the sum")
-			return Speed(Fixed(total))
-		}
-	}
-
-	internal object Notation : UnitNotation<Speed>(
-		type = "Speed",
-		range = "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
-		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Speed(Fixed(it)) }),
-		units = listOf(
-			UnitEntry(
-				"km/h",
-				"kilometer per hour",
-				"kilometers per hour",
-				size = "1000000",
-				decimals = 4,
-				symbols = listOf("km/h", "kph"),
-				names = listOf(
-					"kilometer per hour",
-					"kilometers per hour",
-					"kilometre per hour",
-					"kilometres per hour",
-				),
-			),
-			UnitEntry(
-				"mi/h",
-				"mile per hour",
-				"miles per hour",
-				size = "1609344",
-				decimals = 4,
-				symbols = listOf("mi/h", "mph"),
-			),
-			UnitEntry(
-				"m/s",
-				"meter per second",
-				"meters per second",
-				size = "3600000",
-				decimals = 4,
-				names = listOf("meter per second", "meters per second", "metre per second", "metres per second"),
-			),
-			UnitEntry(
-				"km/s",
-				"kilometer per second",
-				"kilometers per second",
-				size = "3600000000",
-				decimals = 4,
-				names = listOf(
-					"kilometer per second",
-					"kilometers per second",
-					"kilometre per second",
-					"kilometres per second",
-				),
-			),
-		),
-		displayed = "km/h",
-		stored = "km/h",
-		roundsToZero = true,
-	)
 
 	public companion object {
 		public val ZERO: Speed = Speed(Fixed(0))
@@ -270,6 +203,34 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		/** That many steps. */
 		public fun raw(raw: Long): Speed = Speed(Fixed(raw))
 
+		public fun of(amount: Int, unit: SpeedUnit): Speed = of(amount.toLong(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Long, unit: SpeedUnit): Speed = when (unit) {
+			SpeedUnit.KILOMETERS_PER_HOUR -> amount.kmph
+			SpeedUnit.MILES_PER_HOUR -> amount.miph
+			SpeedUnit.METERS_PER_SECOND -> amount.mps
+			SpeedUnit.KILOMETERS_PER_SECOND -> amount.kmps
+		}
+
+		public fun of(amount: Float, unit: SpeedUnit): Speed = of(amount.toDouble(), unit)
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Double, unit: SpeedUnit): Speed = when (unit) {
+			SpeedUnit.KILOMETERS_PER_HOUR -> amount.kmph
+			SpeedUnit.MILES_PER_HOUR -> amount.miph
+			SpeedUnit.METERS_PER_SECOND -> amount.mps
+			SpeedUnit.KILOMETERS_PER_SECOND -> amount.kmps
+		}
+
+		/** That `amount` of the `unit`. */
+		public fun of(amount: Fixed, unit: SpeedUnit): Speed = when (unit) {
+			SpeedUnit.KILOMETERS_PER_HOUR -> amount.kmph
+			SpeedUnit.MILES_PER_HOUR -> amount.miph
+			SpeedUnit.METERS_PER_SECOND -> amount.mps
+			SpeedUnit.KILOMETERS_PER_SECOND -> amount.kmps
+		}
+
 		/**
 		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
 		 * else throws `NumberFormatException`, which names the cause.
@@ -283,113 +244,96 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Speed = Notation.fromJson(json)
 
-		public fun of(amount: Int, unit: SpeedUnit): Speed = of(amount.toLong(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Long, unit: SpeedUnit): Speed = when (unit) {
-			SpeedUnit.KILOMETERS_PER_HOUR -> ofKilometersPerHour(amount)
-			SpeedUnit.MILES_PER_HOUR -> ofMilesPerHour(amount)
-			SpeedUnit.METERS_PER_SECOND -> ofMetersPerSecond(amount)
-			SpeedUnit.KILOMETERS_PER_SECOND -> ofKilometersPerSecond(amount)
-		}
-
-		public fun of(amount: Float, unit: SpeedUnit): Speed = of(amount.toDouble(), unit)
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Double, unit: SpeedUnit): Speed = when (unit) {
-			SpeedUnit.KILOMETERS_PER_HOUR -> ofKilometersPerHour(amount)
-			SpeedUnit.MILES_PER_HOUR -> ofMilesPerHour(amount)
-			SpeedUnit.METERS_PER_SECOND -> ofMetersPerSecond(amount)
-			SpeedUnit.KILOMETERS_PER_SECOND -> ofKilometersPerSecond(amount)
-		}
-
-		/** That `amount` of the `unit`. */
-		public fun of(amount: Fixed, unit: SpeedUnit): Speed = when (unit) {
-			SpeedUnit.KILOMETERS_PER_HOUR -> ofKilometersPerHour(amount)
-			SpeedUnit.MILES_PER_HOUR -> ofMilesPerHour(amount)
-			SpeedUnit.METERS_PER_SECOND -> ofMetersPerSecond(amount)
-			SpeedUnit.KILOMETERS_PER_SECOND -> ofKilometersPerSecond(amount)
-		}
-
-		internal fun ofKilometersPerHour(amount: Long): Speed {
-			if (amount < -9_223_372_036_854 || amount > 9_223_372_036_854) throw outOfRange("$amount km/h")
-			return Speed(Fixed(amount * 1_000_000))
-		}
-
-		internal fun ofKilometersPerHour(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km/h", amount * 1e6)
-			val result = multiplyByDouble(1_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 1e6)) throw outOfRange("${floatToText(amount)} km/h")
-			return Speed(Fixed(result))
-		}
-
-		internal fun ofKilometersPerHour(amount: Fixed): Speed = Speed(Fixed(amount.raw))
-
-		internal fun ofMilesPerHour(amount: Long): Speed {
-			if (amount < -5_731_137_678_988 || amount > 5_731_137_678_988) throw outOfRange("$amount mi/h")
-			return Speed(Fixed(amount * 1_609_344))
-		}
-
-		internal fun ofMilesPerHour(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} mi/h", amount * 1_609_344.0)
-			val result = multiplyByDouble(1_609_344, amount)
-			if (hasWrapped(result.toDouble(), amount * 1_609_344.0)) throw outOfRange("${floatToText(amount)} mi/h")
-			return Speed(Fixed(result))
-		}
-
-		internal fun ofMilesPerHour(amount: Fixed): Speed {
-			if (amount.raw < -5_731_137_678_988_939_473 || amount.raw > 5_731_137_678_988_939_473) {
-				throw outOfRange("$amount mi/h")
-			}
-			return Speed(Fixed(multiplyDivideNearest(amount.raw, 25146, 15625)))
-		}
-
-		internal fun ofMetersPerSecond(amount: Long): Speed {
-			if (amount < -2_562_047_788_015 || amount > 2_562_047_788_015) throw outOfRange("$amount m/s")
-			return Speed(Fixed(amount * 3_600_000))
-		}
-
-		internal fun ofMetersPerSecond(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} m/s", amount * 3_600_000.0)
-			val result = multiplyByDouble(3_600_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 3_600_000.0)) throw outOfRange("${floatToText(amount)} m/s")
-			return Speed(Fixed(result))
-		}
-
-		internal fun ofMetersPerSecond(amount: Fixed): Speed {
-			if (amount.raw < -2_562_047_788_015_215_502 || amount.raw > 2_562_047_788_015_215_502) {
-				throw outOfRange("$amount m/s")
-			}
-			return Speed(Fixed(multiplyDivideNearest(amount.raw, 18, 5)))
-		}
-
-		internal fun ofKilometersPerSecond(amount: Long): Speed {
-			if (amount < -2_562_047_788 || amount > 2_562_047_788) throw outOfRange("$amount km/s")
-			return Speed(Fixed(amount * 3_600_000_000))
-		}
-
-		internal fun ofKilometersPerSecond(amount: Double): Speed {
-			if (!amount.isFinite()) throw outOfRange("${floatToText(amount)} km/s", amount * 3.6e9)
-			val result = multiplyByDouble(3_600_000_000, amount)
-			if (hasWrapped(result.toDouble(), amount * 3.6e9)) throw outOfRange("${floatToText(amount)} km/s")
-			return Speed(Fixed(result))
-		}
-
-		internal fun ofKilometersPerSecond(amount: Fixed): Speed {
-			if (amount.raw < -2_562_047_788_015_215 || amount.raw > 2_562_047_788_015_215) {
-				throw outOfRange("$amount km/s")
-			}
-			return Speed(Fixed(amount.raw * 3600))
-		}
-
 		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			val reason = when {
-				suspect.isNaN() -> "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
-				else -> "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h"
+			if (suspect.isNaN()) {
+				return cannotHold(
+					"Speed",
+					operation,
+					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
+				)
 			}
-			return cannotHold("Speed", operation, reason)
+			return cannotHold(
+				"Speed",
+				operation,
+				"its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h",
+			)
 		}
 	}
+
+	/** An array that holds its elements as primitives. */
+	@JvmInline
+	public value class Array(public val raw: LongArray) : Iterable<Speed> {
+		public constructor(size: Int) : this(LongArray(size))
+		public constructor(size: Int, init: (index: Int) -> Speed) : this(LongArray(size) { init(it).value.raw })
+
+		public val size: Int get() = raw.size
+
+		public operator fun get(index: Int): Speed = Speed(Fixed(raw[index]))
+
+		public operator fun set(index: Int, value: Speed) {
+			raw[index] = value.value.raw
+		}
+
+		public fun fill(value: Speed): Unit = raw.fill(value.value.raw)
+
+		override fun iterator(): Iterator<Speed> = ElementIterator(size) { get(it) }
+
+		/** The sum of the elements. Only the result has to fit. */
+		public fun sum(): Speed {
+			var total = 0L
+			var upperHalves = 0L
+			for (index in raw.indices) {
+				total += raw[index]
+				upperHalves += raw[index] shr 32
+			}
+			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Speed.outOfRange("the sum")
+			return Speed(Fixed(total))
+		}
+	}
+
+	internal object Notation : UnitNotation<Speed>(
+		type = "Speed",
+		range = "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
+		displayed = "km/h",
+		stored = "km/h",
+		roundsToZero = true,
+		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Speed(Fixed(it)) }),
+		units = listOf(
+			UnitEntry(
+				"km/h",
+				"kilometer per hour",
+				"kilometers per hour",
+				size = "1000000",
+				decimals = 4,
+				otherSymbols = listOf("kph"),
+				otherNames = listOf("kilometre per hour", "kilometres per hour"),
+			),
+			UnitEntry(
+				"mi/h",
+				"mile per hour",
+				"miles per hour",
+				size = "1609344",
+				decimals = 4,
+				otherSymbols = listOf("mph"),
+			),
+			UnitEntry(
+				"m/s",
+				"meter per second",
+				"meters per second",
+				size = "3600000",
+				decimals = 4,
+				otherNames = listOf("metre per second", "metres per second"),
+			),
+			UnitEntry(
+				"km/s",
+				"kilometer per second",
+				"kilometers per second",
+				size = "3600000000",
+				decimals = 4,
+				otherNames = listOf("kilometre per second", "kilometres per second"),
+			),
+		),
+	)
 }
 
 public operator fun Int.times(other: Speed): Speed = other * this
@@ -429,9 +373,7 @@ public fun ceil(x: Speed): Speed {
 /** Rounds to whole kilometers per hour, ties away from zero. */
 public fun round(x: Speed): Speed {
 	val whole = divideNearest(x.value.raw, 1_000_000)
-	if (whole < -9_223_372_036_854 || whole > 9_223_372_036_854) {
-		throw Speed.outOfRange("round(${x.toMessageText()})")
-	}
+	if (whole < -9_223_372_036_854 || whole > 9_223_372_036_854) throw Speed.outOfRange("round(${x.toMessageText()})")
 	return Speed(Fixed(whole * 1_000_000))
 }
 
@@ -443,9 +385,7 @@ public fun hypot(a: Speed, b: Speed): Speed {
 		magnitudeOf(b.value.raw),
 		magnitudeOf(b.value.raw),
 	)
-	if (result > 9_223_372_036_854_775_807u) {
-		throw Speed.outOfRange("hypot(${a.toMessageText()}, ${b.toMessageText()})")
-	}
+	if (result > 9_223_372_036_854_775_807u) throw Speed.outOfRange("hypot(${a.toMessageText()}, ${b.toMessageText()})")
 	return Speed(Fixed(result.toLong()))
 }
 
@@ -453,19 +393,18 @@ public fun hypot(a: Speed, b: Speed): Speed {
 public fun lerp(a: Speed, b: Speed, t: Fixed): Speed {
 	val distance = maxOf(a.value.raw, b.value.raw).toULong() - minOf(a.value.raw, b.value.raw).toULong()
 	val direction = b.value.raw.compareTo(a.value.raw)
-	val offset = divideProductFloor(
-		distance,
-		magnitudeOf(t.raw),
-		magnitudeOf(direction.toLong()),
-		divisor = 1_000_000u,
-		negative = (t.raw < 0) xor (direction < 0),
-	).toLong()
+	val offset =
+		divideProductFloor(
+			distance,
+			magnitudeOf(t.raw),
+			magnitudeOf(direction.toLong()),
+			divisor = 1_000_000u,
+			negative = (t.raw < 0) xor (direction < 0),
+		).toLong()
 	val below = a.value.raw + offset
 	val fraction = distance.toInt() * t.raw.toInt() * direction - offset.toInt() * 1_000_000
-	val carry = if (fraction > 0 && signOfWide(
-		below,
-		a.value.raw + distance.toDouble() * t.raw * direction / 1e6,
-	) < 0) 1 else 0
+	val carry =
+		if (fraction > 0 && signOfWide(below, a.value.raw + distance.toDouble() * t.raw * direction / 1e6) < 0) 1 else 0
 	val result = below + carry
 	if (hasWrapped(result.toDouble(), a.value.raw + distance.toDouble() * t.raw * direction / 1e6 + carry)) {
 		throw Speed.outOfRange("lerp(${a.toMessageText()}, ${b.toMessageText()}, $t)")
@@ -504,26 +443,83 @@ public fun Iterable<Speed>.sum(): Speed {
 
 public fun Array<out Speed>.sum(): Speed = asList().sum()
 
-public val Int.kmph: Speed get() = Speed.ofKilometersPerHour(toLong())
-public val Long.kmph: Speed get() = Speed.ofKilometersPerHour(this)
-public val Float.kmph: Speed get() = Speed.ofKilometersPerHour(toDouble())
-public val Double.kmph: Speed get() = Speed.ofKilometersPerHour(this)
-public val Fixed.kmph: Speed get() = Speed.ofKilometersPerHour(this)
+public val Int.kmph: Speed get() = toLong().kmph
 
-public val Int.miph: Speed get() = Speed.ofMilesPerHour(toLong())
-public val Long.miph: Speed get() = Speed.ofMilesPerHour(this)
-public val Float.miph: Speed get() = Speed.ofMilesPerHour(toDouble())
-public val Double.miph: Speed get() = Speed.ofMilesPerHour(this)
-public val Fixed.miph: Speed get() = Speed.ofMilesPerHour(this)
+public val Long.kmph: Speed get() {
+	if (this < -9_223_372_036_854 || this > 9_223_372_036_854) throw Speed.outOfRange("$this km/h")
+	return Speed(Fixed(this * 1_000_000))
+}
 
-public val Int.mps: Speed get() = Speed.ofMetersPerSecond(toLong())
-public val Long.mps: Speed get() = Speed.ofMetersPerSecond(this)
-public val Float.mps: Speed get() = Speed.ofMetersPerSecond(toDouble())
-public val Double.mps: Speed get() = Speed.ofMetersPerSecond(this)
-public val Fixed.mps: Speed get() = Speed.ofMetersPerSecond(this)
+public val Float.kmph: Speed get() = toDouble().kmph
 
-public val Int.kmps: Speed get() = Speed.ofKilometersPerSecond(toLong())
-public val Long.kmps: Speed get() = Speed.ofKilometersPerSecond(this)
-public val Float.kmps: Speed get() = Speed.ofKilometersPerSecond(toDouble())
-public val Double.kmps: Speed get() = Speed.ofKilometersPerSecond(this)
-public val Fixed.kmps: Speed get() = Speed.ofKilometersPerSecond(this)
+public val Double.kmph: Speed get() {
+	if (!isFinite()) throw Speed.outOfRange("${floatToText(this)} km/h", this * 1e6)
+	val result = multiplyByDouble(1_000_000, this)
+	if (hasWrapped(result.toDouble(), this * 1e6)) throw Speed.outOfRange("${floatToText(this)} km/h")
+	return Speed(Fixed(result))
+}
+
+public val Fixed.kmph: Speed get() = Speed(Fixed(raw))
+
+public val Int.miph: Speed get() = toLong().miph
+
+public val Long.miph: Speed get() {
+	if (this < -5_731_137_678_988 || this > 5_731_137_678_988) throw Speed.outOfRange("$this mi/h")
+	return Speed(Fixed(this * 1_609_344))
+}
+
+public val Float.miph: Speed get() = toDouble().miph
+
+public val Double.miph: Speed get() {
+	if (!isFinite()) throw Speed.outOfRange("${floatToText(this)} mi/h", this * 1_609_344.0)
+	val result = multiplyByDouble(1_609_344, this)
+	if (hasWrapped(result.toDouble(), this * 1_609_344.0)) throw Speed.outOfRange("${floatToText(this)} mi/h")
+	return Speed(Fixed(result))
+}
+
+public val Fixed.miph: Speed get() {
+	if (raw < -5_731_137_678_988_939_473 || raw > 5_731_137_678_988_939_473) throw Speed.outOfRange("$this mi/h")
+	return Speed(Fixed(multiplyDivideNearest(raw, 25146, 15625)))
+}
+
+public val Int.mps: Speed get() = toLong().mps
+
+public val Long.mps: Speed get() {
+	if (this < -2_562_047_788_015 || this > 2_562_047_788_015) throw Speed.outOfRange("$this m/s")
+	return Speed(Fixed(this * 3_600_000))
+}
+
+public val Float.mps: Speed get() = toDouble().mps
+
+public val Double.mps: Speed get() {
+	if (!isFinite()) throw Speed.outOfRange("${floatToText(this)} m/s", this * 3_600_000.0)
+	val result = multiplyByDouble(3_600_000, this)
+	if (hasWrapped(result.toDouble(), this * 3_600_000.0)) throw Speed.outOfRange("${floatToText(this)} m/s")
+	return Speed(Fixed(result))
+}
+
+public val Fixed.mps: Speed get() {
+	if (raw < -2_562_047_788_015_215_502 || raw > 2_562_047_788_015_215_502) throw Speed.outOfRange("$this m/s")
+	return Speed(Fixed(multiplyDivideNearest(raw, 18, 5)))
+}
+
+public val Int.kmps: Speed get() = toLong().kmps
+
+public val Long.kmps: Speed get() {
+	if (this < -2_562_047_788 || this > 2_562_047_788) throw Speed.outOfRange("$this km/s")
+	return Speed(Fixed(this * 3_600_000_000))
+}
+
+public val Float.kmps: Speed get() = toDouble().kmps
+
+public val Double.kmps: Speed get() {
+	if (!isFinite()) throw Speed.outOfRange("${floatToText(this)} km/s", this * 3.6e9)
+	val result = multiplyByDouble(3_600_000_000, this)
+	if (hasWrapped(result.toDouble(), this * 3.6e9)) throw Speed.outOfRange("${floatToText(this)} km/s")
+	return Speed(Fixed(result))
+}
+
+public val Fixed.kmps: Speed get() {
+	if (raw < -2_562_047_788_015_215 || raw > 2_562_047_788_015_215) throw Speed.outOfRange("$this km/s")
+	return Speed(Fixed(raw * 3600))
+}

@@ -2,681 +2,578 @@
 
 package example.travel
 
-import kotlin.time.Duration
-import kotlin.time.Duration.Companion.nanoseconds
-import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
-import org.junit.jupiter.api.assertThrows
 
 internal class TestDisplacement {
 	@Test
-	fun `constants`() {
-		assertEquals(Displacement.raw(0), Displacement.ZERO)
-		assertEquals(Displacement.raw(Long.MIN_VALUE), Displacement.MIN_VALUE)
-		assertEquals(Displacement.raw(Long.MAX_VALUE), Displacement.MAX_VALUE)
-		assertEquals(Displacement.raw(1), Displacement.MICROMETER)
-		assertEquals(Displacement.raw(1000), Displacement.MILLIMETER)
-		assertEquals(Displacement.raw(25400), Displacement.INCH)
-		assertEquals(Displacement.raw(304_800), Displacement.FOOT)
-		assertEquals(Displacement.raw(914_400), Displacement.YARD)
-		assertEquals(Displacement.raw(1_000_000), Displacement.METER)
-		assertEquals(Displacement.raw(1_000_000_000), Displacement.KILOMETER)
-		assertEquals(Displacement.raw(1_609_344_000), Displacement.MILE)
+	fun plus() = table(::Displacement, { Displacement(a) + Displacement(b) }).check("""
+		1.5 + 2 = 3.5
+		#91 + #15 = #106
+		#-484649886534 + #-1 = #-484649886535
+		MAX + MAX = throws
+	""")
+
+	@Test
+	fun minus() = table(::Displacement, { Displacement(a) - Displacement(b) }).check("""
+		1.5 - 2 = -0.5
+		#40820804967 - #-28939510113843 = #28980330918810
+		#-452302845372817 - #4609363663 = #-452307454736480
+		MAX - MAX = 0
+		MIN - MAX = throws
+	""")
+
+	@Test
+	fun unaryMinus() = table(::Displacement, { -Displacement(a) }).check("""
+		1.5 = -1.5
+		#2009135236953665 = #-2009135236953665
+		#20272564 = #-20272564
+		MAX = #-9223372036854775807
+	""")
+
+	@Test
+	fun times() {
+		table(
+			::Displacement,
+			{ Displacement(a) * b.int },
+			{ b.int * Displacement(a) },
+			{ Displacement(a) * b.long },
+			{ b.long * Displacement(a) },
+		).check("""
+			1.5 * 2 = 3
+			#6 * 84657158863574365 = #507942953181446190
+			#14495348582466 * 30569 = #443108310817403154
+			MAX * 9223372036854775807 = throws
+		""")
+		table(
+			::Displacement,
+			{ Displacement(a) * b.float },
+			{ b.float * Displacement(a) },
+			{ Displacement(a) * b.double },
+			{ b.double * Displacement(a) },
+		).check("""
+			1.5 * 2 = 3
+			#-14578715527355981 * 66 = #-962195224805494746
+			#-951584010 * -341.1 = #324585305811
+			MAX * NaN = throws
+		""")
+		table(::Displacement, { Displacement(a) * Fixed(b) }, { Fixed(b) * Displacement(a) }).check("""
+			1.5 * 2 = 3
+			#-53758 * #1980921 = #-106490
+			#2757788587091090 * #-2027145 = #-5590437345378767
+			MAX * MAX = throws
+		""")
 	}
 
 	@Test
-	fun `plus`() {
-		assertEquals(Displacement.raw(-76_340_275), Displacement.raw(-8_715_008) + Displacement.raw(-67_625_267))
-		assertEquals(Displacement.raw(-149_335), Displacement.raw(-9) + Displacement.raw(-149_326))
-		assertEquals(
-			Displacement.raw(4_531_470_378_601_562),
-			Displacement.raw(2_280_012_058_273_697) + Displacement.raw(2_251_458_320_327_865),
-		)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) + Displacement.raw(Long.MAX_VALUE) }
+	fun div() {
+		table({ it.double }, { Displacement(a) / Displacement(b) }).check("""
+			1.5 / 2 = 0.75
+			#-44324126327379850 / #-313264378 = 141491115.62049308
+			#4 / #16065743894903942 = 2.4897695532597163e-16
+			MAX / MAX = 1
+			0 / 0 = NaN
+		""")
+		table(::Displacement, { Displacement(a) / b.int }, { Displacement(a) / b.long }).check("""
+			1.5 / 2 = 0.75
+			#-15587760118045079 / 8375712921 = #-1861066
+			#-77950900527 / 21296 = #-3660354
+			MAX / 9223372036854775807 = #1
+			0 / 0 = throws
+		""")
+		table(::Displacement, { Displacement(a) / b.float }, { Displacement(a) / b.double }).check("""
+			1.5 / 2 = 0.75
+			#5973 / -2.22 = #-2691
+			#-541638273464308595 / -75.68 = #7156953930553760
+			MAX / NaN = throws
+			0 / 0 = throws
+		""")
+		table(::Displacement, { Displacement(a) / Fixed(b) }).check("""
+			1.5 / 2 = 0.75
+			#-94852906 / #-493634 = #192152295
+			#-5571843198188894 / #-4029748477069762 = #1382677
+			MAX / MAX = 1
+			0 / 0 = throws
+		""")
+		table(::Speed, { Displacement(a) / b.duration }).check("""
+			1.5 / 2s = 2.7
+			#543735897176123873 / 142443107044ns = #13741972289535914
+			#-60791957969 / -3731674328ns = #58646877903
+			MAX / Infinityns = throws
+			0 / 0s = throws
+		""")
+		table({ it.duration }, { Displacement(a) / Speed(b) }).check("""
+			1.5 / 2 = 2700000000ns
+			#30021766 / #-14345274891937 = -7534.073652415489ns
+			#323710915578 / #12606569610022 = 92440634.69529094ns
+			MAX / MAX = 3600000000ns
+			0 / 0 = throws
+		""")
 	}
 
 	@Test
-	fun `minus`() {
-		assertEquals(
-			Displacement.raw(-108_966_569_800_324_069),
-			Displacement.raw(718_701) - Displacement.raw(108_966_569_801_042_770),
-		)
-		assertEquals(
-			Displacement.raw(-11_278_152_893_968_508),
-			Displacement.raw(143_921) - Displacement.raw(11_278_152_894_112_429),
-		)
-		assertEquals(
-			Displacement.raw(262_179_025_817_998_841),
-			Displacement.raw(-66_613_846_838) - Displacement.raw(-262_179_092_431_845_679),
-		)
-		assertEquals(Displacement.raw(0), Displacement.raw(Long.MAX_VALUE) - Displacement.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Displacement.raw(Long.MIN_VALUE) - Displacement.raw(Long.MAX_VALUE) }
+	fun rem() = table(::Displacement, { Displacement(a) % Displacement(b) }).check("""
+		1.5 % 2 = 1.5
+		#-172715547004439 % #49212 = #-6935
+		#-5608 % #-138115 = #-5608
+		MAX % MAX = 0
+		0 % 0 = throws
+	""")
+
+	@Test
+	fun compareTo() = table({ it.int }, { Displacement(a).compareTo(Displacement(b)) }).check("""
+		1.5, 2 = -1
+		#-781868024090424, #7751524628375774 = -1
+		#-15047050838381, #168540184563755 = -1
+		MAX, MAX = 0
+		0, 0 = 0
+	""")
+
+	@Test
+	fun abs() = table(::Displacement, { abs(Displacement(a)) }).check("""
+		1.5 = 1.5
+		#-591482603 = #591482603
+		#-2153193 = #2153193
+		MAX = MAX
+	""")
+
+	@Test
+	fun min() = table(::Displacement, { min(Displacement(a), Displacement(b)) }).check("""
+		1.5, 2 = 1.5
+		#400151156708182, #-1744518288143 = #-1744518288143
+		#477844732, #136108350028606 = #477844732
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun max() = table(::Displacement, { max(Displacement(a), Displacement(b)) }).check("""
+		1.5, 2 = 2
+		#11, #-1027898773656 = #11
+		#334423093947579674, #1623970 = #334423093947579674
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun sign() = table({ it.int }, { sign(Displacement(a)) }).check("""
+		1.5 = 1
+		#-4457820530567328039 = -1
+		#-3 = -1
+		MAX = 1
+	""")
+
+	@Test
+	fun floor() = table(::Displacement, { floor(Displacement(a)) }).check("""
+		1.5 = 1
+		#2035204662 = 2035
+		#31238715353 = 31238
+		MAX = #9223372036854000000
+	""")
+
+	@Test
+	fun ceil() = table(::Displacement, { ceil(Displacement(a)) }).check("""
+		1.5 = 2
+		#3460 = 1
+		#72890742 = 73
+		MAX = throws
+	""")
+
+	@Test
+	fun round() = table(::Displacement, { round(Displacement(a)) }).check("""
+		1.5 = 2
+		#-923218247450185037 = -923218247450
+		#20467680650119036 = 20467680650
+		MAX = throws
+	""")
+
+	@Test
+	fun roundTo() = table(::Displacement, { Displacement(a).roundTo(Displacement(b)) }).check("""
+		1.5, 2 = 2
+		#-108515700927, #69834182 = #-108522318828
+		#124878008686, #90386638 = #124914333716
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun hypot() = table(::Displacement, { hypot(Displacement(a), Displacement(b)) }).check("""
+		1.5, 2 = 2.5
+		#87935132895561516, #784 = #87935132895561516
+		#12, #725243316441305946 = #725243316441305946
+		MAX, MAX = throws
+	""")
+
+	@Test
+	fun lerp() {
+		table(::Displacement, { lerp(Displacement(a), Displacement(b), Fixed(c)) }).check("""
+			1.5, 2, 0.5 = 1.75
+			#-1, #51264667912, #41532411151 = #2129145265282192
+			#12, #8551, #-707749160277909190 = #-6043470079613054
+			MAX, MAX, MAX = MAX
+		""")
+		table(
+			::Displacement,
+			{ lerp(Displacement(a), Displacement(b), c.float) },
+			{ lerp(Displacement(a), Displacement(b), c.double) },
+		).check("""
+			1.5, 2, 0.5 = 1.75
+			#2508463053674, #-1711224665804707, -4.48 = #7680032880339222
+			#19887518774165858, #5036869967037953, -0.000004551 = #19887586359468579
+			MAX, MAX, NaN = throws
+		""")
 	}
 
 	@Test
-	fun `unaryMinus`() {
-		assertEquals(Displacement.raw(-34_600_235_126), -Displacement.raw(34_600_235_126))
-		assertEquals(Displacement.raw(-18259), -Displacement.raw(18259))
-		assertEquals(Displacement.raw(946_138_060_323), -Displacement.raw(-946_138_060_323))
-		assertEquals(Displacement.raw(-9_223_372_036_854_775_807), -Displacement.raw(Long.MAX_VALUE))
+	fun sum() = table(
+		::Displacement,
+		{ List(4) { Displacement(this[it]) }.sum() },
+		{ Displacement.Array(4) { Displacement(this[it]) }.sum() },
+	).check("""
+		#-15271 + #898378239964849 + 0 + 0 = #898378239949578
+		MAX + MAX + MIN + MIN = #-2
+	""")
+
+	@Test
+	fun `from units`() {
+		table(::Displacement, { Displacement.of(a.int, b.unit()) }, { Displacement.of(a.long, b.unit()) }).check("""
+			-13218985, PICOMETER = #-13
+			-2352976645, PICOMETER = #-2353
+			243939305264514497, PICOMETER = #243939305265
+			9223372036854775807, PICOMETER = #9223372036855
+			933816, NANOMETER = #934
+			2663280, NANOMETER = #2663
+			-1774052534, NANOMETER = #-1774053
+			9223372036854775807, NANOMETER = #9223372036854776
+			3, MICROMETER = #3
+			9734040801, MICROMETER = #9734040801
+			1, MICROMETER = #1
+			9223372036854775807, MICROMETER = MAX
+			3, MILLIMETER = 0.003
+			-335982345059712, MILLIMETER = -335982345059.712
+			-2, MILLIMETER = -0.002
+			9223372036854775807, MILLIMETER = throws
+			3, INCH = #76200
+			823993, INCH = #20929422200
+			108381796175, INCH = 2752897622.845
+			9223372036854775807, INCH = throws
+			3, FOOT = #914400
+			-623, FOOT = #-189890400
+			-1680, FOOT = -512.064
+			9223372036854775807, FOOT = throws
+			3, YARD = #2743200
+			-3921161050, YARD = -3585509664.12
+			20, YARD = 18.288
+			9223372036854775807, YARD = throws
+			3, METER = 3
+			5705069395, METER = 5705069395
+			-439421147, METER = -439421147
+			9223372036854775807, METER = throws
+			3, KILOMETER = 3000
+			29, KILOMETER = 29000
+			694, KILOMETER = 694000
+			9223372036854775807, KILOMETER = throws
+			3, MILE = 4828.032
+			36510921, MILE = 58758631645.824
+			26458048, MILE = 42580100800.512
+			9223372036854775807, MILE = throws
+		""")
+		table(::Displacement, { Displacement.of(a.float, b.unit()) }, { Displacement.of(a.double, b.unit()) }).check("""
+			3354000000, PICOMETER = #3354
+			NaN, PICOMETER = throws
+			0, PICOMETER = 0
+			-755500000000000, NANOMETER = -755500
+			667.5, NANOMETER = #1
+			-1257, NANOMETER = #-1
+			NaN, NANOMETER = throws
+			0, NANOMETER = 0
+			1.5, MICROMETER = #2
+			-197.2, MICROMETER = #-197
+			3611000000000000000, MICROMETER = 3611000000000
+			NaN, MICROMETER = throws
+			3, MILLIMETER = 0.003
+			822, MILLIMETER = 0.822
+			4.18, MILLIMETER = #4180
+			NaN, MILLIMETER = throws
+			1.5, INCH = #38100
+			43.84, INCH = #1113536
+			-1758, INCH = #-44653200
+			NaN, INCH = throws
+			1.5, FOOT = #457200
+			2123000000000, FOOT = 647090400000
+			921, FOOT = #280720800
+			NaN, FOOT = throws
+			1.5, YARD = #1371600
+			0.9339, YARD = #853958
+			0.05891, YARD = #53867
+			NaN, YARD = throws
+			1.5, METER = 1.5
+			6314, METER = 6314
+			97.41, METER = 97.41
+			NaN, METER = throws
+			1.5, KILOMETER = 1500
+			-566.6, KILOMETER = -566600
+			-0.7894, KILOMETER = -789.4
+			NaN, KILOMETER = throws
+			0.5, MILE = 804.672
+			9.146e-8, MILE = #147
+			469.8, MILE = #756069811200
+			NaN, MILE = throws
+		""")
+		table(::Displacement, { Displacement.of(Fixed(a), b.unit()) }).check("""
+			#2535122113055520459, PICOMETER = #2535122
+			#-1351144925586814, PICOMETER = #-1351
+			#1631912268178, PICOMETER = #2
+			MAX, PICOMETER = #9223372
+			0, PICOMETER = 0
+			#538216948677160377, NANOMETER = #538216949
+			#-278727039456266396, NANOMETER = #-278727039
+			#934795297, NANOMETER = #1
+			MAX, NANOMETER = #9223372037
+			0, NANOMETER = 0
+			1.5, MICROMETER = #2
+			#-3086202, MICROMETER = #-3
+			#3484501388614, MICROMETER = #3484501
+			MAX, MICROMETER = #9223372036855
+			3, MILLIMETER = 0.003
+			#-187245173818662170, MILLIMETER = #-187245173818662
+			#-19710781010770, MILLIMETER = #-19710781011
+			MAX, MILLIMETER = #9223372036854776
+			1.5, INCH = #38100
+			#2595142201165244124, INCH = #65916611909597201
+			#2983173644042, INCH = #75772610559
+			MAX, INCH = #234273649736111305
+			1.5, FOOT = #457200
+			#-472599210, FOOT = #-144048239
+			#175, FOOT = #53
+			MAX, FOOT = #2811283796833335666
+			1.5, YARD = #1371600
+			#207939, YARD = #190139
+			#77307421582158715, YARD = #70689906294725929
+			MAX, YARD = #8433851390500006998
+			1.5, METER = 1.5
+			#5563430, METER = #5563430
+			#46598243351, METER = #46598243351
+			MAX, METER = MAX
+			1.5, KILOMETER = 1500
+			#49, KILOMETER = 0.049
+			#1842750556916422, KILOMETER = #1842750556916422000
+			MAX, KILOMETER = throws
+			0.5, MILE = 804.672
+			#121, MILE = #194731
+			#1034528108724, MILE = #1664911604606317
+			MAX, MILE = throws
+		""")
 	}
 
 	@Test
-	fun `times`() {
-		assertEquals(Displacement.raw(-418_887_630), Displacement.raw(-124_299) * 3370)
-		assertEquals(Displacement.raw(-6), 3 * Displacement.raw(-2))
-		assertEquals(Displacement.raw(626_174_076_978_595_018), Displacement.raw(13_357_810_375_634) * 46877L)
-		assertEquals(Displacement.raw(-33_738_471), Displacement.raw(591_903) * -57L)
-		assertEquals(Displacement.raw(3), Displacement.raw(-1) * -3L)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Long.MAX_VALUE }
-		assertEquals(Displacement.raw(-21_468_640), -1744L * Displacement.raw(12310))
-		assertEquals(Displacement.raw(-224_782_060_858_203), Displacement.raw(-27_305_885_723_414) * 8.232f)
-		assertEquals(Displacement.raw(864), 3.615f * Displacement.raw(239))
-		assertEquals(Displacement.raw(36_681_842_736), Displacement.raw(-46_315_458) * -792.0)
-		assertEquals(Displacement.raw(65511), Displacement.raw(109_221_928_255_557_105) * 5.998e-13)
-		assertEquals(Displacement.raw(-390_952_169_041), Displacement.raw(-17_754_412_763) * 22.02)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Double.NaN }
-		assertEquals(Displacement.raw(-3_723_387_530_763_782), -3.047 * Displacement.raw(1_221_984_749_184_044))
-		assertEquals(Displacement.raw(-9_636_660), Displacement.raw(51) * Fixed.raw(-188_954_128_998))
-		assertEquals(Displacement.raw(-5_070_271_461_663), Displacement.raw(374) * Fixed.raw(-13_556_875_565_945_018))
-		assertEquals(Displacement.raw(180_725_564_714), Displacement.raw(-13_082_783_025_494) * Fixed.raw(-13814))
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) * Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Displacement.raw(-136), Fixed.raw(-15) * Displacement.raw(9_132_237))
+	fun `from named units`() {
+		table(
+			::Displacement,
+			{ a.int.pm },
+			{ a.long.pm },
+			{ a.float.pm },
+			{ a.double.pm },
+			{ Fixed(a).pm },
+		).check("2 = 0")
+		table(
+			::Displacement,
+			{ a.int.nm },
+			{ a.long.nm },
+			{ a.float.nm },
+			{ a.double.nm },
+			{ Fixed(a).nm },
+		).check("2 = 0")
+		table(
+			::Displacement,
+			{ a.int.um },
+			{ a.long.um },
+			{ a.float.um },
+			{ a.double.um },
+			{ Fixed(a).um },
+		).check("2 = #2")
+		table(
+			::Displacement,
+			{ a.int.mm },
+			{ a.long.mm },
+			{ a.float.mm },
+			{ a.double.mm },
+			{ Fixed(a).mm },
+		).check("2 = 0.002")
+		table(
+			::Displacement,
+			{ a.int.inch },
+			{ a.long.inch },
+			{ a.float.inch },
+			{ a.double.inch },
+			{ Fixed(a).inch },
+		).check("2 = #50800")
+		table(
+			::Displacement,
+			{ a.int.ft },
+			{ a.long.ft },
+			{ a.float.ft },
+			{ a.double.ft },
+			{ Fixed(a).ft },
+		).check("2 = #609600")
+		table(
+			::Displacement,
+			{ a.int.yd },
+			{ a.long.yd },
+			{ a.float.yd },
+			{ a.double.yd },
+			{ Fixed(a).yd },
+		).check("2 = #1828800")
+		table(::Displacement, { a.int.m }, { a.long.m }, { a.float.m }, { a.double.m }, { Fixed(a).m }).check("2 = 2")
+		table(
+			::Displacement,
+			{ a.int.km },
+			{ a.long.km },
+			{ a.float.km },
+			{ a.double.km },
+			{ Fixed(a).km },
+		).check("2 = 2000")
+		table(
+			::Displacement,
+			{ a.int.mi },
+			{ a.long.mi },
+			{ a.float.mi },
+			{ a.double.mi },
+			{ Fixed(a).mi },
+		).check("2 = 3218.688")
 	}
 
 	@Test
-	fun `div`() {
-		assertEquals(945_087_174_321.4077, Displacement.raw(5_682_356_482_438_124_822) / Displacement.raw(6_012_521))
-		assertEquals(1_063_327_071.0016786, Displacement.raw(63_980_389_862_171) / Displacement.raw(60170))
-		assertEquals(
-			-41.078971914052694,
-			Displacement.raw(2_295_105_122_565_912) / Displacement.raw(-55_870_558_965_493),
-		)
-		assertEquals(1.0, Displacement.raw(Long.MAX_VALUE) / Displacement.raw(Long.MAX_VALUE))
-		assertEquals(Double.NaN, Displacement.raw(0) / Displacement.raw(0))
-		assertEquals(Displacement.raw(281), Displacement.raw(28_179_340) / 100_079)
-		assertEquals(Displacement.raw(1_771_041), Displacement.raw(472_698_564_026_464_131) / 266_904_258_883L)
-		assertEquals(Displacement.raw(-432), Displacement.raw(67_963_947_186) / -157_035_312L)
-		assertEquals(Displacement.raw(-7_833_097_626), Displacement.raw(1_805_254_844_459_335) / -230_465L)
-		assertEquals(Displacement.raw(1), Displacement.raw(Long.MAX_VALUE) / Long.MAX_VALUE)
-		assertThrows<FixedPointException> { Displacement.raw(0) / 0L }
-		assertEquals(Displacement.raw(1_146_190_892_504_792_988), Displacement.raw(867_895_746_865_289_135) / 0.7572f)
-		assertEquals(Displacement.raw(48), Displacement.raw(8) / 0.1677)
-		assertEquals(Displacement.raw(92), Displacement.raw(10147) / 110.6)
-		assertEquals(Displacement.raw(-479_544_599_114_640_263), Displacement.raw(-165_970_385_753_577) / 0.0003461)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) / Double.NaN }
-		assertThrows<FixedPointException> { Displacement.raw(0) / 0.0 }
-		assertEquals(Displacement.raw(8076), Displacement.raw(3_588_326) / Fixed.raw(444_282_234))
-		assertEquals(Displacement.raw(-10_000_000), Displacement.raw(-30) / Fixed.raw(3))
-		assertEquals(
-			Displacement.raw(-542_657),
-			Displacement.raw(-188_769_104_267_570_599) / Fixed.raw(347_860_602_343_319_002),
-		)
-		assertEquals(Displacement.raw(1_000_000), Displacement.raw(Long.MAX_VALUE) / Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Displacement.raw(0) / Fixed.raw(0) }
-		assertEquals(
-			Speed.raw(-1_386_730_694_147_949),
-			Displacement.raw(3_283_592_061_603_441) / (-8_524_316_561).nanoseconds,
-		)
-		assertEquals(Speed.raw(-101_804_031_741), Displacement.raw(-8_734_398_559) / 308_866_302.nanoseconds)
-		assertEquals(Speed.raw(652_607_595_845), Displacement.raw(-28_290_358) / (-156_059).nanoseconds)
-		assertThrows<FixedPointException> { Displacement.raw(Long.MAX_VALUE) / Duration.INFINITE }
-		assertThrows<FixedPointException> { Displacement.raw(0) / 0.nanoseconds }
-		assertEquals((-2.8639811349931034e18).nanoseconds, Displacement.raw(23_070_959_143) / Speed.raw(-29))
-		assertEquals((-4_802_745_995.423341).nanoseconds, Displacement.raw(583) / Speed.raw(-437))
-		assertEquals(0.2445238783755741.nanoseconds, Displacement.raw(999_475) / Speed.raw(14_714_759_245_203_520))
-		assertEquals(3.6e9.nanoseconds, Displacement.raw(Long.MAX_VALUE) / Speed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Displacement.raw(0) / Speed.raw(0) }
+	fun `to units`() = table({ it.double }, { Displacement(a).toDouble(b.unit()) }).check("""
+		1.5, PICOMETER = 1500000000000
+		#-1009789, PICOMETER = -1009789000000
+		#9164224349673174253, PICOMETER = 9.164224349673174e24
+		MAX, PICOMETER = 9.223372036854776e24
+		1.5, NANOMETER = 1500000000
+		#-2253403551819145, NANOMETER = -2253403551819145000
+		#35430125, NANOMETER = 35430125000
+		MAX, NANOMETER = 9.223372036854776e21
+		1.5, MICROMETER = 1500000
+		#-984549635229, MICROMETER = -984549635229
+		#-26, MICROMETER = -26
+		MAX, MICROMETER = 9223372036854776000
+		1.5, MILLIMETER = 1500
+		#-1411818, MILLIMETER = -1411.818
+		#-1862486, MILLIMETER = -1862.486
+		MAX, MILLIMETER = 9223372036854776
+		1.5, INCH = 59.05511811023622
+		#-379037, INCH = -14.922716535433072
+		#118549142828, INCH = 4667289.087716536
+		MAX, INCH = 363124883340739.2
+		1.5, FOOT = 4.921259842519685
+		#7382307023300992, FOOT = 24220167399.28147
+		#-20992, FOOT = -0.06887139107611548
+		MAX, FOOT = 30260406945061.6
+		1.5, YARD = 1.6404199475065617
+		#91183662, YARD = 99.71966535433071
+		#820, YARD = 0.0008967629046369203
+		MAX, YARD = 10086802315020.533
+		1.5, METER = 1.5
+		#1734819, METER = 1.734819
+		#2223909348129278747, METER = 2223909348129.279
+		MAX, METER = 9223372036854.775
+		1.5, KILOMETER = 0.0015
+		#-9, KILOMETER = -9e-9
+		#-281653771329661061, KILOMETER = -281653771.3296611
+		MAX, KILOMETER = 9223372036.854776
+		1.5, MILE = 0.0009320567883560009
+		#5287574, MILE = 0.003285546160423129
+		#-251115, MILE = -0.00015603562693867812
+		MAX, MILE = 5731137678.988939
+	""")
+
+	@Test
+	fun constants() {
+		table(::Displacement, { Displacement.ZERO }).check("0")
+		table(::Displacement, { Displacement.MIN_VALUE }).check("#-9223372036854775808")
+		table(::Displacement, { Displacement.MAX_VALUE }).check("#9223372036854775807")
+		table(::Displacement, { Displacement.MICROMETER }).check("#1")
+		table(::Displacement, { Displacement.MILLIMETER }).check("0.001")
+		table(::Displacement, { Displacement.INCH }).check("#25400")
+		table(::Displacement, { Displacement.FOOT }).check("#304800")
+		table(::Displacement, { Displacement.YARD }).check("#914400")
+		table(::Displacement, { Displacement.METER }).check("1")
+		table(::Displacement, { Displacement.KILOMETER }).check("1000")
+		table(::Displacement, { Displacement.MILE }).check("1609.344")
 	}
 
 	@Test
-	fun `rem`() {
-		assertEquals(Displacement.raw(35), Displacement.raw(14_201_409_435) % Displacement.raw(-95))
-		assertEquals(Displacement.raw(17753), Displacement.raw(801_047_951_243) % Displacement.raw(22890))
-		assertEquals(
-			Displacement.raw(-216_250_106_961_016_193),
-			Displacement.raw(-216_250_106_961_016_193) % Displacement.raw(-4_447_761_884_917_715_312),
-		)
-		assertEquals(Displacement.raw(0), Displacement.raw(Long.MAX_VALUE) % Displacement.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Displacement.raw(0) % Displacement.raw(0) }
+	fun text() {
+		table({ it.string }, { Displacement(a).toString() }).check("""
+			MAX = "9223372036854.775807m"
+			#-15271 = "-0.015271m"
+			#898378239964849 = "898378239.964849m"
+			MIN = "-9223372036854.775808m"
+			0 = "0.000000m"
+		""")
+		table({ it.string }, { Displacement(a).toString(b.unit()) }).check("""
+			MAX, PICOMETER = "9223372036854775807000000pm"
+			MAX, NANOMETER = "9223372036854775807000nm"
+			MAX, MICROMETER = "9223372036854775807um"
+			MAX, MILLIMETER = "9223372036854775.807mm"
+			MAX, INCH = "363124883340739.20500inch"
+			MAX, FOOT = "30260406945061.600417ft"
+			MAX, YARD = "10086802315020.533472yd"
+			MAX, METER = "9223372036854.775807m"
+			MAX, KILOMETER = "9223372036.854775807km"
+			MAX, MILE = "5731137678.9889394729mi"
+			#-15271, PICOMETER = "-15271000000pm"
+			#-15271, NANOMETER = "-15271000nm"
+			#-15271, MICROMETER = "-15271um"
+			#-15271, MILLIMETER = "-15.271mm"
+			#-15271, INCH = "-0.60122inch"
+			#-15271, FOOT = "-0.050102ft"
+			#-15271, YARD = "-0.016701yd"
+			#-15271, METER = "-0.015271m"
+			#-15271, KILOMETER = "-0.000015271km"
+			#-15271, MILE = "-0.0000094890mi"
+		""")
 	}
 
 	@Test
-	fun `compareTo`() {
-		assertEquals(-1, Displacement.raw(11_840_496_400).compareTo(Displacement.raw(42_385_205_509_716_945)))
-		assertEquals(1, Displacement.raw(7_001_894_263_749).compareTo(Displacement.raw(122_055_675_068)))
-		assertEquals(-1, Displacement.raw(-3_196_974_587_437).compareTo(Displacement.raw(890)))
-		assertEquals(0, Displacement.raw(Long.MAX_VALUE).compareTo(Displacement.raw(Long.MAX_VALUE)))
-		assertEquals(0, Displacement.raw(0).compareTo(Displacement.raw(0)))
-	}
+	fun parse() = table({ it.orNull(::Displacement) }, { Displacement.parseOrNull(a.string) }).check("""
+		"0 m" = 0
+		"1 um" = #1
+		"1 millimeter" = 0.001
+		"1 inch" = #25400
+		"1 foot" = #304800
+		"1 yd" = #914400
+		"1 meter" = 1
+		"1 km" = 1000
+		"1 mile" = 1609.344
+		"" = null
+		"1,5 m" = null
+		"1e999 m" = null
+		"1 m ?" = null
+	""")
 
 	@Test
-	fun `abs`() {
-		assertEquals(Displacement.raw(377_016_612_677), abs(Displacement.raw(377_016_612_677)))
-		assertEquals(Displacement.raw(1_590_998_910_739), abs(Displacement.raw(1_590_998_910_739)))
-		assertEquals(Displacement.raw(1_077_224_291_288_486_428), abs(Displacement.raw(-1_077_224_291_288_486_428)))
-		assertEquals(Displacement.raw(Long.MAX_VALUE), abs(Displacement.raw(Long.MAX_VALUE)))
-	}
+	fun `round trips`() = table(
+		::Displacement,
+		{ Displacement.fromJSON(Displacement(a).toJSON()) },
+		{ Displacement.parse(Displacement(a).format()) },
+	).check("""
+		MAX = MAX
+		#-15271 = #-15271
+		#898378239964849 = #898378239964849
+		MIN = MIN
+		0 = 0
+	""")
 
 	@Test
-	fun `min`() {
-		assertEquals(
-			Displacement.raw(39_827_874_226_253),
-			min(Displacement.raw(39_827_874_226_253), Displacement.raw(89_445_669_103_692_091)),
-		)
-		assertEquals(
-			Displacement.raw(1_989_724_479),
-			min(Displacement.raw(2_381_358_327_003_829_734), Displacement.raw(1_989_724_479)),
-		)
-		assertEquals(
-			Displacement.raw(-220_495_914_143_021),
-			min(Displacement.raw(865_167), Displacement.raw(-220_495_914_143_021)),
-		)
-		assertEquals(
-			Displacement.raw(Long.MAX_VALUE),
-			min(Displacement.raw(Long.MAX_VALUE), Displacement.raw(Long.MAX_VALUE)),
-		)
-	}
-
-	@Test
-	fun `max`() {
-		assertEquals(Displacement.raw(3_839_851), max(Displacement.raw(3_839_851), Displacement.raw(928_461)))
-		assertEquals(Displacement.raw(52), max(Displacement.raw(52), Displacement.raw(-1_577_010_463_581_605)))
-		assertEquals(
-			Displacement.raw(-5_504_807_671),
-			max(Displacement.raw(-450_285_322_681), Displacement.raw(-5_504_807_671)),
-		)
-		assertEquals(
-			Displacement.raw(Long.MAX_VALUE),
-			max(Displacement.raw(Long.MAX_VALUE), Displacement.raw(Long.MAX_VALUE)),
-		)
-	}
-
-	@Test
-	fun `from picometers`() {
-		assertEquals(Displacement.raw(85), 85_481_353.pm)
-		assertEquals(Displacement.raw(40_141_904), 40_141_903_521_103L.pm)
-		assertEquals(Displacement.raw(227_359), Displacement.of(227_359_405_805L, DistanceUnit.PICOMETER))
-		assertEquals(Displacement.raw(-56686), (-56_685_892_391L).pm)
-		assertEquals(Displacement.raw(9_223_372_036_855), Displacement.of(Long.MAX_VALUE, DistanceUnit.PICOMETER))
-		assertEquals(Displacement.raw(19_829_999_297), 1.983e16f.pm)
-		assertEquals(Displacement.raw(789_100), 7.891e11.pm)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.PICOMETER) }
-		assertEquals(Displacement.raw(-7723), Fixed.raw(-7_722_580_083_800_580).pm)
-		assertEquals(
-			Displacement.raw(146_052),
-			Displacement.of(Fixed.raw(146_052_021_881_650_720), DistanceUnit.PICOMETER),
-		)
-		assertEquals(Displacement.raw(-821), Fixed.raw(-820_549_654_215_803).pm)
-		assertEquals(Displacement.raw(9_223_372), Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.PICOMETER))
-	}
-
-	@Test
-	fun `to picometers`() {
-		assertEquals(-8.65804e11, Displacement.raw(-865_804).toDouble(DistanceUnit.PICOMETER))
-		assertEquals(2.69983e11, Displacement.raw(269_983).toDouble(DistanceUnit.PICOMETER))
-		assertEquals(3.081e9, Displacement.raw(3081).toDouble(DistanceUnit.PICOMETER))
-		assertEquals(9.223372036854776e24, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.PICOMETER))
-	}
-
-	@Test
-	fun `from nanometers`() {
-		assertEquals(Displacement.raw(-984), (-983_567).nm)
-		assertEquals(Displacement.raw(-16), (-15758L).nm)
-		assertEquals(Displacement.raw(-209_022), Displacement.of(-209_021_749L, DistanceUnit.NANOMETER))
-		assertEquals(Displacement.raw(109_115), 109_115_098L.nm)
-		assertEquals(Displacement.raw(9_223_372_036_854_776), Displacement.of(Long.MAX_VALUE, DistanceUnit.NANOMETER))
-		assertEquals(Displacement.raw(8), 7531.0f.nm)
-		assertEquals(Displacement.raw(9), 8931.0.nm)
-		assertEquals(Displacement.raw(-10), Displacement.of(-9998.0, DistanceUnit.NANOMETER))
-		assertEquals(Displacement.raw(-1), (-575.0).nm)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.NANOMETER) }
-		assertEquals(Displacement.raw(35_278_365), Fixed.raw(35_278_365_113_893_720).nm)
-		assertEquals(
-			Displacement.raw(1_995_115_520),
-			Displacement.of(Fixed.raw(1_995_115_520_237_839_796), DistanceUnit.NANOMETER),
-		)
-		assertEquals(Displacement.raw(9_223_372_037), Fixed.raw(Long.MAX_VALUE).nm)
-	}
-
-	@Test
-	fun `to nanometers`() {
-		assertEquals(-1_027_732_000.0, Displacement.raw(-1_027_732).toDouble(DistanceUnit.NANOMETER))
-		assertEquals(1.55494413815671e17, Displacement.raw(155_494_413_815_671).toDouble(DistanceUnit.NANOMETER))
-		assertEquals(1.6409870359472136e19, Displacement.raw(16_409_870_359_472_137).toDouble(DistanceUnit.NANOMETER))
-		assertEquals(9.223372036854776e21, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.NANOMETER))
-	}
-
-	@Test
-	fun `from micrometers`() {
-		assertEquals(Displacement.raw(5), 5.um)
-		assertEquals(Displacement.raw(-1998), (-1998L).um)
-		assertEquals(Displacement.raw(658), Displacement.of(658L, DistanceUnit.MICROMETER))
-		assertEquals(Displacement.raw(14_586_725_717_159_376), 14_586_725_717_159_376L.um)
-		assertEquals(Displacement.raw(Long.MAX_VALUE), Displacement.of(Long.MAX_VALUE, DistanceUnit.MICROMETER))
-		assertEquals(Displacement.raw(-2), (-2.1f).um)
-		assertEquals(Displacement.raw(5), 5.187.um)
-		assertEquals(Displacement.raw(65), Displacement.of(65.1, DistanceUnit.MICROMETER))
-		assertEquals(Displacement.raw(-1), (-0.9944).um)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.MICROMETER) }
-		assertEquals(Displacement.raw(572_947), Fixed.raw(572_946_786_135).um)
-		assertEquals(Displacement.raw(758_859), Displacement.of(Fixed.raw(758_858_540_703), DistanceUnit.MICROMETER))
-		assertEquals(Displacement.raw(9_223_372_036_855), Fixed.raw(Long.MAX_VALUE).um)
-	}
-
-	@Test
-	fun `to micrometers`() {
-		assertEquals(-1_409_352_689.0, Displacement.raw(-1_409_352_689).toDouble(DistanceUnit.MICROMETER))
-		assertEquals(1_109_660.0, Displacement.raw(1_109_660).toDouble(DistanceUnit.MICROMETER))
-		assertEquals(
-			-1.2091942583274856e16,
-			Displacement.raw(-12_091_942_583_274_855).toDouble(DistanceUnit.MICROMETER),
-		)
-		assertEquals(9.223372036854776e18, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.MICROMETER))
-	}
-
-	@Test
-	fun `from millimeters`() {
-		assertEquals(Displacement.raw(7_588_382_000), 7_588_382.mm)
-		assertEquals(Displacement.raw(806_000), 806L.mm)
-		assertEquals(Displacement.raw(2_203_439_000), Displacement.of(2_203_439L, DistanceUnit.MILLIMETER))
-		assertEquals(Displacement.raw(-6000), (-6L).mm)
-		assertThrows<FixedPointException> { Displacement.of(Long.MAX_VALUE, DistanceUnit.MILLIMETER) }
-		assertEquals(Displacement.raw(289_900), 289.9f.mm)
-		assertEquals(Displacement.raw(-8_760_000_000_000_000_000), (-8.76e15).mm)
-		assertEquals(Displacement.raw(-4_775_000), Displacement.of(-4775.0, DistanceUnit.MILLIMETER))
-		assertEquals(Displacement.raw(978), 0.9776.mm)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.MILLIMETER) }
-		assertEquals(Displacement.raw(266_149), Fixed.raw(266_149_187).mm)
-		assertEquals(
-			Displacement.raw(-31_161_652_641_276),
-			Displacement.of(Fixed.raw(-31_161_652_641_276_150), DistanceUnit.MILLIMETER),
-		)
-		assertEquals(Displacement.raw(5_264_438_039), Fixed.raw(5_264_438_038_655).mm)
-		assertEquals(
-			Displacement.raw(9_223_372_036_854_776),
-			Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.MILLIMETER),
-		)
-	}
-
-	@Test
-	fun `to millimeters`() {
-		assertEquals(-1_746_446.13, Displacement.raw(-1_746_446_130).toDouble(DistanceUnit.MILLIMETER))
-		assertEquals(447_553_851.162, Displacement.raw(447_553_851_162).toDouble(DistanceUnit.MILLIMETER))
-		assertEquals(-1130.078, Displacement.raw(-1_130_078).toDouble(DistanceUnit.MILLIMETER))
-		assertEquals(9.223372036854776e15, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.MILLIMETER))
-	}
-
-	@Test
-	fun `from inches`() {
-		assertEquals(Displacement.raw(660_400), 26.inch)
-		assertEquals(Displacement.raw(-357_482_072_080_400), (-14_074_097_326L).inch)
-		assertEquals(Displacement.raw(46_748_075_732_414_400), Displacement.of(1_840_475_422_536L, DistanceUnit.INCH))
-		assertEquals(Displacement.raw(145_271_164_981_600), 5_719_337_204L.inch)
-		assertThrows<FixedPointException> { Displacement.of(Long.MAX_VALUE, DistanceUnit.INCH) }
-		assertEquals(Displacement.raw(29_235_400_000), 1_151_000.0f.inch)
-		assertEquals(Displacement.raw(2_045_208), 80.52.inch)
-		assertEquals(Displacement.raw(77191), Displacement.of(3.039, DistanceUnit.INCH))
-		assertEquals(Displacement.raw(-6_573_520_000), (-258_800.0).inch)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.INCH) }
-		assertEquals(Displacement.raw(-27_307_112_369_083), Fixed.raw(-1_075_083_164_137_122).inch)
-		assertEquals(
-			Displacement.raw(64_483_527_433_740_226),
-			Displacement.of(Fixed.raw(2_538_721_552_509_457_708), DistanceUnit.INCH),
-		)
-		assertEquals(Displacement.raw(96_259_663), Fixed.raw(3_789_750_503).inch)
-		assertEquals(
-			Displacement.raw(234_273_649_736_111_305),
-			Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.INCH),
-		)
-	}
-
-	@Test
-	fun `to inches`() {
-		assertEquals(0.0026771653543307085, Displacement.raw(68).toDouble(DistanceUnit.INCH))
-		assertEquals(-128_936_629_133_500.67, Displacement.raw(-3_274_990_379_990_917_360).toDouble(DistanceUnit.INCH))
-		assertEquals(405_223.51488188974, Displacement.raw(10_292_677_278).toDouble(DistanceUnit.INCH))
-		assertEquals(363_124_883_340_739.2, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.INCH))
-	}
-
-	@Test
-	fun `from feet`() {
-		assertEquals(Displacement.raw(11_798_198_400), 38708.ft)
-		assertEquals(Displacement.raw(58_521_600), 192L.ft)
-		assertEquals(Displacement.raw(5_901_537_600), Displacement.of(19362L, DistanceUnit.FOOT))
-		assertThrows<FixedPointException> { Long.MAX_VALUE.ft }
-		assertEquals(Displacement.raw(419_405), 1.376f.ft)
-		assertEquals(Displacement.raw(7_327_392), 24.04.ft)
-		assertEquals(Displacement.raw(27), Displacement.of(8.732e-5, DistanceUnit.FOOT))
-		assertEquals(Displacement.raw(-65_410_080), (-214.6).ft)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.FOOT) }
-		assertEquals(Displacement.raw(2_029_620_356_160_689), Fixed.raw(6_658_859_436_222_734).ft)
-		assertEquals(Displacement.raw(325), Displacement.of(Fixed.raw(1067), DistanceUnit.FOOT))
-		assertEquals(Displacement.raw(-3155), Fixed.raw(-10351).ft)
-		assertEquals(
-			Displacement.raw(2_811_283_796_833_335_666),
-			Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.FOOT),
-		)
-	}
-
-	@Test
-	fun `to feet`() {
-		assertEquals(0.008710629921259842, Displacement.raw(2655).toDouble(DistanceUnit.FOOT))
-		assertEquals(-0.7573162729658792, Displacement.raw(-230_830).toDouble(DistanceUnit.FOOT))
-		assertEquals(-6042.162690288714, Displacement.raw(-1_841_651_188).toDouble(DistanceUnit.FOOT))
-		assertEquals(30_260_406_945_061.6, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.FOOT))
-	}
-
-	@Test
-	fun `from yards`() {
-		assertEquals(Displacement.raw(-8_229_600), (-9).yd)
-		assertEquals(Displacement.raw(241_401_600), 264L.yd)
-		assertEquals(Displacement.raw(-46_702_980_000), Displacement.of(-51075L, DistanceUnit.YARD))
-		assertEquals(Displacement.raw(51_029_155_447_200), 55_806_163L.yd)
-		assertThrows<FixedPointException> { Displacement.of(Long.MAX_VALUE, DistanceUnit.YARD) }
-		assertEquals(Displacement.raw(482_346), 0.5275f.yd)
-		assertEquals(Displacement.raw(-4_005_072_000_000_000), (-4.38e9).yd)
-		assertEquals(Displacement.raw(-31_757_112), Displacement.of(-34.73, DistanceUnit.YARD))
-		assertEquals(Displacement.raw(21_442_680_000_000_000), 2.345e10.yd)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.YARD) }
-		assertEquals(Displacement.raw(7_234_950), Fixed.raw(7_912_238).yd)
-		assertEquals(
-			Displacement.raw(3_154_685_324_531),
-			Displacement.of(Fixed.raw(3_450_005_822_978), DistanceUnit.YARD),
-		)
-		assertEquals(Displacement.raw(1), Fixed.raw(1).yd)
-		assertEquals(
-			Displacement.raw(8_433_851_390_500_006_998),
-			Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.YARD),
-		)
-	}
-
-	@Test
-	fun `to yards`() {
-		assertEquals(0.04168416447944007, Displacement.raw(38116).toDouble(DistanceUnit.YARD))
-		assertEquals(1.0936132983377078e-6, Displacement.raw(1).toDouble(DistanceUnit.YARD))
-		assertEquals(-3.5816371391076114, Displacement.raw(-3_275_049).toDouble(DistanceUnit.YARD))
-		assertEquals(10_086_802_315_020.533, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.YARD))
-	}
-
-	@Test
-	fun `from meters`() {
-		assertEquals(Displacement.raw(1_120_541_804_000_000), 1_120_541_804.m)
-		assertEquals(Displacement.raw(71_060_688_000_000), 71_060_688L.m)
-		assertEquals(Displacement.raw(64_686_000_000), Displacement.of(64686L, DistanceUnit.METER))
-		assertEquals(Displacement.raw(-182_768_206_562_000_000), (-182_768_206_562L).m)
-		assertThrows<FixedPointException> { Displacement.of(Long.MAX_VALUE, DistanceUnit.METER) }
-		assertEquals(Displacement.raw(5_000_000_000), 5000.0f.m)
-		assertEquals(Displacement.raw(882_400), 0.8824.m)
-		assertEquals(Displacement.raw(8_602_000), Displacement.of(8.602, DistanceUnit.METER))
-		assertEquals(Displacement.raw(-47200), (-0.0472).m)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.METER) }
-		assertEquals(Displacement.raw(6_676_945_976), Fixed.raw(6_676_945_976).m)
-		assertEquals(Displacement.raw(48_925_638), Displacement.of(Fixed.raw(48_925_638), DistanceUnit.METER))
-		assertEquals(Displacement.raw(-76_165_724_220_896), Fixed.raw(-76_165_724_220_896).m)
-		assertEquals(Displacement.raw(Long.MAX_VALUE), Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.METER))
-	}
-
-	@Test
-	fun `to meters`() {
-		assertEquals(-3.6e-5, Displacement.raw(-36).toDouble(DistanceUnit.METER))
-		assertEquals(-487.035791, Displacement.raw(-487_035_791).toDouble(DistanceUnit.METER))
-		assertEquals(0.035966, Displacement.raw(35966).toDouble(DistanceUnit.METER))
-		assertEquals(9_223_372_036_854.775, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.METER))
-	}
-
-	@Test
-	fun `from kilometers`() {
-		assertEquals(Displacement.raw(-121_000_000_000), (-121).km)
-		assertEquals(Displacement.raw(-448_525_000_000_000), (-448_525L).km)
-		assertEquals(Displacement.raw(-1_899_986_000_000_000), Displacement.of(-1_899_986L, DistanceUnit.KILOMETER))
-		assertThrows<FixedPointException> { Long.MAX_VALUE.km }
-		assertEquals(Displacement.raw(-204_100_006_104), (-204.1f).km)
-		assertEquals(Displacement.raw(123_300_000), 0.1233.km)
-		assertEquals(Displacement.raw(279_000_000_000), Displacement.of(279.0, DistanceUnit.KILOMETER))
-		assertEquals(Displacement.raw(-288_400_000), (-0.2884).km)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.KILOMETER) }
-		assertEquals(Displacement.raw(12_413_148_000), Fixed.raw(12_413_148).km)
-		assertEquals(
-			Displacement.raw(-5_307_149_625_000),
-			Displacement.of(Fixed.raw(-5_307_149_625), DistanceUnit.KILOMETER),
-		)
-		assertEquals(Displacement.raw(-8_722_335_000), Fixed.raw(-8_722_335).km)
-		assertThrows<FixedPointException> { Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.KILOMETER) }
-	}
-
-	@Test
-	fun `to kilometers`() {
-		assertEquals(-517_060.918179002, Displacement.raw(-517_060_918_179_002).toDouble(DistanceUnit.KILOMETER))
-		assertEquals(191.041163405, Displacement.raw(191_041_163_405).toDouble(DistanceUnit.KILOMETER))
-		assertEquals(-1.555e-6, Displacement.raw(-1555).toDouble(DistanceUnit.KILOMETER))
-		assertEquals(9_223_372_036.854776, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.KILOMETER))
-	}
-
-	@Test
-	fun `from miles`() {
-		assertEquals(Displacement.raw(7_974_394_471_296_000), 4_955_059.mi)
-		assertEquals(Displacement.raw(49_889_664_000), 31L.mi)
-		assertEquals(Displacement.raw(4_694_023_534_464_000), Displacement.of(2_916_731L, DistanceUnit.MILE))
-		assertEquals(Displacement.raw(-392_321_052_288_000), (-243_777L).mi)
-		assertThrows<FixedPointException> { Displacement.of(Long.MAX_VALUE, DistanceUnit.MILE) }
-		assertEquals(Displacement.raw(1_346_538_161), 0.8367f.mi)
-		assertEquals(Displacement.raw(-5), (-2.912e-9).mi)
-		assertEquals(Displacement.raw(-9_215_103_744), Displacement.of(-5.726, DistanceUnit.MILE))
-		assertEquals(Displacement.raw(11_836_725_120_000), 7355.0.mi)
-		assertThrows<FixedPointException> { Displacement.of(Double.NaN, DistanceUnit.MILE) }
-		assertEquals(Displacement.raw(4828), Fixed.raw(3).mi)
-		assertEquals(
-			Displacement.raw(-24_275_691_669_398),
-			Displacement.of(Fixed.raw(-15_084_215_475), DistanceUnit.MILE),
-		)
-		assertEquals(Displacement.raw(-6437), Fixed.raw(-4).mi)
-		assertThrows<FixedPointException> { Displacement.of(Fixed.raw(Long.MAX_VALUE), DistanceUnit.MILE) }
-	}
-
-	@Test
-	fun `to miles`() {
-		assertEquals(6.21371192237334e-10, Displacement.raw(1).toDouble(DistanceUnit.MILE))
-		assertEquals(-6.124104013809354, Displacement.raw(-9_855_790_050).toDouble(DistanceUnit.MILE))
-		assertEquals(-371_045.11627816985, Displacement.raw(-597_139_231_611_575).toDouble(DistanceUnit.MILE))
-		assertEquals(5_731_137_678.988939, Displacement.raw(Long.MAX_VALUE).toDouble(DistanceUnit.MILE))
-	}
-
-	@Test
-	fun `sign`() {
-		assertEquals(1, sign(Displacement.raw(667_077_915_480_721_566)))
-		assertEquals(1, sign(Displacement.raw(83702)))
-		assertEquals(-1, sign(Displacement.raw(-2403)))
-		assertEquals(1, sign(Displacement.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `floor`() {
-		assertEquals(Displacement.raw(-136_000_000), floor(Displacement.raw(-135_984_585)))
-		assertEquals(Displacement.raw(-6_000_000), floor(Displacement.raw(-5_387_977)))
-		assertEquals(Displacement.raw(21_000_000), floor(Displacement.raw(21_472_937)))
-		assertEquals(Displacement.raw(9_223_372_036_854_000_000), floor(Displacement.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `ceil`() {
-		assertEquals(Displacement.raw(65_000_000), ceil(Displacement.raw(64_496_533)))
-		assertEquals(Displacement.raw(547_763_914_437_000_000), ceil(Displacement.raw(547_763_914_436_455_098)))
-		assertEquals(Displacement.raw(-44_875_000_000), ceil(Displacement.raw(-44_875_430_152)))
-		assertThrows<FixedPointException> { ceil(Displacement.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `round`() {
-		assertEquals(Displacement.raw(-893_935_000_000), round(Displacement.raw(-893_935_455_113)))
-		assertEquals(Displacement.raw(20_819_000_000), round(Displacement.raw(20_819_434_822)))
-		assertEquals(Displacement.raw(2_075_399_310_362_000_000), round(Displacement.raw(2_075_399_310_362_025_362)))
-		assertThrows<FixedPointException> { round(Displacement.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `roundTo`() {
-		assertEquals(Displacement.raw(1_156_445), Displacement.raw(1_156_444).roundTo(Displacement.raw(5)))
-		assertEquals(
-			Displacement.raw(-3_391_958_484_895_392),
-			Displacement.raw(-3_391_958_484_895_398).roundTo(Displacement.raw(48)),
-		)
-		assertEquals(Displacement.raw(-142_849), Displacement.raw(-142_849).roundTo(Displacement.raw(1)))
-		assertEquals(
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(Long.MAX_VALUE).roundTo(Displacement.raw(Long.MAX_VALUE)),
-		)
-	}
-
-	@Test
-	fun `hypot`() {
-		assertEquals(
-			Displacement.raw(5_956_159_845),
-			hypot(Displacement.raw(5_956_159_674), Displacement.raw(-1_429_064)),
-		)
-		assertEquals(
-			Displacement.raw(86_254_196_472),
-			hypot(Displacement.raw(29562), Displacement.raw(-86_254_196_472)),
-		)
-		assertEquals(
-			Displacement.raw(159_361_298_886_251),
-			hypot(Displacement.raw(159_361_298_886_251), Displacement.raw(9052)),
-		)
-		assertThrows<FixedPointException> { hypot(Displacement.raw(Long.MAX_VALUE), Displacement.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `lerp`() {
-		assertEquals(Displacement.raw(-21), lerp(Displacement.raw(-22), Displacement.raw(-5), Fixed.raw(5)))
-		assertEquals(
-			Displacement.raw(42823),
-			lerp(Displacement.raw(42823), Displacement.raw(14_724_480_505_536_230), Fixed.raw(0)),
-		)
-		assertEquals(
-			Displacement.raw(-5_609_665_314_553_345),
-			lerp(Displacement.raw(-10_899_495_823_675_652), Displacement.raw(19470), Fixed.raw(485_328)),
-		)
-		assertEquals(
-			Displacement.raw(Long.MAX_VALUE),
-			lerp(Displacement.raw(Long.MAX_VALUE), Displacement.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)),
-		)
-		assertEquals(
-			Displacement.raw(13_376_069_383_301_952),
-			lerp(Displacement.raw(8_342_836_392_787_009), Displacement.raw(-33714), -0.6033f),
-		)
-		assertEquals(
-			Displacement.raw(3_342_822_786),
-			lerp(Displacement.raw(181_379), Displacement.raw(-43_818_113), -75.97),
-		)
-		assertEquals(
-			Displacement.raw(-89_543_156_151),
-			lerp(Displacement.raw(-11_964_555), Displacement.raw(57), -7483.0),
-		)
-		assertEquals(
-			Displacement.raw(-15_106_785_219_675),
-			lerp(Displacement.raw(-136_395_388_951), Displacement.raw(-6_246_758_585_165), 2.45),
-		)
-		assertThrows<FixedPointException> { lerp(
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(Long.MAX_VALUE),
-			Double.NaN,
-		) }
-	}
-
-	@Test
-	fun `sum`() {
-		val values = listOf(Displacement.raw(-15271), Displacement.raw(898_378_239_964_849))
-		assertEquals(Displacement.raw(898_378_239_949_578), values.sum())
-		assertEquals(Displacement.raw(898_378_239_949_578), Displacement.Array(2) { values[it] }.sum())
-		val extremes = listOf(
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(Long.MIN_VALUE),
-			Displacement.raw(Long.MIN_VALUE),
-		)
-		assertEquals(Displacement.raw(-2), extremes.sum())
-		assertEquals(Displacement.raw(-2), Displacement.Array(4) { extremes[it] }.sum())
-	}
-
-	@Test
-	fun `text`() {
-		assertEquals("9223372036854.775807m", Displacement.raw(Long.MAX_VALUE).toString())
-		assertEquals("9223372036854775807000000pm", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.PICOMETER))
-		assertEquals("9223372036854775807000nm", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.NANOMETER))
-		assertEquals("9223372036854775807um", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.MICROMETER))
-		assertEquals("9223372036854775.807mm", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.MILLIMETER))
-		assertEquals("363124883340739.20500inch", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.INCH))
-		assertEquals("30260406945061.600417ft", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.FOOT))
-		assertEquals("10086802315020.533472yd", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.YARD))
-		assertEquals("9223372036854.775807m", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.METER))
-		assertEquals("9223372036.854775807km", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.KILOMETER))
-		assertEquals("5731137678.9889394729mi", Displacement.raw(Long.MAX_VALUE).toString(DistanceUnit.MILE))
-		assertEquals("-0.015271m", Displacement.raw(-15271).toString())
-		assertEquals("-15271000000pm", Displacement.raw(-15271).toString(DistanceUnit.PICOMETER))
-		assertEquals("-15271000nm", Displacement.raw(-15271).toString(DistanceUnit.NANOMETER))
-		assertEquals("-15271um", Displacement.raw(-15271).toString(DistanceUnit.MICROMETER))
-		assertEquals("-15.271mm", Displacement.raw(-15271).toString(DistanceUnit.MILLIMETER))
-		assertEquals("-0.60122inch", Displacement.raw(-15271).toString(DistanceUnit.INCH))
-		assertEquals("-0.050102ft", Displacement.raw(-15271).toString(DistanceUnit.FOOT))
-		assertEquals("-0.016701yd", Displacement.raw(-15271).toString(DistanceUnit.YARD))
-		assertEquals("-0.015271m", Displacement.raw(-15271).toString(DistanceUnit.METER))
-		assertEquals("-0.000015271km", Displacement.raw(-15271).toString(DistanceUnit.KILOMETER))
-		assertEquals("-0.0000094890mi", Displacement.raw(-15271).toString(DistanceUnit.MILE))
-		assertEquals("898378239.964849m", Displacement.raw(898_378_239_964_849).toString())
-		assertEquals("-9223372036854.775808m", Displacement.raw(Long.MIN_VALUE).toString())
-		assertEquals("0.000000m", Displacement.raw(0).toString())
-	}
-
-	@Test
-	fun `parse`() {
-		assertEquals(Displacement.raw(0), Displacement.parseOrNull("0 m"))
-		assertEquals(Displacement.raw(1), Displacement.parseOrNull("1 um"))
-		assertEquals(Displacement.raw(1000), Displacement.parseOrNull("1 millimeter"))
-		assertEquals(Displacement.raw(25400), Displacement.parseOrNull("1 inch"))
-		assertEquals(Displacement.raw(304_800), Displacement.parseOrNull("1 foot"))
-		assertEquals(Displacement.raw(914_400), Displacement.parseOrNull("1 yd"))
-		assertEquals(Displacement.raw(1_000_000), Displacement.parseOrNull("1 meter"))
-		assertEquals(Displacement.raw(1_000_000_000), Displacement.parseOrNull("1 km"))
-		assertEquals(Displacement.raw(1_609_344_000), Displacement.parseOrNull("1 mile"))
-		assertEquals(null, Displacement.parseOrNull(""))
-		assertEquals(null, Displacement.parseOrNull("1,5 m"))
-		assertEquals(null, Displacement.parseOrNull("1e999 m"))
-		assertEquals(null, Displacement.parseOrNull("1 m ?"))
-	}
-
-	@Test
-	fun `round trips`() {
-		val values = listOf(
-			Displacement.raw(Long.MAX_VALUE),
-			Displacement.raw(-15271),
-			Displacement.raw(898_378_239_964_849),
-			Displacement.raw(Long.MIN_VALUE),
-			Displacement.raw(0),
-		)
-		for (value in values) {
-			assertEquals(value, Displacement.fromJSON(value.toJSON()))
-			assertEquals(value, Displacement.parse(value.format()))
-		}
-	}
-
-	@Test
-	fun `arrays`() {
-		assertEquals(Displacement.ZERO, Displacement.Array(1)[0])
-		val array = Displacement.Array(3) { index -> if (index == 1) Displacement.raw(Long.MAX_VALUE) else Displacement.ZERO }
-		assertEquals(3, array.size)
-		assertEquals(Displacement.raw(Long.MAX_VALUE), array[1])
-		array[2] = Displacement.raw(-15271)
-		assertEquals(Displacement.raw(-15271), array[2])
-		array.fill(Displacement.raw(Long.MAX_VALUE))
-		assertEquals(Displacement.raw(Long.MAX_VALUE), array[0])
-	}
-
-	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
-	private fun assertEquals(expected: Displacement?, actual: Displacement?) {
-		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
-	}
-
-	private fun assertEquals(expected: Speed?, actual: Speed?) {
-		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	fun arrays() {
+		table(
+			::Displacement,
+			{ Displacement.Array(2) { Displacement(this[it]) }[1] },
+			{ Displacement.Array(2) { Displacement(this[it]) }.last() },
+		).check("#-15271, MAX = MAX")
+		table(
+			::Displacement,
+			{ Displacement.Array(2) { Displacement(this[it]) }.also { it[1] = it[0] }[1] },
+			{ Displacement.Array(2) { Displacement(this[it]) }.also { it.fill(it[0]) }[1] },
+		).check("MAX, #-15271 = MAX")
+		table(::Displacement, { Displacement.Array(2)[1] }).check("0")
+		table({ it.int }, { Displacement.Array(2).size }).check("2")
 	}
 }

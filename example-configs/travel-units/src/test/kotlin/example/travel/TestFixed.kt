@@ -2,425 +2,462 @@
 
 package example.travel
 
-import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
-import org.junit.jupiter.api.assertThrows
 
 internal class TestFixed {
 	@Test
-	fun `constants`() {
-		assertEquals(Fixed.raw(0), Fixed.ZERO)
-		assertEquals(Fixed.raw(1_000_000), Fixed.ONE)
-		assertEquals(Fixed.raw(Long.MIN_VALUE), Fixed.MIN_VALUE)
-		assertEquals(Fixed.raw(Long.MAX_VALUE), Fixed.MAX_VALUE)
+	fun plus() {
+		table(::Fixed, { Fixed(a) + Fixed(b) }).check("""
+			1.5 + 2 = 3.5
+			#91 + #15 = #106
+			#-484649886534 + #-1 = #-484649886535
+			MAX + MAX = throws
+		""")
+		table(
+			::Fixed,
+			{ Fixed(a) + b.int },
+			{ b.int + Fixed(a) },
+			{ Fixed(a) + b.long },
+			{ b.long + Fixed(a) },
+		).check("""
+			1.5 + 2 = 3.5
+			#8322362 + 28 = #36322362
+			#-350162 + 1977833030665 = #1977833030664649838
+			MAX + 9223372036854775807 = throws
+		""")
+		table(
+			::Fixed,
+			{ Fixed(a) + b.float },
+			{ b.float + Fixed(a) },
+			{ Fixed(a) + b.double },
+			{ b.double + Fixed(a) },
+		).check("""
+			1.5 + 2 = 3.5
+			#-509830353 + 5.145e-9 = #-509830353
+			#-3222148924270323346 + -0.9778 = #-3222148924271301146
+			MAX + NaN = throws
+		""")
 	}
 
 	@Test
-	fun `plus`() {
-		assertEquals(Fixed.raw(-49_184_094), Fixed.raw(-6936) + Fixed.raw(-49_177_158))
-		assertEquals(Fixed.raw(327_108), Fixed.raw(15) + Fixed.raw(327_093))
-		assertEquals(Fixed.raw(-2_056_130_169), Fixed.raw(12538) + Fixed.raw(-2_056_142_707))
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) + Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Fixed.raw(530_323_688_250), Fixed.raw(-59_311_750) + 530_383)
-		assertEquals(Fixed.raw(-5_454_656_155), -5483 + Fixed.raw(28_343_845))
-		assertEquals(Fixed.raw(-1_111_002_003_912), Fixed.raw(-3912) + -1_111_002L)
-		assertEquals(Fixed.raw(29_017_650_087_224), Fixed.raw(87224) + 29_017_650L)
-		assertEquals(Fixed.raw(707_074_264_502_273_187), Fixed.raw(707_074_264_500_273_187) + 2L)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) + Long.MAX_VALUE }
-		assertEquals(Fixed.raw(112_553_000_014), 112_553L + Fixed.raw(14))
-		assertEquals(Fixed.raw(-816_054_011), Fixed.raw(-816_054_011) + 9.996e-10f)
-		assertEquals(Fixed.raw(83_642_828), 83.64f + Fixed.raw(2829))
-		assertEquals(Fixed.raw(-6_515_757_435_261_416), Fixed.raw(242_564_738_584) + -6.516e9)
-		assertEquals(Fixed.raw(-959_400_065_465_400_096), Fixed.raw(-65_465_400_096) + -9.594e11)
-		assertEquals(Fixed.raw(7_001_262_604_033), Fixed.raw(7_001_107_604_033) + 155.0)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) + Double.NaN }
-		assertEquals(Fixed.raw(284_892_221_972_607_155), 2.25e-6 + Fixed.raw(284_892_221_972_607_153))
+	fun minus() {
+		table(::Fixed, { Fixed(a) - Fixed(b) }).check("""
+			1.5 - 2 = -0.5
+			#40820804967 - #-28939510113843 = #28980330918810
+			#-452302845372817 - #4609363663 = #-452307454736480
+			MAX - MAX = 0
+			MIN - MAX = throws
+		""")
+		table(::Fixed, { Fixed(a) - b.int }, { Fixed(a) - b.long }).check("""
+			1.5 - 2 = -0.5
+			#511375647836779470 - 2 = #511375647834779470
+			#119051801604269 - 310 = #119051491604269
+			MAX - 9223372036854775807 = throws
+			MIN - 9223372036854775807 = throws
+		""")
+		table(::Fixed, { a.int - Fixed(b) }, { a.long - Fixed(b) }).check("""
+			3 - 2 = 1
+			16 - #105 = #15999895
+			2351304878573 - #-13 = #2351304878573000013
+			9223372036854775807 - MAX = throws
+			-9223372036854775808 - MAX = throws
+		""")
+		table(::Fixed, { Fixed(a) - b.float }, { Fixed(a) - b.double }).check("""
+			1.5 - 2 = -0.5
+			#1037 - 0.5934 = #-592363
+			#7539517283664 - 1128000000000 = #-1127992460482716336
+			MAX - NaN = throws
+			MIN - NaN = throws
+		""")
+		table(::Fixed, { a.float - Fixed(b) }, { a.double - Fixed(b) }).check("""
+			1.5 - 2 = -0.5
+			-0.6295 - #-121159832224 = #121159202724
+			7.4e-16 - #7776 = #-7776
+			NaN - MAX = throws
+			-1.7976931348623157e308 - MAX = throws
+		""")
 	}
 
 	@Test
-	fun `minus`() {
-		assertEquals(
-			Fixed.raw(35_107_380_601_614_322),
-			Fixed.raw(35_714_620_126_753_237) - Fixed.raw(607_239_525_138_915),
-		)
-		assertEquals(Fixed.raw(-447_974_070_489_211_413), Fixed.raw(13) - Fixed.raw(447_974_070_489_211_426))
-		assertEquals(Fixed.raw(-777_523_885_184_755_872), Fixed.raw(-777_523_885_184_770_522) - Fixed.raw(-14650))
-		assertEquals(Fixed.raw(0), Fixed.raw(Long.MAX_VALUE) - Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Fixed.raw(Long.MIN_VALUE) - Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Fixed.raw(-6_945_999_959), Fixed.raw(41) - 6946)
-		assertEquals(Fixed.raw(-4_404_145_819_419_795_894), -459_549_829 - Fixed.raw(4_403_686_269_590_795_894))
-		assertEquals(Fixed.raw(-2_929_787_212_571_721_379), Fixed.raw(504_548_592_654_278_621) - 3_434_335_805_226L)
-		assertEquals(Fixed.raw(-5_138_177_999_997), Fixed.raw(3) - 5_138_178L)
-		assertEquals(Fixed.raw(2_000_482), Fixed.raw(482) - -2L)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) - Long.MAX_VALUE }
-		assertThrows<FixedPointException> { Fixed.raw(Long.MIN_VALUE) - Long.MAX_VALUE }
-		assertEquals(Fixed.raw(162_326_385_757_733_779), 176_915_088_746L - Fixed.raw(14_588_702_988_266_221))
-		assertEquals(Fixed.raw(197_885_569_333_999_674), 197_885_569_334L - Fixed.raw(326))
-		assertEquals(Fixed.raw(-14_600_021_899_905), -14_598_902L - Fixed.raw(1_119_899_905))
-		assertThrows<FixedPointException> { Long.MAX_VALUE - Fixed.raw(Long.MAX_VALUE) }
-		assertThrows<FixedPointException> { Long.MIN_VALUE - Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Fixed.raw(2_915_122_951_381_548_699), Fixed.raw(2_915_122_951_381_546_059) - -0.00264f)
-		assertEquals(Fixed.raw(467_007_500), 467.0f - Fixed.raw(-7500))
-		assertEquals(Fixed.raw(-151_914_736_311_039_763), Fixed.raw(-151_914_736_311_039_746) - 1.746e-5)
-		assertEquals(Fixed.raw(-176_468_046_046), Fixed.raw(-176_468_046_046) - 8.07e-12)
-		assertEquals(Fixed.raw(-765_905_657), Fixed.raw(-16_105_657) - 749.8)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) - Double.NaN }
-		assertThrows<FixedPointException> { Fixed.raw(Long.MIN_VALUE) - Double.NaN }
-		assertEquals(Fixed.raw(2_087_966_322), 4.697e-7 - Fixed.raw(-2_087_966_322))
-		assertEquals(Fixed.raw(592_397), 0.5924 - Fixed.raw(3))
-		assertEquals(Fixed.raw(-6_495_244_568_382), 6964.0 - Fixed.raw(6_502_208_568_382))
-		assertThrows<FixedPointException> { Double.NaN - Fixed.raw(Long.MAX_VALUE) }
-		assertThrows<FixedPointException> { -Double.MAX_VALUE - Fixed.raw(Long.MAX_VALUE) }
+	fun unaryMinus() = table(::Fixed, { -Fixed(a) }).check("""
+		1.5 = -1.5
+		#2009135236953665 = #-2009135236953665
+		#20272564 = #-20272564
+		MAX = #-9223372036854775807
+	""")
+
+	@Test
+	fun times() {
+		table(::Fixed, { Fixed(a) * Fixed(b) }).check("""
+			1.5 * 2 = 3
+			#-69 * #215020459657 = #-14836411
+			#-96640 * #195880250046676 = #-18929867364510
+			MAX * MAX = throws
+		""")
+		table(
+			::Fixed,
+			{ Fixed(a) * b.int },
+			{ b.int * Fixed(a) },
+			{ Fixed(a) * b.long },
+			{ b.long * Fixed(a) },
+		).check("""
+			1.5 * 2 = 3
+			#6 * 84657158863574365 = #507942953181446190
+			#14495348582466 * 30569 = #443108310817403154
+			MAX * 9223372036854775807 = throws
+		""")
+		table(
+			::Fixed,
+			{ Fixed(a) * b.float },
+			{ b.float * Fixed(a) },
+			{ Fixed(a) * b.double },
+			{ b.double * Fixed(a) },
+		).check("""
+			1.5 * 2 = 3
+			#-14578715527355981 * 66 = #-962195224805494746
+			#-951584010 * -341.1 = #324585305811
+			MAX * NaN = throws
+		""")
 	}
 
 	@Test
-	fun `unaryMinus`() {
-		assertEquals(Fixed.raw(1_092_163_469_753_027), -Fixed.raw(-1_092_163_469_753_027))
-		assertEquals(Fixed.raw(464_501), -Fixed.raw(-464_501))
-		assertEquals(Fixed.raw(-34_838_002), -Fixed.raw(34_838_002))
-		assertEquals(Fixed.raw(-9_223_372_036_854_775_807), -Fixed.raw(Long.MAX_VALUE))
+	fun div() {
+		table(::Fixed, { Fixed(a) / Fixed(b) }).check("""
+			1.5 / 2 = 0.75
+			#41422765081804 / #-19707120511 = #-2101918697
+			#-83185555164 / #844224074871620 = #-98
+			MAX / MAX = 1
+			0 / 0 = throws
+		""")
+		table(::Fixed, { Fixed(a) / b.int }, { Fixed(a) / b.long }).check("""
+			1.5 / 2 = 0.75
+			#-15587760118045079 / 8375712921 = #-1861066
+			#-77950900527 / 21296 = #-3660354
+			MAX / 9223372036854775807 = #1
+			0 / 0 = throws
+		""")
+		table(::Fixed, { Fixed(a) / b.float }, { Fixed(a) / b.double }).check("""
+			1.5 / 2 = 0.75
+			#5973 / -2.22 = #-2691
+			#-541638273464308595 / -75.68 = #7156953930553760
+			MAX / NaN = throws
+			0 / 0 = throws
+		""")
+		table(::Fixed, { a.int / Fixed(b) }, { a.long / Fixed(b) }).check("""
+			3 / 2 = 1.5
+			56045 / #118 = #474957627118644
+			518794 / #1850005 = #280428431274
+			9223372036854775807 / MAX = 1000000
+			0 / 0 = throws
+		""")
+		table(::Fixed, { a.float / Fixed(b) }, { a.double / Fixed(b) }).check("""
+			1.5 / 2 = 0.75
+			-9410 / #19275 = #-488197146563
+			-66.62 / #106 = #-628490566038
+			NaN / MAX = throws
+			0 / 0 = throws
+		""")
 	}
 
 	@Test
-	fun `times`() {
-		assertEquals(Fixed.raw(2086), Fixed.raw(2_789_802) * Fixed.raw(748))
-		assertEquals(Fixed.raw(-3_182_788), Fixed.raw(-7_080_179) * Fixed.raw(449_535))
-		assertEquals(Fixed.raw(2_754_137_699), Fixed.raw(667_867_920) * Fixed.raw(4_123_776))
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) * Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Fixed.raw(-7_797_431_092), Fixed.raw(-9526) * 818_542)
-		assertEquals(Fixed.raw(-105), 21 * Fixed.raw(-5))
-		assertEquals(Fixed.raw(162_970_461_418_301_820), Fixed.raw(-1) * -162_970_461_418_301_820L)
-		assertEquals(Fixed.raw(-41528), Fixed.raw(358) * -116L)
-		assertEquals(Fixed.raw(8_953_575_871_831_032), Fixed.raw(471_240_835_359_528) * 19L)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) * Long.MAX_VALUE }
-		assertEquals(Fixed.raw(74_742_920_924_948_592), -2616L * Fixed.raw(-28_571_452_952_962))
-		assertEquals(Fixed.raw(-14299), Fixed.raw(-218_638) * 0.0654f)
-		assertEquals(Fixed.raw(-809_544_544_609_403), 2.468f * Fixed.raw(-328_016_436_742_796))
-		assertEquals(Fixed.raw(-45_009_097_613_569), Fixed.raw(-58_166_318_963) * 773.8)
-		assertEquals(Fixed.raw(-23_260_134), Fixed.raw(-237_858) * 97.79)
-		assertEquals(Fixed.raw(6_947_805), Fixed.raw(26012) * 267.1)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) * Double.NaN }
-		assertEquals(Fixed.raw(653_601_057_850_771_145), 0.6417 * Fixed.raw(1_018_546_139_708_229_852))
+	fun rem() {
+		table(::Fixed, { Fixed(a) % Fixed(b) }).check("""
+			1.5 % 2 = 1.5
+			#-172715547004439 % #49212 = #-6935
+			#-5608 % #-138115 = #-5608
+			MAX % MAX = 0
+			0 % 0 = throws
+		""")
+		table(::Fixed, { Fixed(a) % b.int }, { Fixed(a) % b.long }).check("""
+			1.5 % 2 = 1.5
+			#508332396432331 % -58168054185920049 = #508332396432331
+			#130648270645512586 % 1679 = #190512586
+			MAX % 9223372036854775807 = MAX
+			0 % 0 = throws
+		""")
+		table(::Fixed, { a.int % Fixed(b) }, { a.long % Fixed(b) }).check("""
+			3 % 2 = 1
+			1446722508384065769 % #1657270864966804 = #1629268325544920
+			2135 % #781175609345302269 = 2135
+			9223372036854775807 % MAX = 0
+			0 % 0 = throws
+		""")
 	}
 
 	@Test
-	fun `div`() {
-		assertEquals(Fixed.raw(406_432), Fixed.raw(63_467_086_218_823_467) / Fixed.raw(156_156_437_824_441_062))
-		assertEquals(Fixed.raw(-7813), Fixed.raw(-436_504) / Fixed.raw(55_862_165))
-		assertEquals(Fixed.raw(56_000_000), Fixed.raw(56) / Fixed.raw(1))
-		assertEquals(Fixed.raw(1_000_000), Fixed.raw(Long.MAX_VALUE) / Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Fixed.raw(0) / Fixed.raw(0) }
-		assertEquals(Fixed.raw(366_731_965_563_743), Fixed.raw(262_580_087_343_640_615) / 716)
-		assertEquals(Fixed.raw(-26), Fixed.raw(38_446_130_612) / -1_431_570_978L)
-		assertEquals(Fixed.raw(1369), Fixed.raw(-153_115_439_408_246) / -111_838_111_137L)
-		assertEquals(Fixed.raw(1395), Fixed.raw(5_531_010_537_699_883_226) / 3_963_980_451_404_683L)
-		assertEquals(Fixed.raw(1), Fixed.raw(Long.MAX_VALUE) / Long.MAX_VALUE)
-		assertThrows<FixedPointException> { Fixed.raw(0) / 0L }
-		assertEquals(Fixed.raw(-377_587_429_514_721_069), Fixed.raw(-370_602_049_135) / 9.815e-7f)
-		assertEquals(Fixed.raw(-2_668_890_638_325_677), Fixed.raw(20_657_213_540_640_743) / -7.74)
-		assertEquals(Fixed.raw(403_757_312), Fixed.raw(237_126_669_532) / 587.3)
-		assertEquals(Fixed.raw(2), Fixed.raw(31715) / 19120.0)
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE) / Double.NaN }
-		assertThrows<FixedPointException> { Fixed.raw(0) / 0.0 }
-		assertEquals(Fixed.raw(8_528_784), 1 / Fixed.raw(117_250))
-		assertEquals(Fixed.raw(5_423_928_263_972_950_054), 258_003_852_145_397L / Fixed.raw(47_567_711))
-		assertEquals(Fixed.raw(-96_371_896_509_960), -28_566_017_628_946L / Fixed.raw(296_414_397_386))
-		assertEquals(Fixed.raw(4_039_261_965_993), 6_421_055_832_838L / Fixed.raw(1_589_660_657_540))
-		assertEquals(Fixed.raw(1_000_000_000_000), Long.MAX_VALUE / Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { 0L / Fixed.raw(0) }
-		assertEquals(Fixed.raw(-66), -8.307f / Fixed.raw(125_101_382_595))
-		assertEquals(Fixed.raw(-2_569_000_000_000_000), 2569.0 / Fixed.raw(-1))
-		assertEquals(Fixed.raw(-4), 0.552 / Fixed.raw(-145_498_224_813))
-		assertEquals(Fixed.raw(7_145_762_711_864), 421.6 / Fixed.raw(59))
-		assertThrows<FixedPointException> { Double.NaN / Fixed.raw(Long.MAX_VALUE) }
-		assertThrows<FixedPointException> { 0.0 / Fixed.raw(0) }
+	fun compareTo() {
+		table({ it.int }, { Fixed(a).compareTo(Fixed(b)) }).check("""
+			1.5, 2 = -1
+			#-781868024090424, #7751524628375774 = -1
+			#-15047050838381, #168540184563755 = -1
+			MAX, MAX = 0
+			0, 0 = 0
+		""")
+		table(
+			{ it.int },
+			{ Fixed(a).compareTo(b.int) },
+			{ -b.int.compareTo(Fixed(a)) },
+			{ Fixed(a).compareTo(b.long) },
+			{ -b.long.compareTo(Fixed(a)) },
+		).check("""
+			1.5, 2 = -1
+			#1285639856843, -835890 = 1
+			#6140282205645440, 17234417941777 = -1
+			MAX, 9223372036854775807 = -1
+			0, 0 = 0
+		""")
+		table(
+			{ it.int },
+			{ Fixed(a).compareTo(b.float) },
+			{ -b.float.compareTo(Fixed(a)) },
+			{ Fixed(a).compareTo(b.double) },
+			{ -b.double.compareTo(Fixed(a)) },
+		).check("""
+			1.5, 2 = -1
+			#30, -9855 = 1
+			#86406307692367, 0.3603 = 1
+			MAX, NaN = -1
+			0, 0 = 0
+		""")
 	}
 
 	@Test
-	fun `rem`() {
-		assertEquals(Fixed.raw(3_988_236), Fixed.raw(3_988_236) % Fixed.raw(55_976_350))
-		assertEquals(Fixed.raw(16_888_078), Fixed.raw(124_471_894) % Fixed.raw(35_861_272))
-		assertEquals(Fixed.raw(-60), Fixed.raw(-8_119_620_346_382_055) % Fixed.raw(1243))
-		assertEquals(Fixed.raw(0), Fixed.raw(Long.MAX_VALUE) % Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Fixed.raw(0) % Fixed.raw(0) }
-		assertEquals(Fixed.raw(10_927_068), Fixed.raw(3_134_695_290_927_068) % -34)
-		assertEquals(Fixed.raw(669_176), 4 % Fixed.raw(-1_665_412))
-		assertEquals(Fixed.raw(-4503), Fixed.raw(-4503) % -816_254_128_199_224L)
-		assertEquals(Fixed.raw(118_993), Fixed.raw(118_993) % -458_366L)
-		assertEquals(Fixed.raw(5869), Fixed.raw(5869) % 32_834_490_392L)
-		assertEquals(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE) % Long.MAX_VALUE)
-		assertThrows<FixedPointException> { Fixed.raw(0) % 0L }
-		assertEquals(Fixed.raw(135_000_000), 135L % Fixed.raw(-190_601_385_989_455_245))
-		assertEquals(Fixed.raw(-12_899_786), -44L % Fixed.raw(-15_550_107))
-		assertEquals(Fixed.raw(-91_344_260_785_154_320), -4_376_820_563_229_904L % Fixed.raw(-150_713_816_080_203_817))
-		assertEquals(Fixed.raw(0), Long.MAX_VALUE % Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { 0L % Fixed.raw(0) }
+	fun abs() = table(::Fixed, { abs(Fixed(a)) }).check("""
+		1.5 = 1.5
+		#-591482603 = #591482603
+		#-2153193 = #2153193
+		MAX = MAX
+	""")
+
+	@Test
+	fun min() = table(::Fixed, { min(Fixed(a), Fixed(b)) }).check("""
+		1.5, 2 = 1.5
+		#400151156708182, #-1744518288143 = #-1744518288143
+		#477844732, #136108350028606 = #477844732
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun max() = table(::Fixed, { max(Fixed(a), Fixed(b)) }).check("""
+		1.5, 2 = 2
+		#11, #-1027898773656 = #11
+		#334423093947579674, #1623970 = #334423093947579674
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun from() {
+		table(::Fixed, { Fixed.from(a.int) }, { Fixed.from(a.long) }).check("""
+			3 = 3
+			5532 = 5532
+			3391902299 = 3391902299
+			9223372036854775807 = throws
+		""")
+		table(::Fixed, { Fixed.from(a.float) }, { Fixed.from(a.double) }).check("""
+			1.5 = 1.5
+			-817.3 = -817.3
+			26870000 = 26870000
+			NaN = throws
+		""")
 	}
 
 	@Test
-	fun `compareTo`() {
-		assertEquals(1, Fixed.raw(22_817_361_006).compareTo(Fixed.raw(1_898_956_811)))
-		assertEquals(1, Fixed.raw(71_539_085_881_615_156).compareTo(Fixed.raw(4_092_058)))
-		assertEquals(-1, Fixed.raw(6).compareTo(Fixed.raw(14_559_671_609)))
-		assertEquals(0, Fixed.raw(Long.MAX_VALUE).compareTo(Fixed.raw(Long.MAX_VALUE)))
-		assertEquals(0, Fixed.raw(0).compareTo(Fixed.raw(0)))
-		assertEquals(1, Fixed.raw(-956).compareTo(-835_636))
-		assertEquals(1, 1_615_918_845.compareTo(Fixed.raw(-14577)))
-		assertEquals(-1, Fixed.raw(63623).compareTo(59_300_686_706L))
-		assertEquals(-1, Fixed.raw(42545).compareTo(2_357_401_495_202_108L))
-		assertEquals(1, Fixed.raw(-321).compareTo(-5139L))
-		assertEquals(-1, Fixed.raw(Long.MAX_VALUE).compareTo(Long.MAX_VALUE))
-		assertEquals(0, Fixed.raw(0).compareTo(0L))
-		assertEquals(1, 837_282_226_077L.compareTo(Fixed.raw(-16_339_509_978_936)))
-		assertEquals(1, Fixed.raw(414_263_722).compareTo(-7.679f))
-		assertEquals(-1, (-0.0758f).compareTo(Fixed.raw(53_315_967_311_733)))
-		assertEquals(-1, Fixed.raw(-32_893_958_014_746).compareTo(16.38))
-		assertEquals(1, Fixed.raw(32_522_156).compareTo(-7.74e-13))
-		assertEquals(-1, Fixed.raw(-6503).compareTo(0.9148))
-		assertEquals(-1, Fixed.raw(Long.MAX_VALUE).compareTo(Double.NaN))
-		assertEquals(0, Fixed.raw(0).compareTo(0.0))
-		assertEquals(-1, (-8499.0).compareTo(Fixed.raw(-137)))
+	fun toInt() = table({ it.int }, { Fixed(a).toInt() }).check("""
+		1.5 = 1
+		#1080584490639 = 1080584
+		#-60088696 = -60
+		MAX = throws
+	""")
+
+	@Test
+	fun toLong() = table({ it.long }, { Fixed(a).toLong() }).check("""
+		1.5 = 1
+		#730495459880 = 730495
+		#2938098000178115 = 2938098000
+		MAX = 9223372036854
+	""")
+
+	@Test
+	fun toFloat() = table({ it.float }, { Fixed(a).toFloat() }).check("""
+		1.5 = 1.5
+		#-1121291101712579 = -1121291136
+		#352328953599603 = 352328960
+		MAX = 9223372013568
+	""")
+
+	@Test
+	fun toDouble() = table({ it.double }, { Fixed(a).toDouble() }).check("""
+		1.5 = 1.5
+		#1 = 0.000001
+		#-2072233353979 = -2072233.353979
+		MAX = 9223372036854.775
+	""")
+
+	@Test
+	fun sign() = table({ it.int }, { sign(Fixed(a)) }).check("""
+		1.5 = 1
+		#-4457820530567328039 = -1
+		#-3 = -1
+		MAX = 1
+	""")
+
+	@Test
+	fun floor() = table(::Fixed, { floor(Fixed(a)) }).check("""
+		1.5 = 1
+		#2035204662 = 2035
+		#31238715353 = 31238
+		MAX = #9223372036854000000
+	""")
+
+	@Test
+	fun ceil() = table(::Fixed, { ceil(Fixed(a)) }).check("""
+		1.5 = 2
+		#3460 = 1
+		#72890742 = 73
+		MAX = throws
+	""")
+
+	@Test
+	fun round() = table(::Fixed, { round(Fixed(a)) }).check("""
+		1.5 = 2
+		#-923218247450185037 = -923218247450
+		#20467680650119036 = 20467680650
+		MAX = throws
+	""")
+
+	@Test
+	fun roundTo() = table(::Fixed, { Fixed(a).roundTo(Fixed(b)) }).check("""
+		1.5, 2 = 2
+		#-108515700927, #69834182 = #-108522318828
+		#124878008686, #90386638 = #124914333716
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun hypot() = table(::Fixed, { hypot(Fixed(a), Fixed(b)) }).check("""
+		1.5, 2 = 2.5
+		#87935132895561516, #784 = #87935132895561516
+		#12, #725243316441305946 = #725243316441305946
+		MAX, MAX = throws
+	""")
+
+	@Test
+	fun lerp() {
+		table(::Fixed, { lerp(Fixed(a), Fixed(b), Fixed(c)) }).check("""
+			1.5, 2, 0.5 = 1.75
+			#14377, #1023, #-113513408880 = #1515872439
+			#5796371707775894628, #-24825590, #-316 = #5798203361235559655
+			MAX, MAX, MAX = MAX
+		""")
+		table(::Fixed, { lerp(Fixed(a), Fixed(b), c.float) }, { lerp(Fixed(a), Fixed(b), c.double) }).check("""
+			1.5, 2, 0.5 = 1.75
+			#2508463053674, #-1711224665804707, -4.48 = #7680032880339222
+			#19887518774165858, #5036869967037953, -0.000004551 = #19887586359468579
+			MAX, MAX, NaN = throws
+		""")
 	}
 
 	@Test
-	fun `abs`() {
-		assertEquals(Fixed.raw(17_730_601_433_761), abs(Fixed.raw(17_730_601_433_761)))
-		assertEquals(Fixed.raw(926_270), abs(Fixed.raw(926_270)))
-		assertEquals(Fixed.raw(5), abs(Fixed.raw(-5)))
-		assertEquals(Fixed.raw(Long.MAX_VALUE), abs(Fixed.raw(Long.MAX_VALUE)))
+	fun sqrt() = table(::Fixed, { sqrt(Fixed(a)) }).check("""
+		4 = 2
+		#2110873595153134302 = #1452884577368
+		#1401661 = #1183918
+		MAX = #3037000499976
+	""")
+
+	@Test
+	fun exp() = table(::Fixed, { exp(Fixed(a)) }).check("""
+		1.5 = #4481689
+		#3913 = #1003921
+		#4 = #1000004
+		MAX = throws
+	""")
+
+	@Test
+	fun ln() = table(::Fixed, { ln(Fixed(a)) }).check("""
+		1.5 = #405465
+		#213 = #-8454218
+		#1077 = #-6833576
+		MAX = #29852762
+	""")
+
+	@Test
+	fun log2() = table(::Fixed, { log2(Fixed(a)) }).check("""
+		4 = 2
+		#9903716751056 = #23239539
+		#15128455066871119 = #33816546
+		MAX = #43068431
+	""")
+
+	@Test
+	fun pow() = table(::Fixed, { Fixed(a).pow(b.int) }).check("""
+		1.5, 2 = 2.25
+		MAX, 2147483647 = throws
+	""")
+
+	@Test
+	fun sum() = table(
+		::Fixed,
+		{ List(4) { Fixed(this[it]) }.sum() },
+		{ Fixed.Array(4) { Fixed(this[it]) }.sum() },
+	).check("""
+		#2046966862 + #12395385932 + 0 + 0 = #14442352794
+		MAX + MAX + MIN + MIN = #-2
+	""")
+
+	@Test
+	fun constants() {
+		table(::Fixed, { Fixed.ZERO }).check("0")
+		table(::Fixed, { Fixed.ONE }).check("1")
+		table(::Fixed, { Fixed.MIN_VALUE }).check("#-9223372036854775808")
+		table(::Fixed, { Fixed.MAX_VALUE }).check("#9223372036854775807")
 	}
 
 	@Test
-	fun `min`() {
-		assertEquals(Fixed.raw(184_754), min(Fixed.raw(1_570_067_993), Fixed.raw(184_754)))
-		assertEquals(Fixed.raw(7_448_864_576), min(Fixed.raw(5_458_068_080_754_484), Fixed.raw(7_448_864_576)))
-		assertEquals(Fixed.raw(3299), min(Fixed.raw(3299), Fixed.raw(28_818_525_896_120_970)))
-		assertEquals(Fixed.raw(Long.MAX_VALUE), min(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)))
-	}
+	fun text() = table({ it.string }, { Fixed(a).toString() }).check("""
+		MAX = "9223372036854.775807"
+		#2046966862 = "2046.966862"
+		#12395385932 = "12395.385932"
+		MIN = "-9223372036854.775808"
+		0 = "0"
+	""")
 
 	@Test
-	fun `max`() {
-		assertEquals(Fixed.raw(1_525_086_404), max(Fixed.raw(1_525_086_404), Fixed.raw(-144_002_635_565_015_335)))
-		assertEquals(Fixed.raw(99_707_368), max(Fixed.raw(99_707_368), Fixed.raw(58318)))
-		assertEquals(Fixed.raw(-5_980_027), max(Fixed.raw(-5_980_027), Fixed.raw(-9_110_715_821_891)))
-		assertEquals(Fixed.raw(Long.MAX_VALUE), max(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)))
-	}
+	fun parse() = table({ it.orNull(::Fixed) }, { Fixed.parseOrNull(a.string) }).check("""
+		"0" = 0
+		"1" = 1
+		"" = null
+		"1,5" = null
+		"1e999" = null
+		"1 ?" = null
+	""")
 
 	@Test
-	fun `from`() {
-		assertEquals(Fixed.raw(230_604_000_000), Fixed.from(230_604))
-		assertEquals(Fixed.raw(586_919_987_033_000_000), Fixed.from(586_919_987_033L))
-		assertEquals(Fixed.raw(-129_159_816_000_000), Fixed.from(-129_159_816L))
-		assertEquals(Fixed.raw(5_862_000_000), Fixed.from(5862L))
-		assertThrows<FixedPointException> { Fixed.from(Long.MAX_VALUE) }
-		assertEquals(Fixed.raw(960_799_988), Fixed.from(960.8f))
-		assertEquals(Fixed.raw(266_100), Fixed.from(0.2661))
-		assertEquals(Fixed.raw(4_232_000_000), Fixed.from(4232.0))
-		assertEquals(Fixed.raw(-367_800), Fixed.from(-0.3678))
-		assertThrows<FixedPointException> { Fixed.from(Double.NaN) }
-	}
+	fun `round trips`() = table(
+		::Fixed,
+		{ Fixed.fromJSON(Fixed(a).toJSON()) },
+		{ Fixed.parse(Fixed(a).format()) },
+	).check("""
+		MAX = MAX
+		#2046966862 = #2046966862
+		#12395385932 = #12395385932
+		MIN = MIN
+		0 = 0
+	""")
 
 	@Test
-	fun `toInt`() {
-		assertEquals(26_077_564, Fixed.raw(26_077_564_209_522).toInt())
-		assertEquals(263, Fixed.raw(263_416_230).toInt())
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE).toInt() }
-	}
-
-	@Test
-	fun `toLong`() {
-		assertEquals(16L, Fixed.raw(16_736_919).toLong())
-		assertEquals(2L, Fixed.raw(2_077_461).toLong())
-		assertEquals(-2_396_264_216L, Fixed.raw(-2_396_264_216_038_826).toLong())
-		assertEquals(9_223_372_036_854L, Fixed.raw(Long.MAX_VALUE).toLong())
-	}
-
-	@Test
-	fun `toFloat`() {
-		assertEquals(-31865.953f, Fixed.raw(-31_865_952_306).toFloat())
-		assertEquals(-37_017_020.0f, Fixed.raw(-37_017_018_126_644).toFloat())
-		assertEquals(0.000967f, Fixed.raw(967).toFloat())
-		assertEquals(9.223372e12f, Fixed.raw(Long.MAX_VALUE).toFloat())
-	}
-
-	@Test
-	fun `toDouble`() {
-		assertEquals(-204_651.620379, Fixed.raw(-204_651_620_379).toDouble())
-		assertEquals(0.881461, Fixed.raw(881_461).toDouble())
-		assertEquals(81_990_802_503.56932, Fixed.raw(81_990_802_503_569_327).toDouble())
-		assertEquals(9_223_372_036_854.775, Fixed.raw(Long.MAX_VALUE).toDouble())
-	}
-
-	@Test
-	fun `sign`() {
-		assertEquals(-1, sign(Fixed.raw(-134_496_941_645)))
-		assertEquals(1, sign(Fixed.raw(1345)))
-		assertEquals(1, sign(Fixed.raw(96_605_908_360)))
-		assertEquals(1, sign(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `floor`() {
-		assertEquals(Fixed.raw(2_000_000), floor(Fixed.raw(2_123_624)))
-		assertEquals(Fixed.raw(445_000_000), floor(Fixed.raw(445_510_834)))
-		assertEquals(Fixed.raw(-114_000_000), floor(Fixed.raw(-113_054_196)))
-		assertEquals(Fixed.raw(9_223_372_036_854_000_000), floor(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `ceil`() {
-		assertEquals(Fixed.raw(-191_684_000_000), ceil(Fixed.raw(-191_684_159_972)))
-		assertEquals(Fixed.raw(1_453_000_000), ceil(Fixed.raw(1_452_160_432)))
-		assertEquals(Fixed.raw(103_000_000), ceil(Fixed.raw(102_592_920)))
-		assertThrows<FixedPointException> { ceil(Fixed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `round`() {
-		assertEquals(Fixed.raw(266_000_000), round(Fixed.raw(266_117_119)))
-		assertEquals(Fixed.raw(-19_115_310_000_000), round(Fixed.raw(-19_115_310_403_604)))
-		assertEquals(Fixed.raw(674_000_000), round(Fixed.raw(673_511_928)))
-		assertThrows<FixedPointException> { round(Fixed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `roundTo`() {
-		assertEquals(Fixed.raw(20_364_434_620_560), Fixed.raw(20_364_434_650_864).roundTo(Fixed.raw(-319_310)))
-		assertEquals(Fixed.raw(-336_365_172), Fixed.raw(-336_365_214).roundTo(Fixed.raw(858)))
-		assertEquals(Fixed.raw(-33_902_541_483), Fixed.raw(-33_902_601_105).roundTo(Fixed.raw(-209_841)))
-		assertEquals(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE).roundTo(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `hypot`() {
-		assertEquals(Fixed.raw(108), hypot(Fixed.raw(108), Fixed.raw(0)))
-		assertEquals(Fixed.raw(3_718_623_907_848), hypot(Fixed.raw(-3_378_473_703), Fixed.raw(-3_718_622_373_129)))
-		assertEquals(
-			Fixed.raw(129_595_358_047_917_289),
-			hypot(Fixed.raw(-129_595_358_046_634_484), Fixed.raw(-576_620_492_004)),
-		)
-		assertThrows<FixedPointException> { hypot(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `lerp`() {
-		assertEquals(Fixed.raw(5_966_492_918_670), lerp(Fixed.raw(5_989_318_210_370), Fixed.raw(-2), Fixed.raw(3811)))
-		assertEquals(
-			Fixed.raw(17_855_619_889_891),
-			lerp(Fixed.raw(17_207_366_761_872), Fixed.raw(19), Fixed.raw(-37673)),
-		)
-		assertEquals(
-			Fixed.raw(-1_827_511_069_796_016_139),
-			lerp(Fixed.raw(120_991_728), Fixed.raw(477_199_924_554_711), Fixed.raw(-3_829_655_956)),
-		)
-		assertEquals(
-			Fixed.raw(Long.MAX_VALUE),
-			lerp(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)),
-		)
-		assertEquals(Fixed.raw(15_635_472_454), lerp(Fixed.raw(10_268_280_434), Fixed.raw(2_546_813_096), -0.6951f))
-		assertEquals(Fixed.raw(27966), lerp(Fixed.raw(27966), Fixed.raw(24132), 4.715e-10))
-		assertEquals(Fixed.raw(-412_260_430), lerp(Fixed.raw(696_342), Fixed.raw(-5488), 588.4))
-		assertEquals(
-			Fixed.raw(16_114_012_320_622_166),
-			lerp(Fixed.raw(1_812_866_099_787), Fixed.raw(-2_035_642_805_944_014), -7.908),
-		)
-		assertThrows<FixedPointException> { lerp(Fixed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE), Double.NaN) }
-	}
-
-	@Test
-	fun `sqrt`() {
-		assertEquals(Fixed.raw(38_022_445_956), sqrt(Fixed.raw(1_445_706_396_493_957)))
-		assertEquals(Fixed.raw(148_812), sqrt(Fixed.raw(22145)))
-		assertEquals(Fixed.raw(3_037_000_499_976), sqrt(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `exp`() {
-		assertEquals(Fixed.raw(1_000_001), exp(Fixed.raw(1)))
-		assertEquals(Fixed.raw(1_001_038), exp(Fixed.raw(1037)))
-		assertThrows<FixedPointException> { exp(Fixed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `ln`() {
-		assertEquals(Fixed.raw(24_225_299), ln(Fixed.raw(33_182_842_281_982_825)))
-		assertEquals(Fixed.raw(15_249_336), ln(Fixed.raw(4_194_713_381_914)))
-		assertEquals(Fixed.raw(-3_347_221), ln(Fixed.raw(35182)))
-		assertEquals(Fixed.raw(29_852_762), ln(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `log2`() {
-		assertEquals(Fixed.raw(-3_711_833), log2(Fixed.raw(76318)))
-		assertEquals(Fixed.raw(6_693_636), log2(Fixed.raw(103_510_688)))
-		assertEquals(Fixed.raw(2_503_405), log2(Fixed.raw(5_670_220)))
-		assertEquals(Fixed.raw(43_068_431), log2(Fixed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `pow`() {
-		assertEquals(Fixed.raw(1_000_000), Fixed.raw(-39_396_788_068_258).pow(0))
-		assertThrows<FixedPointException> { Fixed.raw(Long.MAX_VALUE).pow(Int.MAX_VALUE) }
-	}
-
-	@Test
-	fun `sum`() {
-		val values = listOf(Fixed.raw(2_046_966_862), Fixed.raw(12_395_385_932))
-		assertEquals(Fixed.raw(14_442_352_794), values.sum())
-		assertEquals(Fixed.raw(14_442_352_794), Fixed.Array(2) { values[it] }.sum())
-		val extremes = listOf(
-			Fixed.raw(Long.MAX_VALUE),
-			Fixed.raw(Long.MAX_VALUE),
-			Fixed.raw(Long.MIN_VALUE),
-			Fixed.raw(Long.MIN_VALUE),
-		)
-		assertEquals(Fixed.raw(-2), extremes.sum())
-		assertEquals(Fixed.raw(-2), Fixed.Array(4) { extremes[it] }.sum())
-	}
-
-	@Test
-	fun `text`() {
-		assertEquals("9223372036854.775807", Fixed.raw(Long.MAX_VALUE).toString())
-		assertEquals("2046.966862", Fixed.raw(2_046_966_862).toString())
-		assertEquals("12395.385932", Fixed.raw(12_395_385_932).toString())
-		assertEquals("-9223372036854.775808", Fixed.raw(Long.MIN_VALUE).toString())
-		assertEquals("0", Fixed.raw(0).toString())
-	}
-
-	@Test
-	fun `parse`() {
-		assertEquals(Fixed.raw(0), Fixed.parseOrNull("0"))
-		assertEquals(Fixed.raw(1_000_000), Fixed.parseOrNull("1"))
-		assertEquals(null, Fixed.parseOrNull(""))
-		assertEquals(null, Fixed.parseOrNull("1,5"))
-		assertEquals(null, Fixed.parseOrNull("1e999"))
-		assertEquals(null, Fixed.parseOrNull("1 ?"))
-	}
-
-	@Test
-	fun `round trips`() {
-		val values = listOf(
-			Fixed.raw(Long.MAX_VALUE),
-			Fixed.raw(2_046_966_862),
-			Fixed.raw(12_395_385_932),
-			Fixed.raw(Long.MIN_VALUE),
-			Fixed.raw(0),
-		)
-		for (value in values) {
-			assertEquals(value, Fixed.fromJSON(value.toJSON()))
-			assertEquals(value, Fixed.parse(value.format()))
-		}
-	}
-
-	@Test
-	fun `arrays`() {
-		assertEquals(Fixed.ZERO, Fixed.Array(1)[0])
-		val array = Fixed.Array(3) { index -> if (index == 1) Fixed.raw(Long.MAX_VALUE) else Fixed.ZERO }
-		assertEquals(3, array.size)
-		assertEquals(Fixed.raw(Long.MAX_VALUE), array[1])
-		array[2] = Fixed.raw(2_046_966_862)
-		assertEquals(Fixed.raw(2_046_966_862), array[2])
-		array.fill(Fixed.raw(Long.MAX_VALUE))
-		assertEquals(Fixed.raw(Long.MAX_VALUE), array[0])
+	fun arrays() {
+		table(
+			::Fixed,
+			{ Fixed.Array(2) { Fixed(this[it]) }[1] },
+			{ Fixed.Array(2) { Fixed(this[it]) }.last() },
+		).check("#2046966862, MAX = MAX")
+		table(
+			::Fixed,
+			{ Fixed.Array(2) { Fixed(this[it]) }.also { it[1] = it[0] }[1] },
+			{ Fixed.Array(2) { Fixed(this[it]) }.also { it.fill(it[0]) }[1] },
+		).check("MAX, #2046966862 = MAX")
+		table(::Fixed, { Fixed.Array(2)[1] }).check("0")
+		table({ it.int }, { Fixed.Array(2).size }).check("2")
 	}
 }

@@ -2,407 +2,364 @@
 
 package example.travel
 
-import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
 
 internal class TestMass {
 	@Test
-	fun `constants`() {
-		assertEquals(Mass.raw(0.0), Mass.ZERO)
-		assertEquals(Mass.raw(-Double.MAX_VALUE), Mass.MIN_VALUE)
-		assertEquals(Mass.raw(Double.MAX_VALUE), Mass.MAX_VALUE)
-		assertEquals(Mass.raw(1e-6), Mass.MILLIGRAM)
-		assertEquals(Mass.raw(0.001), Mass.GRAM)
-		assertEquals(Mass.raw(0.028349523125), Mass.OUNCE)
-		assertEquals(Mass.raw(0.45359237), Mass.POUND)
-		assertEquals(Mass.raw(1.0), Mass.KILOGRAM)
-		assertEquals(Mass.raw(1000.0), Mass.TON)
+	fun plus() = table(::Mass, { Mass(a) + Mass(b) }).check("""
+		1.5 + 2 = 3.5
+		56.5 + 0.8814 = 57.3814
+		-0.000005341 + 9.464 = 9.463994659
+		NaN + NaN = NaN
+	""")
+
+	@Test
+	fun minus() = table(::Mass, { Mass(a) - Mass(b) }).check("""
+		1.5 - 2 = -0.5
+		83.19 - -1.92e-10 = 83.190000000192
+		384700000000 - -0.7842 = 384700000000.7842
+		NaN - NaN = NaN
+		MIN - NaN = NaN
+	""")
+
+	@Test
+	fun unaryMinus() = table(::Mass, { -Mass(a) }).check("""
+		1.5 = -1.5
+		-0.9832 = 0.9832
+		535.4 = -535.4
+		NaN = NaN
+	""")
+
+	@Test
+	fun times() {
+		table(::Mass, { Mass(a) * b.int }, { b.int * Mass(a) }, { Mass(a) * b.long }, { b.long * Mass(a) }).check("""
+			1.5 * 2 = 3
+			890.3 * 413198 = 367870179.4
+			424.4 * -157092920 = -66670235248
+			-1957 * -967112961040922 = 1892640064757084400
+			-707800000000 * 306673052 = -217063186205600000000
+			NaN * 2147483647 = NaN
+			NaN * 9223372036854775807 = NaN
+		""")
+		table(
+			::Mass,
+			{ Mass(a) * b.float },
+			{ b.float * Mass(a) },
+			{ Mass(a) * b.double },
+			{ b.double * Mass(a) },
+		).check("""
+			1.5 * 2 = 3
+			788000000000 * 66 = 52008000000000
+			-94.22 * -5.007 = 471.75953999999996
+			NaN * NaN = NaN
+		""")
 	}
 
 	@Test
-	fun `plus`() {
-		assertEquals(Mass.raw(-3_274_000_000_000_000.5), Mass.raw(-3.274e15) + Mass.raw(-0.66))
-		assertEquals(Mass.raw(3_178_000.831), Mass.raw(3_178_000.0) + Mass.raw(0.831))
-		assertEquals(Mass.raw(36710.2), Mass.raw(37410.0) + Mass.raw(-699.8))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) + Mass.raw(Double.NaN))
+	fun div() {
+		table({ it.double }, { Mass(a) / Mass(b) }).check("""
+			1.5 / 2 = 0.75
+			1.17e-7 / -6.34 = -1.8454258675078864e-8
+			89.18 / 43.9 = 2.0314350797266516
+			NaN / NaN = NaN
+			0 / 0 = NaN
+		""")
+		table(::Mass, { Mass(a) / b.int }, { Mass(a) / b.long }).check("""
+			1.5 / 2 = 0.75
+			-0.007939 / -201949428 = 3.931182216569586e-11
+			-2214 / 1 = -2214
+			99600000000000000 / -102711163 = -969709592.3254223
+			-6.582 / 45392982955220 = -1.450003848941392e-13
+			NaN / 2147483647 = NaN
+			NaN / 9223372036854775807 = NaN
+			0 / 0 = NaN
+		""")
+		table(::Mass, { Mass(a) / b.float }, { Mass(a) / b.double }).check("""
+			1.5 / 2 = 0.75
+			-613.3 / 19.94 = -30.757271815446334
+			53730 / 0.9395 = 57189.99467802022
+			NaN / NaN = NaN
+			0 / 0 = NaN
+		""")
 	}
 
 	@Test
-	fun `minus`() {
-		assertEquals(Mass.raw(123.37), Mass.raw(5.07) - Mass.raw(-118.3))
-		assertEquals(Mass.raw(218.90000000000003), Mass.raw(3.816e-14) - Mass.raw(-218.9))
-		assertEquals(Mass.raw(-8_682_500.0), Mass.raw(597_500.0) - Mass.raw(9_280_000.0))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) - Mass.raw(Double.NaN))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(-Double.MAX_VALUE) - Mass.raw(Double.NaN))
+	fun rem() = table(::Mass, { Mass(a) % Mass(b) }).check("""
+		1.5 % 2 = 1.5
+		167700 % 0.1999 = 0.09190000000473145
+		-1.318e-12 % 60.12 = -1.318e-12
+		NaN % NaN = NaN
+		0 % 0 = NaN
+	""")
+
+	@Test
+	fun compareTo() = table({ it.int }, { Mass(a).compareTo(Mass(b)) }).check("""
+		1.5, 2 = -1
+		0.00003928, 0.04253 = -1
+		1.075e-10, -95230 = 1
+		NaN, NaN = 0
+		0, 0 = 0
+	""")
+
+	@Test
+	fun abs() = table(::Mass, { abs(Mass(a)) }).check("""
+		1.5 = 1.5
+		-34.89 = 34.89
+		4.628 = 4.628
+		NaN = NaN
+	""")
+
+	@Test
+	fun min() = table(::Mass, { min(Mass(a), Mass(b)) }).check("""
+		1.5, 2 = 1.5
+		515400000, -14100000000 = -14100000000
+		7605, 0.1887 = 0.1887
+		NaN, NaN = NaN
+	""")
+
+	@Test
+	fun max() = table(::Mass, { max(Mass(a), Mass(b)) }).check("""
+		1.5, 2 = 2
+		675.9, -9.379 = 675.9
+		3.235, 968.7 = 968.7
+		NaN, NaN = NaN
+	""")
+
+	@Test
+	fun sign() = table({ it.int }, { sign(Mass(a)) }).check("""
+		1.5 = 1
+		55900000000000000 = 1
+		-624.6 = -1
+		NaN = 1
+	""")
+
+	@Test
+	fun floor() = table(::Mass, { floor(Mass(a)) }).check("""
+		1.5 = 1
+		5467 = 5467
+		44880000 = 44880000
+		NaN = NaN
+	""")
+
+	@Test
+	fun ceil() = table(::Mass, { ceil(Mass(a)) }).check("""
+		1.5 = 2
+		41.47 = 42
+		73.25 = 74
+		NaN = NaN
+	""")
+
+	@Test
+	fun round() = table(::Mass, { round(Mass(a)) }).check("""
+		1.5 = 2
+		108300000000 = 108300000000
+		-9505 = -9505
+		NaN = NaN
+	""")
+
+	@Test
+	fun roundTo() = table(::Mass, { Mass(a).roundTo(Mass(b)) }).check("""
+		1.5, 2 = 2
+		-275.3, 8.746 = -271.12600000000003
+		-9770, -5.873 = -9772.672
+		NaN, NaN = NaN
+	""")
+
+	@Test
+	fun hypot() = table(::Mass, { hypot(Mass(a), Mass(b)) }).check("""
+		1.5, 2 = 2.5
+		5.908e-12, 0.553 = 0.553
+		629000, 8146 = 629052.7460523482
+		NaN, NaN = NaN
+	""")
+
+	@Test
+	fun lerp() = table(::Mass, { lerp(Mass(a), Mass(b), c.float) }, { lerp(Mass(a), Mass(b), c.double) }).check("""
+		1.5, 2, 0.5 = 1.75
+		-9385, 1e-15, -4.48 = -51429.8
+		9.886e-13, 7.458e-7, -0.000004551 = -2.4055313008814002e-12
+		NaN, NaN, NaN = NaN
+	""")
+
+	@Test
+	fun sum() = table(
+		::Mass,
+		{ List(4) { Mass(this[it]) }.sum() },
+		{ Mass.Array(4) { Mass(this[it]) }.sum() },
+	).check("""
+		7.744 + -94 + 0 + 0 = -86.256
+		NaN + NaN + MIN + MIN = NaN
+	""")
+
+	@Test
+	fun `from units`() {
+		table(::Mass, { Mass.of(a.int, b.unit()) }, { Mass.of(a.long, b.unit()) }).check("""
+			3, MILLIGRAM = 0.000003
+			9734040801, MILLIGRAM = 9734.040801
+			1, MILLIGRAM = 0.000001
+			9223372036854775807, MILLIGRAM = 9223372036854.775
+			3, GRAM = 0.003
+			-335982345059712, GRAM = -335982345059.712
+			-2, GRAM = -0.002
+			9223372036854775807, GRAM = 9223372036854776
+			3, OUNCE = 0.085048569375
+			4279213, OUNCE = 121313.64790030062
+			10055965401, OUNCE = 285081823.6798494
+			9223372036854775807, OUNCE = 261478198849292830
+			3, POUND = 1.36077711
+			-6875614, POUND = -3118726.04946518
+			3887001007674, POUND = 1763113999263.2378
+			9223372036854775807, POUND = 4183651181588685300
+			3, KILOGRAM = 3
+			5705069395, KILOGRAM = 5705069395
+			-96182495612930432, KILOGRAM = -96182495612930430
+			9223372036854775807, KILOGRAM = 9223372036854776000
+			3, TON = 3000
+			29, TON = 29000
+			694, TON = 694000
+			9223372036854775807, TON = 9.223372036854776e21
+		""")
+		table(::Mass, { Mass.of(a.float, b.unit()) }, { Mass.of(a.double, b.unit()) }).check("""
+			0.5, MILLIGRAM = 5e-7
+			-197.2, MILLIGRAM = -0.0001972
+			3611000000000000000, MILLIGRAM = 3611000000000
+			NaN, MILLIGRAM = NaN
+			1.5, GRAM = 0.0015
+			822, GRAM = 0.822
+			8.36e-17, GRAM = 8.360000000000001e-20
+			NaN, GRAM = NaN
+			1.5, OUNCE = 0.0425242846875
+			-53540000000000, OUNCE = -1517833468112.5002
+			-25.72, OUNCE = -0.7291497347749999
+			NaN, OUNCE = NaN
+			1.5, POUND = 0.680388555
+			499.1, POUND = 226.387951867
+			8.766e-15, POUND = 3.97619071542e-15
+			NaN, POUND = NaN
+			1.5, KILOGRAM = 1.5
+			6314, KILOGRAM = 6314
+			97.41, KILOGRAM = 97.41
+			NaN, KILOGRAM = NaN
+			1.5, TON = 1500
+			-566.6, TON = -566600
+			9.38e-17, TON = 9.38e-14
+			NaN, TON = NaN
+		""")
 	}
 
 	@Test
-	fun `unaryMinus`() {
-		assertEquals(Mass.raw(-800.3), -Mass.raw(800.3))
-		assertEquals(Mass.raw(-0.009462), -Mass.raw(0.009462))
-		assertEquals(Mass.raw(5678.0), -Mass.raw(-5678.0))
-		assertEquals(Mass.raw(Double.NaN), -Mass.raw(Double.NaN))
+	fun `from named units`() {
+		table(::Mass, { a.int.mg }, { a.long.mg }, { a.float.mg }, { a.double.mg }).check("2 = 0.000002")
+		table(::Mass, { a.int.g }, { a.long.g }, { a.float.g }, { a.double.g }).check("2 = 0.002")
+		table(::Mass, { a.int.oz }, { a.long.oz }, { a.float.oz }, { a.double.oz }).check("2 = 0.05669904625")
+		table(::Mass, { a.int.lbs }, { a.long.lbs }, { a.float.lbs }, { a.double.lbs }).check("2 = 0.90718474")
+		table(::Mass, { a.int.kg }, { a.long.kg }, { a.float.kg }, { a.double.kg }).check("2 = 2")
+		table(::Mass, { a.int.t }, { a.long.t }, { a.float.t }, { a.double.t }).check("2 = 2000")
 	}
 
 	@Test
-	fun `times`() {
-		assertEquals(Mass.raw(-20101.2), Mass.raw(8.4) * -2393)
-		assertEquals(Mass.raw(-1_169_164.503), Mass.raw(0.351) * -3_330_953)
-		assertEquals(Mass.raw(1_282_792.817), Mass.raw(-5.627) * -227_971)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) * Int.MAX_VALUE)
-		assertEquals(Mass.raw(5.8985451525e22), -82_497_135 * Mass.raw(-7.15e14))
-		assertEquals(Mass.raw(141_080_770_524.36542), Mass.raw(-0.7859) * -179_514_913_506L)
-		assertEquals(Mass.raw(63_651_403_471.840004), Mass.raw(31.12) * 2_045_353_582L)
-		assertEquals(Mass.raw(-5_913_416_990.0), Mass.raw(-3779.0) * 1_564_810L)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) * Long.MAX_VALUE)
-		assertEquals(Mass.raw(334.134), 114L * Mass.raw(2.931))
-		assertEquals(Mass.raw(6.728946272850036e-12), Mass.raw(2.751e-12) * 2.446f)
-		assertEquals(Mass.raw(-5.1441119617929826e-17), 6.168e-17f * Mass.raw(-0.834))
-		assertEquals(Mass.raw(2.1760074e17), Mass.raw(52.22) * 4.167e15)
-		assertEquals(Mass.raw(-48.074895000000005), Mass.raw(-0.8415) * 57.13)
-		assertEquals(Mass.raw(219_237.19999999998), Mass.raw(1729.0) * 126.8)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) * Double.NaN)
-		assertEquals(Mass.raw(1.342575), 0.0425 * Mass.raw(31.59))
+	fun `to units`() = table({ it.double }, { Mass(a).toDouble(b.unit()) }).check("""
+		1.5, MILLIGRAM = 1500000
+		-0.1778, MILLIGRAM = -177800
+		-2936, MILLIGRAM = -2936000000
+		NaN, MILLIGRAM = NaN
+		1.5, GRAM = 1500
+		-340.2, GRAM = -340200
+		9.834, GRAM = 9834
+		NaN, GRAM = NaN
+		1.5, OUNCE = 52.910942924370616
+		0.9184, OUNCE = 32.39560665449465
+		5.992e-15, OUNCE = 2.1136158000188583e-13
+		NaN, OUNCE = NaN
+		1.5, POUND = 3.3069339327731635
+		-67740000000000, POUND = -149341136404036.1
+		-971.6, POUND = -2142.0113393882707
+		NaN, POUND = NaN
+		1.5, KILOGRAM = 1.5
+		0.9686, KILOGRAM = 0.9686
+		4222, KILOGRAM = 4222
+		NaN, KILOGRAM = NaN
+		1.5, TON = 0.0015
+		-0.0527, TON = -0.000052699999999999993
+		0.9771, TON = 0.0009771
+		NaN, TON = NaN
+	""")
+
+	@Test
+	fun constants() {
+		table(::Mass, { Mass.ZERO }).check("0")
+		table(::Mass, { Mass.MIN_VALUE }).check("-1.7976931348623157e308")
+		table(::Mass, { Mass.MAX_VALUE }).check("1.7976931348623157e308")
+		table(::Mass, { Mass.MILLIGRAM }).check("0.000001")
+		table(::Mass, { Mass.GRAM }).check("0.001")
+		table(::Mass, { Mass.OUNCE }).check("0.028349523125")
+		table(::Mass, { Mass.POUND }).check("0.45359237")
+		table(::Mass, { Mass.KILOGRAM }).check("1")
+		table(::Mass, { Mass.TON }).check("1000")
 	}
 
 	@Test
-	fun `div`() {
-		assertEquals(-57.37900477164281, Mass.raw(33.67) / Mass.raw(-0.5868))
-		assertEquals(9.98022412656559, Mass.raw(1.514) / Mass.raw(0.1517))
-		assertEquals(-1.201404853128991e17, Mass.raw(9.407) / Mass.raw(-7.83e-17))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN) / Mass.raw(Double.NaN))
-		assertEquals(Double.NaN, Mass.raw(0.0) / Mass.raw(0.0))
-		assertEquals(Mass.raw(-1.1805), Mass.raw(-2.361) / 2)
-		assertEquals(Mass.raw(-1.1307494259272145e-5), Mass.raw(-0.325) / 28742)
-		assertEquals(Mass.raw(60.46070646648245), Mass.raw(9_693_000.0) / 160_319)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) / Int.MAX_VALUE)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(0.0) / 0)
-		assertEquals(Mass.raw(1.7796208530805686), Mass.raw(751.0) / 422L)
-		assertEquals(Mass.raw(7.334863541343562e-13), Mass.raw(493.7) / 673_086_823_247_930L)
-		assertEquals(Mass.raw(-1.8343063493684675e-23), Mass.raw(5.825e-5) / -3_175_587_328_695_387_624L)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) / Long.MAX_VALUE)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(0.0) / 0L)
-		assertEquals(Mass.raw(-4.2148097742472695e22), Mass.raw(6.318e15) / -1.499e-7f)
-		assertEquals(Mass.raw(669_481_654_047_757.6), Mass.raw(0.2299) / 3.434e-16)
-		assertEquals(Mass.raw(-314_310_954.06360424), Mass.raw(-7.116e11) / 2264.0)
-		assertEquals(Mass.raw(5.006166495375129), Mass.raw(-974.2) / -194.6)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) / Double.NaN)
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(0.0) / 0.0)
+	fun text() {
+		table({ it.string }, { Mass(a).toString() }).check("""
+			NaN = "NaNkg"
+			7.744 = "7.744kg"
+			-94 = "-94.000kg"
+			MIN = "-179769313486231570000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000.000kg"
+			0 = "0.000kg"
+		""")
+		table({ it.string }, { Mass(a).toString(b.unit()) }).check("""
+			NaN, MILLIGRAM = "NaNmg"
+			NaN, GRAM = "NaNg"
+			NaN, OUNCE = "NaNoz"
+			NaN, POUND = "NaNlbs"
+			NaN, KILOGRAM = "NaNkg"
+			NaN, TON = "NaNt"
+			7.744, MILLIGRAM = "7744000.000mg"
+			7.744, GRAM = "7744.000g"
+			7.744, OUNCE = "273.162oz"
+			7.744, POUND = "17.073lbs"
+			7.744, KILOGRAM = "7.744kg"
+			7.744, TON = "0.008t"
+		""")
 	}
 
 	@Test
-	fun `rem`() {
-		assertEquals(Mass.raw(2.3230000000000004), Mass.raw(6.36) % Mass.raw(4.037))
-		assertEquals(Mass.raw(-8.376e-9), Mass.raw(-8.376e-9) % Mass.raw(5.806e18))
-		assertEquals(Mass.raw(0.001983999999999998), Mass.raw(0.9661) % Mass.raw(-0.008532))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN) % Mass.raw(Double.NaN))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(0.0) % Mass.raw(0.0))
-	}
+	fun parse() = table({ it.orNull(::Mass) }, { Mass.parseOrNull(a.string) }).check("""
+		"0 kg" = 0
+		"1 mg" = 0.000001
+		"1 gram" = 0.001
+		"1 oz" = 0.028349523125
+		"1 pound" = 0.45359237
+		"1 kg" = 1
+		"1 ton" = 1000
+		"" = null
+		"1,5 kg" = null
+		"1e999 kg" = null
+		"1 kg ?" = null
+	""")
 
 	@Test
-	fun `compareTo`() {
-		assertEquals(-1, Mass.raw(-66.77).compareTo(Mass.raw(9.468e13)))
-		assertEquals(-1, Mass.raw(-0.618).compareTo(Mass.raw(3707.0)))
-		assertEquals(1, Mass.raw(-5.371e-12).compareTo(Mass.raw(-6104.0)))
-		assertEquals(0, Mass.raw(Double.NaN).compareTo(Mass.raw(Double.NaN)))
-		assertEquals(0, Mass.raw(0.0).compareTo(Mass.raw(0.0)))
-	}
+	fun `round trips`() = table(::Mass, { Mass.fromJSON(Mass(a).toJSON()) }, { Mass.parse(Mass(a).format()) }).check("""
+		NaN = NaN
+		7.744 = 7.744
+		-94 = -94
+		MIN = MIN
+		0 = 0
+	""")
 
 	@Test
-	fun `abs`() {
-		assertEquals(Mass.raw(1.77e15), abs(Mass.raw(1.77e15)))
-		assertEquals(Mass.raw(0.3942), abs(Mass.raw(0.3942)))
-		assertEquals(Mass.raw(0.821), abs(Mass.raw(-0.821)))
-		assertEquals(Mass.raw(Double.NaN), abs(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `min`() {
-		assertEquals(Mass.raw(4257.0), min(Mass.raw(4257.0), Mass.raw(6663.0)))
-		assertEquals(Mass.raw(-0.9082), min(Mass.raw(-0.9082), Mass.raw(413.8)))
-		assertEquals(Mass.raw(-2710.0), min(Mass.raw(0.9282), Mass.raw(-2710.0)))
-		assertEquals(Mass.raw(Double.NaN), min(Mass.raw(Double.NaN), Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `max`() {
-		assertEquals(Mass.raw(7566.0), max(Mass.raw(7566.0), Mass.raw(-78.01)))
-		assertEquals(Mass.raw(1.399), max(Mass.raw(1.399), Mass.raw(0.1498)))
-		assertEquals(Mass.raw(0.9552), max(Mass.raw(0.1872), Mass.raw(0.9552)))
-		assertEquals(Mass.raw(Double.NaN), max(Mass.raw(Double.NaN), Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `from milligrams`() {
-		assertEquals(Mass.raw(-0.000126), (-126).mg)
-		assertEquals(Mass.raw(-21438.942824), (-21_438_942_824L).mg)
-		assertEquals(Mass.raw(-4_392_354_576.333098), Mass.of(-4_392_354_576_333_098L, MassUnit.MILLIGRAM))
-		assertEquals(Mass.raw(57_310_871.647358), 57_310_871_647_358L.mg)
-		assertEquals(Mass.raw(9_223_372_036_854.775), Mass.of(Long.MAX_VALUE, MassUnit.MILLIGRAM))
-		assertEquals(Mass.raw(-8.098000335693359e-5), (-80.98f).mg)
-		assertEquals(Mass.raw(-7.875e-6), (-7.875).mg)
-		assertEquals(Mass.raw(1.6330000000000002e-10), Mass.of(0.0001633, MassUnit.MILLIGRAM))
-		assertEquals(Mass.raw(-9.45e-14), (-9.45e-8).mg)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.MILLIGRAM))
-	}
-
-	@Test
-	fun `to milligrams`() {
-		assertEquals(-9.39e8, Mass.raw(-939.0).toDouble(MassUnit.MILLIGRAM))
-		assertEquals(502_399.99999999994, Mass.raw(0.5024).toDouble(MassUnit.MILLIGRAM))
-		assertEquals(1.56e8, Mass.raw(156.0).toDouble(MassUnit.MILLIGRAM))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.MILLIGRAM))
-	}
-
-	@Test
-	fun `from grams`() {
-		assertEquals(Mass.raw(0.442), 442.g)
-		assertEquals(Mass.raw(-8_128_004_063.027), (-8_128_004_063_027L).g)
-		assertEquals(Mass.raw(371_912_559.558), Mass.of(371_912_559_558L, MassUnit.GRAM))
-		assertEquals(Mass.raw(-206_983_075_897.47), (-206_983_075_897_470L).g)
-		assertEquals(Mass.raw(9.223372036854776e15), Mass.of(Long.MAX_VALUE, MassUnit.GRAM))
-		assertEquals(Mass.raw(0.03283000183105469), 32.83f.g)
-		assertEquals(Mass.raw(-3.88), (-3880.0).g)
-		assertEquals(Mass.raw(6.998), Mass.of(6998.0, MassUnit.GRAM))
-		assertEquals(Mass.raw(-7.638), (-7638.0).g)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.GRAM))
-	}
-
-	@Test
-	fun `to grams`() {
-		assertEquals(-260_300.0, Mass.raw(-260.3).toDouble(MassUnit.GRAM))
-		assertEquals(6.974e17, Mass.raw(6.974e14).toDouble(MassUnit.GRAM))
-		assertEquals(-7.108e12, Mass.raw(-7.108e9).toDouble(MassUnit.GRAM))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.GRAM))
-	}
-
-	@Test
-	fun `from ounces`() {
-		assertEquals(Mass.raw(17176.57916811375), 605_886.oz)
-		assertEquals(Mass.raw(11.027964495625), 389L.oz)
-		assertEquals(Mass.raw(-356_921_175_942_750.1), Mass.of(-12_590_023_979_204_062L, MassUnit.OUNCE))
-		assertEquals(Mass.raw(48945.53672388187), 1_726_503L.oz)
-		assertEquals(Mass.raw(2.6147819884929283e17), Mass.of(Long.MAX_VALUE, MassUnit.OUNCE))
-		assertEquals(Mass.raw(1.6533442045870254e-8), 5.832e-7f.oz)
-		assertEquals(Mass.raw(-0.150847812548125), (-5.321).oz)
-		assertEquals(Mass.raw(-202_869.1874825), Mass.of(-7_156_000.0, MassUnit.OUNCE))
-		assertEquals(Mass.raw(1.4818295737437497e-9), 5.227e-8.oz)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.OUNCE))
-	}
-
-	@Test
-	fun `to ounces`() {
-		assertEquals(-21778.144107670945, Mass.raw(-617.4).toDouble(MassUnit.OUNCE))
-		assertEquals(-227_446_506_650_894.5, Mass.raw(-6.448e12).toDouble(MassUnit.OUNCE))
-		assertEquals(0.37884235133849364, Mass.raw(0.01074).toDouble(MassUnit.OUNCE))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.OUNCE))
-	}
-
-	@Test
-	fun `from pounds`() {
-		assertEquals(Mass.raw(14_318_898.24913779), 31_567_767.lbs)
-		assertEquals(Mass.raw(-37464.91539252), (-82596L).lbs)
-		assertEquals(Mass.raw(80_645_018_954.72044), Mass.of(177_791_833_127L, MassUnit.POUND))
-		assertEquals(Mass.raw(11_498_820_024_801.46), 25_350_558_751_245L.lbs)
-		assertEquals(Mass.raw(4.1836511815886853e18), Mass.of(Long.MAX_VALUE, MassUnit.POUND))
-		assertEquals(Mass.raw(198.31058970101623), 437.2f.lbs)
-		assertEquals(Mass.raw(-1037.81934256), (-2288.0).lbs)
-		assertEquals(Mass.raw(-4_535_923_700_000.0), Mass.of(-1e13, MassUnit.POUND))
-		assertEquals(Mass.raw(43.86238217900001), 96.7.lbs)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.POUND))
-	}
-
-	@Test
-	fun `to pounds`() {
-		assertEquals(-56.48243157176564, Mass.raw(-25.62).toDouble(MassUnit.POUND))
-		assertEquals(1.7687687295092729, Mass.raw(0.8023).toDouble(MassUnit.POUND))
-		assertEquals(-212.63585187731442, Mass.raw(-96.45).toDouble(MassUnit.POUND))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.POUND))
-	}
-
-	@Test
-	fun `from kilograms`() {
-		assertEquals(Mass.raw(270_217_426.0), 270_217_426.kg)
-		assertEquals(Mass.raw(1.0), 1L.kg)
-		assertEquals(Mass.raw(127.0), Mass.of(127L, MassUnit.KILOGRAM))
-		assertEquals(Mass.raw(-24_629_020_185.0), (-24_629_020_185L).kg)
-		assertEquals(Mass.raw(9.223372036854776e18), Mass.of(Long.MAX_VALUE, MassUnit.KILOGRAM))
-		assertEquals(Mass.raw(421_499_994_112.0), 4.215e11f.kg)
-		assertEquals(Mass.raw(4.006e-5), 4.006e-5.kg)
-		assertEquals(Mass.raw(94.43), Mass.of(94.43, MassUnit.KILOGRAM))
-		assertEquals(Mass.raw(-255.5), (-255.5).kg)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.KILOGRAM))
-	}
-
-	@Test
-	fun `to kilograms`() {
-		assertEquals(68.44, Mass.raw(68.44).toDouble(MassUnit.KILOGRAM))
-		assertEquals(-7.255e-5, Mass.raw(-7.255e-5).toDouble(MassUnit.KILOGRAM))
-		assertEquals(79.82, Mass.raw(79.82).toDouble(MassUnit.KILOGRAM))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.KILOGRAM))
-	}
-
-	@Test
-	fun `from tons`() {
-		assertEquals(Mass.raw(-223_087_000.0), (-223_087).t)
-		assertEquals(Mass.raw(-1_458_789_684_269_000.0), (-1_458_789_684_269L).t)
-		assertEquals(Mass.raw(643_176_074_000.0), Mass.of(643_176_074L, MassUnit.TON))
-		assertEquals(Mass.raw(154_316_706_000.0), 154_316_706L.t)
-		assertEquals(Mass.raw(9.223372036854776e21), Mass.of(Long.MAX_VALUE, MassUnit.TON))
-		assertEquals(Mass.raw(145_600.00610351562), 145.6f.t)
-		assertEquals(Mass.raw(-938.0), (-0.938).t)
-		assertEquals(Mass.raw(486.8), Mass.of(0.4868, MassUnit.TON))
-		assertEquals(Mass.raw(2.877e11), 287_700_000.0.t)
-		assertEquals(Mass.raw(Double.NaN), Mass.of(Double.NaN, MassUnit.TON))
-	}
-
-	@Test
-	fun `to tons`() {
-		assertEquals(2.493e-15, Mass.raw(2.493e-12).toDouble(MassUnit.TON))
-		assertEquals(-0.005346, Mass.raw(-5.346).toDouble(MassUnit.TON))
-		assertEquals(0.040170000000000004, Mass.raw(40.17).toDouble(MassUnit.TON))
-		assertEquals(Double.NaN, Mass.raw(Double.NaN).toDouble(MassUnit.TON))
-	}
-
-	@Test
-	fun `sign`() {
-		assertEquals(1, sign(Mass.raw(4.361e-16)))
-		assertEquals(1, sign(Mass.raw(0.003088)))
-		assertEquals(-1, sign(Mass.raw(-4.646e-11)))
-		assertEquals(1, sign(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `floor`() {
-		assertEquals(Mass.raw(-1.0), floor(Mass.raw(-4.87e-10)))
-		assertEquals(Mass.raw(-4939.0), floor(Mass.raw(-4939.0)))
-		assertEquals(Mass.raw(5.33e17), floor(Mass.raw(5.33e17)))
-		assertEquals(Mass.raw(Double.NaN), floor(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `ceil`() {
-		assertEquals(Mass.raw(2.565e15), ceil(Mass.raw(2.565e15)))
-		assertEquals(Mass.raw(1.0), ceil(Mass.raw(2.633e-7)))
-		assertEquals(Mass.raw(281.0), ceil(Mass.raw(280.1)))
-		assertEquals(Mass.raw(Double.NaN), ceil(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `round`() {
-		assertEquals(Mass.raw(567.0), round(Mass.raw(567.3)))
-		assertEquals(Mass.raw(5.919e14), round(Mass.raw(5.919e14)))
-		assertEquals(Mass.raw(160_000.0), round(Mass.raw(160_000.0)))
-		assertEquals(Mass.raw(Double.NaN), round(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `roundTo`() {
-		assertEquals(Mass.raw(8494.199999999999), Mass.raw(8495.0).roundTo(Mass.raw(-7.8)))
-		assertEquals(Mass.raw(0.9832), Mass.raw(0.794).roundTo(Mass.raw(-0.4916)))
-		assertEquals(Mass.raw(-7470.0), Mass.raw(-7470.0).roundTo(Mass.raw(-9.433e-14)))
-		assertEquals(Mass.raw(Double.NaN), Mass.raw(Double.NaN).roundTo(Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `hypot`() {
-		assertEquals(Mass.raw(56.82819810622188), hypot(Mass.raw(50.96), Mass.raw(25.15)))
-		assertEquals(Mass.raw(80.46172455422516), hypot(Mass.raw(0.5268), Mass.raw(80.46)))
-		assertEquals(Mass.raw(Double.NaN), hypot(Mass.raw(Double.NaN), Mass.raw(Double.NaN)))
-	}
-
-	@Test
-	fun `lerp`() {
-		assertEquals(Mass.raw(2.998707217015152e-17), lerp(Mass.raw(2.998e-17), Mass.raw(-8.49e-10), -8.33e-12f))
-		assertEquals(Mass.raw(99.68999999839531), lerp(Mass.raw(99.69), Mass.raw(42.4), 2.801e-11))
-		assertEquals(Mass.raw(-2_486_749_999_993_026.0), lerp(Mass.raw(0.8132), Mass.raw(2.9e11), -8575.0))
-		assertEquals(Mass.raw(-9.476159999999997), lerp(Mass.raw(-9.645), Mass.raw(6.03e14), 2.8e-16))
-		assertEquals(Mass.raw(Double.NaN), lerp(Mass.raw(Double.NaN), Mass.raw(Double.NaN), Double.NaN))
-	}
-
-	@Test
-	fun `sum`() {
-		val values = listOf(Mass.raw(7.744), Mass.raw(-94.0))
-		assertEquals(Mass.raw(-86.256), values.sum())
-		assertEquals(Mass.raw(-86.256), Mass.Array(2) { values[it] }.sum())
-		val extremes = listOf(
-			Mass.raw(Double.NaN),
-			Mass.raw(Double.NaN),
-			Mass.raw(-Double.MAX_VALUE),
-			Mass.raw(-Double.MAX_VALUE),
-		)
-		assertEquals(Mass.raw(Double.NaN), extremes.sum())
-		assertEquals(Mass.raw(Double.NaN), Mass.Array(4) { extremes[it] }.sum())
-	}
-
-	@Test
-	fun `text`() {
-		assertEquals("NaNkg", Mass.raw(Double.NaN).toString())
-		assertEquals("NaNmg", Mass.raw(Double.NaN).toString(MassUnit.MILLIGRAM))
-		assertEquals("NaNg", Mass.raw(Double.NaN).toString(MassUnit.GRAM))
-		assertEquals("NaNoz", Mass.raw(Double.NaN).toString(MassUnit.OUNCE))
-		assertEquals("NaNlbs", Mass.raw(Double.NaN).toString(MassUnit.POUND))
-		assertEquals("NaNkg", Mass.raw(Double.NaN).toString(MassUnit.KILOGRAM))
-		assertEquals("NaNt", Mass.raw(Double.NaN).toString(MassUnit.TON))
-		assertEquals("7.744kg", Mass.raw(7.744).toString())
-		assertEquals("7744000.000mg", Mass.raw(7.744).toString(MassUnit.MILLIGRAM))
-		assertEquals("7744.000g", Mass.raw(7.744).toString(MassUnit.GRAM))
-		assertEquals("273.162oz", Mass.raw(7.744).toString(MassUnit.OUNCE))
-		assertEquals("17.073lbs", Mass.raw(7.744).toString(MassUnit.POUND))
-		assertEquals("7.744kg", Mass.raw(7.744).toString(MassUnit.KILOGRAM))
-		assertEquals("0.008t", Mass.raw(7.744).toString(MassUnit.TON))
-		assertEquals("-94.000kg", Mass.raw(-94.0).toString())
-		assertEquals(
-			"-179769313486231570000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000.000kg",
-			Mass.raw(-Double.MAX_VALUE).toString(),
-		)
-		assertEquals("0.000kg", Mass.raw(0.0).toString())
-	}
-
-	@Test
-	fun `parse`() {
-		assertEquals(Mass.raw(0.0), Mass.parseOrNull("0 kg"))
-		assertEquals(Mass.raw(1e-6), Mass.parseOrNull("1 mg"))
-		assertEquals(Mass.raw(0.001), Mass.parseOrNull("1 gram"))
-		assertEquals(Mass.raw(0.028349523125), Mass.parseOrNull("1 oz"))
-		assertEquals(Mass.raw(0.45359237), Mass.parseOrNull("1 pound"))
-		assertEquals(Mass.raw(1.0), Mass.parseOrNull("1 kg"))
-		assertEquals(Mass.raw(1000.0), Mass.parseOrNull("1 ton"))
-		assertEquals(null, Mass.parseOrNull(""))
-		assertEquals(null, Mass.parseOrNull("1,5 kg"))
-		assertEquals(null, Mass.parseOrNull("1e999 kg"))
-		assertEquals(null, Mass.parseOrNull("1 kg ?"))
-	}
-
-	@Test
-	fun `round trips`() {
-		val values = listOf(
-			Mass.raw(Double.NaN),
-			Mass.raw(7.744),
-			Mass.raw(-94.0),
-			Mass.raw(-Double.MAX_VALUE),
-			Mass.raw(0.0),
-		)
-		for (value in values) {
-			assertEquals(value, Mass.fromJSON(value.toJSON()))
-			assertEquals(value, Mass.parse(value.format()))
-		}
-	}
-
-	@Test
-	fun `arrays`() {
-		assertEquals(Mass.ZERO, Mass.Array(1)[0])
-		val array = Mass.Array(3) { index -> if (index == 1) Mass.raw(Double.NaN) else Mass.ZERO }
-		assertEquals(3, array.size)
-		assertEquals(Mass.raw(Double.NaN), array[1])
-		array[2] = Mass.raw(7.744)
-		assertEquals(Mass.raw(7.744), array[2])
-		array.fill(Mass.raw(Double.NaN))
-		assertEquals(Mass.raw(Double.NaN), array[0])
-	}
-
-	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
-	private fun assertEquals(expected: Mass?, actual: Mass?) {
-		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	fun arrays() {
+		table(
+			::Mass,
+			{ Mass.Array(2) { Mass(this[it]) }[1] },
+			{ Mass.Array(2) { Mass(this[it]) }.last() },
+		).check("7.744, NaN = NaN")
+		table(
+			::Mass,
+			{ Mass.Array(2) { Mass(this[it]) }.also { it[1] = it[0] }[1] },
+			{ Mass.Array(2) { Mass(this[it]) }.also { it.fill(it[0]) }[1] },
+		).check("NaN, 7.744 = NaN")
+		table(::Mass, { Mass.Array(2)[1] }).check("0")
+		table({ it.int }, { Mass.Array(2).size }).check("2")
 	}
 }

@@ -2,407 +2,407 @@
 
 package example.travel
 
-import kotlin.time.Duration
-import kotlin.time.Duration.Companion.nanoseconds
-import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
-import org.junit.jupiter.api.assertThrows
 
 internal class TestSpeed {
 	@Test
-	fun `constants`() {
-		assertEquals(Speed.raw(0), Speed.ZERO)
-		assertEquals(Speed.raw(Long.MIN_VALUE), Speed.MIN_VALUE)
-		assertEquals(Speed.raw(Long.MAX_VALUE), Speed.MAX_VALUE)
-		assertEquals(Speed.raw(1_000_000), Speed.KILOMETERS_PER_HOUR)
-		assertEquals(Speed.raw(1_609_344), Speed.MILES_PER_HOUR)
-		assertEquals(Speed.raw(3_600_000), Speed.METERS_PER_SECOND)
-		assertEquals(Speed.raw(3_600_000_000), Speed.KILOMETERS_PER_SECOND)
+	fun plus() = table(::Speed, { Speed(a) + Speed(b) }).check("""
+		1.5 + 2 = 3.5
+		#91 + #15 = #106
+		#-484649886534 + #-1 = #-484649886535
+		MAX + MAX = throws
+	""")
+
+	@Test
+	fun minus() = table(::Speed, { Speed(a) - Speed(b) }).check("""
+		1.5 - 2 = -0.5
+		#40820804967 - #-28939510113843 = #28980330918810
+		#-452302845372817 - #4609363663 = #-452307454736480
+		MAX - MAX = 0
+		MIN - MAX = throws
+	""")
+
+	@Test
+	fun unaryMinus() = table(::Speed, { -Speed(a) }).check("""
+		1.5 = -1.5
+		#2009135236953665 = #-2009135236953665
+		#20272564 = #-20272564
+		MAX = #-9223372036854775807
+	""")
+
+	@Test
+	fun times() {
+		table(
+			::Speed,
+			{ Speed(a) * b.int },
+			{ b.int * Speed(a) },
+			{ Speed(a) * b.long },
+			{ b.long * Speed(a) },
+		).check("""
+			1.5 * 2 = 3
+			#6 * 84657158863574365 = #507942953181446190
+			#14495348582466 * 30569 = #443108310817403154
+			MAX * 9223372036854775807 = throws
+		""")
+		table(
+			::Speed,
+			{ Speed(a) * b.float },
+			{ b.float * Speed(a) },
+			{ Speed(a) * b.double },
+			{ b.double * Speed(a) },
+		).check("""
+			1.5 * 2 = 3
+			#-14578715527355981 * 66 = #-962195224805494746
+			#-951584010 * -341.1 = #324585305811
+			MAX * NaN = throws
+		""")
+		table(::Speed, { Speed(a) * Fixed(b) }, { Fixed(b) * Speed(a) }).check("""
+			1.5 * 2 = 3
+			#-53758 * #1980921 = #-106490
+			#2757788587091090 * #-2027145 = #-5590437345378767
+			MAX * MAX = throws
+		""")
+		table(::Displacement, { Speed(a) * b.duration }, { b.duration * Speed(a) }).check("""
+			1.5 * 2s = #833333
+			#2990705 * -15509ns = #-13
+			#216232175436 * -1ns = #-60
+			MAX * Infinityns = throws
+		""")
 	}
 
 	@Test
-	fun `plus`() {
-		assertEquals(Speed.raw(-200_634_579_024_704), Speed.raw(-209_695_485_358_235) + Speed.raw(9_060_906_333_531))
-		assertEquals(Speed.raw(77_261_156), Speed.raw(-703_785) + Speed.raw(77_964_941))
-		assertEquals(Speed.raw(-45_713_987_132_370), Speed.raw(243_465_904_357_328) + Speed.raw(-289_179_891_489_698))
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) + Speed.raw(Long.MAX_VALUE) }
+	fun div() {
+		table({ it.double }, { Speed(a) / Speed(b) }).check("""
+			1.5 / 2 = 0.75
+			#-44324126327379850 / #-313264378 = 141491115.62049308
+			#4 / #16065743894903942 = 2.4897695532597163e-16
+			MAX / MAX = 1
+			0 / 0 = NaN
+		""")
+		table(::Speed, { Speed(a) / b.int }, { Speed(a) / b.long }).check("""
+			1.5 / 2 = 0.75
+			#-15587760118045079 / 8375712921 = #-1861066
+			#-77950900527 / 21296 = #-3660354
+			MAX / 9223372036854775807 = #1
+			0 / 0 = throws
+		""")
+		table(::Speed, { Speed(a) / b.float }, { Speed(a) / b.double }).check("""
+			1.5 / 2 = 0.75
+			#5973 / -2.22 = #-2691
+			#-541638273464308595 / -75.68 = #7156953930553760
+			MAX / NaN = throws
+			0 / 0 = throws
+		""")
+		table(::Speed, { Speed(a) / Fixed(b) }).check("""
+			1.5 / 2 = 0.75
+			#-94852906 / #-493634 = #192152295
+			#-5571843198188894 / #-4029748477069762 = #1382677
+			MAX / MAX = 1
+			0 / 0 = throws
+		""")
 	}
 
 	@Test
-	fun `minus`() {
-		assertEquals(Speed.raw(-3_892_291_680_950_327_662), Speed.raw(-3_892_291_680_950_580_932) - Speed.raw(-253_270))
-		assertEquals(Speed.raw(2_614_931_570), Speed.raw(2_614_774_408) - Speed.raw(-157_162))
-		assertEquals(Speed.raw(58_919_648_734), Speed.raw(-1074) - Speed.raw(-58_919_649_808))
-		assertEquals(Speed.raw(0), Speed.raw(Long.MAX_VALUE) - Speed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Speed.raw(Long.MIN_VALUE) - Speed.raw(Long.MAX_VALUE) }
+	fun rem() = table(::Speed, { Speed(a) % Speed(b) }).check("""
+		1.5 % 2 = 1.5
+		#-172715547004439 % #49212 = #-6935
+		#-5608 % #-138115 = #-5608
+		MAX % MAX = 0
+		0 % 0 = throws
+	""")
+
+	@Test
+	fun compareTo() = table({ it.int }, { Speed(a).compareTo(Speed(b)) }).check("""
+		1.5, 2 = -1
+		#-781868024090424, #7751524628375774 = -1
+		#-15047050838381, #168540184563755 = -1
+		MAX, MAX = 0
+		0, 0 = 0
+	""")
+
+	@Test
+	fun abs() = table(::Speed, { abs(Speed(a)) }).check("""
+		1.5 = 1.5
+		#-591482603 = #591482603
+		#-2153193 = #2153193
+		MAX = MAX
+	""")
+
+	@Test
+	fun min() = table(::Speed, { min(Speed(a), Speed(b)) }).check("""
+		1.5, 2 = 1.5
+		#400151156708182, #-1744518288143 = #-1744518288143
+		#477844732, #136108350028606 = #477844732
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun max() = table(::Speed, { max(Speed(a), Speed(b)) }).check("""
+		1.5, 2 = 2
+		#11, #-1027898773656 = #11
+		#334423093947579674, #1623970 = #334423093947579674
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun sign() = table({ it.int }, { sign(Speed(a)) }).check("""
+		1.5 = 1
+		#-4457820530567328039 = -1
+		#-3 = -1
+		MAX = 1
+	""")
+
+	@Test
+	fun floor() = table(::Speed, { floor(Speed(a)) }).check("""
+		1.5 = 1
+		#2035204662 = 2035
+		#31238715353 = 31238
+		MAX = #9223372036854000000
+	""")
+
+	@Test
+	fun ceil() = table(::Speed, { ceil(Speed(a)) }).check("""
+		1.5 = 2
+		#3460 = 1
+		#72890742 = 73
+		MAX = throws
+	""")
+
+	@Test
+	fun round() = table(::Speed, { round(Speed(a)) }).check("""
+		1.5 = 2
+		#-923218247450185037 = -923218247450
+		#20467680650119036 = 20467680650
+		MAX = throws
+	""")
+
+	@Test
+	fun roundTo() = table(::Speed, { Speed(a).roundTo(Speed(b)) }).check("""
+		1.5, 2 = 2
+		#-108515700927, #69834182 = #-108522318828
+		#124878008686, #90386638 = #124914333716
+		MAX, MAX = MAX
+	""")
+
+	@Test
+	fun hypot() = table(::Speed, { hypot(Speed(a), Speed(b)) }).check("""
+		1.5, 2 = 2.5
+		#87935132895561516, #784 = #87935132895561516
+		#12, #725243316441305946 = #725243316441305946
+		MAX, MAX = throws
+	""")
+
+	@Test
+	fun lerp() {
+		table(::Speed, { lerp(Speed(a), Speed(b), Fixed(c)) }).check("""
+			1.5, 2, 0.5 = 1.75
+			#-1, #51264667912, #41532411151 = #2129145265282192
+			#12, #8551, #-707749160277909190 = #-6043470079613054
+			MAX, MAX, MAX = MAX
+		""")
+		table(::Speed, { lerp(Speed(a), Speed(b), c.float) }, { lerp(Speed(a), Speed(b), c.double) }).check("""
+			1.5, 2, 0.5 = 1.75
+			#2508463053674, #-1711224665804707, -4.48 = #7680032880339222
+			#19887518774165858, #5036869967037953, -0.000004551 = #19887586359468579
+			MAX, MAX, NaN = throws
+		""")
 	}
 
 	@Test
-	fun `unaryMinus`() {
-		assertEquals(Speed.raw(-4_523_391_581), -Speed.raw(4_523_391_581))
-		assertEquals(Speed.raw(-957_862_368_458_585_541), -Speed.raw(957_862_368_458_585_541))
-		assertEquals(Speed.raw(2_308_566), -Speed.raw(-2_308_566))
-		assertEquals(Speed.raw(-9_223_372_036_854_775_807), -Speed.raw(Long.MAX_VALUE))
+	fun sum() = table(
+		::Speed,
+		{ List(4) { Speed(this[it]) }.sum() },
+		{ Speed.Array(4) { Speed(this[it]) }.sum() },
+	).check("""
+		#-4 + #-3929655182421 + 0 + 0 = #-3929655182425
+		MAX + MAX + MIN + MIN = #-2
+	""")
+
+	@Test
+	fun `from units`() {
+		table(::Speed, { Speed.of(a.int, b.unit()) }, { Speed.of(a.long, b.unit()) }).check("""
+			3, KILOMETERS_PER_HOUR = 3
+			2920120056, KILOMETERS_PER_HOUR = 2920120056
+			7661849803, KILOMETERS_PER_HOUR = 7661849803
+			9223372036854775807, KILOMETERS_PER_HOUR = throws
+			3, MILES_PER_HOUR = #4828032
+			195180097, MILES_PER_HOUR = #314111918026368
+			-246696346305, MILES_PER_HOUR = #-397019284747873920
+			9223372036854775807, MILES_PER_HOUR = throws
+			3, METERS_PER_SECOND = 10.8
+			5705069395, METERS_PER_SECOND = 20538249822
+			-439421147, METERS_PER_SECOND = -1581916129.2
+			9223372036854775807, METERS_PER_SECOND = throws
+			3, KILOMETERS_PER_SECOND = 10800
+			29, KILOMETERS_PER_SECOND = 104400
+			694, KILOMETERS_PER_SECOND = 2498400
+			9223372036854775807, KILOMETERS_PER_SECOND = throws
+		""")
+		table(::Speed, { Speed.of(a.float, b.unit()) }, { Speed.of(a.double, b.unit()) }).check("""
+			1.5, KILOMETERS_PER_HOUR = 1.5
+			0.000031, KILOMETERS_PER_HOUR = #31
+			29.62, KILOMETERS_PER_HOUR = 29.62
+			NaN, KILOMETERS_PER_HOUR = throws
+			1.5, MILES_PER_HOUR = #2414016
+			0.0102, MILES_PER_HOUR = #16415
+			-0.7117, MILES_PER_HOUR = #-1145370
+			NaN, MILES_PER_HOUR = throws
+			1.5, METERS_PER_SECOND = 5.4
+			6314, METERS_PER_SECOND = 22730.4
+			97.41, METERS_PER_SECOND = 350.676
+			NaN, METERS_PER_SECOND = throws
+			1.5, KILOMETERS_PER_SECOND = 5400
+			-566.6, KILOMETERS_PER_SECOND = -2039760
+			-0.7894, KILOMETERS_PER_SECOND = -2841.84
+			NaN, KILOMETERS_PER_SECOND = throws
+		""")
+		table(::Speed, { Speed.of(Fixed(a), b.unit()) }).check("""
+			1.5, KILOMETERS_PER_HOUR = 1.5
+			#13309718, KILOMETERS_PER_HOUR = #13309718
+			#-525630144977, KILOMETERS_PER_HOUR = #-525630144977
+			MAX, KILOMETERS_PER_HOUR = MAX
+			1.5, MILES_PER_HOUR = #2414016
+			#8385523220502064, MILES_PER_HOUR = #13495191481775674
+			#-85, MILES_PER_HOUR = #-137
+			MAX, MILES_PER_HOUR = throws
+			1.5, METERS_PER_SECOND = 5.4
+			#5563430, METERS_PER_SECOND = #20028348
+			#46598243351, METERS_PER_SECOND = #167753676064
+			MAX, METERS_PER_SECOND = throws
+			1.5, KILOMETERS_PER_SECOND = 5400
+			#49, KILOMETERS_PER_SECOND = #176400
+			#1842750556916422, KILOMETERS_PER_SECOND = #6633902004899119200
+			MAX, KILOMETERS_PER_SECOND = throws
+		""")
 	}
 
 	@Test
-	fun `times`() {
-		assertEquals(Speed.raw(-386_279_508_842_182_413), Speed.raw(7_395_315_391_461) * -52233)
-		assertEquals(Speed.raw(4_363_493_921_827_789), 1 * Speed.raw(4_363_493_921_827_789))
-		assertEquals(Speed.raw(286_389_277_516), Speed.raw(142) * 2_016_825_898L)
-		assertEquals(Speed.raw(-33_140_240_532_791_698), Speed.raw(1) * -33_140_240_532_791_698L)
-		assertEquals(Speed.raw(-1596), Speed.raw(-28) * 57L)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Long.MAX_VALUE }
-		assertEquals(Speed.raw(-39_481_205), 7_896_241L * Speed.raw(-5))
-		assertEquals(Speed.raw(-697_387), Speed.raw(-81309) * 8.577f)
-		assertEquals(Speed.raw(40_558_519_810_610_686), -0.786f * Speed.raw(-51_601_169_365_980_594))
-		assertEquals(Speed.raw(-67343), Speed.raw(7_842_395_040) * -8.587e-6)
-		assertEquals(Speed.raw(-12), Speed.raw(-1378) * 0.008454)
-		assertEquals(Speed.raw(886_612_576_546_050_000), Speed.raw(107_143_513_782) * 8_275_000.0)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Double.NaN }
-		assertEquals(Speed.raw(-193), -3.32 * Speed.raw(58))
-		assertEquals(Speed.raw(33_749_314_890), Speed.raw(526_479_556) * Fixed.raw(64_103_752))
-		assertEquals(Speed.raw(-45981), Speed.raw(-220_391) * Fixed.raw(208_637))
-		assertEquals(Speed.raw(40_617_705_941_336_172), Speed.raw(767_289_517_431_059) * Fixed.raw(52_936_610))
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Fixed.raw(Long.MAX_VALUE) }
-		assertEquals(Speed.raw(-131_159_044_251), Fixed.raw(9_842_341_606_742) * Speed.raw(-13326))
-		assertEquals(Displacement.raw(2_856_276_712), Speed.raw(6_229_115_926) * 1_650_731_225.nanoseconds)
-		assertEquals(Displacement.raw(-3170), Speed.raw(29_957_086_934) * (-381).nanoseconds)
-		assertEquals(Displacement.raw(3_787_481), Speed.raw(-771_511_997_281) * (-17673).nanoseconds)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) * Duration.INFINITE }
-		assertEquals(Displacement.raw(-1312), (-6769).nanoseconds * Speed.raw(697_827_273))
+	fun `from named units`() {
+		table(
+			::Speed,
+			{ a.int.kmph },
+			{ a.long.kmph },
+			{ a.float.kmph },
+			{ a.double.kmph },
+			{ Fixed(a).kmph },
+		).check("2 = 2")
+		table(
+			::Speed,
+			{ a.int.miph },
+			{ a.long.miph },
+			{ a.float.miph },
+			{ a.double.miph },
+			{ Fixed(a).miph },
+		).check("2 = #3218688")
+		table(
+			::Speed,
+			{ a.int.mps },
+			{ a.long.mps },
+			{ a.float.mps },
+			{ a.double.mps },
+			{ Fixed(a).mps },
+		).check("2 = 7.2")
+		table(
+			::Speed,
+			{ a.int.kmps },
+			{ a.long.kmps },
+			{ a.float.kmps },
+			{ a.double.kmps },
+			{ Fixed(a).kmps },
+		).check("2 = 7200")
 	}
 
 	@Test
-	fun `div`() {
-		assertEquals(-4.215694272449976e-8, Speed.raw(-35017) / Speed.raw(830_634_238_086))
-		assertEquals(1.942405458270332e-6, Speed.raw(14) / Speed.raw(7_207_558))
-		assertEquals(-32_239_544_432.70646, Speed.raw(401_317_849_098_330) / Speed.raw(-12448))
-		assertEquals(1.0, Speed.raw(Long.MAX_VALUE) / Speed.raw(Long.MAX_VALUE))
-		assertEquals(Double.NaN, Speed.raw(0) / Speed.raw(0))
-		assertEquals(Speed.raw(-3_212_989_625), Speed.raw(1_317_039_790_292_429) / -409_911)
-		assertEquals(Speed.raw(2_730_293), Speed.raw(-371_319_977) / -136L)
-		assertEquals(Speed.raw(1), Speed.raw(Long.MAX_VALUE) / Long.MAX_VALUE)
-		assertThrows<FixedPointException> { Speed.raw(0) / 0L }
-		assertEquals(Speed.raw(-245_766), Speed.raw(-148_762_443) / 605.3f)
-		assertEquals(Speed.raw(3_237_108_386), Speed.raw(2_009_920_596_771) / 620.9)
-		assertEquals(Speed.raw(30_991_672_200_842), Speed.raw(-21_594_997_189_546_950) / -696.8)
-		assertEquals(Speed.raw(-2_736_599), Speed.raw(-1_288_391) / 0.4708)
-		assertThrows<FixedPointException> { Speed.raw(Long.MAX_VALUE) / Double.NaN }
-		assertThrows<FixedPointException> { Speed.raw(0) / 0.0 }
-		assertEquals(Speed.raw(1), Speed.raw(3_225_244) / Fixed.raw(1_633_747_207_998))
-		assertEquals(Speed.raw(11_109_387), Speed.raw(3_793_851_581) / Fixed.raw(341_499_628))
-		assertEquals(Speed.raw(-148_969_435_000_000), Speed.raw(297_938_870) / Fixed.raw(-2))
-		assertEquals(Speed.raw(1_000_000), Speed.raw(Long.MAX_VALUE) / Fixed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Speed.raw(0) / Fixed.raw(0) }
+	fun `to units`() = table({ it.double }, { Speed(a).toDouble(b.unit()) }).check("""
+		1.5, KILOMETERS_PER_HOUR = 1.5
+		#73195933499374963, KILOMETERS_PER_HOUR = 73195933499.37495
+		#48673, KILOMETERS_PER_HOUR = 0.048673
+		MAX, KILOMETERS_PER_HOUR = 9223372036854.775
+		1.5, MILES_PER_HOUR = 0.9320567883560009
+		#12, MILES_PER_HOUR = 0.000007456454306848008
+		#301833470, MILES_PER_HOUR = 187.55062311103157
+		MAX, MILES_PER_HOUR = 5731137678988.939
+		1.5, METERS_PER_SECOND = 0.4166666666666667
+		#1734819, METERS_PER_SECOND = 0.4818941666666667
+		#2223909348129278747, METERS_PER_SECOND = 617752596702.5774
+		MAX, METERS_PER_SECOND = 2562047788015.2153
+		1.5, KILOMETERS_PER_SECOND = 0.0004166666666666667
+		#-9, KILOMETERS_PER_SECOND = -2.5e-9
+		#-281653771329661061, KILOMETERS_PER_SECOND = -78237158.70268363
+		MAX, KILOMETERS_PER_SECOND = 2562047788.0152154
+	""")
+
+	@Test
+	fun constants() {
+		table(::Speed, { Speed.ZERO }).check("0")
+		table(::Speed, { Speed.MIN_VALUE }).check("#-9223372036854775808")
+		table(::Speed, { Speed.MAX_VALUE }).check("#9223372036854775807")
+		table(::Speed, { Speed.KILOMETERS_PER_HOUR }).check("1")
+		table(::Speed, { Speed.MILES_PER_HOUR }).check("#1609344")
+		table(::Speed, { Speed.METERS_PER_SECOND }).check("3.6")
+		table(::Speed, { Speed.KILOMETERS_PER_SECOND }).check("3600")
 	}
 
 	@Test
-	fun `rem`() {
-		assertEquals(Speed.raw(2_051_778_473_009), Speed.raw(492_334_198_473_704) % Speed.raw(23_346_781_904_795))
-		assertEquals(Speed.raw(315_403_204), Speed.raw(10_424_846_284) % Speed.raw(-505_472_154))
-		assertEquals(Speed.raw(-8_344_179_728), Speed.raw(-8_344_179_728) % Speed.raw(2_136_863_173_521))
-		assertEquals(Speed.raw(0), Speed.raw(Long.MAX_VALUE) % Speed.raw(Long.MAX_VALUE))
-		assertThrows<FixedPointException> { Speed.raw(0) % Speed.raw(0) }
+	fun text() {
+		table({ it.string }, { Speed(a).toString() }).check("""
+			MAX = "9223372036854.7758km/h"
+			#-4 = "0.0000km/h"
+			#-3929655182421 = "-3929655.1824km/h"
+			MIN = "-9223372036854.7758km/h"
+			0 = "0.0000km/h"
+		""")
+		table({ it.string }, { Speed(a).toString(b.unit()) }).check("""
+			MAX, KILOMETERS_PER_HOUR = "9223372036854.7758km/h"
+			MAX, MILES_PER_HOUR = "5731137678988.9395mi/h"
+			MAX, METERS_PER_SECOND = "2562047788015.2155m/s"
+			MAX, KILOMETERS_PER_SECOND = "2562047788.0152km/s"
+			#-4, KILOMETERS_PER_HOUR = "0.0000km/h"
+			#-4, MILES_PER_HOUR = "0.0000mi/h"
+			#-4, METERS_PER_SECOND = "0.0000m/s"
+			#-4, KILOMETERS_PER_SECOND = "0.0000km/s"
+		""")
 	}
 
 	@Test
-	fun `compareTo`() {
-		assertEquals(-1, Speed.raw(15).compareTo(Speed.raw(329_234_973_260_777)))
-		assertEquals(1, Speed.raw(1_821_264_176_822_455).compareTo(Speed.raw(3)))
-		assertEquals(-1, Speed.raw(-28288).compareTo(Speed.raw(1_366_019_003)))
-		assertEquals(0, Speed.raw(Long.MAX_VALUE).compareTo(Speed.raw(Long.MAX_VALUE)))
-		assertEquals(0, Speed.raw(0).compareTo(Speed.raw(0)))
-	}
+	fun parse() = table({ it.orNull(::Speed) }, { Speed.parseOrNull(a.string) }).check("""
+		"0 m/s" = 0
+		"1 km/h" = 1
+		"1 mile per hour" = #1609344
+		"1 m/s" = 3.6
+		"1 kilometer per second" = 3600
+		"" = null
+		"1,5 m/s" = null
+		"1e999 m/s" = null
+		"1 m/s ?" = null
+	""")
 
 	@Test
-	fun `abs`() {
-		assertEquals(Speed.raw(103_573), abs(Speed.raw(103_573)))
-		assertEquals(Speed.raw(447_082), abs(Speed.raw(-447_082)))
-		assertEquals(Speed.raw(183_570_227_814_956_606), abs(Speed.raw(-183_570_227_814_956_606)))
-		assertEquals(Speed.raw(Long.MAX_VALUE), abs(Speed.raw(Long.MAX_VALUE)))
-	}
+	fun `round trips`() = table(
+		::Speed,
+		{ Speed.fromJSON(Speed(a).toJSON()) },
+		{ Speed.parse(Speed(a).format()) },
+	).check("""
+		MAX = MAX
+		#-4 = #-4
+		#-3929655182421 = #-3929655182421
+		MIN = MIN
+		0 = 0
+	""")
 
 	@Test
-	fun `min`() {
-		assertEquals(Speed.raw(-178_316_069_910), min(Speed.raw(-178_316_069_910), Speed.raw(18_500_556_958_613_121)))
-		assertEquals(Speed.raw(-280_936_284_763_416), min(Speed.raw(8071), Speed.raw(-280_936_284_763_416)))
-		assertEquals(Speed.raw(-276_404_920_727_406), min(Speed.raw(924_740_667), Speed.raw(-276_404_920_727_406)))
-		assertEquals(Speed.raw(Long.MAX_VALUE), min(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `max`() {
-		assertEquals(Speed.raw(682_256_636_242_712), max(Speed.raw(56_989_434_246), Speed.raw(682_256_636_242_712)))
-		assertEquals(Speed.raw(7_895_814_795_772_901), max(Speed.raw(7_895_814_795_772_901), Speed.raw(35433)))
-		assertEquals(Speed.raw(1_770_018_863_829_612_457), max(Speed.raw(1_770_018_863_829_612_457), Speed.raw(-1180)))
-		assertEquals(Speed.raw(Long.MAX_VALUE), max(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `from kilometers per hour`() {
-		assertEquals(Speed.raw(-3_849_000_000), (-3849).kmph)
-		assertEquals(Speed.raw(-1_814_000_000), (-1814L).kmph)
-		assertEquals(Speed.raw(8_878_008_000_000), Speed.of(8_878_008L, SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals(Speed.raw(-17_000_000), (-17L).kmph)
-		assertThrows<FixedPointException> { Speed.of(Long.MAX_VALUE, SpeedUnit.KILOMETERS_PER_HOUR) }
-		assertEquals(Speed.raw(6_602_000_000), 6602.0f.kmph)
-		assertEquals(Speed.raw(79_960_000), 79.96.kmph)
-		assertEquals(Speed.raw(71300), Speed.of(0.0713, SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals(Speed.raw(-80_090_000), (-80.09).kmph)
-		assertThrows<FixedPointException> { Speed.of(Double.NaN, SpeedUnit.KILOMETERS_PER_HOUR) }
-		assertEquals(Speed.raw(-24274), Fixed.raw(-24274).kmph)
-		assertEquals(
-			Speed.raw(17_844_494_988_330_036),
-			Speed.of(Fixed.raw(17_844_494_988_330_036), SpeedUnit.KILOMETERS_PER_HOUR),
-		)
-		assertEquals(Speed.raw(-62_372_971_863_205_439), Fixed.raw(-62_372_971_863_205_439).kmph)
-		assertEquals(Speed.raw(Long.MAX_VALUE), Speed.of(Fixed.raw(Long.MAX_VALUE), SpeedUnit.KILOMETERS_PER_HOUR))
-	}
-
-	@Test
-	fun `to kilometers per hour`() {
-		assertEquals(0.875269, Speed.raw(875_269).toDouble(SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals(4_210_393_450.715828, Speed.raw(4_210_393_450_715_828).toDouble(SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals(-80_939_573_236.93913, Speed.raw(-80_939_573_236_939_132).toDouble(SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals(9_223_372_036_854.775, Speed.raw(Long.MAX_VALUE).toDouble(SpeedUnit.KILOMETERS_PER_HOUR))
-	}
-
-	@Test
-	fun `from miles per hour`() {
-		assertEquals(Speed.raw(-85_665_152_593_152), (-53_229_858).miph)
-		assertEquals(Speed.raw(170_590_464), 106L.miph)
-		assertEquals(Speed.raw(7_607_801_002_133_376), Speed.of(4_727_268_379L, SpeedUnit.MILES_PER_HOUR))
-		assertEquals(Speed.raw(-40_233_600), (-25L).miph)
-		assertThrows<FixedPointException> { Speed.of(Long.MAX_VALUE, SpeedUnit.MILES_PER_HOUR) }
-		assertEquals(Speed.raw(-912_337), (-0.5669f).miph)
-		assertEquals(Speed.raw(3_727_240_704), 2316.0.miph)
-		assertEquals(Speed.raw(8_748_394), Speed.of(5.436, SpeedUnit.MILES_PER_HOUR))
-		assertEquals(Speed.raw(-8_043_501_312), (-4998.0).miph)
-		assertThrows<FixedPointException> { Speed.of(Double.NaN, SpeedUnit.MILES_PER_HOUR) }
-		assertEquals(Speed.raw(-331_215_776_449_699_107), Fixed.raw(-205_807_941_900_363_817).miph)
-		assertEquals(
-			Speed.raw(8_406_657_989_552_991_961),
-			Speed.of(Fixed.raw(5_223_655_097_700_051_674), SpeedUnit.MILES_PER_HOUR),
-		)
-		assertEquals(Speed.raw(1_897_176_369_895_329_720), Fixed.raw(1_178_850_742_846_358_342).miph)
-		assertThrows<FixedPointException> { Speed.of(Fixed.raw(Long.MAX_VALUE), SpeedUnit.MILES_PER_HOUR) }
-	}
-
-	@Test
-	fun `to miles per hour`() {
-		assertEquals(-416_092_612.17966884, Speed.raw(-669_636_148_855_677).toDouble(SpeedUnit.MILES_PER_HOUR))
-		assertEquals(0.009238546886184681, Speed.raw(14868).toDouble(SpeedUnit.MILES_PER_HOUR))
-		assertEquals(-5_956_916_886.680591, Speed.raw(-9_586_728_450_078_088).toDouble(SpeedUnit.MILES_PER_HOUR))
-		assertEquals(5_731_137_678_988.939, Speed.raw(Long.MAX_VALUE).toDouble(SpeedUnit.MILES_PER_HOUR))
-	}
-
-	@Test
-	fun `from meters per second`() {
-		assertEquals(Speed.raw(23_799_445_200_000), 6_610_957.mps)
-		assertEquals(Speed.raw(1_313_964_000_000), 364_990L.mps)
-		assertEquals(Speed.raw(-892_800_000), Speed.of(-248L, SpeedUnit.METERS_PER_SECOND))
-		assertEquals(Speed.raw(129_600_000), 36L.mps)
-		assertThrows<FixedPointException> { Speed.of(Long.MAX_VALUE, SpeedUnit.METERS_PER_SECOND) }
-		assertEquals(Speed.raw(10_396_800), 2.888f.mps)
-		assertEquals(Speed.raw(-1_486_440), (-0.4129).mps)
-		assertEquals(Speed.raw(-2_445_840), Speed.of(-0.6794, SpeedUnit.METERS_PER_SECOND))
-		assertEquals(Speed.raw(3), 9.291e-7.mps)
-		assertThrows<FixedPointException> { Speed.of(Double.NaN, SpeedUnit.METERS_PER_SECOND) }
-		assertEquals(Speed.raw(206_830_809_432), Fixed.raw(57_453_002_620).mps)
-		assertEquals(Speed.raw(9_809_147), Speed.of(Fixed.raw(2_724_763), SpeedUnit.METERS_PER_SECOND))
-		assertEquals(Speed.raw(-46_199_940_071_839), Fixed.raw(-12_833_316_686_622).mps)
-		assertThrows<FixedPointException> { Speed.of(Fixed.raw(Long.MAX_VALUE), SpeedUnit.METERS_PER_SECOND) }
-	}
-
-	@Test
-	fun `to meters per second`() {
-		assertEquals(486_571_299.3388047, Speed.raw(1_751_656_677_619_697).toDouble(SpeedUnit.METERS_PER_SECOND))
-		assertEquals(-0.036893055555555554, Speed.raw(-132_815).toDouble(SpeedUnit.METERS_PER_SECOND))
-		assertEquals(1_156_419.1339341667, Speed.raw(4_163_108_882_163).toDouble(SpeedUnit.METERS_PER_SECOND))
-		assertEquals(2_562_047_788_015.2153, Speed.raw(Long.MAX_VALUE).toDouble(SpeedUnit.METERS_PER_SECOND))
-	}
-
-	@Test
-	fun `from kilometers per second`() {
-		assertEquals(Speed.raw(2_470_175_305_200_000_000), 686_159_807.kmps)
-		assertEquals(Speed.raw(162_000_000_000), 45L.kmps)
-		assertEquals(Speed.raw(28_429_200_000_000), Speed.of(7897L, SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals(Speed.raw(-728_982_000_000_000), (-202_495L).kmps)
-		assertThrows<FixedPointException> { Speed.of(Long.MAX_VALUE, SpeedUnit.KILOMETERS_PER_SECOND) }
-		assertEquals(Speed.raw(-996_839_976), (-0.2769f).kmps)
-		assertEquals(Speed.raw(-4_366_800_000_000), (-1213.0).kmps)
-		assertEquals(Speed.raw(-191_916_000_000_000_000), Speed.of(-53_310_000.0, SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals(Speed.raw(267_696_000_000), 74.36.kmps)
-		assertThrows<FixedPointException> { Speed.of(Double.NaN, SpeedUnit.KILOMETERS_PER_SECOND) }
-		assertEquals(Speed.raw(-427_874_400), Fixed.raw(-118_854).kmps)
-		assertEquals(Speed.raw(3_639_658_424_400), Speed.of(Fixed.raw(1_011_016_229), SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals(Speed.raw(100_024_747_578_000), Fixed.raw(27_784_652_105).kmps)
-		assertThrows<FixedPointException> { Speed.of(Fixed.raw(Long.MAX_VALUE), SpeedUnit.KILOMETERS_PER_SECOND) }
-	}
-
-	@Test
-	fun `to kilometers per second`() {
-		assertEquals(
-			-15_933_086.805987129,
-			Speed.raw(-57_359_112_501_553_660).toDouble(SpeedUnit.KILOMETERS_PER_SECOND),
-		)
-		assertEquals(46_147_545.52460477, Speed.raw(166_131_163_888_577_166).toDouble(SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals(-58223.73394311944, Speed.raw(-209_605_442_195_230).toDouble(SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals(2_562_047_788.0152154, Speed.raw(Long.MAX_VALUE).toDouble(SpeedUnit.KILOMETERS_PER_SECOND))
-	}
-
-	@Test
-	fun `sign`() {
-		assertEquals(1, sign(Speed.raw(84_882_051_750_882_319)))
-		assertEquals(1, sign(Speed.raw(58056)))
-		assertEquals(-1, sign(Speed.raw(-356_351_129)))
-		assertEquals(1, sign(Speed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `floor`() {
-		assertEquals(Speed.raw(-1_000_000), floor(Speed.raw(-110_759)))
-		assertEquals(Speed.raw(-2_346_000_000), floor(Speed.raw(-2_345_015_550)))
-		assertEquals(Speed.raw(697_101_263_000_000), floor(Speed.raw(697_101_263_646_580)))
-		assertEquals(Speed.raw(9_223_372_036_854_000_000), floor(Speed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `ceil`() {
-		assertEquals(Speed.raw(285_000_000), ceil(Speed.raw(284_896_968)))
-		assertEquals(Speed.raw(17_802_512_292_000_000), ceil(Speed.raw(17_802_512_291_428_039)))
-		assertEquals(Speed.raw(-1_000_000), ceil(Speed.raw(-1_743_844)))
-		assertThrows<FixedPointException> { ceil(Speed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `round`() {
-		assertEquals(Speed.raw(3_381_000_000), round(Speed.raw(3_380_800_304)))
-		assertEquals(Speed.raw(523_777_064_000_000), round(Speed.raw(523_777_063_564_412)))
-		assertEquals(Speed.raw(-9_000_000), round(Speed.raw(-8_584_537)))
-		assertThrows<FixedPointException> { round(Speed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `roundTo`() {
-		assertEquals(Speed.raw(-374), Speed.raw(-315).roundTo(Speed.raw(187)))
-		assertEquals(Speed.raw(7_024_789), Speed.raw(7_024_760).roundTo(Speed.raw(191)))
-		assertEquals(Speed.raw(6_326_832_620), Speed.raw(6_326_851_274).roundTo(Speed.raw(-126_524)))
-		assertEquals(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE).roundTo(Speed.raw(Long.MAX_VALUE)))
-	}
-
-	@Test
-	fun `hypot`() {
-		assertEquals(
-			Speed.raw(15_240_828_107_547_031),
-			hypot(Speed.raw(20_802_524), Speed.raw(-15_240_828_107_547_031)),
-		)
-		assertEquals(Speed.raw(4_048_191_482_956), hypot(Speed.raw(-6_391_446_124), Speed.raw(4_048_186_437_418)))
-		assertEquals(Speed.raw(202_457_852_040_095_342), hypot(Speed.raw(202_457_852_040_095_342), Speed.raw(0)))
-		assertThrows<FixedPointException> { hypot(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE)) }
-	}
-
-	@Test
-	fun `lerp`() {
-		assertEquals(
-			Speed.raw(4_228_307_296_055_611_929),
-			lerp(Speed.raw(4_514_629_618_994_818_773), Speed.raw(33_538_789_323), Fixed.raw(63421)),
-		)
-		assertEquals(Speed.raw(-53_013_411_215), lerp(Speed.raw(18), Speed.raw(25), Fixed.raw(-7_573_344_461_897_941)))
-		assertEquals(
-			Speed.raw(-26_545_700_677_478_153),
-			lerp(Speed.raw(1_524_299_869), Speed.raw(829_329_270_540_915), Fixed.raw(-32_008_699)),
-		)
-		assertEquals(
-			Speed.raw(Long.MAX_VALUE),
-			lerp(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE), Fixed.raw(Long.MAX_VALUE)),
-		)
-		assertEquals(Speed.raw(476_429_239), lerp(Speed.raw(1_408_952_600), Speed.raw(94187), 0.6619f))
-		assertEquals(Speed.raw(28_040_283_573), lerp(Speed.raw(1), Speed.raw(4_783_398_768), 5.862))
-		assertEquals(Speed.raw(6_251_242_119), lerp(Speed.raw(8_479_002_898), Speed.raw(5_207_617), 0.2629))
-		assertEquals(Speed.raw(-1_884_001_218), lerp(Speed.raw(211_803_131), Speed.raw(105_722), 9.9))
-		assertThrows<FixedPointException> { lerp(Speed.raw(Long.MAX_VALUE), Speed.raw(Long.MAX_VALUE), Double.NaN) }
-	}
-
-	@Test
-	fun `sum`() {
-		val values = listOf(Speed.raw(-4), Speed.raw(-3_929_655_182_421))
-		assertEquals(Speed.raw(-3_929_655_182_425), values.sum())
-		assertEquals(Speed.raw(-3_929_655_182_425), Speed.Array(2) { values[it] }.sum())
-		val extremes = listOf(
-			Speed.raw(Long.MAX_VALUE),
-			Speed.raw(Long.MAX_VALUE),
-			Speed.raw(Long.MIN_VALUE),
-			Speed.raw(Long.MIN_VALUE),
-		)
-		assertEquals(Speed.raw(-2), extremes.sum())
-		assertEquals(Speed.raw(-2), Speed.Array(4) { extremes[it] }.sum())
-	}
-
-	@Test
-	fun `text`() {
-		assertEquals("9223372036854.7758km/h", Speed.raw(Long.MAX_VALUE).toString())
-		assertEquals("9223372036854.7758km/h", Speed.raw(Long.MAX_VALUE).toString(SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals("5731137678988.9395mi/h", Speed.raw(Long.MAX_VALUE).toString(SpeedUnit.MILES_PER_HOUR))
-		assertEquals("2562047788015.2155m/s", Speed.raw(Long.MAX_VALUE).toString(SpeedUnit.METERS_PER_SECOND))
-		assertEquals("2562047788.0152km/s", Speed.raw(Long.MAX_VALUE).toString(SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals("0.0000km/h", Speed.raw(-4).toString())
-		assertEquals("0.0000km/h", Speed.raw(-4).toString(SpeedUnit.KILOMETERS_PER_HOUR))
-		assertEquals("0.0000mi/h", Speed.raw(-4).toString(SpeedUnit.MILES_PER_HOUR))
-		assertEquals("0.0000m/s", Speed.raw(-4).toString(SpeedUnit.METERS_PER_SECOND))
-		assertEquals("0.0000km/s", Speed.raw(-4).toString(SpeedUnit.KILOMETERS_PER_SECOND))
-		assertEquals("-3929655.1824km/h", Speed.raw(-3_929_655_182_421).toString())
-		assertEquals("-9223372036854.7758km/h", Speed.raw(Long.MIN_VALUE).toString())
-		assertEquals("0.0000km/h", Speed.raw(0).toString())
-	}
-
-	@Test
-	fun `parse`() {
-		assertEquals(Speed.raw(0), Speed.parseOrNull("0 m/s"))
-		assertEquals(Speed.raw(1_000_000), Speed.parseOrNull("1 km/h"))
-		assertEquals(Speed.raw(1_609_344), Speed.parseOrNull("1 mile per hour"))
-		assertEquals(Speed.raw(3_600_000), Speed.parseOrNull("1 m/s"))
-		assertEquals(Speed.raw(3_600_000_000), Speed.parseOrNull("1 kilometer per second"))
-		assertEquals(null, Speed.parseOrNull(""))
-		assertEquals(null, Speed.parseOrNull("1,5 m/s"))
-		assertEquals(null, Speed.parseOrNull("1e999 m/s"))
-		assertEquals(null, Speed.parseOrNull("1 m/s ?"))
-	}
-
-	@Test
-	fun `round trips`() {
-		val values = listOf(
-			Speed.raw(Long.MAX_VALUE),
-			Speed.raw(-4),
-			Speed.raw(-3_929_655_182_421),
-			Speed.raw(Long.MIN_VALUE),
-			Speed.raw(0),
-		)
-		for (value in values) {
-			assertEquals(value, Speed.fromJSON(value.toJSON()))
-			assertEquals(value, Speed.parse(value.format()))
-		}
-	}
-
-	@Test
-	fun `arrays`() {
-		assertEquals(Speed.ZERO, Speed.Array(1)[0])
-		val array = Speed.Array(3) { index -> if (index == 1) Speed.raw(Long.MAX_VALUE) else Speed.ZERO }
-		assertEquals(3, array.size)
-		assertEquals(Speed.raw(Long.MAX_VALUE), array[1])
-		array[2] = Speed.raw(-4)
-		assertEquals(Speed.raw(-4), array[2])
-		array.fill(Speed.raw(Long.MAX_VALUE))
-		assertEquals(Speed.raw(Long.MAX_VALUE), array[0])
-	}
-
-	/** `toString` rounds, so a failure also shows the JSON, which tells any two values apart. */
-	private fun assertEquals(expected: Speed?, actual: Speed?) {
-		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
-	}
-
-	private fun assertEquals(expected: Displacement?, actual: Displacement?) {
-		if (expected != actual) assertEquals(expected, actual, "${expected?.toJSON()} is not ${actual?.toJSON()}")
+	fun arrays() {
+		table(
+			::Speed,
+			{ Speed.Array(2) { Speed(this[it]) }[1] },
+			{ Speed.Array(2) { Speed(this[it]) }.last() },
+		).check("#-4, MAX = MAX")
+		table(
+			::Speed,
+			{ Speed.Array(2) { Speed(this[it]) }.also { it[1] = it[0] }[1] },
+			{ Speed.Array(2) { Speed(this[it]) }.also { it.fill(it[0]) }[1] },
+		).check("MAX, #-4 = MAX")
+		table(::Speed, { Speed.Array(2)[1] }).check("0")
+		table({ it.int }, { Speed.Array(2).size }).check("2")
 	}
 }

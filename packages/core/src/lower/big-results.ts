@@ -1,0 +1,133 @@
+import { type Bounds, fitsIn } from "../numeric/bounds.ts";
+import type { Rounding } from "../numeric/integers.ts";
+import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
+import type { Fit, IntegerExpression } from "../plan/plan.ts";
+import type { Term } from "../program/terms.ts";
+import * as terms from "../program/terms.ts";
+import { plainTypes } from "../program/types.ts";
+import type { BigLowering } from "./big.ts";
+import { type Delivery, type Keep, onOpenSides } from "./lowering.ts";
+
+const { int32, uint32, float64 } = scalarTypes;
+const { big, count } = plainTypes;
+
+export const thirtyThreeBits: Bounds = { min: -(2n ** 33n), max: 2n ** 33n };
+
+export const roundingSuffixes: Readonly<Record<Rounding, string>> = {
+  towardZero: "TowardZero",
+  floor: "Floor",
+  nearest: "Nearest",
+  nearestEven: "NearestEven",
+};
+
+export const bigNumber = (value: bigint): Term => terms.number(value, big);
+
+/** A big integer with only the bits that the type has. */
+export function lowBits(value: Term, { bits, signed }: IntegerType): Term {
+  return terms.helper(signed ? "wrapSigned" : "wrapUnsigned", big, terms.number(bits, count), value);
+}
+
+export function outsideTest(value: Term, bounds: Bounds, limits: Bounds): Term {
+  const limit = (end: bigint): Term => (value.type === big ? bigNumber(end) : terms.double(Number(end)));
+  const low = terms.binary(value, "less", limit(limits.min));
+  return onOpenSides(bounds, limits, low, terms.binary(value, "greater", limit(limits.max)));
+}
+
+/** Makes a double that is in range a proper raw value: never -0, and for the engine, a 32-bit integer. */
+const asRaw = (double: Term, output: IntegerType): Term => terms.convert(double, output === uint32 ? uint32 : int32);
+
+function clampedRaw(double: Term, output: IntegerType): Term {
+  const limits = [output.min, output.max].map((end) => terms.double(Number(end)));
+  return asRaw(terms.helper("clamp", float64, double, ...limits), output);
+}
+
+export function fitBigOrDouble(
+  lowering: BigLowering,
+  value: IntegerExpression,
+  fit: Fit,
+  output: IntegerType,
+  keep: Keep,
+): Delivery {
+  if (lowering.isBig(output)) return fitBig(lowering.big(value), fit, output, keep);
+  const small = lowering.isSmall(value) ? lowering.double(value) : nearlySmall(lowering, value, fit);
+  if (small !== undefined) return fitSmall(lowering, small, value, fit, output, keep);
+  const delivery = fitBig(lowering.big(value), fit, output, keep);
+  return { ...delivery, value: terms.convert(delivery.value, float64) };
+}
+
+/**
+ * For a product of 32-bit values, which can pass 2⁵³: a double that is exact if it is in range,
+ * and otherwise has what `fit` needs of it, which is its sign or its low bits.
+ */
+function nearlySmall(lowering: BigLowering, value: IntegerExpression, fit: Fit): Term | undefined {
+  if (value.op === "multiply" && lowering.isSmall(value.left) && lowering.isSmall(value.right)) {
+    const [left, right] = [lowering.double(value.left), lowering.double(value.right)];
+    return fit === "wrap" ? terms.helper("multiplyLow", int32, left, right) : terms.binary(left, "multiply", right);
+  }
+  if (value.op !== "divide" || value.left.op !== "multiply") return undefined;
+  const parts = [value.left.left, value.left.right, value.right];
+  if (!parts.every((part) => lowering.isSmall(part) && fitsIn(part.bounds, thirtyThreeBits))) return undefined;
+  const divide: Term = {
+    term: "helper",
+    type: float64,
+    name: `divide${roundingSuffixes[value.rounding]}`,
+    operands: undefined,
+  };
+  return terms.helper("multiplyDivide", float64, ...parts.map((part) => lowering.double(part)), divide);
+}
+
+function fitSmall(
+  lowering: BigLowering,
+  double: Term,
+  value: IntegerExpression,
+  fit: Fit,
+  output: IntegerType,
+  keep: Keep,
+): Delivery {
+  if (fit === "throw") {
+    const result = keep(double);
+    return { overflows: outsideTest(result, value.bounds, output), value: asRaw(result, output) };
+  }
+  if (fit === "clamp") return { value: clampedRaw(double, output) };
+  if (fit === "none" && lowering.isSmall(value) && !lowering.mayBeNegativeZero(value)) return { value: double };
+  // The conversion truncates, so the division need not.
+  const truncates = value.op === "divide" && value.rounding === "towardZero" && lowering.isSmall(value);
+  const unrounded = truncates
+    ? terms.binary(lowering.double(value.left), "divide", lowering.double(value.right))
+    : double;
+  return { value: fit === "wrap" ? terms.convert(unrounded, output) : asRaw(unrounded, output) };
+}
+
+function fitBig(value: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {
+  switch (fit) {
+    case "none":
+      return { value };
+    case "wrap":
+      return { value: lowBits(value, output) };
+    case "clamp":
+      return { value: terms.helper("clampBig", big, value, bigNumber(output.min), bigNumber(output.max)) };
+    case "throw": {
+      const result = keep(value);
+      return { overflows: terms.binary(lowBits(result, output), "notEqual", result), value: result };
+    }
+  }
+}
+
+export function fitFloatInBig(double: Term, fit: Fit, output: IntegerType, isBig: boolean, keep: Keep): Delivery {
+  const rounded = terms.helper("nearest", float64, double);
+  if (fit === "throw") {
+    const result = keep(rounded);
+    // A double holds the power of two above a 64-bit range, but not the range's last value.
+    const belowEnd = terms.binary(
+      result,
+      output.bits === 64 ? "less" : "lessOrEqual",
+      terms.double(Number(output.max)),
+    );
+    const fromStart = terms.binary(result, "greaterOrEqual", terms.double(Number(output.min)));
+    const value = isBig ? terms.convert(result, big) : asRaw(result, output);
+    return { overflows: terms.not(terms.binary(fromStart, "and", belowEnd)), suspect: result, value };
+  }
+  if (!isBig) return { value: fit === "wrap" ? terms.convert(rounded, output) : clampedRaw(rounded, output) };
+  if (fit === "wrap") return { value: lowBits(terms.helper("finiteToBig", big, rounded), output) };
+  return { value: terms.helper("clampToBig", big, rounded, bigNumber(output.min), bigNumber(output.max)) };
+}

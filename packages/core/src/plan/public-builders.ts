@@ -1,2 +1,0 @@
-// The builders with which an emitter can rewrite an integer expression in a form that suits its language.
-export { add, constant, divide, multiply, operand, subtract } from "./integer.ts";

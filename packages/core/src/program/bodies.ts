@@ -1,0 +1,91 @@
+import { describeCallParts, failureWordsOf } from "../model/messages.ts";
+import type { Operation, ValueClass, ValueType } from "../model/model.ts";
+import { itemAt } from "../numeric/lists.ts";
+import { scalarTypes } from "../numeric/scalar-types.ts";
+import { asJointPlan } from "../plan/joint-plan.ts";
+import type { Routine } from "../plan/plan.ts";
+import type { Body, Callee, Member } from "./program.ts";
+import type { Term } from "./terms.ts";
+import * as terms from "./terms.ts";
+import { type CompositeType, isValueClass, plainTypes } from "./types.ts";
+
+const { float64 } = scalarTypes;
+const { text, exception, flag } = plainTypes;
+
+/** The body that returns one term. */
+export const giving = (value: Term): Body => ({ body: "statements", statements: [terms.returning(value)] });
+
+export function exactTextOf(owner: ValueClass | CompositeType): Callee {
+  const parameters = [{ name: "self", type: owner }];
+  return { owner, role: "method", name: "toMessageText", parameters, result: text, isInternal: true };
+}
+
+/** An operand as a message shows it: with all its digits, and the same in every target. */
+export function shown(operand: Term): Term {
+  const { type } = operand;
+  if (type.category === "float") return terms.helper("floatToText", text, terms.convert(operand, float64));
+  const isRounded = type.category === "composite" || (isValueClass(type) && type.category !== "number");
+  return isRounded ? terms.call(exactTextOf(type), operand) : operand;
+}
+
+function outOfRangeOf(owner: ValueClass): Callee {
+  const parameters = [
+    { name: "operation", type: text },
+    { name: "suspect", type: float64, fallback: terms.double(0) },
+  ];
+  return { owner, role: "factory", name: "outOfRange", parameters, result: exception, isInternal: true };
+}
+
+/** Builds a class's exception out of line, which keeps the operators small enough to inline. */
+export function outOfRangeMember(owner: ValueClass): Member {
+  const callee = outOfRangeOf(owner);
+  return {
+    ...callee,
+    body() {
+      const { type, outOfRange, notANumber } = failureWordsOf(owner);
+      const refusal = (reason: string): Term =>
+        terms.helper("cannotHold", exception, terms.text(type), terms.parameter(0, text), terms.text(reason));
+      const condition = terms.helper("isNaN", flag, terms.parameter(1, float64));
+      const forNaN = { statement: "if", condition, statements: [terms.returning(refusal(notANumber))] } as const;
+      return { body: "statements", statements: [forNaN, terms.returning(refusal(outOfRange))] };
+    },
+  };
+}
+
+/** The exception for a `result` that cannot hold what was `computed`. */
+export function failureOf(result: ValueType, computed: Term, suspect?: Term): Term {
+  if (isValueClass(result)) return terms.call(outOfRangeOf(result), ...(suspect ? [computed, suspect] : [computed]));
+  // A duration fails only for a NaN, and a plain integer never does.
+  const { type, outOfRange, notANumber } = failureWordsOf(result);
+  return terms.helper(
+    "cannotHold",
+    exception,
+    terms.text(type),
+    computed,
+    terms.text(suspect ? notANumber : outOfRange),
+  );
+}
+
+export function bodyOfOperation(operation: Operation): Body {
+  const { plan, operands, result } = operation;
+  const inputs = terms.parametersOf(operands);
+  return {
+    body: "plan",
+    plan: asJointPlan(plan),
+    inputs,
+    result: (raws) => terms.wrap(result, itemAt(raws, 0)),
+    failure: (suspect) => failureOf(result, terms.message(describeCallParts(operation, inputs.map(shown))), suspect),
+  };
+}
+
+export function bodyOfRoutine({ name, parameters, plan }: Routine): Body {
+  return {
+    body: "plan",
+    plan: asJointPlan(plan),
+    inputs: parameters.map((_, index) => terms.parameter(index, float64)),
+    result: (raws) => itemAt(raws, 0),
+    failure() {
+      throw new Error(`The routine ${name} must not fail`);
+    },
+  };
+}

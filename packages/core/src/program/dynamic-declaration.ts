@@ -1,0 +1,105 @@
+import { namesOfPrefix, prefixes, symbolsOfPrefix } from "../catalog/prefixes.ts";
+import { dynamicUnitsOf } from "../model/dynamic-units.ts";
+import type { MeasureClass, Module } from "../model/model.ts";
+import type { UnitSpelling } from "../model/notation.ts";
+import { textDescriptions } from "../model/text-descriptions.ts";
+import { scalarTypes } from "../numeric/scalar-types.ts";
+import { giving } from "./bodies.ts";
+import { type DataRecord, record } from "./data.ts";
+import { offsetOf, spelledRow } from "./notation-tables.ts";
+import type { Callee, DynamicDeclaration, Member } from "./program.ts";
+import * as terms from "./terms.ts";
+import { methodOf } from "./text-members.ts";
+import { type DynamicType, plainTypes, type Type } from "./types.ts";
+import { ofUnitOf, toUnitOf } from "./unit-members.ts";
+
+const { float64, int32 } = scalarTypes;
+const unitText = { name: "unit", type: plainTypes.text };
+
+function calleeOf(owner: DynamicType, role: Callee["role"], name: string, result: Type, ...types: Type[]): Callee {
+  return { owner, role, name, parameters: types.map((type, index) => ({ name: `operand${index}`, type })), result };
+}
+
+/** Its arithmetic and its conversions. It has text and JSON as any other class does. */
+function membersOf(self: DynamicType): Callee[] {
+  const operator = (name: string, ...types: Type[]): Callee => calleeOf(self, "operator", name, self, ...types);
+  const method = (name: string, ...types: Type[]): Callee => calleeOf(self, "method", name, self, self, ...types);
+  return [
+    ...["plus", "minus", "times", "div"].map((name) => operator(name, self, self)),
+    operator("unaryMinus", self),
+    ...["times", "div"].flatMap((name) => [operator(name, self, float64), operator(name, float64, self)]),
+    calleeOf(self, "operator", "compareTo", int32, self, self),
+    method("abs"),
+    calleeOf(self, "factory", "of", self, float64, plainTypes.text),
+    methodOf(self, "toDouble", float64, unitText),
+    method("convertTo", plainTypes.text),
+    ...["inBaseUnits", "floor", "ceil", "truncate", "round"].map((name) => method(name)),
+    method("pow", int32),
+    ...["sqrt", "inverse"].map((name) => method(name)),
+  ];
+}
+
+function definitionOf(spelling: UnitSpelling): DataRecord {
+  const { size, zero, prefixes: taken } = spelling.unit;
+  return spelledRow("UnitDefinition", spelling, {
+    size: `${size.rational}`,
+    piPower: size.piPower || undefined,
+    zero: offsetOf(zero),
+    prefixes: taken && { enumName: "TakenPrefixes", choice: taken },
+  });
+}
+
+export function declareDynamic(module: Module, type: DynamicType): DynamicDeclaration {
+  const { bases, kinds, phrases, groupedUnits } = dynamicUnitsOf(module);
+  return {
+    type,
+    members: membersOf(type),
+    bases,
+    prefixes: prefixes.map((prefix) => {
+      const { radix, exponent } = prefix;
+      return record(
+        "UnitPrefix",
+        { symbols: symbolsOfPrefix(prefix), names: namesOfPrefix(prefix), radix, exponent },
+        2,
+      );
+    }),
+    phrases: phrases.map(({ first, second, meanings, unit, isProductIfRaised }) =>
+      record("UnitPhrase", { first, second, meanings, unit, isProductIfRaised }, 3),
+    ),
+    groupedUnits,
+    kinds: kinds.map(({ key, dimension, units }) => ({
+      key,
+      powers: Object.entries(dimension).map(([base, exponent = 0]) => [base, exponent]),
+      units: units.map(definitionOf),
+    })),
+  };
+}
+
+export const toQuantityOf = (owner: MeasureClass, dynamic: DynamicType): Callee =>
+  methodOf(owner, "toQuantity", dynamic);
+
+/** The ways between a class and the dynamic one. */
+export function crossingMembersOf(module: Module, dynamic: DynamicType, owner: MeasureClass): Member[] {
+  const { unit, spelling } = dynamicUnitsOf(module).crossingOf(owner);
+  const [entry, text] = [terms.entry(owner.kind, unit), terms.text(spelling)];
+  const [into, outOf] = owner.category === "point" ? ["ofPosition", "positionIn"] : ["of", "differenceIn"];
+  const amount = terms.call(toUnitOf(owner), terms.parameter(0, owner), entry);
+  const given = terms.call(methodOf(dynamic, outOf, float64, unitText), terms.parameter(0, dynamic), text);
+  return [
+    {
+      ...toQuantityOf(owner, dynamic),
+      doc: textDescriptions.toQuantity,
+      body: () =>
+        giving(terms.call(calleeOf(dynamic, "factory", into, dynamic, float64, plainTypes.text), amount, text)),
+    },
+    {
+      owner,
+      role: "factory",
+      name: "from",
+      parameters: [{ name: "quantity", type: dynamic }],
+      result: owner,
+      doc: textDescriptions.fromQuantity,
+      body: () => giving(terms.call(ofUnitOf(owner, float64), given, entry)),
+    },
+  ];
+}

@@ -1,0 +1,129 @@
+import type { Unit } from "../catalog/unit.ts";
+import { configNameOf } from "../config/schema.ts";
+import { extentOf } from "../model/extent.ts";
+import { hasValue, type Module, numberClassOf, type ValueClass } from "../model/model.ts";
+import { Factor } from "../numeric/factor.ts";
+import type { Rounding } from "../numeric/integers.ts";
+import { groupBy } from "../numeric/lists.ts";
+import { readableText } from "../numeric/number-text.ts";
+import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import { type NanPolicy, type OverflowPolicy, rejectsNonFinite, type Storage } from "../plan/storage.ts";
+import { programOf } from "./build-program.ts";
+import type { DynamicDeclaration, ValueDeclaration } from "./program.ts";
+import { type Signatures, signaturesOf, signaturesOfMembers } from "./signatures.ts";
+
+// What a module's classes hold and do, as plain data. docs/cli.md promises these fields as JSON.
+
+export interface StorageFacts {
+  /** As a config names it: `Long`, `Double`. */
+  readonly type: string;
+  readonly bits: number;
+  /** The class from `numbers` that a quantity or a point is stored in. */
+  readonly number?: string;
+  readonly oneValue?: string;
+  readonly oneUnit?: string;
+  readonly rounding?: Rounding;
+  readonly overflow?: OverflowPolicy;
+  /** What a NaN gives in arithmetic. */
+  readonly nan?: NanPolicy;
+  /** For a float, the decimal digits that it holds, roughly. */
+  readonly digits?: number;
+}
+
+/** Its numbers are decimals, with `≈` before one that is rounded. */
+export interface RangeFacts {
+  readonly unit?: string;
+  readonly symbol?: string;
+  readonly lowest: string;
+  readonly highest: string;
+  readonly step?: string;
+}
+
+export interface ClassExplanation extends Signatures {
+  readonly name: string;
+  readonly category: ValueClass["category"] | "uncertain" | "dynamic";
+  readonly kind?: string;
+  /** The class of a point's differences, or of an uncertain class's two parts. */
+  readonly basedOn?: string;
+  readonly storage: StorageFacts;
+  readonly displayUnit?: string;
+  /** One for each of its units. */
+  readonly ranges: readonly RangeFacts[];
+}
+
+export interface ModuleExplanation {
+  readonly name: string;
+  readonly packageName: string;
+  readonly variation: string | undefined;
+  /** Set if the classes have no `parse`, `format` or JSON. */
+  readonly text?: false;
+  readonly classes: readonly ClassExplanation[];
+}
+
+export function explainModule(module: Module): ModuleExplanation {
+  const { name, packageName, locations } = module;
+  const { declarations, dynamic, hasText } = programOf(module);
+  const composites = groupBy(declarations, (each) => each.declares === "composite" && each.type.fields[0]?.type);
+  const classes = declarations.flatMap((declaration) => {
+    if (declaration.declares !== "value") return [];
+    const exact = explainClass(declaration);
+    const uncertain = (composites.get(declaration.type) ?? []).map(({ type, members }): ClassExplanation => {
+      return { ...exact, name: type.name, category: "uncertain", basedOn: exact.name, ...signaturesOfMembers(members) };
+    });
+    return [exact, ...uncertain];
+  });
+  if (dynamic !== undefined) classes.push(explainDynamic(dynamic));
+  return { name, packageName, variation: locations.name.variation, ...(!hasText && { text: false }), classes };
+}
+
+function explainClass({ type, members }: ValueDeclaration): ClassExplanation {
+  const { name, category, storage } = type;
+  const measure = type.category === "number" ? undefined : type;
+  return {
+    name,
+    category,
+    kind: (type.category === "point" ? type.difference : measure)?.kind.name,
+    basedOn: type.category === "point" ? type.difference.name : undefined,
+    storage: storageFacts(type),
+    displayUnit: measure?.displayUnit.name,
+    ranges: measure?.kind.units.map((unit) => rangeFacts(storage, unit)) ?? [rangeFacts(storage)],
+    ...signaturesOfMembers(members),
+  };
+}
+
+function explainDynamic({ type: { name }, members }: DynamicDeclaration): ClassExplanation {
+  const storage: Storage = { kind: "float", type: scalarTypes.float64, step: Factor.one };
+  const signatures = signaturesOf(members, () => false);
+  return { name, category: "dynamic", storage: typeFacts(storage.type), ranges: [rangeFacts(storage)], ...signatures };
+}
+
+function typeFacts(type: ScalarType): StorageFacts {
+  const { bits, category } = type;
+  return { type: configNameOf(type), bits, ...(category === "float" && { digits: bits === 32 ? 7 : 16 }) };
+}
+
+function storageFacts(type: ValueClass): StorageFacts {
+  const { storage } = type;
+  const number = numberClassOf(type);
+  return {
+    ...typeFacts(storage.type),
+    ...(hasValue(type) && { number: number?.name, oneUnit: type.oneUnit.name }),
+    ...(number && { oneValue: `${number.storage.oneValue}` }),
+    ...(storage.kind === "fixed" && {
+      rounding: storage.rounding,
+      overflow: storage.overflow,
+      nan: rejectsNonFinite(storage) ? (storage.nan ?? "throw") : "zero",
+    }),
+  };
+}
+
+function rangeFacts(storage: Storage, unit?: Unit): RangeFacts {
+  const { lowest, highest, step } = extentOf(storage, unit ?? { size: Factor.one });
+  return {
+    unit: unit?.name,
+    symbol: unit?.symbol,
+    lowest: readableText(lowest),
+    highest: readableText(highest),
+    step: step && readableText(step),
+  };
+}

@@ -1,0 +1,139 @@
+import type { Kind } from "../catalog/kind.ts";
+import type { Unit } from "../catalog/unit.ts";
+import type { Constant, Module, Operation, Shortcut, ValueClass } from "../model/model.ts";
+import type { JointPlan } from "../plan/joint-plan.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { Data, DataRecord } from "./data.ts";
+import type { Statement, Term } from "./terms.ts";
+import type { ClassType, CompositeType, DynamicType, Parameter, Type } from "./types.ts";
+
+/**
+ * How a member is offered:
+ * - `operator`: `plus`, `minus`, `times`, `div`, `rem`, `unaryMinus` or `compareTo`. Its class is one of the operands.
+ * - `method` and `property`: belongs to its first parameter.
+ * - `function`: a mathematical function of its parameters, as `abs` and `min` are.
+ * - `factory` and `constant`: belongs to the class itself, as `from` and `ZERO` do.
+ * - `extension`: turns its one parameter, a plain number, into the class, as the `km` of `20.km` does.
+ * - `sum`: adds up elements, both of the class's array and of the language's collections.
+ */
+export type Role = "operator" | "method" | "property" | "function" | "factory" | "constant" | "extension" | "sum";
+
+/** All that it takes to call a member. */
+export interface Callee {
+  readonly owner: ClassType;
+  readonly role: Role;
+  readonly name: string;
+  /** Where it belongs to a value, that is the first. */
+  readonly parameters: readonly Parameter[];
+  readonly result: Type;
+  /** Set if only generated code calls it. */
+  readonly isInternal?: boolean;
+  /** Set if another overload takes the same numbers in 64 bits. A language without narrow types leaves it out. */
+  readonly hasWiderTwin?: boolean;
+}
+
+/** A plan with all that surrounds it. */
+export interface PlanBody {
+  readonly body: "plan";
+  readonly plan: JointPlan;
+  /** The plan's operands. */
+  readonly inputs: readonly Term[];
+  /** What the member returns, from the plan's raw results. */
+  result(raws: readonly Term[]): Term;
+  /** The `FixedPointException` to throw. A `suspect` that is NaN is the cause. */
+  failure(suspect: Term | undefined): Term;
+}
+
+/** Emitters need not read these: `statementsOf` turns any of them into statements. */
+export type Body =
+  | PlanBody
+  | { readonly body: "statements"; readonly statements: readonly Statement[] }
+  | { readonly body: "byUnit"; readonly unit: Term; readonly cases: readonly (readonly [unit: Term, body: Body])[] }
+  /** The plan's one operand is the total of the raw values. */
+  | { readonly body: "sum"; readonly owner: ValueClass; readonly plan: Plan; readonly failure: Term };
+
+export interface Member extends Callee {
+  readonly doc?: string | undefined;
+  /** Set if it throws the language's own exception for a text that cannot be read, which its doc should name. */
+  readonly refusesText?: boolean;
+  /** What it computes, for those who check it. A member that takes a unit has an operation for each. */
+  readonly operations?: readonly Operation[];
+  readonly constant?: Constant;
+  /** A call of another member that gives the same result, and can stand in for the body. */
+  readonly shortcut?: { readonly via: Shortcut["via"]; readonly call: Term } | undefined;
+  /** Built when asked, since a member with a shortcut may never need its plan. */
+  body(): Body;
+}
+
+/** What a run-time object needs to know to write a class, and unless `text` is off, to read it. */
+export interface NotationTable {
+  /** The run-time class of that object. */
+  readonly runtimeClass: string;
+  /** How raw values are held: the run-time class that converts them, and its settings. */
+  readonly codec: DataRecord;
+  /** One for each entry of the enum, in order. A number class has one, without a unit. */
+  readonly rows: readonly { readonly unit: Unit | undefined; readonly record: DataRecord }[];
+  readonly settings: Readonly<Record<string, Data>>;
+}
+
+interface DeclaredType {
+  /** The paragraphs of its doc comment. Code is in backticks. */
+  readonly doc: readonly string[];
+  /** In the order in which a reader looks for them: operators, functions, conversions, text, factories, internals. */
+  readonly members: readonly Member[];
+}
+
+/** A class of one raw value. It has an array type, and is equal to another by that value. */
+export interface ValueDeclaration extends DeclaredType {
+  readonly declares: "value";
+  readonly type: ValueClass;
+  /** `raw`, or the `value` that holds the raw value. */
+  readonly field: Parameter & { readonly doc: string };
+  /** Gives a value with all its digits. It is among the members only where a message needs it. */
+  readonly exactText: Member | undefined;
+  readonly notation: NotationTable;
+}
+
+export interface CompositeDeclaration extends DeclaredType {
+  readonly declares: "composite";
+  readonly type: CompositeType;
+  /** What its constructor refuses. The terms read the fields as parameters. */
+  readonly refusal: { readonly when: Term; readonly message: Term } | undefined;
+  readonly exactText: Member;
+  /** The run-time class that writes it, through the notation of its fields' class, or else through a table of its own. */
+  readonly notation: { readonly runtimeClass: string; readonly through: ValueClass | NotationTable };
+}
+
+/** Each target writes this class by hand, since it works on texts and on fractions of any size. */
+export interface DynamicDeclaration {
+  readonly type: DynamicType;
+  readonly members: readonly Callee[];
+  /** Each base dimension, with a spelling of its coherent unit. */
+  readonly bases: readonly { readonly name: string; readonly unit: string }[];
+  readonly prefixes: readonly DataRecord[];
+  readonly phrases: readonly DataRecord[];
+  readonly groupedUnits: readonly (readonly string[])[];
+  readonly kinds: readonly {
+    readonly key: string;
+    readonly powers: readonly (readonly [base: string, exponent: number])[];
+    readonly units: readonly DataRecord[];
+  }[];
+}
+
+export interface EnumDeclaration {
+  readonly kind: Kind;
+  readonly doc: string;
+}
+
+export type Declaration = ValueDeclaration | CompositeDeclaration;
+
+/** All that a module's generated code holds, in no language. */
+export interface Program {
+  readonly module: Module;
+  readonly declarations: readonly Declaration[];
+  readonly enums: readonly EnumDeclaration[];
+  readonly dynamic: DynamicDeclaration | undefined;
+  /** Whether classes have `parse`, `format` and JSON. */
+  readonly hasText: boolean;
+  readonly usesDurations: boolean;
+}

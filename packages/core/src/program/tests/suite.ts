@@ -1,0 +1,55 @@
+import type { ValueClass } from "../../model/model.ts";
+import type { Term } from "../terms.ts";
+import type { ClassType, Type } from "../types.ts";
+
+/**
+ * A use of a class's array or of a sum, which starts from all the operands of a row. In a new array of those:
+ * - `get` and `iterate` give the last element, by its index and by iterating.
+ * - `set` and `fill` put the first element in the last place, and give that.
+ * - `size` gives the size, and `zeros` an element of an array that was made from its size alone.
+ */
+export interface ElementsTrial {
+  readonly term: "trial";
+  readonly trial: "get" | "iterate" | "set" | "fill" | "size" | "zeros" | "arraySum" | "listSum";
+  readonly owner: ValueClass;
+  readonly count: number;
+}
+
+/**
+ * Each row is operands and a result, as in `1.5 * 2 = 3`; docs/generated-tests.md has the format. A call reads the
+ * operands as its parameters, and runs on each row whose operands its types can hold. There is always one.
+ */
+export interface Table {
+  readonly calls: readonly (Term | ElementsTrial)[];
+  readonly result: Type;
+  readonly rows: readonly string[];
+}
+
+export interface Test {
+  /** Words, or a member's name. */
+  readonly name: string;
+  readonly tables: readonly Table[];
+}
+
+export interface TestSuite {
+  readonly type: ClassType;
+  readonly tests: readonly Test[];
+}
+
+// Some languages limit the length of a text, the tightest to 65,535 bytes.
+const mostCharacters = 16_000;
+
+/** One table, or several where one would be too long. The rows of a group stay together. */
+export function tablesOf(calls: Table["calls"], result: Type, groups: readonly (readonly string[])[]): Table[] {
+  const tables: Table[] = [];
+  let [rows, length]: [string[], number] = [[], Number.POSITIVE_INFINITY];
+  for (const group of groups) {
+    if (length > mostCharacters) {
+      [rows, length] = [[], 0];
+      tables.push({ calls, result, rows });
+    }
+    for (const row of group) length += row.length;
+    rows.push(...group);
+  }
+  return tables;
+}

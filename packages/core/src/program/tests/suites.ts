@@ -1,0 +1,194 @@
+import type { MeasureClass, ValueClass } from "../../model/model.ts";
+import { operationsOf } from "../../model/operations.ts";
+import { groupBy, itemAt } from "../../numeric/lists.ts";
+import type { Scalar } from "../../numeric/scalar-types.ts";
+import { toQuantityOf } from "../dynamic-declaration.ts";
+import type {
+  Callee,
+  CompositeDeclaration,
+  DynamicDeclaration,
+  Member,
+  Program,
+  ValueDeclaration,
+} from "../program.ts";
+import type { Term } from "../terms.ts";
+import * as terms from "../terms.ts";
+import { textCalleesOf } from "../text-members.ts";
+import { type ClassType, optional, plainTypes } from "../types.ts";
+import { isLifted, type UncertainMember } from "../uncertain-declarations.ts";
+import { hasUnit } from "../unit-members.ts";
+import { cellOf, exactCell, failureCells, outcomeCell, rowOf, separatorOf, textCell } from "./cells.ts";
+import {
+  dynamicCasesOf,
+  parseCasesOf,
+  sampleValuesOf,
+  sumCasesOf,
+  textCasesOf,
+  uncertainCasesOf,
+  uncertainSamplesOf,
+} from "./feature-cases.ts";
+import { testsOfOperations, testsOfUnits } from "./operation-tests.ts";
+import { type ElementsTrial, type Table, type Test, type TestSuite, tablesOf } from "./suite.ts";
+
+const { text, count } = plainTypes;
+
+/** A call that takes its first `given` operands from a row, and leaves the others to their fallbacks. */
+const callOnRow = (callee: Callee, given = callee.parameters.length): Term =>
+  terms.call(callee, ...terms.parametersOf(callee.parameters.slice(0, given)));
+
+const tableOf = (call: Term, rows: readonly string[]): Table => ({ calls: [call], result: call.type, rows });
+
+/** JSON gives every value back. So does `format` with its default digits, unless `isRounded`. */
+function roundTripsOf(type: ClassType, cells: readonly string[], isRounded: boolean): Test {
+  const { toJSON, fromJSON, format, parse } = textCalleesOf(type, undefined, []);
+  const trips = [
+    terms.call(fromJSON, callOnRow(toJSON)),
+    ...(isRounded ? [] : [terms.call(parse, callOnRow(format, 1))]),
+  ];
+  return {
+    name: "round trips",
+    tables: [{ calls: trips, result: type, rows: cells.map((cell) => `${cell} = ${cell}`) }],
+  };
+}
+
+function testOfText(owner: ValueClass, members: readonly Member[]): Test {
+  const toStrings = members.filter(({ name }) => name === "toString");
+  const byCall = groupBy(textCasesOf(owner), ({ unit }) => unit !== undefined);
+  const tables = Array.from(byCall).flatMap(([hasUnit, cases]) => {
+    const callee = itemAt(
+      toStrings.filter(({ parameters }) => parameters.length > 1 === hasUnit),
+      0,
+    );
+    const rows = cases.map(({ raw, unit, text }) => [
+      rowOf([cellOf(owner, raw), ...(unit ? [unit.constant] : [])], textCell(text)),
+    ]);
+    return tablesOf([callOnRow(callee, hasUnit ? 2 : 1)], text, rows);
+  });
+  return { name: "text", tables };
+}
+
+function testOfParsing(owner: ValueClass): Test {
+  const call = callOnRow(textCalleesOf(owner, undefined, []).parseOrNull, 1);
+  const rows = parseCasesOf(owner).map(({ text, raw }) => [
+    `${textCell(text)} = ${raw === undefined ? "null" : cellOf(owner, raw)}`,
+  ]);
+  return { name: "parse", tables: tablesOf([call], optional(owner), rows) };
+}
+
+const trialsOf = (owner: ValueClass, count: number, ...trials: ElementsTrial["trial"][]): ElementsTrial[] =>
+  trials.map((trial) => ({ term: "trial", trial, owner, count }));
+
+function testOfSums(owner: ValueClass): Test {
+  const rows = sumCasesOf(owner).map(({ operands, outcome }) => {
+    const cells = operands.map((raw) => cellOf(owner, raw));
+    return rowOf([...cells, "0", "0"].slice(0, 4), outcomeCell(owner, outcome), " + ");
+  });
+  return { name: "sum", tables: [{ calls: trialsOf(owner, 4, "listSum", "arraySum"), result: owner, rows }] };
+}
+
+function testOfArrays(owner: ValueClass, [first, last]: readonly string[]): Test {
+  const tables = [
+    { calls: trialsOf(owner, 2, "get", "iterate"), result: owner, rows: [`${last}, ${first} = ${first}`] },
+    { calls: trialsOf(owner, 2, "set", "fill"), result: owner, rows: [`${first}, ${last} = ${first}`] },
+    { calls: trialsOf(owner, 2, "zeros"), result: owner, rows: ["0"] },
+    { calls: trialsOf(owner, 2, "size"), result: count, rows: ["2"] },
+  ];
+  return { name: "arrays", tables };
+}
+
+function testsOfValueClass({ type: owner, members }: ValueDeclaration, hasText: boolean): Test[] {
+  const operations = operationsOf(owner);
+  const samples = sampleValuesOf(owner).map((raw) => cellOf(owner, raw));
+  // In full, since a runner reads `MIN` and `MAX` from these constants.
+  const constants = members.flatMap((member) =>
+    member.constant ? [tableOf(terms.call(member), [exactCell(owner, member.constant.raw)])] : [],
+  );
+  return [
+    ...testsOfOperations(operations.filter(({ unit }) => unit === undefined)),
+    ...(members.some(({ role }) => role === "sum") ? [testOfSums(owner)] : []),
+    ...(owner.category === "number" ? [] : testsOfUnits(owner, operations.filter(hasUnit))),
+    { name: "constants", tables: constants },
+    testOfText(owner, members),
+    ...(hasText ? [testOfParsing(owner), roundTripsOf(owner, samples, false)] : []),
+    testOfArrays(owner, samples),
+  ];
+}
+
+function tableOfLifted(member: UncertainMember): Table {
+  const { lifted } = member;
+  const rows = uncertainCasesOf(lifted).map(({ operands, result }) => {
+    const pair = (index: number, raws: readonly Scalar[]): string =>
+      raws.map((raw) => cellOf(lifted.operands[index]?.type ?? lifted.base.result, raw)).join("±");
+    return rowOf(
+      operands.map((raws, index) => pair(index, raws)),
+      pair(operands.length, result),
+      separatorOf(member),
+    );
+  });
+  return tableOf(callOnRow(member), rows);
+}
+
+function testsOfUncertainClass({ type, members }: CompositeDeclaration, hasText: boolean): Test[] {
+  const lifted = members.filter(isLifted);
+  const owner = lifted[0]?.lifted.owner;
+  if (owner === undefined) return [];
+  const samples = uncertainSamplesOf(owner).map((raws) => raws.map((raw) => cellOf(owner, raw)).join("±"));
+  return [
+    ...Array.from(
+      groupBy(lifted, ({ name }) => name),
+      ([name, overloads]) => ({ name, tables: overloads.map(tableOfLifted) }),
+    ),
+    ...(hasText ? [roundTripsOf(type, samples, true)] : []),
+  ];
+}
+
+function testsOfDynamicClass({ module }: Program, { type, members }: DynamicDeclaration): Test[] {
+  const { equal, mixed, crossings } = dynamicCasesOf(module);
+  const plus = itemAt(
+    members.filter(({ name }) => name === "plus"),
+    0,
+  );
+  const crossing = (owner: MeasureClass, raw: Scalar, quantity: string): Table =>
+    tableOf(callOnRow(toQuantityOf(owner, type)), [rowOf([cellOf(owner, raw)], textCell(quantity))]);
+  const crossed = crossings.map(({ owner, raw, text }) => crossing(owner, raw, text));
+  return [
+    {
+      name: "equality across units",
+      tables: [
+        tableOf(
+          terms.parameter(0, type),
+          equal.map(([a, b]) => rowOf([textCell(a)], textCell(b))),
+        ),
+      ],
+    },
+    {
+      name: "mixed dimensions",
+      tables: [
+        tableOf(
+          callOnRow(plus),
+          mixed.map((texts) => rowOf(texts.map(textCell), failureCells.dimension, " + ")),
+        ),
+      ],
+    },
+    ...(crossed.length > 0 ? [{ name: "crossing over", tables: crossed }] : []),
+    roundTripsOf(type, equal.flat().map(textCell), false),
+  ];
+}
+
+const known = new WeakMap<Program, readonly TestSuite[]>();
+
+/** The generated tests of each class, as tables. All targets share them. */
+export function testSuitesOf(program: Program): readonly TestSuite[] {
+  const { declarations, dynamic, hasText } = program;
+  const suites =
+    known.get(program) ??
+    [
+      ...declarations.map((each) => ({
+        type: each.type,
+        tests: each.declares === "value" ? testsOfValueClass(each, hasText) : testsOfUncertainClass(each, hasText),
+      })),
+      ...(dynamic === undefined ? [] : [{ type: dynamic.type, tests: testsOfDynamicClass(program, dynamic) }]),
+    ].filter(({ tests }) => tests.length > 0);
+  known.set(program, suites);
+  return suites;
+}

@@ -1,0 +1,78 @@
+import { describe, expect, test } from "vitest";
+import { scalarTypes, statementsOf } from "../../src/emit.ts";
+import * as integer from "../../src/plan/integer.ts";
+
+const { int8, int32, int64 } = scalarTypes;
+
+const operators = {
+  add: (a, b) => a + b,
+  subtract: (a, b) => a - b,
+  multiply: (a, b) => a * b,
+  less: (a, b) => a < b,
+  greater: (a, b) => a > b,
+  equal: (a, b) => a === b,
+  notEqual: (a, b) => a !== b,
+  or: (a, b) => a || b,
+};
+
+/** Runs statements as a machine would: an integer type wraps, and a double or a big integer does not. */
+function run(statements, parameters, locals = new Map()) {
+  const held = (value, { category, bits }) => (category === "integer" ? BigInt.asIntN(bits, value) : value);
+  const valueIn = (term) => {
+    if (term.term === "number") return BigInt(term.value);
+    if (term.term === "parameter") return parameters[term.index];
+    if (term.term === "local") return locals.get(term.name);
+    if (term.term === "convert") return held(valueIn(term.operand), term.type);
+    if (term.term === "binary")
+      return held(operators[term.operator](valueIn(term.left), valueIn(term.right)), term.type);
+    if (term.term === "construct") return term.fields.map(valueIn);
+    if (term.name === "wrapSigned") return BigInt.asIntN(Number(term.operands[0].value), valueIn(term.operands[1]));
+    throw new Error(`The test cannot run a ${term.term}`);
+  };
+  for (const each of statements) {
+    if (each.statement === "define") locals.set(each.name, valueIn(each.value));
+    else if (each.statement !== "if") return each.statement === "throw" ? "throws" : valueIn(each.value);
+    else if (valueIn(each.condition)) return run(each.statements, parameters, locals);
+  }
+}
+
+/** `a * b` is shared by a checked sum and a difference that wraps. For a `b` of 0, both are `a`. */
+function bodyOfPair() {
+  const [a, b] = [0, 1].map((index) => integer.operand(index, int8));
+  const value = integer.multiply(a, b);
+  const product = { type: "integer", op: "local", name: "product", bounds: value.bounds };
+  const when = { type: "condition", op: "equal", left: b, right: integer.constant(0n) };
+  const plan = {
+    steps: [
+      { step: "return", when, results: [a, a].map((each) => ({ value: each, fit: "none" })) },
+      { step: "define", name: "product", value },
+    ],
+    results: [
+      { value: integer.add(product, a), fit: "throw" },
+      { value: integer.subtract(product, a), fit: "wrap" },
+    ],
+    outputs: [int8, int8],
+  };
+  const inputs = [0, 1].map((index) => ({ term: "parameter", type: int8, index }));
+  return { body: "plan", plan, inputs, result: (fields) => ({ term: "construct", fields }), failure: () => ({}) };
+}
+
+describe.each([
+  ["32- and 64-bit words", { kind: "words", types: [int32, int64] }],
+  ["64-bit words alone", { kind: "words", types: [int64] }],
+  ["big integers", { kind: "big", prefersDoubles: false }],
+  ["doubles", { kind: "big", prefersDoubles: true, takesWholeDoubles: true }],
+])("on %s", (_, integers) => {
+  test("a plan with two results gives both, or fails as a whole, for every pair of bytes", () => {
+    const statements = statementsOf(bodyOfPair(), { integers, hasSingleFloats: false, trapsDivisionByZero: true });
+    const wrong = [];
+    for (let a = -128n; a < 128n; a++) {
+      for (let b = -128n; b < 128n; b++) {
+        const sum = a * b + a;
+        const expected = b === 0n ? [a, a] : sum < -128n || sum > 127n ? "throws" : [sum, BigInt.asIntN(8, a * b - a)];
+        if (`${run(statements, [a, b])}` !== `${expected}`) wrong.push([a, b]);
+      }
+    }
+    expect(wrong).toEqual([]);
+  });
+});

@@ -1,0 +1,80 @@
+import {
+  atom,
+  block,
+  code,
+  docComment,
+  type Lines,
+  type Member,
+  paragraphs,
+  statementsOf,
+  type Term,
+  type ValueDeclaration,
+} from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+import { scalarName } from "../syntax/types.ts";
+import { Speller } from "../terms/speller.ts";
+import { define, defineAs } from "./functions.ts";
+
+type Owner = ValueDeclaration["type"];
+
+const local = (name: string, type: Term["type"]): Term => ({ term: "local", type, name });
+
+const plainSpeller = (scope: Scope): Speller => new Speller(scope, () => atom("it"));
+
+/** The raw value of what some code gives, and the instance of a raw value. */
+export const rawOf = (scope: Scope, owner: Owner, instance: string): string =>
+  plainSpeller(scope).spell({ term: "raw", type: owner.storage.type, of: local(instance, owner), owner }).text;
+
+export const instanceOf = (scope: Scope, owner: Owner, raw: string): string =>
+  plainSpeller(scope).spell({ term: "wrap", type: owner, raw: local(raw, owner.storage.type), owner }).text;
+
+function declareSum(scope: Scope, sum: Member, signature: string, loop: string, element: string): Lines {
+  const speller = new Speller(scope, () => atom(element));
+  return [docComment(sum.doc), define(speller, signature, statementsOf(sum.body(), scope.platform.machine), loop)];
+}
+
+export function declareCollectionSums(scope: Scope, owner: Owner, sum: Member): Lines[] {
+  const { name } = owner;
+  return [
+    declareSum(
+      scope,
+      sum,
+      `public fun Iterable<${name}>.sum(): ${name}`,
+      "element in this",
+      rawOf(scope, owner, "element"),
+    ),
+    defineAs(`public fun Array<out ${name}>.sum(): ${name}`, atom("asList().sum()")),
+  ];
+}
+
+export function declareArray(scope: Scope, owner: Owner, sum: Member | undefined): Lines {
+  const { name, storage } = owner;
+  const primitives = `${scalarName(storage.type)}Array`;
+  const value = rawOf(scope, owner, "value");
+  const iterator = code`override fun iterator(): ${scope.use("kotlin.collections.Iterator")}<${name}>`;
+  const members = paragraphs([
+    [
+      code`public constructor(size: Int) : this(${primitives}(size))`,
+      code`public constructor(size: Int, init: (index: Int) -> ${name}) : this(${primitives}(size) { ${rawOf(scope, owner, "init(it)")} })`,
+    ],
+    ["public val size: Int get() = raw.size"],
+    [defineAs(`public operator fun get(index: Int): ${name}`, atom(instanceOf(scope, owner, "raw[index]")))],
+    [block(`public operator fun set(index: Int, value: ${name})`, `raw[index] = ${value}`)],
+    [
+      defineAs(
+        `public fun fill(value: ${name}): ${scope.classNames.has("Unit") ? "kotlin.Unit" : "Unit"}`,
+        atom(`raw.fill(${value})`),
+      ),
+    ],
+    [defineAs(iterator, code`${scope.helper("ElementIterator")}(size) { get(it) }`)],
+    [sum && declareSum(scope, sum, `public fun sum(): ${name}`, "index in raw.indices", "raw[index]")],
+  ]);
+  return [
+    docComment("An array that holds its elements as primitives."),
+    storage.type.category === "integer" && !storage.type.signed
+      ? "@OptIn(ExperimentalUnsignedTypes::class)"
+      : undefined,
+    code`@${scope.jvmAnnotation("JvmInline")}`,
+    block(`public value class Array(public val raw: ${primitives}) : Iterable<${name}>`, members),
+  ];
+}

@@ -1,0 +1,195 @@
+package fixity
+
+/** The form in which symbols are compared: case counts, but `m²` is `m^2`, and every space is a plain one. */
+internal fun symbolKey(symbol: String): String = buildString {
+	var isRaised = false
+	for (character in symbol) {
+		val superscript = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".indexOf(character)
+		if (superscript >= 0 && !isRaised) append('^')
+		isRaised = superscript >= 0
+		when (character) {
+			'\u03BC' -> append('\u00B5')
+			'\u2126' -> append('\u03A9')
+			'\u212A' -> append('K')
+			'\u212B' -> append('\u00C5')
+			'\u2103' -> append("°C")
+			'\u2109' -> append("°F")
+			'\u00BA' -> append('°')
+			'\u2212' -> append('-')
+			'\u22C5', '*' -> append('·')
+			in "\t\n\r \u00A0\u202F", in '\u2000'..'\u200A' -> if (!endsWith(' ')) append(' ')
+			else -> append(if (isRaised) "0123456789-"[superscript] else character)
+		}
+	}
+}.trim(' ')
+
+/** The form in which names are compared: case is ignored, and an underscore or a hyphen counts as a space. */
+internal fun nameKey(name: String): String = name.lowercase().replace(Regex("[ _-]+"), " ")
+
+/** A number as it was written, and the text after it. [exact] is null for a NaN and an infinity. */
+internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean, val isNaN: Boolean, val rest: String) {
+	/** Gives [nearest] the sign of a zero, and stands in for it where there is no exact number. */
+	fun toDouble(nearest: (ExactFraction) -> Double): Double = when {
+		exact == null && isNaN -> Double.NaN
+		exact == null -> if (isNegative) Double.NEGATIVE_INFINITY else Double.POSITIVE_INFINITY
+		else -> nearest(exact).let { if (it == 0.0 && isNegative && exact.sign == 0) -0.0 else it }
+	}
+}
+
+/** The exponent, such as `e3`, that a [text] starts with, or an empty text. */
+internal fun leadingPowerOf(text: String): String = Regex("^[eE][+-]?[0-9]+").find(text)?.value.orEmpty()
+
+/** Reads the parts of one text, and quotes all of it in each error. */
+internal class AmountReader(val text: String, private val type: String, val separator: Char = '.') {
+	init {
+		requireSeparator(separator)
+	}
+
+	fun fail(reason: String): Nothing {
+		// The cut must not halve a character.
+		val quoted = if (text.length > 100) text.take(if (text[99].isHighSurrogate()) 99 else 100) + "…" else text
+		throw NumberFormatException("Cannot read \"$quoted\" as $type: $reason")
+	}
+
+	fun normalize(part: String = text): String =
+		if (part.length > 1000) fail("it is longer than 1000 characters") else symbolKey(part)
+
+	/** Reads the number at the start of a [part] that has been normalized. A [sharedPower] such as `e3` applies to it. */
+	fun readAmount(part: String = normalize(), sharedPower: String = ""): WrittenAmount {
+		val isNegative = part.startsWith('-')
+		val unsigned = if (isNegative || part.startsWith('+')) part.drop(1) else part
+		val word = listOf("NaN", "Infinity", "∞").find { unsigned.startsWith(it) }
+		if (word != null) return WrittenAmount(null, isNegative, word == "NaN", unsigned.drop(word.length).trim(' '))
+
+		val mantissa = unsigned.takeWhile { it in '0'..'9' || it in ".," || it == separator }
+		val digits = mantissa.filter { it in '0'..'9' }
+		val foreign = mantissa.find { it in ".," && it != separator }
+		when {
+			digits.isEmpty() -> fail("it does not start with a number")
+			foreign == ',' && separator == '.' ->
+				fail("a comma could mark decimals or thousands, so write a point or name the decimal separator")
+			foreign != null -> fail("it has a \"$foreign\", but the decimal separator is \"$separator\"")
+			mantissa.length - digits.length > 1 -> fail("it has several decimal separators")
+		}
+		val afterMantissa = unsigned.drop(mantissa.length)
+		val power = leadingPowerOf(afterMantissa)
+		if (power.isNotEmpty() && sharedPower.isNotEmpty()) fail("a number in it has two exponents")
+		// No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
+		val exponent = ((power + sharedPower).drop(1).toDoubleOrNull() ?: 0.0)
+			.minus(mantissa.substringAfter(separator, "").length)
+			.coerceIn(-600.0 - digits.length, 600.0)
+		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent.toInt()).toFraction()
+		return WrittenAmount(exact, isNegative, isNaN = false, afterMantissa.drop(power.length).trim(' '))
+	}
+
+	/** Reads a [part] that is a number and nothing else. */
+	fun readBareAmount(part: String): WrittenAmount =
+		readAmount(normalize(part)).also { if (it.rest.isNotEmpty()) fail("\"${it.rest}\" follows the number") }
+}
+
+/** Reads the number at the start of the text, which may also be a fraction such as `3/4` or `2 1/2`. */
+internal fun AmountReader.readFraction(): WrittenAmount {
+	val normalized = normalize()
+	val first = readAmount(normalized)
+	val slash = Regex("^([0-9]*) ?/ ?(?=[0-9.$separator])")
+	val isMixed = (slash.find(first.rest) ?: return first).groupValues[1].isNotEmpty()
+	val top = if (isMixed) readAmount(first.rest) else first
+	val bottom = readAmount(top.rest.drop(1).trimStart(' '))
+	val shape = if (isMixed) "[0-9]+ [1-9][0-9]? ?/ ?[0-9]+" else "[0-9$separator]+ ?/ ?[0-9$separator]+"
+	val written = normalized.dropLast(bottom.rest.length)
+	val isPlain = Regex("[+-]?$shape ?").matches(written)
+	val (whole, above, below) = listOf(first, top, bottom).map { it.exact?.abs() ?: ExactFraction.ZERO }
+	if (below.sign == 0) fail("it divides by zero")
+	if (!isPlain || (isMixed && above >= below) || slash.containsMatchIn(bottom.rest)) {
+		fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)")
+	}
+	if (looksLikeTwoValues(written)) {
+		fail("its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms")
+	}
+	val size = if (isMixed) whole + above / below else above / below
+	val exact = if (first.isNegative) ExactFraction.ZERO - size else size
+	return WrittenAmount(exact, first.isNegative, isNaN = false, bottom.rest)
+}
+
+/** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
+private fun looksLikeTwoValues(fraction: String): Boolean {
+	val match = Regex("[+-]?([0-9]{2,4}) ?/ ?([0-9]{2,4}) ?").matchEntire(fraction) ?: return false
+	val (top, bottom) = match.groupValues.drop(1).map { it.toInt() }
+	return bottom !in listOf(16, 32, 64) && (2..bottom).any { top % it == 0 && bottom % it == 0 }
+}
+
+internal fun requireSeparator(separator: Char) {
+	require(separator in ".,'·\u066B") { "The decimal separator must be one of . , ' · \u066B and not \"$separator\"" }
+}
+
+internal inline fun <T> parsedOrNull(parse: () -> T): T? = try {
+	parse()
+} catch (unreadable: NumberFormatException) {
+	null
+}
+
+internal fun writeJson(fields: Map<String, String>): String =
+	fields.entries.joinToString(",", "{", "}") { (key, text) ->
+		text.asIterable().joinToString("", "\"$key\":\"", "\"") {
+			when {
+				it == '"' || it == '\\' -> "\\$it"
+				it < ' ' -> "\\u" + it.code.toString(16).padStart(4, '0')
+				else -> "$it"
+			}
+		}
+	}
+
+/** Reads a JSON object that has a string for each of the [keys], and nothing else. */
+internal class JsonReader(private val reader: AmountReader, private val keys: List<String>) {
+	private val json = reader.text
+	private var position = 0
+
+	fun readFields(): Map<String, String> {
+		val fields = mutableMapOf<String, String>()
+		expect('{')
+		do {
+			val key = readString()
+			expect(':')
+			if (fields.put(key, readString()) != null) fail()
+		} while (takes(','))
+		expect('}')
+		skipSpace()
+		if (position < json.length || fields.keys != keys.toSet()) fail()
+		return fields
+	}
+
+	private fun fail(): Nothing = reader.fail("it must be a JSON object with just the strings ${keys.joinToString()}")
+
+	private fun skipSpace() {
+		while (position < json.length && json[position] in " \t\n\r") position++
+	}
+
+	private fun takes(character: Char): Boolean {
+		skipSpace()
+		return (json.getOrNull(position) == character).also { if (it) position++ }
+	}
+
+	private fun expect(character: Char) {
+		if (!takes(character)) fail()
+	}
+
+	private fun next(): Char = json.getOrNull(position++)?.takeIf { it >= ' ' } ?: fail()
+
+	private fun readString(): String = buildString {
+		expect('"')
+		while (true) {
+			when (val character = next()) {
+				'"' -> break
+				'\\' -> append(readEscape())
+				else -> append(character)
+			}
+		}
+	}
+
+	private fun readEscape(): Char = when (val escape = next()) {
+		'u' -> (1..4).fold(0) { code, _ ->
+			code * 16 + (next().takeIf { it <= 'f' }?.digitToIntOrNull(16) ?: fail())
+		}.toChar()
+		else -> "\"\\/\b\u000C\n\r\t".getOrNull("\"\\/bfnrt".indexOf(escape)) ?: fail()
+	}
+}

@@ -1,0 +1,59 @@
+import { atom, type Code, code, type Piece, type PlainName, type ScalarType, type Type } from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+
+const scalarNames: Readonly<Record<ScalarType["name"], string>> = {
+  int8: "Byte",
+  uint8: "UByte",
+  int16: "Short",
+  uint16: "UShort",
+  int32: "Int",
+  uint32: "UInt",
+  int64: "Long",
+  uint64: "ULong",
+  float32: "Float",
+  float64: "Double",
+};
+
+export const scalarName = (type: ScalarType): string => scalarNames[type.name];
+
+const plainNames: Readonly<Partial<Record<PlainName, string>>> = {
+  text: "String",
+  character: "Char",
+  flag: "Boolean",
+  count: "Int",
+  storedJson: "String",
+  exception: "FixedPointException",
+};
+
+export function typeName(scope: Scope, type: Type): Piece {
+  switch (type.category) {
+    case "integer":
+    case "float":
+      return scalarName(type);
+    case "number":
+    case "quantity":
+    case "angle":
+    case "point":
+    case "composite":
+    case "dynamic":
+      return type.name;
+    case "duration":
+      return scope.use("kotlin.time.Duration");
+    case "unit":
+      return type.kind.enumName;
+    case "json":
+      return "String";
+    case "optional":
+      return code`${typeName(scope, type.present)}?`;
+    case "plain": {
+      const name: Code | string | undefined =
+        type.name === "random" ? scope.use("kotlin.random.Random") : plainNames[type.name];
+      if (name === undefined) throw new Error(`Kotlin's output has no type for ${type.name}`);
+      return name;
+    }
+    case "elements":
+      return atom(`Iterable<${type.element.name}>`);
+    case "options":
+      throw new Error("Options are parameters of their own");
+  }
+}

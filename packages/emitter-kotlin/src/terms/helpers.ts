@@ -1,0 +1,56 @@
+import { type Code, call, itemAt, prefix, scalarTypes, type Term } from "@fixity/core/emit";
+import { method, named, property } from "../syntax/expressions.ts";
+import { withoutWidening } from "./operators.ts";
+import type { Speller } from "./speller.ts";
+
+/** The helpers that are methods of their first operand in Kotlin. */
+const methods: Readonly<Record<string, string>> = {
+  isNaN: "isNaN",
+  isFinite: "isFinite",
+  floorDivide: "floorDiv",
+  clamp: "coerceIn",
+  atLeast: "coerceAtLeast",
+  atMost: "coerceAtMost",
+  nextDouble: "nextDouble",
+};
+
+/** What Kotlin has built in, and else a function of the run-time library. */
+export function spellHelper(
+  speller: Speller,
+  { name, operands = [], labels = [] }: Term & { readonly term: "helper" },
+): Code {
+  const { scope } = speller;
+  const spelled = (index: number): Code => speller.spell(itemAt(operands, index));
+  switch (name) {
+    case "abs":
+    case "sqrt":
+    case "floor":
+    case "ceil":
+      return call(scope.use(`kotlin.math.${name}`), spelled(0));
+    case "min":
+    case "max":
+      return call(`${name}Of`, spelled(0), spelled(1));
+    case "compare": {
+      const [left, right] = operands.map((operand) => speller.spell(withoutWidening(operand)));
+      return method(left ?? spelled(0), "compareTo", right ?? spelled(1));
+    }
+    case "reversedOrder":
+      return prefix("-", spelled(0));
+    case "wholeNanosecondsOf":
+      return property(spelled(0), "inWholeNanoseconds");
+    case "durationOf":
+      return property(spelled(0), scope.use("kotlin.time.Duration.Companion.nanoseconds"));
+    case "validRaw":
+      if (!scope.platform.isCommon || itemAt(operands, 0).type !== scalarTypes.float32) return spelled(0);
+      return call(scope.helper("narrowed"), call(scope.helper("widened"), spelled(0)));
+  }
+  const own = methods[name];
+  if (own !== undefined) return method(spelled(0), own, ...operands.slice(1).map((each) => speller.argument(each)));
+  const unlabelled = operands.length - labels.length;
+  const given = operands.map((operand, index) =>
+    index < unlabelled
+      ? speller.argument(operand)
+      : named(itemAt(labels, index - unlabelled), speller.argument(operand)),
+  );
+  return call(scope.helper(name), ...given);
+}

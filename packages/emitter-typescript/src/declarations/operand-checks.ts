@@ -1,0 +1,45 @@
+import { atom, type Code, call, code, isClassType, itemAt, prefix, type Type } from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+import { binary, literal, stringLiteral } from "../syntax/expressions.ts";
+import { ownParametersOf, primitiveOf, type Variant } from "../variants.ts";
+
+// Callers in JavaScript have no compiler, and overloads have to be told apart at run time.
+
+export const objectNameOf = (type: Type): string | undefined =>
+  type.category === "duration" ? "Duration" : isClassType(type) ? type.name : undefined;
+
+function testsOfType(scope: Scope, value: Code, type: Type, variant: Variant, wanted: boolean): Code[] {
+  const [name, primitive, equality] = [objectNameOf(type), primitiveOf(type, variant), wanted ? "===" : "!=="];
+  if (name !== undefined) {
+    // Engines fold this into a check that they make anyway. Only a class that can have subclasses needs more.
+    if (type.category !== "composite") return [binary(code`${value}?.constructor`, equality, scope.value(name))];
+    const isInstance = binary(value, "instanceof", scope.value(name));
+    return [wanted ? isInstance : prefix("!", isInstance)];
+  }
+  if (primitive === undefined) return [];
+  const isPrimitive = binary(code`typeof ${value}`, equality, stringLiteral(primitive));
+  // An unsigned overload takes only what the signed one cannot.
+  if (type.category !== "integer" || type.signed) return [isPrimitive];
+  return [isPrimitive, binary(value, wanted ? ">" : "<=", literal(type.max / 2n))];
+}
+
+/** The test that the values are of the variant's types, or if that is not `wanted`, that one is not. */
+export function typeTest(scope: Scope, variant: Variant, values: readonly Code[], wanted: boolean): Code | undefined {
+  const tests = ownParametersOf(variant.member).flatMap(({ type, fallback }, index) =>
+    fallback === undefined ? testsOfType(scope, itemAt(values, index), type, variant, wanted) : [],
+  );
+  return tests.length === 0 ? undefined : tests.reduce((all, test) => binary(all, wanted ? "&&" : "||", test));
+}
+
+/** Checks what an integer's TypeScript type cannot promise. */
+export function rangeChecks(scope: Scope, { member, takesWholeNumber }: Variant, operands: readonly Code[]): Code[] {
+  return member.parameters.flatMap(({ type }, index) => {
+    if (type.category !== "integer") return [];
+    const operand = itemAt(operands, index);
+    const check = (name: string, ...given: Code[]): Code => code`${call(scope.helper(name), ...given)};`;
+    if (type.bits === 32)
+      return check("require32Bits", takesWholeNumber ? operand : call(scope.global("Number"), operand));
+    if (takesWholeNumber) return check("requireSafeInteger", operand);
+    return check("require64Bits", operand, ...(type.signed ? [] : [atom("false")]));
+  });
+}

@@ -1,0 +1,135 @@
+import {
+  atom,
+  block,
+  type Code,
+  call,
+  code,
+  type ElementsTrial,
+  indented,
+  isClassType,
+  itemAt,
+  type Lines,
+  list,
+  spaced,
+  stepsPerAmountOf,
+  type Table,
+  type Term,
+  type TestSuite,
+  type Type,
+} from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+import { literal, stringLiteral } from "../syntax/expressions.ts";
+import { isBig } from "../syntax/types.ts";
+import { Speller } from "../terms/speller.ts";
+import { type Variant, variantsOf } from "../variants.ts";
+
+export const readersFile = "test/fixity-readers";
+
+const readerOfClass = (scope: Scope, name: string): Code => code`${scope.use("read", readersFile)}.${name}`;
+
+/** `takesBig` tells how to read an integer. */
+function read(scope: Scope, type: Type, cell: string, takesBig = isBig(type)): Code {
+  if (isClassType(type)) return call(readerOfClass(scope, type.name), cell);
+  if (type.category === "duration") return call(scope.value("nanoseconds"), `${cell}.nanoseconds`);
+  if (type.category === "unit") return code`${cell}.unit(${scope.value(type.kind.enumName)})`;
+  if (type.category === "optional") return code`${cell}.orNull(${readerOf(scope, type.present)})`;
+  if (type.category === "integer") return atom(`${cell}.${takesBig ? "big" : "whole"}`);
+  return atom(`${cell}.${type.category === "plain" && type.name === "text" ? "string" : "double"}`);
+}
+
+function readerOf(scope: Scope, type: Type): Code {
+  const cell = scope.freeName("cell");
+  return isClassType(type) ? readerOfClass(scope, type.name) : code`(${cell}) => ${read(scope, type, cell)}`;
+}
+
+function spellTrial(scope: Scope, { trial, owner, count }: ElementsTrial): Code {
+  const [cells, index, array] = ["cells", "index", "array"].map((name) => scope.freeName(name));
+  const [type, reader, last] = [scope.value(owner.name), readerOfClass(scope, owner.name), `${count - 1}`];
+  const empty = code`new ${type}.Array(${`${count}`})`;
+  const filled = code`new ${type}.Array(${`${count}`}, (${`${index}`}) => ${reader}(${`${cells}[${index}] ?? ${cells}[0]`}))`;
+  const changed = (change: string): Code =>
+    code`${call(scope.helper("after"), filled, `(${array}) => ${array}.${change}`)}.get(${last})`;
+  const spellings = {
+    get: () => code`${filled}.get(${last})`,
+    iterate: () => code`[...${filled}].at(-1)`,
+    set: () => changed(`set(${last}, ${array}.get(0))`),
+    fill: () => changed(`fill(${array}.get(0))`),
+    size: () => code`${empty}.size`,
+    zeros: () => code`${empty}.get(${last})`,
+    arraySum: () => code`${filled}.sum()`,
+    listSum: () => code`${type}.sum(${`${cells}.slice(0, ${count})`}.map(${reader}))`,
+  };
+  return code`(${trial === "size" || trial === "zeros" ? "" : `...${cells}`}) => ${spellings[trial]()}`;
+}
+
+/** The call of a member in a term, which may stand under one other term. */
+function callIn(term: Term): (Term & { readonly term: "call" }) | undefined {
+  if (term.term === "helper" && term.operands?.[0] !== undefined) return callIn(term.operands[0]);
+  return term.term === "call" ? term : undefined;
+}
+
+function spellCall(scope: Scope, term: Term, variant: Variant | undefined): Code {
+  const names = ["a", "b", "c"].map((name) => scope.freeName(name));
+  let count = 0;
+  const speller = new Speller(scope, ({ index, type }) => {
+    count = Math.max(count, index + 1);
+    return read(scope, type, itemAt(names, index), !variant?.takesWholeNumber);
+  });
+  const renamed = variant && term.term === "call" ? { ...term, callee: { ...term.callee, name: variant.name } } : term;
+  const body = speller.spell(renamed);
+  return code`(${names.slice(0, count).join(", ")}) => ${body}`;
+}
+
+function spellTable(scope: Scope, { calls, result, rows }: Table): Lines {
+  const functions = calls.flatMap((each) => {
+    if (each.term === "trial") return [spellTrial(scope, each)];
+    const callee = callIn(each)?.callee;
+    return (callee === undefined ? [undefined] : variantsOf(callee)).map((variant) => spellCall(scope, each, variant));
+  });
+  if (functions.length === 0) return undefined;
+  const table = call(scope.helper("table"), readerOf(scope, result), ...functions);
+  // Such values are equal across units.
+  const ending = result.category === "dynamic" ? ", (actual, expected) => actual.equals(expected));" : ");";
+  if (rows.length === 1) return code`${table}.check(\`${itemAt(rows, 0)}\`${ending}`;
+  return [code`${table}.check(\``, indented(rows), `\`${ending}`];
+}
+
+export function declareTests(scope: Scope, { type, tests }: TestSuite): Lines {
+  const within = (keyword: string, name: string, lines: Lines): Lines =>
+    block(code`${scope.use(keyword, "node:test")}(${stringLiteral(name)}, () =>`, lines, "});");
+  const functions = tests.map(({ name, tables }) =>
+    within(
+      "test",
+      name,
+      tables.map((table) => spellTable(scope, table)),
+    ),
+  );
+  return within("describe", type.name, spaced(...functions));
+}
+
+/** How the tables' runner reads each of the module's classes. */
+export function declareReaders(scope: Scope): Lines {
+  const { declarations, dynamic } = scope.program;
+  const cell = scope.freeName("cell");
+  const reader = (name: string, value: Code): Code =>
+    code`${name}: (${cell}: ${scope.helper("Cell", true)}): ${scope.type(name)} => ${value},`;
+  const readers = declarations.map(({ type }) => {
+    const own = scope.value(type.name);
+    if (type.category === "composite") {
+      const fields = type.fields.map((field, index) => read(scope, field.type, `${cell}.part(${index})`));
+      return reader(type.name, call(code`new ${own}`, ...fields));
+    }
+    const steps = (): Code =>
+      call(`${cell}.${isBig(type.storage.type) ? "bigSteps" : "steps"}`, literal(stepsPerAmountOf(type)));
+    const raw = type.storage.kind === "float" ? `${cell}.double` : steps();
+    return reader(
+      type.name,
+      code`${list(`${cell}.end(`, [code`${own}.MIN_VALUE`, code`${own}.MAX_VALUE`], ")")} ?? ${own}.raw(${raw})`,
+    );
+  });
+  const parsed = dynamic && reader(dynamic.type.name, code`${scope.value(dynamic.type.name)}.parse(${cell}.string)`);
+  const name = scope.freeName("read");
+  return name === "read"
+    ? block("export const read =", [readers, parsed], "};")
+    : [block(`const ${name} =`, [readers, parsed], "};"), "", `export { ${name} as read };`];
+}

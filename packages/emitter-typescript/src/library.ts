@@ -1,0 +1,25 @@
+import { RuntimeLibrary } from "@fixity/core/emit";
+import declarations from "./runtime/library.runtime";
+
+export const library: RuntimeLibrary = new RuntimeLibrary(declarations);
+
+/** Also holds the routines that plans call. */
+export const helperFile = "src/fixity-helpers";
+
+export const textFile = "src/fixity-text";
+
+export const runnerFile = "test/fixity-tables";
+
+/** The generated file that takes the declarations of each source file of helpers. */
+export const helperFiles: Readonly<Record<string, string>> = {
+  expressions: "src/fixity-units",
+  "unit-table": "src/fixity-unit-table",
+  writing: textFile,
+  notation: textFile,
+  uncertainty: textFile,
+  reading: textFile,
+  exact: textFile,
+  operands: helperFile,
+  arithmetic: helperFile,
+  tables: runnerFile,
+};

@@ -1,0 +1,29 @@
+import { type UnitGroup, UnitLookup, type UnitPhrase, type UnitPrefix } from "./expressions.ts";
+import { lazily } from "./writing.ts";
+
+/** A spelling of the coherent unit of each base dimension. */
+export const baseUnits: readonly (readonly [base: string, unit: string])[] = [
+	// slot: bases
+];
+
+const prefixes: readonly UnitPrefix[] = [
+	// slot: prefixes
+];
+
+const phrases: readonly UnitPhrase[] = [
+	// slot: phrases
+];
+
+/** The factors of the units that people write without their parentheses, as `J/kg·K`. */
+const groupedUnits: readonly (readonly string[])[] = [
+	// slot: groupedUnits
+];
+
+/** Every unit that `Quantity` knows. Each lists only the spellings that mean it. */
+const groups = (): UnitGroup[] => [
+	// slot: kinds
+];
+
+export const unitTable: () => UnitLookup = /* @__PURE__ */ lazily(() => {
+	return new UnitLookup(prefixes, phrases, groupedUnits, groups());
+});

@@ -1,0 +1,55 @@
+import { atom, type Code, code, joined, type Type } from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+
+/** Whether values of the type are `bigint`s. */
+export function isBig(type: Type): boolean {
+  return type.category === "integer" ? type.bits === 64 : type.category === "plain" && type.name === "big";
+}
+
+export const primitiveName = (type: Type): string => (isBig(type) ? "bigint" : "number");
+
+const plainNames = {
+  text: "string",
+  character: "string",
+  flag: "boolean",
+  count: "number",
+  big: "bigint",
+  random: "() => number",
+  storedJson: "unknown",
+} as const;
+
+export function typeName(scope: Scope, type: Type): Code {
+  switch (type.category) {
+    case "integer":
+    case "float":
+      return atom(primitiveName(type));
+    case "number":
+    case "quantity":
+    case "angle":
+    case "point":
+    case "composite":
+    case "dynamic":
+      return scope.type(type.name);
+    case "duration":
+      return scope.type("Duration");
+    case "unit":
+      return scope.type(type.kind.enumName);
+    case "json":
+      return atom(`{ ${type.keys.map((key) => `${key}: string`).join("; ")} }`);
+    case "optional":
+      return code`${typeName(scope, type.present)} | null`;
+    case "plain":
+      return type.name === "exception" ? scope.type("FixedPointException") : atom(plainNames[type.name]);
+    case "elements":
+      return code`Iterable<${scope.type(type.element.name)}>`;
+    case "options": {
+      const unit = type.choices.find(({ name }) => name === "unit")?.type;
+      if (unit?.category !== "optional") return scope.helper("NumberFormatOptions");
+      return code`${scope.helper("FormatOptions")}<${typeName(scope, unit.present)}>`;
+    }
+  }
+}
+
+export function union(types: readonly Code[]): Code {
+  return joined([...new Map(types.map((type) => [type.text, type])).values()], " | ");
+}

@@ -1,0 +1,36 @@
+import { block, type Code, code, guarded, hanging, indented, type Lines, row, type Statement } from "@fixity/core/emit";
+import type { Speller } from "./speller.ts";
+
+export const returning = (value: Code): Code => code`return ${value};`;
+
+export const throwing = (value: Code): Code => code`throw ${value};`;
+
+type Refuse = (unit: Code) => Code;
+
+function spellStatement(speller: Speller, statement: Statement, refuse: Refuse | undefined): Lines {
+  switch (statement.statement) {
+    case "define":
+      return row([`const ${statement.name} =`, hanging(speller.spell(statement.value)), ";"]);
+    case "if":
+      return guarded(speller.spell(statement.condition), spellStatements(speller, statement.statements));
+    case "return":
+      return returning(speller.spell(statement.value));
+    case "throw":
+      return throwing(speller.spell(statement.value));
+    case "byUnit": {
+      const unit = speller.spell(statement.unit);
+      const cases = statement.cases.map(([entry, value]) => [
+        code`case ${speller.spell(entry)}:`,
+        indented(returning(speller.spell(value))),
+      ]);
+      return block(code`switch (${unit})`, [cases, refuse && ["default:", indented(throwing(refuse(unit)))]]);
+    }
+    case "addUp":
+      throw new Error("With big integers, a helper adds up the elements");
+  }
+}
+
+/** `refuse` gives the error for a value that is no unit of the kind. */
+export function spellStatements(speller: Speller, statements: readonly Statement[], refuse?: Refuse): Lines[] {
+  return statements.map((statement) => spellStatement(speller, statement, refuse));
+}
