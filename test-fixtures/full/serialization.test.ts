@@ -1,6 +1,6 @@
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { expect, test } from "vitest";
-import { KotlinProject } from "../harness/kotlin-project.ts";
+import { KotlinProject, kotlinRuntimeFiles } from "../harness/kotlin-project.ts";
 import { filesOf, moduleFrom } from "../harness/modules.ts";
 
 const module = moduleFrom("stored", {
@@ -18,7 +18,9 @@ test("without the option, nothing depends on kotlinx.serialization", () => {
 
 test("with it, every sort of class works with kotlinx.serialization", async () => {
   const files = filesOf(kotlinEmitter, module, { tests: false, options: { serialization: true } });
-  const project = new KotlinProject("kotlin-serialization", files).include("serialization");
+  const project = new KotlinProject("kotlin-serialization", [...files, ...kotlinRuntimeFiles()]).include(
+    "serialization",
+  );
   const results = await project.test("--activate-profiles=serialization");
   expect(results.filter(({ problem }) => problem !== undefined)).toEqual([]);
   expect(results).toHaveLength(5);

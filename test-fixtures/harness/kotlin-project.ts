@@ -14,6 +14,14 @@ export interface TestResult {
   readonly problem: string | undefined;
 }
 
+/** The emitter's run-time library as it is written, placed among the main sources. */
+export function kotlinRuntimeFiles(): GeneratedFile[] {
+  const folder = fixturePath("../packages/emitter-kotlin/src/runtime");
+  return readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".kt"))
+    .map((path) => ({ path: `src/main/kotlin/runtime/${path}`, text: readFileSync(join(folder, path), "utf8") }));
+}
+
 /** Generated Kotlin, built by Maven in a single run, since the compiler is slow to start. */
 export class KotlinProject {
   readonly folder: string;

@@ -5,7 +5,7 @@ import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, mutate } from "../harness/files.ts";
 import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
-import { KotlinProject, type TestResult } from "../harness/kotlin-project.ts";
+import { KotlinProject, kotlinRuntimeFiles, type TestResult } from "../harness/kotlin-project.ts";
 import { quickMatrix } from "../harness/matrix.ts";
 import { filesOf, moduleFrom, moduleFromFile } from "../harness/modules.ts";
 import { indexedFeatures } from "../harness/processes.ts";
@@ -15,6 +15,7 @@ const matrix = quickMatrix();
 const modules = [
   ...matrix.map(({ module }) => module),
   moduleFromFile("configs/awkward-names.gddl"),
+  moduleFromFile("configs/without-text.gddl"),
   sampleModules().game,
 ];
 const travel = filesOf(kotlinEmitter, moduleFromFile("../example-configs/travel.json"), { tests: false });
@@ -63,6 +64,8 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
       ...filesOf(kotlinEmitter, moduleFromFile("../example-configs/lab.gddl"), { tests: false }),
       ...kotlinSnippetTests(),
       oracleTable(matrix),
+      // The run-time library compiles as it is written, so an editor can check it.
+      ...kotlinRuntimeFiles().filter(({ path }) => !path.endsWith("Serialization.kt")),
     ]);
     results = await project.include("driver").include("tests").test();
   });
@@ -81,13 +84,16 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
     });
   });
 
-  test.each(["drivers.BigIntegerOracleTest", "programs.ArithmeticCasesTest", "programs.TravelTest", "snippets."])(
-    "%s passes",
-    (className) => {
-      expect(resultsIn(className).length).toBeGreaterThan(0);
-      expect(failuresIn(className)).toEqual([]);
-    },
-  );
+  test.each([
+    "drivers.BigIntegerOracleTest",
+    "programs.ArithmeticCasesTest",
+    "programs.TravelTest",
+    "example.travel.OwnPackageTest",
+    "snippets.",
+  ])("%s passes", (className) => {
+    expect(resultsIn(className).length).toBeGreaterThan(0);
+    expect(failuresIn(className)).toEqual([]);
+  });
 
   test("generated tests fail for the operators that are broken, and for no others", () => {
     expect(
@@ -107,7 +113,7 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
 
   test("a failed assertion tells apart two values that `toString` rounds alike", () => {
     expect(failuresIn("blurred.").map(({ problem }) => problem)).toEqual([
-      expect.stringMatching(/value&quot;:&quot;0\.000001&quot;.* is not .*value&quot;:&quot;0\.000002&quot;/),
+      expect.stringMatching(/gave .* \(#?2\.0E-6\) for the row .*0\.000001/),
     ]);
   });
 

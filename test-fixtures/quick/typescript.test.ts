@@ -11,9 +11,12 @@ import { TypeScriptProject } from "../harness/typescript-project.ts";
 
 const modules = [
   ...quickMatrix().map(({ module }) => module),
-  ...["configs/awkward-names.gddl", "configs/arithmetic-cases.gddl", "../example-configs/travel.json"].map(
-    moduleFromFile,
-  ),
+  ...[
+    "configs/awkward-names.gddl",
+    "configs/arithmetic-cases.gddl",
+    "configs/without-text.gddl",
+    "../example-configs/travel.json",
+  ].map(moduleFromFile),
   ...Object.values(sampleModules()),
 ];
 const broken = moduleFrom("broken", { numbers: [{ className: "Fine", internalType: "Short", oneValue: 100 }] });

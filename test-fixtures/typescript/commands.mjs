@@ -42,6 +42,8 @@ function call(member, receiver, operands) {
   if (member === "newArray") return new receiver.Array(...operands);
   if (member === "arrayOf") return new receiver.Array(operands.length, (index) => operands[index]);
   if (member === "set" || member === "fill") return receiver[member](...operands) ?? receiver;
+  if (member === "iterated") return [...receiver][operands[0]];
+  if (member === "iterations") return [...receiver].length;
   if (member === "toJSON") return JSON.stringify(receiver);
   if (member === "sample") return receiver.sample(() => operands.shift());
   if (member === "format") {

@@ -648,6 +648,7 @@ export class Displacement {
   declare private readonly brand: never;
 }
 
+/** That many picometers. */
 export function pm(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000_000n));
   if (typeof amount === "number") {
@@ -664,6 +665,7 @@ export function pm(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("pm", amount);
 }
 
+/** That many nanometers. */
 export function nm(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000_000n));
   if (typeof amount === "number") {
@@ -680,6 +682,7 @@ export function nm(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("nm", amount);
 }
 
+/** That many micrometers. */
 export function um(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1_000_000n));
   if (typeof amount === "number") {
@@ -695,6 +698,7 @@ export function um(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("um", amount);
 }
 
+/** That many millimeters. */
 export function mm(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw, 1000n));
   if (typeof amount === "number") {
@@ -713,6 +717,7 @@ export function mm(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("mm", amount);
 }
 
+/** That many inches. */
 export function inch(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 127n, 5000n));
   if (typeof amount === "number") {
@@ -731,6 +736,7 @@ export function inch(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("inch", amount);
 }
 
+/** That many feet. */
 export function ft(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 381n, 1250n));
   if (typeof amount === "number") {
@@ -749,6 +755,7 @@ export function ft(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("ft", amount);
 }
 
+/** That many yards. */
 export function yd(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(divideBigNearest(amount.raw * 1143n, 1250n));
   if (typeof amount === "number") {
@@ -767,6 +774,7 @@ export function yd(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("yd", amount);
 }
 
+/** That many meters. */
 export function m(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) return Displacement.ofValidRaw(amount.raw);
   if (typeof amount === "number") {
@@ -783,6 +791,7 @@ export function m(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("m", amount);
 }
 
+/** That many kilometers. */
 export function km(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -9_223_372_036_854_775n || amount.raw > 9_223_372_036_854_775n) {
@@ -804,6 +813,7 @@ export function km(amount: bigint | number | Fixed): Displacement {
   throw wrongOperand("km", amount);
 }
 
+/** That many miles. */
 export function mi(amount: bigint | number | Fixed): Displacement {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -5_731_137_678_988_939n || amount.raw > 5_731_137_678_988_939n) {

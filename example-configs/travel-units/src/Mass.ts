@@ -401,6 +401,7 @@ export class Mass {
   declare private readonly brand: never;
 }
 
+/** That many milligrams. */
 export function mg(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount / 1e6);
   if (typeof amount === "bigint") {
@@ -410,6 +411,7 @@ export function mg(amount: bigint | number): Mass {
   throw wrongOperand("mg", amount);
 }
 
+/** That many grams. */
 export function g(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount / 1000);
   if (typeof amount === "bigint") {
@@ -419,6 +421,7 @@ export function g(amount: bigint | number): Mass {
   throw wrongOperand("g", amount);
 }
 
+/** That many ounces. */
 export function oz(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 45_359_237 / 1.6e9);
   if (typeof amount === "bigint") {
@@ -428,6 +431,7 @@ export function oz(amount: bigint | number): Mass {
   throw wrongOperand("oz", amount);
 }
 
+/** That many pounds. */
 export function lbs(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 45_359_237 / 1e8);
   if (typeof amount === "bigint") {
@@ -437,6 +441,7 @@ export function lbs(amount: bigint | number): Mass {
   throw wrongOperand("lbs", amount);
 }
 
+/** That many kilograms. */
 export function kg(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount);
   if (typeof amount === "bigint") {
@@ -446,6 +451,7 @@ export function kg(amount: bigint | number): Mass {
   throw wrongOperand("kg", amount);
 }
 
+/** That many tons. */
 export function t(amount: bigint | number): Mass {
   if (typeof amount === "number") return Mass.ofValidRaw(amount * 1000);
   if (typeof amount === "bigint") {

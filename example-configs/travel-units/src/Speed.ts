@@ -548,6 +548,7 @@ export class Speed {
   declare private readonly brand: never;
 }
 
+/** That many kilometers per hour. */
 export function kmph(amount: bigint | number | Fixed): Speed {
   if (amount?.constructor === Fixed) return Speed.ofValidRaw(amount.raw);
   if (typeof amount === "number") {
@@ -564,6 +565,7 @@ export function kmph(amount: bigint | number | Fixed): Speed {
   throw wrongOperand("kmph", amount);
 }
 
+/** That many miles per hour. */
 export function miph(amount: bigint | number | Fixed): Speed {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -5_731_137_678_988_939_473n || amount.raw > 5_731_137_678_988_939_473n) {
@@ -585,6 +587,7 @@ export function miph(amount: bigint | number | Fixed): Speed {
   throw wrongOperand("miph", amount);
 }
 
+/** That many meters per second. */
 export function mps(amount: bigint | number | Fixed): Speed {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -2_562_047_788_015_215_502n || amount.raw > 2_562_047_788_015_215_502n) {
@@ -606,6 +609,7 @@ export function mps(amount: bigint | number | Fixed): Speed {
   throw wrongOperand("mps", amount);
 }
 
+/** That many kilometers per second. */
 export function kmps(amount: bigint | number | Fixed): Speed {
   if (amount?.constructor === Fixed) {
     if (amount.raw < -2_562_047_788_015_215n || amount.raw > 2_562_047_788_015_215n) {

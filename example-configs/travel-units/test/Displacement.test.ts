@@ -29,7 +29,7 @@ describe("Displacement", () => {
     table(read.Displacement, (a) => read.Displacement(a).unaryMinus()).check(`
       1.5 = -1.5
       #2009135236953665 = #-2009135236953665
-      #20272564 = #-20272564
+      #-154218646747540 = #154218646747540
       MAX = #-9223372036854775807
     `);
   });
@@ -43,7 +43,7 @@ describe("Displacement", () => {
     ).check(`
       1.5 * 2 = 3
       #6 * 84657158863574365 = #507942953181446190
-      #14495348582466 * 30569 = #443108310817403154
+      #-1464474 * 4374986610 = #-6407054140693140
       MAX * 9223372036854775807 = throws
     `);
     table(
@@ -72,7 +72,7 @@ describe("Displacement", () => {
     table((cell) => cell.double, (a, b) => read.Displacement(a).div(read.Displacement(b))).check(`
       1.5 / 2 = 0.75
       #-44324126327379850 / #-313264378 = 141491115.62049308
-      #4 / #16065743894903942 = 2.4897695532597163e-16
+      #63263244135145625 / #-38 = -1664822214082779.5
       MAX / MAX = 1
       0 / 0 = NaN
     `);
@@ -97,14 +97,14 @@ describe("Displacement", () => {
     table(read.Displacement, (a, b) => read.Displacement(a).div(read.Fixed(b))).check(`
       1.5 / 2 = 0.75
       #-94852906 / #-493634 = #192152295
-      #-5571843198188894 / #-4029748477069762 = #1382677
+      #-2656708439357768833 / #3198265810609660 = #-830671556
       MAX / MAX = 1
       0 / 0 = throws
     `);
     table(read.Speed, (a, b) => read.Displacement(a).div(nanoseconds(b.nanoseconds))).check(`
       1.5 / 2s = 2.7
       #543735897176123873 / 142443107044ns = #13741972289535914
-      #-60791957969 / -3731674328ns = #58646877903
+      #-1944193239584756 / 2772620ns = #-2524361673256746904
       MAX / Infinityns = throws
       0 / 0s = throws
     `);
@@ -131,7 +131,7 @@ describe("Displacement", () => {
     table((cell) => cell.whole, (a, b) => read.Displacement(a).compareTo(read.Displacement(b))).check(`
       1.5, 2 = -1
       #-781868024090424, #7751524628375774 = -1
-      #-15047050838381, #168540184563755 = -1
+      #1088654013807312598, #41905911 = 1
       MAX, MAX = 0
       0, 0 = 0
     `);
@@ -177,7 +177,7 @@ describe("Displacement", () => {
     table(read.Displacement, (a) => read.Displacement(a).floor()).check(`
       1.5 = 1
       #2035204662 = 2035
-      #31238715353 = 31238
+      #-29895102 = -30
       MAX = #9223372036854000000
     `);
   });
@@ -186,7 +186,7 @@ describe("Displacement", () => {
     table(read.Displacement, (a) => read.Displacement(a).ceil()).check(`
       1.5 = 2
       #3460 = 1
-      #72890742 = 73
+      #-98390801145450 = -98390801
       MAX = throws
     `);
   });
@@ -234,7 +234,7 @@ describe("Displacement", () => {
     ).check(`
       1.5, 2, 0.5 = 1.75
       #2508463053674, #-1711224665804707, -4.48 = #7680032880339222
-      #19887518774165858, #5036869967037953, -0.000004551 = #19887586359468579
+      #17225881564, #-72814383154779, 65.79 = #-4791574332619442
       MAX, MAX, NaN = throws
     `);
   });
@@ -262,7 +262,7 @@ describe("Displacement", () => {
       9223372036854775807, NANOMETER = #9223372036854776
       3, MICROMETER = #3
       9734040801, MICROMETER = #9734040801
-      1, MICROMETER = #1
+      -503095476189, MICROMETER = #-503095476189
       9223372036854775807, MICROMETER = MAX
       3, MILLIMETER = 0.003
       -335982345059712, MILLIMETER = -335982345059.712
@@ -270,7 +270,7 @@ describe("Displacement", () => {
       9223372036854775807, MILLIMETER = throws
       3, INCH = #76200
       823993, INCH = #20929422200
-      108381796175, INCH = 2752897622.845
+      -2425562, INCH = #-61609274800
       9223372036854775807, INCH = throws
       3, FOOT = #914400
       -623, FOOT = #-189890400
@@ -290,7 +290,7 @@ describe("Displacement", () => {
       9223372036854775807, KILOMETER = throws
       3, MILE = 4828.032
       36510921, MILE = 58758631645.824
-      26458048, MILE = 42580100800.512
+      -159128, MILE = -256091692.032
       9223372036854775807, MILE = throws
     `);
     table(read.Displacement, (a, b) => Displacement.of(a.double, b.unit(DistanceUnit))).check(`
@@ -308,7 +308,7 @@ describe("Displacement", () => {
       NaN, MICROMETER = throws
       3, MILLIMETER = 0.003
       822, MILLIMETER = 0.822
-      4.18, MILLIMETER = #4180
+      -3174000, MILLIMETER = -3174
       NaN, MILLIMETER = throws
       1.5, INCH = #38100
       43.84, INCH = #1113536
@@ -316,15 +316,15 @@ describe("Displacement", () => {
       NaN, INCH = throws
       1.5, FOOT = #457200
       2123000000000, FOOT = 647090400000
-      921, FOOT = #280720800
+      -20.43, FOOT = #-6227064
       NaN, FOOT = throws
       1.5, YARD = #1371600
       0.9339, YARD = #853958
-      0.05891, YARD = #53867
+      -95.07, YARD = #-86932008
       NaN, YARD = throws
       1.5, METER = 1.5
       6314, METER = 6314
-      97.41, METER = 97.41
+      -756.4, METER = -756.4
       NaN, METER = throws
       1.5, KILOMETER = 1500
       -566.6, KILOMETER = -566600
@@ -356,7 +356,7 @@ describe("Displacement", () => {
       MAX, MILLIMETER = #9223372036854776
       1.5, INCH = #38100
       #2595142201165244124, INCH = #65916611909597201
-      #2983173644042, INCH = #75772610559
+      #-2203613539829, INCH = #-55971783912
       MAX, INCH = #234273649736111305
       1.5, FOOT = #457200
       #-472599210, FOOT = #-144048239
@@ -364,19 +364,19 @@ describe("Displacement", () => {
       MAX, FOOT = #2811283796833335666
       1.5, YARD = #1371600
       #207939, YARD = #190139
-      #77307421582158715, YARD = #70689906294725929
+      #5, YARD = #5
       MAX, YARD = #8433851390500006998
       1.5, METER = 1.5
       #5563430, METER = #5563430
-      #46598243351, METER = #46598243351
+      #-3, METER = #-3
       MAX, METER = MAX
       1.5, KILOMETER = 1500
       #49, KILOMETER = 0.049
-      #1842750556916422, KILOMETER = #1842750556916422000
+      #-1, KILOMETER = -0.001
       MAX, KILOMETER = throws
       0.5, MILE = 804.672
       #121, MILE = #194731
-      #1034528108724, MILE = #1664911604606317
+      #-83920, MILE = #-135056148
       MAX, MILE = throws
     `);
   });
@@ -427,7 +427,7 @@ describe("Displacement", () => {
       MAX, FOOT = 30260406945061.6
       1.5, YARD = 1.6404199475065617
       #91183662, YARD = 99.71966535433071
-      #820, YARD = 0.0008967629046369203
+      #-8708100937, YARD = -9523.294987970254
       MAX, YARD = 10086802315020.533
       1.5, METER = 1.5
       #1734819, METER = 1.734819

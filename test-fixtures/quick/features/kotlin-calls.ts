@@ -40,6 +40,8 @@ const arrayCalls = {
   get: "self[a.index(1)]",
   set: "self.also { it[a.index(1)] = a.at(2) }",
   fill: "self.also { it.fill(a.at(1)) }",
+  iterated: "self.toList()[a.index(1)]",
+  iterations: "self.count()",
 };
 
 /** Those that TypeScript has too: it has no Int or Float operand. */

@@ -6,7 +6,7 @@ const membersByFeature = {
   arithmetic: ["raw"],
   toString: ["toString"],
   equals: ["equals"],
-  arrays: ["newArray", "arrayOf", "size", "get", "set", "fill"],
+  arrays: ["newArray", "arrayOf", "size", "get", "set", "fill", "iterated", "iterations"],
   parse: ["parse", "parseOrNull"],
   format: ["format"],
   json: ["toJSON", "fromJSON"],

@@ -21,6 +21,7 @@ export function arrayCases(subject: Subject, owner: ValueClass): Case[] {
     const [a, b] = [Class.raw(raw), Class.raw(other)];
     return [
       [Class.arrayOf(b, a, b).get(1).raw(), raw],
+      [Class.arrayOf(b, b, a).iterated(2).raw(), raw],
       [Class.arrayOf(b, b).set(1, a).get(1).raw(), raw],
       [Class.arrayOf(b, b).set(1, a).get(0).raw(), other],
       [
@@ -36,6 +37,8 @@ export function arrayCases(subject: Subject, owner: ValueClass): Case[] {
   return [
     [Class.newArray(0).size(), 0],
     [Class.arrayOf(element, element).size(), 2],
+    [Class.newArray(0).iterations(), 0],
+    [Class.newArray(3).iterations(), 3],
     [Class.newArray(2).get(1).raw(), asPassed(owner.storage.type, 0n)],
     [Class.newArray(2).get(2).raw(), noIndex],
     [Class.newArray(2).get(-1).raw(), noIndex],

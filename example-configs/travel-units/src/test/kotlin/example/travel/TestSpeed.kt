@@ -26,7 +26,7 @@ internal class TestSpeed {
 	fun unaryMinus() = table(::Speed, { -Speed(a) }).check("""
 		1.5 = -1.5
 		#2009135236953665 = #-2009135236953665
-		#20272564 = #-20272564
+		#-154218646747540 = #154218646747540
 		MAX = #-9223372036854775807
 	""")
 
@@ -41,7 +41,7 @@ internal class TestSpeed {
 		).check("""
 			1.5 * 2 = 3
 			#6 * 84657158863574365 = #507942953181446190
-			#14495348582466 * 30569 = #443108310817403154
+			#-1464474 * 4374986610 = #-6407054140693140
 			MAX * 9223372036854775807 = throws
 		""")
 		table(
@@ -75,7 +75,7 @@ internal class TestSpeed {
 		table({ it.double }, { Speed(a) / Speed(b) }).check("""
 			1.5 / 2 = 0.75
 			#-44324126327379850 / #-313264378 = 141491115.62049308
-			#4 / #16065743894903942 = 2.4897695532597163e-16
+			#63263244135145625 / #-38 = -1664822214082779.5
 			MAX / MAX = 1
 			0 / 0 = NaN
 		""")
@@ -96,7 +96,7 @@ internal class TestSpeed {
 		table(::Speed, { Speed(a) / Fixed(b) }).check("""
 			1.5 / 2 = 0.75
 			#-94852906 / #-493634 = #192152295
-			#-5571843198188894 / #-4029748477069762 = #1382677
+			#-2656708439357768833 / #3198265810609660 = #-830671556
 			MAX / MAX = 1
 			0 / 0 = throws
 		""")
@@ -115,7 +115,7 @@ internal class TestSpeed {
 	fun compareTo() = table({ it.int }, { Speed(a).compareTo(Speed(b)) }).check("""
 		1.5, 2 = -1
 		#-781868024090424, #7751524628375774 = -1
-		#-15047050838381, #168540184563755 = -1
+		#1088654013807312598, #41905911 = 1
 		MAX, MAX = 0
 		0, 0 = 0
 	""")
@@ -156,7 +156,7 @@ internal class TestSpeed {
 	fun floor() = table(::Speed, { floor(Speed(a)) }).check("""
 		1.5 = 1
 		#2035204662 = 2035
-		#31238715353 = 31238
+		#-29895102 = -30
 		MAX = #9223372036854000000
 	""")
 
@@ -164,7 +164,7 @@ internal class TestSpeed {
 	fun ceil() = table(::Speed, { ceil(Speed(a)) }).check("""
 		1.5 = 2
 		#3460 = 1
-		#72890742 = 73
+		#-98390801145450 = -98390801
 		MAX = throws
 	""")
 
@@ -203,7 +203,7 @@ internal class TestSpeed {
 		table(::Speed, { lerp(Speed(a), Speed(b), c.float) }, { lerp(Speed(a), Speed(b), c.double) }).check("""
 			1.5, 2, 0.5 = 1.75
 			#2508463053674, #-1711224665804707, -4.48 = #7680032880339222
-			#19887518774165858, #5036869967037953, -0.000004551 = #19887586359468579
+			#17225881564, #-72814383154779, 65.79 = #-4791574332619442
 			MAX, MAX, NaN = throws
 		""")
 	}
@@ -223,7 +223,7 @@ internal class TestSpeed {
 		table(::Speed, { Speed.of(a.int, b.unit()) }, { Speed.of(a.long, b.unit()) }).check("""
 			3, KILOMETERS_PER_HOUR = 3
 			2920120056, KILOMETERS_PER_HOUR = 2920120056
-			7661849803, KILOMETERS_PER_HOUR = 7661849803
+			-8342, KILOMETERS_PER_HOUR = -8342
 			9223372036854775807, KILOMETERS_PER_HOUR = throws
 			3, MILES_PER_HOUR = #4828032
 			195180097, MILES_PER_HOUR = #314111918026368
@@ -241,7 +241,7 @@ internal class TestSpeed {
 		table(::Speed, { Speed.of(a.float, b.unit()) }, { Speed.of(a.double, b.unit()) }).check("""
 			1.5, KILOMETERS_PER_HOUR = 1.5
 			0.000031, KILOMETERS_PER_HOUR = #31
-			29.62, KILOMETERS_PER_HOUR = 29.62
+			-6360000000000, KILOMETERS_PER_HOUR = -6360000000000
 			NaN, KILOMETERS_PER_HOUR = throws
 			1.5, MILES_PER_HOUR = #2414016
 			0.0102, MILES_PER_HOUR = #16415
@@ -249,7 +249,7 @@ internal class TestSpeed {
 			NaN, MILES_PER_HOUR = throws
 			1.5, METERS_PER_SECOND = 5.4
 			6314, METERS_PER_SECOND = 22730.4
-			97.41, METERS_PER_SECOND = 350.676
+			-756.4, METERS_PER_SECOND = -2723.04
 			NaN, METERS_PER_SECOND = throws
 			1.5, KILOMETERS_PER_SECOND = 5400
 			-566.6, KILOMETERS_PER_SECOND = -2039760
@@ -267,11 +267,11 @@ internal class TestSpeed {
 			MAX, MILES_PER_HOUR = throws
 			1.5, METERS_PER_SECOND = 5.4
 			#5563430, METERS_PER_SECOND = #20028348
-			#46598243351, METERS_PER_SECOND = #167753676064
+			#-3, METERS_PER_SECOND = #-11
 			MAX, METERS_PER_SECOND = throws
 			1.5, KILOMETERS_PER_SECOND = 5400
 			#49, KILOMETERS_PER_SECOND = #176400
-			#1842750556916422, KILOMETERS_PER_SECOND = #6633902004899119200
+			#-1, KILOMETERS_PER_SECOND = #-3600
 			MAX, KILOMETERS_PER_SECOND = throws
 		""")
 	}
@@ -316,11 +316,11 @@ internal class TestSpeed {
 	fun `to units`() = table({ it.double }, { Speed(a).toDouble(b.unit()) }).check("""
 		1.5, KILOMETERS_PER_HOUR = 1.5
 		#73195933499374963, KILOMETERS_PER_HOUR = 73195933499.37495
-		#48673, KILOMETERS_PER_HOUR = 0.048673
+		#-1326077, KILOMETERS_PER_HOUR = -1.326077
 		MAX, KILOMETERS_PER_HOUR = 9223372036854.775
 		1.5, MILES_PER_HOUR = 0.9320567883560009
 		#12, MILES_PER_HOUR = 0.000007456454306848008
-		#301833470, MILES_PER_HOUR = 187.55062311103157
+		#-20, MILES_PER_HOUR = -0.00001242742384474668
 		MAX, MILES_PER_HOUR = 5731137678988.939
 		1.5, METERS_PER_SECOND = 0.4166666666666667
 		#1734819, METERS_PER_SECOND = 0.4818941666666667

@@ -217,7 +217,14 @@ internal open class UnitNotation<T : Any>(
 	fun format(value: T, decimals: Int?, significantDigits: Int?, separator: Char): String =
 		format(value, null, decimals, significantDigits, false, separator)
 
-	fun format(value: T, unit: Enum<*>?, decimals: Int?, significantDigits: Int?, useName: Boolean, separator: Char): String {
+	fun format(
+		value: T,
+		unit: Enum<*>?,
+		decimals: Int?,
+		significantDigits: Int?,
+		useName: Boolean,
+		separator: Char,
+	): String {
 		val style = NumberStyle(decimals, significantDigits, separator)
 		val entry = if (unit == null) bestFit(value) { digitsOf(value, it, style) } else units[unit.ordinal]
 		return entry.label(write(value, entry, style), useName)

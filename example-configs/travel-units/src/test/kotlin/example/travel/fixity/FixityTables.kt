@@ -4,8 +4,6 @@
 
 package example.travel.fixity
 
-import example.travel.DimensionException
-import example.travel.FixedPointException
 import kotlin.math.round
 import kotlin.time.Duration
 import kotlin.time.Duration.Companion.nanoseconds
@@ -95,8 +93,10 @@ internal class Cell(val text: String) {
 	fun <T> end(lowest: T, highest: T): T? = mapOf("MIN" to lowest, "MAX" to highest)[text]
 
 	/** The low 64 bits of a raw value, of which [perAmount] make the amount 1. */
-	fun steps(perAmount: Double): Long =
-		if (text[0] != '#') round(double * perAmount).toLong() else text.drop(1).let { it.toLongOrNull() ?: it.toULong().toLong() }
+	fun steps(perAmount: Double): Long = when (text[0]) {
+		'#' -> text.drop(1).let { it.toLongOrNull() ?: it.toULong().toLong() }
+		else -> round(double * perAmount).toLong()
+	}
 
 	private fun <T> fitting(value: T?): T = value ?: throw DoesNotFit()
 }
