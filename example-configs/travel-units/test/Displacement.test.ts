@@ -382,8 +382,8 @@ describe("Displacement", () => {
   });
 
   test("from named units", () => {
-    table(read.Displacement, (a) => pm(a.big), (a) => pm(a.double), (a) => pm(read.Fixed(a))).check(`2 = 0`);
-    table(read.Displacement, (a) => nm(a.big), (a) => nm(a.double), (a) => nm(read.Fixed(a))).check(`2 = 0`);
+    table(read.Displacement, (a) => pm(a.big), (a) => pm(a.double), (a) => pm(read.Fixed(a))).check(`1000000 = #1`);
+    table(read.Displacement, (a) => nm(a.big), (a) => nm(a.double), (a) => nm(read.Fixed(a))).check(`10000 = #10`);
     table(read.Displacement, (a) => um(a.big), (a) => um(a.double), (a) => um(read.Fixed(a))).check(`2 = #2`);
     table(read.Displacement, (a) => mm(a.big), (a) => mm(a.double), (a) => mm(read.Fixed(a))).check(`2 = 0.002`);
     table(

@@ -1,14 +1,8 @@
 import type { FileLayout } from "@fixity/core/emit";
+import { fixieFilesWith } from "./fixie-files.ts";
 
 const source = /^src\/[^/]+\/kotlin\/(.+)\/[^/]+\.kt$/;
 const helperSubpackage = /\.fixity$/;
-
-const fixieClass = /^src\/main\/(kotlin\/.+)\/([^/]+)\.kt$/;
-const fixieSharedFiles = [
-  ...["Angle", "Area", "Distance", "Mass", "Speed", "Spin", "Volume"].map((kind) => `${kind}Unit`),
-  "FixedPointException",
-  "ExtraMath",
-];
 
 export const layout: FileLayout = {
   folders: ["src"],
@@ -19,11 +13,5 @@ export const layout: FileLayout = {
     // A config's own package may end in `fixity` too.
     return helperSubpackage.test(name) ? [name, name.replace(helperSubpackage, "")] : [name];
   },
-  // fixie marks only its classes, so its other files count as its own only beside those.
-  fixieFilesWith(path) {
-    const [, folder, name] = fixieClass.exec(path) ?? [];
-    if (name === undefined) return [];
-    const shared = fixieSharedFiles.map((each) => `src/main/${folder}/${each}.kt`);
-    return [path, ...shared, `src/test/${folder}/Test${name}.kt`];
-  },
+  fixieFilesWith,
 };

@@ -32,5 +32,8 @@ test.each(["java", "java.units", "kotlin.units"])("the package %s is refused", (
 test("keywords in a package are escaped in the code, and not in the path", () => {
   const { files } = run({ ...number(), packageName: "kotlinx.in.java.fun" });
   expect(files[0]?.path).toBe("src/main/kotlin/kotlinx/in/java/fun/Fixed.kt");
-  for (const { text } of files) expect(text).toContain("\npackage kotlinx.`in`.java.`fun`\n");
+  for (const { path, text } of files) {
+    const subpackage = path.includes("/fun/fixity/") ? ".fixity" : "";
+    expect(text).toContain(`\npackage kotlinx.\`in\`.java.\`fun\`${subpackage}\n`);
+  }
 });

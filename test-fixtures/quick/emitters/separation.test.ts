@@ -29,7 +29,8 @@ test.each(["emitter-kotlin", "emitter-typescript"])("%s names no kind", (emitter
   );
   const asWords = (text: string) => ` ${text.replace(/(?<=[a-z])(?=[A-Z])|[^A-Za-z]+/g, " ").toLowerCase()} `;
   const words = names.map(asWords);
-  const lines = linesIn(emitter);
+  // That file lists the files that fixie wrote, which no new kind can change.
+  const lines = linesIn(emitter).filter(({ place }) => !place.startsWith("fixie-files.ts:"));
   expect(lines.length).toBeGreaterThan(500);
   expect(lines.filter(({ line }) => words.some((word) => asWords(line).includes(word)))).toEqual([]);
 });

@@ -16,7 +16,7 @@ import {
   thirtyThreeBits,
 } from "./big-results.ts";
 import { type Delivery, type Keep, Lowering } from "./lowering.ts";
-import type { BigIntegers, Machine } from "./machine.ts";
+import type { Machine, UnboundedIntegers } from "./machine.ts";
 
 const { float64 } = scalarTypes;
 const { big } = plainTypes;
@@ -31,11 +31,11 @@ interface Held {
 
 /** For a language with integers of any size. Where the machine prefers doubles, an integer that fits one is "small". */
 export class BigLowering extends Lowering {
-  readonly #integers: BigIntegers;
+  readonly #integers: UnboundedIntegers;
   /** The locals, and the operands once they are read. */
   readonly #variables = new Map<string | number, Held>();
 
-  constructor(machine: Machine, integers: BigIntegers, inputs: readonly Term[]) {
+  constructor(machine: Machine, integers: UnboundedIntegers, inputs: readonly Term[]) {
     super(machine, inputs);
     this.#integers = integers;
   }

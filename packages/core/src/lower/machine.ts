@@ -7,7 +7,7 @@ export interface Words {
 }
 
 /** Integers of any size. */
-export interface BigIntegers {
+export interface UnboundedIntegers {
   readonly kind: "big";
   /**
    * Whether a double stands in wherever that is exact, and holds every raw value of up to 32 bits. That is for
@@ -20,7 +20,7 @@ export interface BigIntegers {
 
 /** What a language computes with. */
 export interface Machine {
-  readonly integers: Words | BigIntegers;
+  readonly integers: Words | UnboundedIntegers;
   /** Whether arithmetic on two 32-bit floats rounds to 32 bits. */
   readonly hasSingleFloats: boolean;
   /** Whether an integer division by zero throws by itself. If not, the helper `divisionByZero` gives the exception. */

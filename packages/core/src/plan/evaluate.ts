@@ -26,7 +26,7 @@ export function failsForNaN(plan: Plan, operands: readonly Scalar[]): boolean {
 /** Takes the steps as far as the one that ends the plan. */
 function exitOf(plan: Plan, scope: Scope): Result | (Step & { readonly step: "fail" }) {
   for (const step of plan.steps) {
-    if (step.step === "define") scope.locals.set(step.name, scope.value(step.value));
+    if (step.step === "define") scope.define(step.name, scope.value(step.value));
     else if (scope.holds(step.when)) return step.step === "fail" ? step : step.result;
   }
   return plan.result;
@@ -61,11 +61,17 @@ function nanosecondsAsDouble(count: bigint): number {
 }
 
 class Scope {
-  readonly locals = new Map<string, Scalar>();
   readonly #operands: readonly Scalar[];
+  // Most plans have none, and finding test cases runs thousands of plans.
+  #locals: Map<string, Scalar> | undefined;
 
   constructor(operands: readonly Scalar[]) {
     this.#operands = operands;
+  }
+
+  define(name: string, value: Scalar): void {
+    this.#locals ??= new Map();
+    this.#locals.set(name, value);
   }
 
   value(expression: Expression): Scalar {
@@ -100,7 +106,7 @@ class Scope {
   }
 
   #read(variable: Expression & { op: "operand" | "local" }): Scalar {
-    const value = variable.op === "operand" ? this.#operands[variable.index] : this.locals.get(variable.name);
+    const value = variable.op === "operand" ? this.#operands[variable.index] : this.#locals?.get(variable.name);
     if (value === undefined) throw new RangeError("The plan reads a value that was not given");
     return value;
   }
@@ -211,14 +217,18 @@ class Scope {
         return Math[expression.op](this.#float(expression.left), this.#float(expression.right));
       case "select":
         return this.#float(this.holds(expression.condition) ? expression.whenTrue : expression.whenFalse);
-      case "call": {
-        const outcome = evaluatePlan(
-          expression.routine.plan,
-          expression.arguments.map((value) => this.#float(value)),
-        );
-        if ("failure" in outcome) throw new Error(`The routine ${expression.routine.name} failed`);
-        return Number(outcome.value);
-      }
+      case "call":
+        return this.#call(expression);
     }
+  }
+
+  /** Apart from `#float`, every call of which would otherwise allocate room for this closure. */
+  #call({ routine, arguments: operands }: FloatExpression & { op: "call" }): number {
+    const outcome = evaluatePlan(
+      routine.plan,
+      operands.map((value) => this.#float(value)),
+    );
+    if ("failure" in outcome) throw new Error(`The routine ${routine.name} failed`);
+    return Number(outcome.value);
   }
 }

@@ -1,15 +1,12 @@
 import { describeEnum } from "../model/descriptions.ts";
-import { type Module, type Operation, storageOf } from "../model/model.ts";
+import type { Module } from "../model/model.ts";
 import { operationsOf } from "../model/operations.ts";
-import { rejectsNonFinite } from "../plan/storage.ts";
+import { mayThrow } from "../plan/analysis.ts";
 import { declareDynamic } from "./dynamic-declaration.ts";
-import type { Program } from "./program.ts";
-import type { DynamicType } from "./types.ts";
-import { declareUncertainClasses } from "./uncertain-declarations.ts";
+import type { CompositeDeclaration, Program } from "./program.ts";
+import type { DynamicType, Type } from "./types.ts";
+import { declareUncertainClasses, isLifted } from "./uncertain-declarations.ts";
 import { declareValueClass } from "./value-declarations.ts";
-
-const mayFail = ({ result }: Operation): boolean =>
-  result.category === "duration" || rejectsNonFinite(storageOf(result));
 
 /** Only relations bring in durations, so this needs no list of operations. */
 export function usesDurations({ classes }: Module): boolean {
@@ -23,20 +20,28 @@ export function usesDurations({ classes }: Module): boolean {
   );
 }
 
+/** The message of an exception shows the operands. */
+function typesInMessages({ classes }: Module, uncertain: readonly CompositeDeclaration[]): Set<Type> {
+  const types = new Set<Type>();
+  for (const { plan, operands } of classes.flatMap(operationsOf)) {
+    if (mayThrow(plan)) for (const { type } of operands) types.add(type);
+  }
+  for (const { lifted, parameters } of uncertain.flatMap(({ members }) => members.filter(isLifted))) {
+    if (lifted.plan && mayThrow(lifted.plan)) for (const { type } of parameters) types.add(type);
+  }
+  return types;
+}
+
 function build(module: Module): Program {
   const hasText = module.text !== false;
   const dynamic: DynamicType | undefined = module.dynamic && { category: "dynamic", name: module.dynamic.name };
-  const inMessages = new Set<unknown>();
-  for (const owner of module.classes) {
-    for (const operation of operationsOf(owner)) {
-      if (mayFail(operation)) for (const { type } of operation.operands) inMessages.add(type);
-    }
-  }
+  const uncertain = declareUncertainClasses(module, hasText);
+  const inMessages = typesInMessages(module, uncertain);
   return {
     module,
     declarations: [
       ...module.classes.map((owner) => declareValueClass(owner, { module, dynamic, hasText, inMessages })),
-      ...declareUncertainClasses(module, hasText),
+      ...uncertain,
     ],
     enums: module.kinds.map((kind) => ({ kind, doc: describeEnum(kind) })),
     dynamic: dynamic && declareDynamic(module, dynamic),

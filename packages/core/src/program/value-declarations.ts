@@ -13,7 +13,7 @@ import type { Member, ValueDeclaration } from "./program.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import * as terms from "./terms.ts";
 import { exactTextMember, textMembersOf, toStringMembersOf } from "./text-members.ts";
-import type { DynamicType } from "./types.ts";
+import type { DynamicType, Type } from "./types.ts";
 import { hasUnit, unitMembersOf } from "./unit-members.ts";
 
 export interface Surroundings {
@@ -21,7 +21,7 @@ export interface Surroundings {
   readonly dynamic: DynamicType | undefined;
   readonly hasText: boolean;
   /** The classes that some message shows a value of. */
-  readonly inMessages: ReadonlySet<unknown>;
+  readonly inMessages: ReadonlySet<Type>;
 }
 
 function constantMember(owner: ValueClass, constant: Constant): Member {

@@ -59,6 +59,7 @@ const cases = [
   ["missing-class", `areas = [{ className = "A", number = «"N"» }]`, "`numbers`"],
   ["wrong-kind", area(`volume = «"A"»`)],
   ["wrong-kind", `areas = [{ className = "A", number = «"A"» }]`],
+  ["needs-text", `dynamicQuantity = "Quantity", text = «false»`, "`dynamicQuantity`"],
   ["extension-conflict", `volumes = [${volume(`"V"`, extensions("true"))},\n${volume(`"W"`, extensions("«true»"))}]`],
 ];
 

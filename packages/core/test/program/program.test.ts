@@ -75,6 +75,14 @@ test("a table starts with a row that a reader can check by eye", () => {
   expect(firstRows("Length", "div")).toContain("1.5 / 2s = 0.75");
 });
 
+test("the row of a unit far below the step has an amount that the class can tell from zero", () => {
+  const rowOf = (extension) =>
+    tablesOf(moduleOf(sectionsOn("Int", 1000)), "Length", "from named units").find(({ calls }) =>
+      calls.some(({ callee }) => callee.name === extension),
+    ).rows;
+  expect(["um", "nm", "pm"].map(rowOf)).toEqual([["10000 = 0.01"], ["1000000 = 0.001"], ["1000000000 = 0.001"]]);
+});
+
 test("what is worked out for one shape is not taken for another", () => {
   const variants = [
     {},

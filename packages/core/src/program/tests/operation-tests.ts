@@ -85,9 +85,10 @@ function tablesInUnits(owner: MeasureClass, families: readonly Family[]): Table[
   return tablesOf(calls, head.result, rows);
 }
 
-const namedAmounts = [2, 1, 100, 0];
+// The large ones are for a unit far below the class's step. A 32-bit float holds each of them exactly.
+const namedAmounts = [2, 1, 100, 0.125, 1e4, 1e6, 1e9, 0];
 
-/** A row for an extension or a factory: with a result that says something, if a small amount gives one. */
+/** A row for an extension or a factory: with a result that says something, if a round amount gives one. */
 function namedRowOf(operation: Operation): string {
   const type = itemAt(typesOf(operation), 0);
   let row: string | undefined;

@@ -21,7 +21,7 @@ public class Dimension internal constructor(vararg powers: Pair<String, Int>) {
 
 	override fun hashCode(): Int = exponents.hashCode()
 
-	/** Such as `mass·length/time^2`. */
+	/** The names of the bases in the form `a·b/c^2`. */
 	override fun toString(): String {
 		if (isDimensionless) return "dimensionless"
 		val (above, below) = listOf(1, -1).map { side ->

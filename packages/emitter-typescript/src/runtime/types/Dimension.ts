@@ -57,7 +57,7 @@ export class Dimension {
 		return [...this.exponents].every(([base, exponent]) => other.exponents.get(base) === exponent);
 	}
 
-	/** Such as `mass·length/time^2`. */
+	/** The names of the bases in the form `a·b/c^2`. */
 	toString(): string {
 		if (this.isDimensionless) return "dimensionless";
 		const [above = [], below = []] = [1, -1].map((side) =>

@@ -371,7 +371,7 @@ internal class TestDisplacement {
 			{ a.float.pm },
 			{ a.double.pm },
 			{ Fixed(a).pm },
-		).check("2 = 0")
+		).check("1000000 = #1")
 		table(
 			::Displacement,
 			{ a.int.nm },
@@ -379,7 +379,7 @@ internal class TestDisplacement {
 			{ a.float.nm },
 			{ a.double.nm },
 			{ Fixed(a).nm },
-		).check("2 = 0")
+		).check("10000 = #10")
 		table(
 			::Displacement,
 			{ a.int.um },

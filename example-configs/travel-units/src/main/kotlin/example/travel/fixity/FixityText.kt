@@ -323,8 +323,10 @@ internal fun symbolKey(symbol: String): String = buildString {
 	}
 }.trim(' ')
 
+private val NAME_SEPARATORS = Regex("[ _-]+")
+
 /** The form in which names are compared: case is ignored, and an underscore or a hyphen counts as a space. */
-internal fun nameKey(name: String): String = name.lowercase().replace(Regex("[ _-]+"), " ")
+internal fun nameKey(name: String): String = name.lowercase().replace(NAME_SEPARATORS, " ")
 
 /** A number as it was written, and the text after it. [exact] is null for a NaN and an infinity. */
 internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean, val isNaN: Boolean, val rest: String) {
@@ -336,8 +338,10 @@ internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean,
 	}
 }
 
+private val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
+
 /** The exponent, such as `e3`, that a [text] starts with, or an empty text. */
-internal fun leadingPowerOf(text: String): String = Regex("^[eE][+-]?[0-9]+").find(text)?.value.orEmpty()
+internal fun leadingPowerOf(text: String): String = LEADING_POWER.find(text)?.value.orEmpty()
 
 /** Reads the parts of one text, and quotes all of it in each error. */
 internal class AmountReader(val text: String, private val type: String, val separator: Char = '.') {
