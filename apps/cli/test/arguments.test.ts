@@ -68,6 +68,9 @@ test("--no-tests leaves out the tests of every target, and nothing else", () => 
   const folder = project();
   folder.generate("units.json", "-t", "kotlin", "-t", "typescript", "-d", "with");
   folder.generate("units.json", "-t", "kotlin", "-t", "typescript", "-d", "without", "--no-tests");
-  const testFiles = [`${tests}/TestFixed.kt`, "units/test/Fixed.test.ts"];
+  const testFiles = [
+    ...["TestFixed.kt", "FixityReaders.kt", "fixity/FixityTables.kt"].map((name) => `${tests}/${name}`),
+    ...["Fixed.test.ts", "fixity-readers.ts", "fixity-tables.ts"].map((name) => `units/test/${name}`),
+  ];
   expect([...folder.files("without"), ...testFiles].sort()).toEqual(folder.files("with"));
 });
