@@ -59,15 +59,17 @@ export function hostileModules(emitter: Emitter): Module[] {
     masses: names.map((className) => ({ className, floatType: "Double" })),
   });
   const extensions = identifiersOf(/\/(Test)?(Fixed|Length|Place|UncertainLength|FixityArithmetic)(\.test)?\.\w+$/);
-  const classes = [
-    ...new Map(
-      identifiersOf(/./)
-        .filter((name) => /^[A-Z][a-z]/.test(name))
-        .map((name) => [name.toLowerCase(), name]),
-    ).values(),
-  ];
+  // Two classes cannot differ only in case.
+  const distinct = (names: readonly string[]) => [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
+  const classes = distinct(identifiersOf(/./).filter((name) => /^[A-Z][a-z]/.test(name)));
+  const lowerCase = distinct(
+    identifiersOf(/\/((Test)?Length(\.test)?|FixityReaders|fixity-readers)\.\w+$/).filter((name) =>
+      /^[a-z]/.test(name),
+    ),
+  );
   return [
     moduleFrom("hostile-extensions", withExtensions(accepted(emitter, extensions, withExtensions))),
     moduleFrom("hostile-classes", withClasses(accepted(emitter, classes, withClasses))),
+    moduleFrom("hostile-lower-case", withClasses(accepted(emitter, [...lowerCase, "c", "readFraction"], withClasses))),
   ];
 }

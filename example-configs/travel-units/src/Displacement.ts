@@ -41,6 +41,11 @@ export class Displacement {
   /** The number of steps. */
   declare readonly raw: bigint;
 
+  /** The amount in meters. */
+  get value(): Fixed {
+    return Fixed.ofValidRaw(this.raw);
+  }
+
   plus(other: Displacement): Displacement {
     if (other?.constructor !== Displacement) throw wrongOperand("Displacement.plus", other);
     const result = this.raw + other.raw;
@@ -86,9 +91,9 @@ export class Displacement {
   }
 
   /**
-   * With `number, Displacement`: The product, rounded to the nearest step.
+   * With `(number, Displacement)`: The product, rounded to the nearest step.
    *
-   * With `Fixed, Displacement`: The product, rounded toward zero.
+   * With `(Fixed, Displacement)`: The product, rounded toward zero.
    */
   static times(left: bigint | number | Fixed, other: Displacement): Displacement {
     if (left?.constructor === Fixed && other?.constructor === Displacement) return other.times(left);
@@ -207,9 +212,9 @@ export class Displacement {
   }
 
   /**
-   * With `Displacement, Displacement, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   * With `(Displacement, Displacement, Fixed)`: `a + (b - a) * t`, rounded toward zero.
    *
-   * With `Displacement, Displacement, number`: `a + (b - a) * t`, rounded to the nearest step.
+   * With `(Displacement, Displacement, number)`: `a + (b - a) * t`, rounded to the nearest step.
    */
   static lerp(a: Displacement, b: Displacement, t: Fixed | number): Displacement {
     if (a?.constructor === Displacement && b?.constructor === Displacement && t?.constructor === Fixed) {
@@ -403,11 +408,6 @@ export class Displacement {
    */
   static fromJSON(json: unknown): Displacement {
     return new Displacement(Displacement.notation().fromJson(json));
-  }
-
-  /** The amount in meters. */
-  get value(): Fixed {
-    return Fixed.ofValidRaw(this.raw);
   }
 
   equals(other: Displacement): boolean {

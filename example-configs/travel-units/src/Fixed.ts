@@ -50,7 +50,7 @@ export class Fixed {
     throw wrongOperand("Fixed.plus", other);
   }
 
-  /** With `number, Fixed`: The sum, rounded to the nearest step. */
+  /** With `(number, Fixed)`: The sum, rounded to the nearest step. */
   static plus(left: bigint | number, other: Fixed): Fixed {
     if (typeof left === "number" && other?.constructor === Fixed) return other.plus(left);
     if (typeof left === "bigint" && other?.constructor === Fixed) return other.plus(left);
@@ -65,7 +65,7 @@ export class Fixed {
     throw wrongOperand("Fixed.minus", other);
   }
 
-  /** With `number, Fixed`: The difference, rounded to the nearest step. */
+  /** With `(number, Fixed)`: The difference, rounded to the nearest step. */
   static minus(left: bigint | number, other: Fixed): Fixed {
     if (typeof left === "number" && other?.constructor === Fixed) return Fixed.minusNumber(left, other);
     if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.minusBigint(left, other);
@@ -98,7 +98,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  /** With `number, Fixed`: The product, rounded to the nearest step. */
+  /** With `(number, Fixed)`: The product, rounded to the nearest step. */
   static times(left: bigint | number, other: Fixed): Fixed {
     if (typeof left === "number" && other?.constructor === Fixed) return other.times(left);
     if (typeof left === "bigint" && other?.constructor === Fixed) return other.times(left);
@@ -128,9 +128,9 @@ export class Fixed {
   }
 
   /**
-   * With `bigint, Fixed`: The quotient, rounded toward zero.
+   * With `(bigint, Fixed)`: The quotient, rounded toward zero.
    *
-   * With `number, Fixed`: The quotient, rounded to the nearest step.
+   * With `(number, Fixed)`: The quotient, rounded to the nearest step.
    */
   static div(left: bigint | number, other: Fixed): Fixed {
     if (typeof left === "number" && other?.constructor === Fixed) return Fixed.divNumber(left, other);
@@ -138,13 +138,14 @@ export class Fixed {
     throw wrongOperand("Fixed.div", left, other);
   }
 
-  /** With `Fixed`: The remainder, which has the sign of the dividend. */
+  /** The remainder, which has the sign of the dividend. */
   rem(other: Fixed | bigint): Fixed {
     if (other?.constructor === Fixed) return this.remWithFixed(other);
     if (typeof other === "bigint") return this.remBigint(other);
     throw wrongOperand("Fixed.rem", other);
   }
 
+  /** The remainder, which has the sign of the dividend. */
   static rem(left: bigint, other: Fixed): Fixed {
     if (typeof left !== "bigint" || other?.constructor !== Fixed) throw wrongOperand("Fixed.rem", left, other);
     require64Bits(left);
@@ -160,7 +161,7 @@ export class Fixed {
     throw wrongOperand("Fixed.compareTo", other);
   }
 
-  /** With `number, Fixed`: The float counts as its nearest step, and NaN is above everything. */
+  /** With `(number, Fixed)`: The float counts as its nearest step, and NaN is above everything. */
   static compareTo(left: bigint | number, other: Fixed): number {
     if (typeof left === "number" && other?.constructor === Fixed) return 0 - other.compareTo(left);
     if (typeof left === "bigint" && other?.constructor === Fixed) return 0 - other.compareTo(left);
@@ -223,9 +224,9 @@ export class Fixed {
   }
 
   /**
-   * With `Fixed, Fixed, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   * With `(Fixed, Fixed, Fixed)`: `a + (b - a) * t`, rounded toward zero.
    *
-   * With `Fixed, Fixed, number`: `a + (b - a) * t`, rounded to the nearest step.
+   * With `(Fixed, Fixed, number)`: `a + (b - a) * t`, rounded to the nearest step.
    */
   static lerp(a: Fixed, b: Fixed, t: Fixed | number): Fixed {
     if (a?.constructor === Fixed && b?.constructor === Fixed && t?.constructor === Fixed) {

@@ -27,6 +27,11 @@ export class Mass {
   /** The same as `value`. */
   declare readonly raw: number;
 
+  /** The amount in kilograms. */
+  get value(): number {
+    return this.raw;
+  }
+
   plus(other: Mass): Mass {
     if (other?.constructor !== Mass) throw wrongOperand("Mass.plus", other);
     return new Mass(this.raw + other.raw);
@@ -292,11 +297,6 @@ export class Mass {
    */
   static fromJSON(json: unknown): Mass {
     return new Mass(Mass.notation().fromJson(json));
-  }
-
-  /** The amount in kilograms. */
-  get value(): number {
-    return this.raw;
   }
 
   equals(other: Mass): boolean {

@@ -41,6 +41,11 @@ export class Speed {
   /** The number of steps. */
   declare readonly raw: bigint;
 
+  /** The amount in kilometers per hour. */
+  get value(): Fixed {
+    return Fixed.ofValidRaw(this.raw);
+  }
+
   plus(other: Speed): Speed {
     if (other?.constructor !== Speed) throw wrongOperand("Speed.plus", other);
     const result = this.raw + other.raw;
@@ -90,9 +95,9 @@ export class Speed {
   }
 
   /**
-   * With `number, Speed`: The product, rounded to the nearest step.
+   * With `(number, Speed)`: The product, rounded to the nearest step.
    *
-   * With `Fixed, Speed`: The product, rounded toward zero.
+   * With `(Fixed, Speed)`: The product, rounded toward zero.
    */
   static times(left: bigint | number | Fixed, other: Speed): Speed;
   /** This duration times `speed`, rounded to the nearest step. */
@@ -203,9 +208,9 @@ export class Speed {
   }
 
   /**
-   * With `Speed, Speed, Fixed`: `a + (b - a) * t`, rounded toward zero.
+   * With `(Speed, Speed, Fixed)`: `a + (b - a) * t`, rounded toward zero.
    *
-   * With `Speed, Speed, number`: `a + (b - a) * t`, rounded to the nearest step.
+   * With `(Speed, Speed, number)`: `a + (b - a) * t`, rounded to the nearest step.
    */
   static lerp(a: Speed, b: Speed, t: Fixed | number): Speed {
     if (a?.constructor === Speed && b?.constructor === Speed && t?.constructor === Fixed) {
@@ -353,11 +358,6 @@ export class Speed {
    */
   static fromJSON(json: unknown): Speed {
     return new Speed(Speed.notation().fromJson(json));
-  }
-
-  /** The amount in kilometers per hour. */
-  get value(): Fixed {
-    return Fixed.ofValidRaw(this.raw);
   }
 
   equals(other: Speed): boolean {

@@ -14,7 +14,7 @@ const namesInUse: ReadonlySet<string> = new Set([
   ...`Any Array ArithmeticException Boolean Char Companion Comparable ExperimentalUnsignedTypes Iterable JvmInline JvmName
   List Map Notation Nothing NumberFormatException OptIn RuntimeException String ValueNotation`.split(/\s+/),
   ...`decimals decimalSeparator deviate element index init it java json k kotlin kotlinx
-  operation org quantity random raw result significantDigits size standardUncertainty text total unit upperHalves useName
+  operation org quantity random raw result significantDigits size standardUncertainty text to total unit upperHalves useName
   value values`.split(/\s+/),
 ]);
 
@@ -31,12 +31,15 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),
   );
-  // The dynamic class is written by hand, so it cannot write a helper's name in full.
-  const besideDynamic = ["Pair", ...library.get("Quantity").uses.map(({ name }) => name)];
-  for (const name of module.dynamic === undefined ? [] : besideDynamic) derivedNames.add(name);
+  if (module.dynamic !== undefined) derivedNames.add("Pair");
+  // The dynamic class is written by hand, so an import in its file would hide it.
+  const besideDynamic = library.get("Quantity").uses.map(({ name }) => name);
   const diagnostics = checkClassNames(module, "Kotlin", {
     keywords: hardKeywords,
-    isTaken: ({ name }) => namesInUse.has(name) || derivedNames.has(name),
+    isTaken: (type) =>
+      namesInUse.has(type.name) ||
+      derivedNames.has(type.name) ||
+      (type === module.dynamic && besideDynamic.includes(type.name)),
     // Within a number class, an extension hides a type or a package of its name.
     isTakenAsExtension: (name) =>
       propertiesInUse.includes(name) || (/^[A-Z]|^(java|kotlin)$/.test(name) && namesInUse.has(name)),

@@ -29,6 +29,7 @@ export class Scope {
   readonly ownPackage: string;
   readonly helperPackage: string;
   readonly #references = new Map<string, Code>();
+  readonly #writtenInFull = new Set<CodeSymbol>();
 
   constructor(program: Program, options: KotlinOptions) {
     this.program = program;
@@ -46,9 +47,15 @@ export class Scope {
     if (known !== undefined) return known;
     const symbol = symbolOf();
     const isHidden = this.classNames.has(symbol.name);
+    if (isHidden) this.#writtenInFull.add(symbol);
     const code = isHidden ? atom(`${symbol.home}.${symbol.name}`, [symbol]) : reference(symbol);
     this.#references.set(key, code);
     return code;
+  }
+
+  /** A name for our own use, which hides none of the module's classes. */
+  freeName(name: string): string {
+    return this.classNames.has(name) ? this.freeName(`${name}_`) : name;
   }
 
   use(qualifiedName: string): Code {
@@ -79,9 +86,7 @@ export class Scope {
   /** The qualified names that a file of `home` has to import for these symbols. */
   importsFor(home: string, symbols: readonly CodeSymbol[]): string[] {
     const isImported = (symbol: CodeSymbol): boolean =>
-      symbol.home !== home &&
-      symbol.home !== "kotlin.collections" &&
-      (home === this.helperPackage || !this.classNames.has(symbol.name));
+      symbol.home !== home && symbol.home !== "kotlin.collections" && !this.#writtenInFull.has(symbol);
     return [...new Set(symbols.filter(isImported).map(({ home, name }) => `${home}.${name}`))].sort();
   }
 }

@@ -42,7 +42,7 @@ function declareRoutine(scope: Scope, routine: Routine): Lines {
   return [docComment(description), block(signature, spellStatements(speller, statements))];
 }
 
-/** The files of one folder. The helpers come last, since they follow from what the others use. */
+/** The files of one folder. The helpers come last, since they follow from what the others use. `scope` is theirs. */
 class Folder {
   readonly files: GeneratedFile[] = [];
   readonly #symbols: CodeSymbol[] = [];
@@ -56,9 +56,9 @@ class Folder {
     this.#slots = slots;
   }
 
-  add(path: string, lines: Lines): void {
+  add(path: string, lines: Lines, scope = this.#scope): void {
     const { text, symbols } = print(lines, this.#spaces);
-    const header = print(spaced(`// ${generatedMark}`, importsFor(this.#scope, path, symbols)), this.#spaces);
+    const header = print(spaced(`// ${generatedMark}`, importsFor(scope, path, symbols)), this.#spaces);
     this.files.push({ path: `${path}.ts`, text: `${header.text}\n${text}` });
     this.#symbols.push(...symbols);
   }
@@ -90,36 +90,36 @@ class Folder {
 export function emitModule(module: Module, { tests, spaces = 2 }: EmitSettings): GeneratedFile[] {
   const program = programOf(module);
   const { declarations, enums, dynamic, usesDurations, hasText } = program;
-  const scope = new Scope(program, false);
+  const [scope, classScope] = [new Scope(program, "library"), new Scope(program, "classes")];
   const sources = new Folder(scope, spaces, { ...slotsOfDuration(scope), ...(dynamic && slotsOfUnitTable(dynamic)) });
   const written = [
     ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
     ...(usesDurations ? ["Duration"] : []),
   ];
-  const exported: (readonly [name: string, lines: () => Lines])[] = [
-    ...declarations.map((each) => [each.type.name, () => declareClass(scope, each)] as const),
-    ...enums.map((each) => [each.kind.enumName, () => declareEnum(each)] as const),
-    ...[...written, "FixedPointException"].map(
-      (name) => [scope.symbolOfHelper(name).name, () => sources.fromLibrary(library.get(name))] as const,
-    ),
-  ];
-  for (const [name, lines] of exported) sources.add(`src/${name}`, lines());
+  const exported: string[] = [];
+  const addExported = (name: string, lines: Lines, within = scope): void => {
+    exported.push(name);
+    sources.add(`src/${name}`, lines, within);
+  };
+  for (const each of declarations) addExported(each.type.name, declareClass(classScope, each), classScope);
+  for (const each of enums) addExported(each.kind.enumName, declareEnum(each));
+  for (const name of [...written, "FixedPointException"]) {
+    addExported(scope.symbolOfHelper(name).name, sources.fromLibrary(library.get(name)));
+  }
   sources.addHelpersInUse();
   const hasOptions = hasText && (declarations.length > 0 || dynamic !== undefined);
   sources.add("src/index", [
-    exported
-      .map(([name]) => name)
-      .sort()
-      .map((name) => `export * from "./${name}.js";`),
+    exported.sort().map((name) => `export * from "./${name}.js";`),
     hasOptions ? 'export type { FormatOptions, NumberFormatOptions } from "./fixity-text.js";' : undefined,
   ]);
 
   const suites = tests ? testSuitesOf(program) : [];
   if (suites.length === 0) return sources.files;
-  const testScope = new Scope(program, true);
-  const testSources = new Folder(testScope, spaces);
-  for (const suite of suites) testSources.add(`test/${suite.type.name}.test`, declareTests(testScope, suite));
-  testSources.add(readersFile, declareReaders(testScope));
+  const testScope = new Scope(program, "tests");
+  const testSources = new Folder(scope, spaces);
+  for (const suite of suites)
+    testSources.add(`test/${suite.type.name}.test`, declareTests(testScope, suite), testScope);
+  testSources.add(readersFile, declareReaders(testScope), testScope);
   testSources.addHelpersInUse();
   return [...sources.files, ...testSources.files];
 }

@@ -2,7 +2,7 @@ import type { Diagnostic, Module } from "@fixity/core";
 import { checkClassNames, usesDurations } from "@fixity/core/emit";
 import { arrayClassName } from "./declarations/arrays.ts";
 import { durationFunctions } from "./declarations/durations.ts";
-import { helperFiles, library } from "./library.ts";
+import { library } from "./library.ts";
 
 const keywords: ReadonlySet<string> = new Set(
   `any arguments as await bigint boolean break case catch class const continue debugger default delete do else enum eval
@@ -39,34 +39,26 @@ const namesBesideDuration = [
 const namesBesideDynamic =
   "Map Math Number Object ReadonlyMap baseUnits bases plainNumber readUnit scaleAmount unitTable".split(" ");
 
-/** Only a module without text names these in the files of its classes. */
-const writers = ["UncertainWriter", "UnitWriter", "WriterSettings"];
+/** The index exports these beside the classes. */
+const optionTypes = ["FormatOptions", "NumberFormatOptions"];
 
-/** The helpers that the file of a class may import. Tests import theirs under other names where they must. */
-function importedHelpers({ text }: Module): string[] {
-  return library.declarations
-    .filter(({ file, isPrivate }) => file in helperFiles && file !== "tables" && file !== "unit-table" && !isPrivate)
-    .map(({ name }) => name)
-    .filter((name) => text === false || !writers.includes(name));
-}
+/** What a file of the library imports. Generated files import a helper under another name where they must. */
+const importsOf = (type: string): string[] => library.get(type).uses.map(({ name }) => name);
 
 export function checkNames(module: Module): Diagnostic[] {
   const hasDuration = usesDurations(module);
   const durationNames = hasDuration ? ["Duration", ...durationFunctions] : [];
-  const taken = new Set([
-    ...namesInUse,
-    ...importedHelpers(module),
-    ...module.classes.map(arrayClassName),
-    ...durationNames,
-  ]);
+  const taken = new Set([...namesInUse, ...optionTypes, ...module.classes.map(arrayClassName), ...durationNames]);
+  const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration")] : [];
+  const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];
   const fileNames = hasDuration ? ["index", "duration"] : ["index"];
   return checkClassNames(module, "TypeScript", {
     keywords,
     isTaken: (type) =>
       taken.has(type.name) ||
       fileNames.includes(type.name.toLowerCase()) ||
-      (hasDuration && "relations" in type && namesBesideDuration.includes(type.name)) ||
-      (type === module.dynamic && namesBesideDynamic.includes(type.name)),
+      ("relations" in type && besideDuration.includes(type.name)) ||
+      (type === module.dynamic && besideDynamic.includes(type.name)),
     isTakenAsExtension: (name) =>
       taken.has(name) ||
       namesBesideDuration.includes(name) ||

@@ -1,18 +1,25 @@
 import { atom, type Code, type CodeSymbol, namedTypesOf, type Program, type Routine } from "@fixity/core/emit";
 import { helperFile, helperFiles, library } from "./library.ts";
 
+/**
+ * Tests import the module's types as a user does, from its index. The library is written by hand, so it cannot take a
+ * helper under another name.
+ */
+export type Place = "classes" | "library" | "tests";
+
+const helperHomes: ReadonlySet<string> = new Set(Object.values(helperFiles));
+
 /** How the files of one module refer to names. A symbol's `home` is a path without its extension. */
 export class Scope {
   readonly program: Program;
-  /** Tests import the module's types as a user does, from its index. */
-  readonly #isForTests: boolean;
+  readonly #place: Place;
   readonly #classNames: ReadonlySet<string>;
   readonly #exportedNames: ReadonlySet<string>;
   readonly #references = new Map<string, Code>();
 
-  constructor(program: Program, isForTests: boolean) {
+  constructor(program: Program, place: Place) {
     this.program = program;
-    this.#isForTests = isForTests;
+    this.#place = place;
     this.#classNames = new Set(namedTypesOf(program.module).map(({ name }) => name));
     const extensions = program.enums.flatMap(({ kind }) => kind.units.flatMap(({ extension }) => extension ?? []));
     this.#exportedNames = new Set([...this.#classNames, ...extensions]);
@@ -25,22 +32,23 @@ export class Scope {
     return code;
   }
 
-  /** A name for the tests' own use, which hides none that the module exports. */
+  /** A name for our own use, which hides none that the module exports. */
   freeName(name: string): string {
     return this.#exportedNames.has(name) ? this.freeName(`${name}_`) : name;
   }
 
   localNameOf({ name, home }: CodeSymbol): string {
-    return home.startsWith("test/") ? this.freeName(name) : name;
+    const isOurs = home.startsWith("test/") || helperHomes.has(home);
+    return isOurs && this.#place !== "library" ? this.freeName(name) : name;
   }
 
   /** A class, an enum or a function of the module. Each type has a file of its own name. */
   value(name: string, file = name): Code {
-    return this.#refer({ name, home: this.#isForTests ? "src/index" : `src/${file}` });
+    return this.#refer({ name, home: this.#place === "tests" ? "src/index" : `src/${file}` });
   }
 
   type(name: string): Code {
-    return this.#refer({ name, home: this.#isForTests ? "src/index" : `src/${name}`, isType: true });
+    return this.#refer({ name, home: this.#place === "tests" ? "src/index" : `src/${name}`, isType: true });
   }
 
   /** A declaration of the run-time library, of which the dynamic class has the config's name. */

@@ -7,7 +7,7 @@ const { generate, run } = generatorFor(typescriptEmitter);
 const pair = (className: string) => ({ numbers: [...number().numbers, ...number({ className }).numbers] });
 const refusal = (path: string) => ({ files: [], diagnostics: [{ code: "reserved-name", path }] });
 
-test.each(["delete", "string", "Symbol", "Int16Array", "ArrayOfFixed", "clamp", "ZERO", "plus", "Index"])(
+test.each(["delete", "string", "Symbol", "Int16Array", "ArrayOfFixed", "FormatOptions", "ZERO", "plus", "Index"])(
   "the class name %s is refused",
   (name) => {
     expect(run(pair(name))).toMatchObject(refusal("numbers[1].className"));
@@ -16,6 +16,10 @@ test.each(["delete", "string", "Symbol", "Int16Array", "ArrayOfFixed", "clamp", 
 
 test.each(["Number", "Math", "Error", "Duration", "Größe"])("the class name %s is kept as it is", (name) => {
   expect(generate(pair(name))[`${name}.ts`]).toContain(`export class ${name} `);
+});
+
+test.each(["floatToText", "cannotHold"])("the helper %s makes way for a class of its name", (name) => {
+  expect(generate(pair(name))[`${name}.ts`]).toContain(`${name} as ${name}_`);
 });
 
 test.each(["Duration", "DURATION", "Math"])("%s is refused for a class that meets durations", (className) => {

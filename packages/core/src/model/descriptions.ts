@@ -15,19 +15,23 @@ const roundingPhrases: Record<Rounding, string> = {
   nearestEven: "to nearest, ties to even",
 };
 
-const overflowSentences: Record<OverflowPolicy, string> = {
-  checked: "A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.",
-  unchecked:
-    "Overflow is not checked: arithmetic on integer operands wraps around, and all else clamps, with 0 for NaN.",
-  saturate: "A result out of range clamps to the nearest end of the range, and NaN gives 0.",
-  cyclic: "Results wrap around. Only a NaN, an infinity and a division by zero throw `FixedPointException`.",
-};
-
-const sentencesWithZeroForNaN: Record<OverflowPolicy, string> = {
-  ...overflowSentences,
-  checked: "A result out of range, an infinity and a division by zero throw `FixedPointException`, and NaN gives 0.",
-  cyclic: "Results wrap around. Only an infinity and a division by zero throw `FixedPointException`, and NaN gives 0.",
-};
+function describePolicy(storage: Storage & { readonly kind: "fixed" }, hasDivision: boolean): string {
+  const causes = [
+    ...(zeroesNaN(storage) ? [] : ["a NaN"]),
+    "an infinity",
+    ...(hasDivision ? ["a division by zero"] : []),
+  ];
+  const throwing = (all: readonly string[]): string =>
+    `${all.slice(0, -1).join(", ")} and ${all.at(-1)} throw \`FixedPointException\`${zeroesNaN(storage) ? ", and NaN gives 0" : ""}.`;
+  const sentences: Record<OverflowPolicy, string> = {
+    checked: throwing(["A result out of range", ...causes]),
+    unchecked:
+      "Overflow is not checked: arithmetic on integer operands wraps around, and all else clamps, with 0 for NaN.",
+    saturate: "A result out of range clamps to the nearest end of the range, and NaN gives 0.",
+    cyclic: `Results wrap around. Only ${throwing(causes)}`,
+  };
+  return sentences[storage.overflow];
+}
 
 /** Completes "The product…" for a result of integer operands. */
 export function roundedExactly(storage: Storage): string {
@@ -101,8 +105,7 @@ function describeStorage(type: ValueClass): string[] {
   const rounding =
     `With integer operands the result is exact, and rounded once, ${roundingPhrases[storage.rounding]}. ` +
     `With a float${type.category === "number" ? "" : ", a unit or another kind"} it is rounded to the nearest step.`;
-  const policy = (zeroesNaN(storage) ? sentencesWithZeroForNaN : overflowSentences)[storage.overflow];
-  return [describeFixed(type, range), `${rounding} ${policy}`];
+  return [describeFixed(type, range), `${rounding} ${describePolicy(storage, type.category !== "point")}`];
 }
 
 function describeFixed(type: ValueClass, range: string): string {

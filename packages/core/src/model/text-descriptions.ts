@@ -38,7 +38,7 @@ export const textDescriptions = {
 export function describeUncertainClass(owner: QuantityClass | undefined): string[] {
   if (owner === undefined) return ["A plain number with its standard uncertainty, as the ratio of two quantities is."];
   return [
-    `A \`${owner.name}\` with its standard uncertainty, which operators propagate to first order.`,
+    `A value of \`${owner.name}\` with its standard uncertainty, which operators propagate to first order.`,
     "Operands count as independent, so `x - x` is uncertain, and `x + x` is less so than `x * 2`.",
   ];
 }

@@ -38,6 +38,8 @@ export function* toolkitOperations(self: NumberClass | RelatedClass): Iterable<O
   if (self.category === "number") yield* numberFunctions(self);
 }
 
+const remainderDescription = "The remainder, which has the sign of the dividend.";
+
 /** What makes sense whatever the unit is. */
 function* kindKeeping(
   self: NumberClass | QuantityClass,
@@ -50,7 +52,7 @@ function* kindKeeping(
     form: "operator",
     name: "rem",
     operands: pair,
-    description: "The remainder, which has the sign of the dividend.",
+    description: remainderDescription,
     plan: () => planRemainder(storage),
   };
   yield {
@@ -119,12 +121,14 @@ function* numberFunctions(self: NumberClass): Iterable<OperationSpec> {
       form: "operator",
       name: "rem",
       operands: [self, plain],
+      description: remainderDescription,
       plan: () => planRemainderByInteger(storage, plain),
     };
     yield {
       form: "operator",
       name: "rem",
       operands: [plain, self],
+      description: remainderDescription,
       plan: () => planRemainderOfInteger(storage, plain),
     };
   }

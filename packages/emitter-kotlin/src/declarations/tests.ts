@@ -63,7 +63,7 @@ const cellNames = ["a", "b", "c"];
 /** `head` stands before it on its first line. */
 function spellTable(speller: Speller, head: string, { calls, result, rows }: Table): Lines {
   const lambdas = calls.map((each) => lambda(each.term === "trial" ? spellTrial(each) : speller.spell(each)));
-  const table = call(`${head}table`, readerOf(result), ...lambdas);
+  const table = call(`${head}${speller.scope.freeName("table")}`, readerOf(result), ...lambdas);
   const only = rows.length === 1 ? itemAt(rows, 0) : undefined;
   if (only !== undefined && !only.includes('"')) return code`${table}.check("${only}")`;
   return [code`${table}.check("""`, indented(rows), '""")'];
@@ -87,44 +87,45 @@ export function declareTests(scope: Scope, { type, tests }: TestSuite): Lines {
   return block(`internal class Test${type.name}`, spaced(...functions));
 }
 
-function readValue(owner: ValueDeclaration["type"]): Code {
+function readValue(owner: ValueDeclaration["type"], cell: string): Code {
   const { name, storage } = owner;
   const { type } = storage;
   const raw =
     type.category === "float"
-      ? atom(type.bits === 32 ? "cell.nearestFloat" : "cell.double")
-      : code`cell.steps(${literal(stepsPerAmountOf(owner), scalarTypes.float64)})${type === scalarTypes.int64 ? "" : `.to${scalarName(type)}()`}`;
-  return code`cell.end(${name}.MIN_VALUE, ${name}.MAX_VALUE) ?: ${name}.raw(${raw})`;
+      ? atom(`${cell}.${type.bits === 32 ? "nearestFloat" : "double"}`)
+      : code`${cell}.steps(${literal(stepsPerAmountOf(owner), scalarTypes.float64)})${type === scalarTypes.int64 ? "" : `.to${scalarName(type)}()`}`;
+  return code`${cell}.end(${name}.MIN_VALUE, ${name}.MAX_VALUE) ?: ${name}.raw(${raw})`;
 }
 
 /** What ties the tables' runner to the module's classes. */
 export function declareReaders(scope: Scope): Lines {
   const { declarations, dynamic } = scope.program;
-  const [cell, row, table] = [scope.helper("Cell"), scope.helper("Row"), scope.helper("Table")];
+  const [cell, describe] = [scope.freeName("cell"), scope.freeName("describe")];
+  const [cellType, row, table] = [scope.helper("Cell"), scope.helper("Row"), scope.helper("Table")];
   const reader = (name: string, value: Code): Code =>
-    defineAs(code`internal fun ${name}(cell: ${cell}): ${name}`, value);
+    defineAs(code`internal fun ${name}(${cell}: ${cellType}): ${name}`, value);
   const readers = declarations.map(({ type }) =>
     type.category === "composite"
       ? reader(
           type.name,
-          call(type.name, ...type.fields.map((field, index) => read(field.type, `cell.part(${index})`))),
+          call(type.name, ...type.fields.map((field, index) => read(field.type, `${cell}.part(${index})`))),
         )
-      : reader(type.name, readValue(type)),
+      : reader(type.name, readValue(type, cell)),
   );
   const descriptions = declarations.map(({ type }) => {
     if (type.category !== "composite") return `is ${type.name} -> "$value (#\${${rawOf(scope, type, "value")}})"`;
-    return `is ${type.name} -> "${type.fields.map(({ name }) => `\${describe(value.${name})}`).join(" ± ")}"`;
+    return `is ${type.name} -> "${type.fields.map(({ name }) => `\${${describe}(value.${name})}`).join(" ± ")}"`;
   });
   return spaced(
     defineAs(
-      code`internal fun <T> table(result: (${cell}) -> T, vararg calls: ${row}.() -> T): ${table}<T>`,
-      code`${table}(result, calls.asList(), ::describe)`,
+      code`internal fun <T> ${scope.freeName("table")}(result: (${cellType}) -> T, vararg calls: ${row}.() -> T): ${table}<T>`,
+      code`${table}(result, calls.asList(), ::${describe})`,
     ),
     ...readers,
-    dynamic && reader(dynamic.type.name, atom(`${dynamic.type.name}.parse(cell.string)`)),
+    dynamic && reader(dynamic.type.name, atom(`${dynamic.type.name}.parse(${cell}.string)`)),
     [
       docComment("`toString` rounds, so a failure also shows the raw value."),
-      block("private fun describe(value: Any?): String = when (value)", [descriptions, 'else -> "$value"']),
+      block(`private fun ${describe}(value: Any?): String = when (value)`, [descriptions, 'else -> "$value"']),
     ],
   );
 }

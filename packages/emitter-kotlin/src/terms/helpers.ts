@@ -1,4 +1,4 @@
-import { type Code, call, itemAt, prefix, scalarTypes, type Term } from "@fixity/core/emit";
+import { type Code, call, itemAt, prefix, reference, scalarTypes, type Term } from "@fixity/core/emit";
 import { method, named, property } from "../syntax/expressions.ts";
 import { withoutWidening } from "./operators.ts";
 import type { Speller } from "./speller.ts";
@@ -13,6 +13,9 @@ const methods: Readonly<Record<string, string>> = {
   atMost: "coerceAtMost",
   nextDouble: "nextDouble",
 };
+
+/** Always imported: an extension property hides no class, and cannot be written in full. */
+const nanoseconds = { name: "nanoseconds", home: "kotlin.time.Duration.Companion" };
 
 /** What Kotlin has built in, and else a function of the run-time library. */
 export function spellHelper(
@@ -39,7 +42,7 @@ export function spellHelper(
     case "wholeNanosecondsOf":
       return property(spelled(0), "inWholeNanoseconds");
     case "durationOf":
-      return property(spelled(0), scope.use("kotlin.time.Duration.Companion.nanoseconds"));
+      return property(spelled(0), reference(nanoseconds));
     case "validRaw":
       if (!scope.platform.isCommon || itemAt(operands, 0).type !== scalarTypes.float32) return spelled(0);
       return call(scope.helper("narrowed"), call(scope.helper("widened"), spelled(0)));

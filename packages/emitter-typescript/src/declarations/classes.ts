@@ -108,10 +108,10 @@ function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
       docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`."),
       `declare readonly raw: ${rawType};`,
     ],
-    ...members,
     field.name === "raw"
       ? undefined
       : [docComment(field.doc), block(code`get ${field.name}(): ${typeName(scope, field.type)}`, returning(value))],
+    ...members,
     block(`equals(other: ${name}): boolean`, `return other instanceof ${name} && ${isSame};`),
     declareValueOf(scope, name),
     [

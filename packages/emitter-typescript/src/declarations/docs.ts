@@ -18,7 +18,7 @@ function textOf({ member }: Variant<Member>): string | undefined {
 
 function labelOf(variant: Variant): string {
   const types = ownParametersOf(variant.member).map(({ type }) => objectNameOf(type) ?? primitiveOf(type, variant));
-  return `\`${types.join(", ")}\``;
+  return types.length === 1 ? `\`${types.join()}\`` : `\`(${types.join(", ")})\``;
 }
 
 /** One comment for some overloads, which says what holds for which operands unless it holds for all. */

@@ -149,6 +149,7 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	public operator fun rem(other: Int): Fixed = this % other.toLong()
 
+	/** The remainder, which has the sign of the dividend. */
 	public operator fun rem(other: Long): Fixed {
 		if (other == 0L) throw outOfRange("$this % $other")
 		if (other < -9_223_372_036_854 || other > 9_223_372_036_854) return Fixed(raw)
@@ -374,6 +375,7 @@ public operator fun Double.div(other: Fixed): Fixed {
 
 public operator fun Int.rem(other: Fixed): Fixed = toLong() % other
 
+/** The remainder, which has the sign of the dividend. */
 public operator fun Long.rem(other: Fixed): Fixed {
 	if (other.raw == 0L) throw Fixed.outOfRange("$this % $other")
 	return Fixed(this * 1_000_000 - multiplyDivide(this, 1_000_000, other.raw) * other.raw)
