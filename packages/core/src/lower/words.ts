@@ -66,6 +66,13 @@ export class WordLowering extends Lowering implements NativeIntegers {
     return terms.convert(this.#integer(expression, promoted(type)), type);
   }
 
+  /** For a place where the low bits alone would give a wrong result. */
+  #whole(type: IntegerType, expression: IntegerExpression): Term {
+    const { op, bounds } = expression;
+    if (fitsIn(bounds, type)) return this.as(type, expression);
+    throw new Error(`The plan needs all bits of \`${op}\`, from ${bounds.min} to ${bounds.max}, which no word holds`);
+  }
+
   operate(left: IntegerExpression, operator: Operator, right: IntegerExpression, type: IntegerType): Term {
     return terms.binary(this.as(type, left), operator, this.as(type, right));
   }
@@ -88,7 +95,8 @@ export class WordLowering extends Lowering implements NativeIntegers {
   }
 
   magnitudeOf(value: IntegerExpression): Term {
-    return value.bounds.min >= 0n ? this.as(uint64, value) : terms.helper("magnitudeOf", uint64, this.as(int64, value));
+    if (value.bounds.min >= 0n) return this.#whole(uint64, value);
+    return terms.helper("magnitudeOf", uint64, this.#whole(int64, value));
   }
 
   /** -1, 0 or 1, for an integer of any width. */
@@ -113,7 +121,7 @@ export class WordLowering extends Lowering implements NativeIntegers {
         return this.operate(integer.constant(0n), "subtract", expression.operand, type);
       case "abs": {
         const own = type.signed && fitsIn(expression.operand.bounds, type) ? type : int64;
-        return terms.convert(terms.helper("abs", own, this.as(own, expression.operand)), type);
+        return terms.convert(terms.helper("abs", own, this.#whole(own, expression.operand)), type);
       }
       case "divide":
         return lowerDivision(this, expression, type);
@@ -160,7 +168,7 @@ export class WordLowering extends Lowering implements NativeIntegers {
     const factor = this.float(right);
     if (left.op === "constant" && left.value === 1n) return terms.helper("nearestLowBits", int64, factor);
     const type = fitsIn(left.bounds, int64) ? int64 : uint64;
-    return terms.helper(type.signed ? name : `${name}Unsigned`, type, this.as(type, left), factor);
+    return terms.helper(type.signed ? name : `${name}Unsigned`, type, this.#whole(type, left), factor);
   }
 
   #squareRoot(square: IntegerExpression): Term {

@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { scalarTypes, statementsOf } from "../../src/emit.ts";
+import * as float from "../../src/plan/float.ts";
 import * as integer from "../../src/plan/integer.ts";
 
-const { int8, int32, int64 } = scalarTypes;
+const { int8, int32, int64, uint64 } = scalarTypes;
 
 const operators = {
   add: (a, b) => a + b,
@@ -74,5 +75,21 @@ describe.each([
       }
     }
     expect(wrong).toEqual([]);
+  });
+});
+
+describe("words refuse a plan that needs all bits of a sum that they cannot hold", () => {
+  const machine = { integers: { kind: "words", types: [int32, int64, uint64] } };
+  const sum = integer.add(integer.operand(0, int64), integer.operand(1, int64));
+  const inputs = [0, 1].map((index) => ({ term: "parameter", type: int64, index }));
+
+  test.each([
+    ["as a dividend", integer.divide(sum, integer.constant(2n), "floor")],
+    ["for its magnitude", integer.abs(sum)],
+    ["under a float", integer.scaleByFloat("multiplyByFloat", sum, float.constant(0.5))],
+  ])("%s", (_, value) => {
+    const plan = { steps: [], results: [{ value, fit: "wrap" }], outputs: [int64] };
+    const body = { body: "plan", plan, inputs, result: ([raw]) => raw };
+    expect(() => statementsOf(body, machine)).toThrow(`all bits of \`add\`, from ${-(2n ** 64n)} to ${2n ** 64n - 2n}`);
   });
 });
