@@ -44,8 +44,9 @@ test.each(configs)("the files of %s are marked, tidy and repeatable", (_, config
   expect(generate(config)).toEqual(files);
 });
 
-test("a file opens with its class, and the class with its operators", () => {
+test("a file opens with its class, and the class with its value and its operators", () => {
   const text = generate(sections)["Mass.ts"] ?? "";
   expect(/^(export )?class (\w+)/m.exec(text)?.[2]).toBe("Mass");
-  expect(/^ {2}(?:\w+ )*(\w+)\(/m.exec(text)?.[1]).toBe("plus");
+  const members = Array.from(text.matchAll(/^ {2}(?:\w+ )*(\w+)\(/gm), ([, name]) => name);
+  expect(members.slice(0, 2)).toEqual(["value", "plus"]);
 });
