@@ -37,10 +37,12 @@ export class TypeScriptProject {
 
   constructor(name: string) {
     this.folder = workFolder(name);
-    const compilerOptions = { ...strictest, module: "nodenext" };
+    const config = (options: object) =>
+      JSON.stringify({ compilerOptions: { ...strictest, ...options }, exclude: ["dist"] });
     writeFiles(this.folder, [
       { path: "package.json", text: '{ "type": "module" }' },
-      { path: "tsconfig.json", text: JSON.stringify({ compilerOptions, exclude: ["dist"] }) },
+      { path: "tsconfig.json", text: config({ module: "nodenext" }) },
+      { path: "tsconfig.bundler.json", text: config({ module: "esnext", moduleResolution: "bundler", noEmit: true }) },
     ]);
   }
 
@@ -59,14 +61,6 @@ export class TypeScriptProject {
     // A larger young generation spares the compiler most of its garbage collections.
     const args = ["--max-semi-space-size=128", require.resolve("typescript/bin/tsc"), "--project", config];
     return outputOf(process.execPath, args, { cwd: this.folder });
-  }
-
-  /** Type-checks one folder with the resolution of a bundler. */
-  checkForBundler(folder: string): Promise<string> {
-    const compilerOptions = { ...strictest, module: "esnext", moduleResolution: "bundler", noEmit: true };
-    const path = "tsconfig.bundler.json";
-    writeFiles(this.folder, [{ path, text: JSON.stringify({ compilerOptions, include: [folder] }) }]);
-    return this.compile(path);
   }
 
   compiled(...parts: string[]): string {

@@ -1,5 +1,4 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { build } from "esbuild";
@@ -39,11 +38,7 @@ beforeAll(async () => {
 });
 
 test("it also compiles with bundler resolution", async () => {
-  // Only imports can tell the difference, and this module has every sort of file.
-  expect(readdirSync(join(project.folder, "workshop/src"))).toEqual(
-    expect.arrayContaining(["Duration.ts", "Dimension.ts", "UncertainDouble.ts"]),
-  );
-  expect(await project.checkForBundler("workshop")).toBe("");
+  expect(await project.compile("tsconfig.bundler.json")).toBe("");
 });
 
 describe.each(modules)("$name", (module) => {
