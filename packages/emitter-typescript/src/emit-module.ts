@@ -27,7 +27,7 @@ import { declareClass } from "./declarations/classes.ts";
 import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
 import { slotsOfDuration } from "./declarations/durations.ts";
 import { declareReaders, declareTests, readersFile } from "./declarations/tests.ts";
-import { helperFile, helperFiles, library } from "./library.ts";
+import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
 import { Scope } from "./scope.ts";
 import { importsFor } from "./syntax/imports.ts";
 import { Speller } from "./terms/speller.ts";
@@ -74,8 +74,7 @@ class Folder {
 
   addHelpersInUse(): void {
     const routines = routinesIn(this.#symbols).map((routine) => declareRoutine(this.#scope, routine));
-    const homes = new Set(Object.values(helperFiles));
-    const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => homes.has(home));
+    const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => helperHomes.has(home));
     const byFile = groupBy(library.select(symbols.map(({ name }) => name)), ({ file }) => helperFiles[file]);
     for (const [path, declarations] of byFile) {
       if (path === undefined) continue;

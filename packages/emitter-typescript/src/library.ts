@@ -23,3 +23,5 @@ export const helperFiles: Readonly<Record<string, string>> = {
   arithmetic: helperFile,
   tables: runnerFile,
 };
+
+export const helperHomes: ReadonlySet<string> = new Set(Object.values(helperFiles));

@@ -1,13 +1,11 @@
 import { atom, type Code, type CodeSymbol, namedTypesOf, type Program, type Routine } from "@fixity/core/emit";
-import { helperFile, helperFiles, library } from "./library.ts";
+import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
 
 /**
  * Tests import the module's types as a user does, from its index. The library is written by hand, so it cannot take a
  * helper under another name.
  */
 export type Place = "classes" | "library" | "tests";
-
-const helperHomes: ReadonlySet<string> = new Set(Object.values(helperFiles));
 
 /** How the files of one module refer to names. A symbol's `home` is a path without its extension. */
 export class Scope {
