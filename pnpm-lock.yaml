@@ -160,6 +160,9 @@ importers:
       '@fixity/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   test-fixtures:
     devDependencies:

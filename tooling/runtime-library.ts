@@ -59,7 +59,7 @@ const typescript: Language = {
     }),
   describe(declaration) {
     const [, exported, keyword, name] =
-      /^(export )?(function|const|class|interface|type) (\w+)/m.exec(declaration) ?? [];
+      /^(export )?(?:declare )?(function|const|class|interface|type) (\w+)/m.exec(declaration) ?? [];
     if (name === undefined) throw new Error(`A helper needs a name: ${declaration}`);
     const isType = keyword === "interface" || keyword === "type";
     return { name, ...(exported === undefined && { isPrivate: true }), ...(isType && { isType }) };

@@ -1,4 +1,5 @@
 import { type BuildTool, type GeneratedFile, indented, type Lines, print } from "@fixity/core/emit";
+import { type TypeScriptOptions, withDefaults } from "./options.ts";
 
 /** npm's names hold fewer characters than those of modules. */
 function npmNameOf(moduleName: string): string {
@@ -6,11 +7,12 @@ function npmNameOf(moduleName: string): string {
   return plain.replace(/^[._-]+|-+$/g, "") || "units";
 }
 
-const manifestOf = (moduleName: string): object => ({
+const manifestOf = (moduleName: string, { importExtension }: TypeScriptOptions): object => ({
   name: npmNameOf(moduleName),
   version: "1.0.0",
   private: true,
-  type: "module",
+  // Node finds a file without its extension only in CommonJS.
+  type: importExtension === "none" ? "commonjs" : "module",
   sideEffects: false,
   exports: "./dist/src/index.js",
   scripts: {
@@ -23,7 +25,7 @@ const manifestOf = (moduleName: string): object => ({
   devDependencies: { "@types/node": "^20.19.0", typescript: "^5.9.3" },
 });
 
-const tsconfig = {
+const tsconfigOf = ({ importExtension }: TypeScriptOptions): object => ({
   compilerOptions: {
     target: "es2022",
     module: "nodenext",
@@ -32,9 +34,10 @@ const tsconfig = {
     declaration: true,
     rootDir: ".",
     outDir: "dist",
+    ...(importExtension === "ts" && { rewriteRelativeImportExtensions: true }),
   },
   include: ["src", "test"],
-};
+});
 
 /** `JSON.stringify` cannot indent by no spaces, or by more than ten. */
 function jsonLines(head: string, value: unknown, tail: string): Lines {
@@ -57,9 +60,9 @@ function jsonFile(path: string, value: object, spaces: number): GeneratedFile {
 
 export const buildTools: Readonly<Record<string, BuildTool<unknown>>> = {
   npm: {
-    setUp: (module, { spaces = 2 }) => ({
-      buildFile: jsonFile("package.json", manifestOf(module.name), spaces),
-      companions: [jsonFile("tsconfig.json", tsconfig, spaces)],
+    setUp: (module, { spaces = 2, options }) => ({
+      buildFile: jsonFile("package.json", manifestOf(module.name, withDefaults(options)), spaces),
+      companions: [jsonFile("tsconfig.json", tsconfigOf(withDefaults(options)), spaces)],
     }),
   },
 };

@@ -23,20 +23,24 @@ import {
   statementsOf,
   testSuitesOf,
 } from "@fixity/core/emit";
-import { declareClass } from "./declarations/classes.ts";
+import { declareValueClass } from "./declarations/classes.ts";
+import { declareCompositeClass } from "./declarations/composites.ts";
 import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
 import { slotsOfDuration } from "./declarations/durations.ts";
+import { declareEntryPoint, entryPoint } from "./declarations/entry-point.ts";
+import { declarePrimitive } from "./declarations/primitives.ts";
 import { declareReaders, declareTests, readersFile } from "./declarations/tests.ts";
 import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
-import { Scope } from "./scope.ts";
+import type { TypeScriptOptions } from "./options.ts";
+import { ModuleNames, Scope } from "./scope.ts";
 import { importsFor } from "./syntax/imports.ts";
-import { Speller } from "./terms/speller.ts";
 import { spellStatements } from "./terms/statements.ts";
+import { spellerFor } from "./terms/styles.ts";
 import { machineFor } from "./variants.ts";
 
 function declareRoutine(scope: Scope, routine: Routine): Lines {
   const { name, parameters, description } = routine;
-  const speller = new Speller(scope, ({ index }) => atom(itemAt(parameters, index)));
+  const speller = spellerFor(scope, { parameterOf: ({ index }) => atom(itemAt(parameters, index)) });
   const signature = code`${call(`export function ${name}`, ...parameters.map((each) => `${each}: number`))}: number`;
   const statements = statementsOf(bodyOfRoutine(routine), machineFor(false));
   return [docComment(description), block(signature, spellStatements(speller, statements))];
@@ -86,10 +90,15 @@ class Folder {
   }
 }
 
-export function emitModule(module: Module, { tests, spaces = 2 }: EmitSettings): GeneratedFile[] {
+export function emitModule(
+  module: Module,
+  { tests, spaces = 2 }: EmitSettings,
+  options: TypeScriptOptions,
+): GeneratedFile[] {
   const program = programOf(module);
-  const { declarations, enums, dynamic, usesDurations, hasText } = program;
-  const [scope, classScope] = [new Scope(program, "library"), new Scope(program, "classes")];
+  const { declarations, enums, dynamic, usesDurations } = program;
+  const names = new ModuleNames(program, options);
+  const [scope, classScope] = [new Scope(names, "library"), new Scope(names, "classes")];
   const sources = new Folder(scope, spaces, { ...slotsOfDuration(scope), ...(dynamic && slotsOfUnitTable(dynamic)) });
   const written = [
     ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
@@ -100,21 +109,25 @@ export function emitModule(module: Module, { tests, spaces = 2 }: EmitSettings):
     exported.push(name);
     sources.add(`src/${name}`, lines, within);
   };
-  for (const each of declarations) addExported(each.type.name, declareClass(classScope, each), classScope);
-  for (const each of enums) addExported(each.kind.enumName, declareEnum(each));
+  for (const each of declarations) {
+    const { name } = each.type;
+    if (each.declares === "composite") addExported(name, declareCompositeClass(classScope, each), classScope);
+    else if (options.style === "classes") addExported(name, declareValueClass(classScope, each), classScope);
+    else {
+      const ownScope = new Scope(names, each.type);
+      sources.add(`src/${name}`, declarePrimitive(ownScope, each), ownScope);
+    }
+  }
+  for (const each of enums) addExported(each.kind.enumName, declareEnum(classScope, each), classScope);
   for (const name of [...written, "FixedPointException"]) {
     addExported(scope.symbolOfHelper(name).name, sources.fromLibrary(library.get(name)));
   }
   sources.addHelpersInUse();
-  const hasOptions = hasText && (declarations.length > 0 || dynamic !== undefined);
-  sources.add("src/index", [
-    exported.sort().map((name) => `export * from "./${name}.js";`),
-    hasOptions ? 'export type { FormatOptions, NumberFormatOptions } from "./fixity-text.js";' : undefined,
-  ]);
+  sources.add(entryPoint, declareEntryPoint(scope, exported));
 
   const suites = tests ? testSuitesOf(program) : [];
   if (suites.length === 0) return sources.files;
-  const testScope = new Scope(program, "tests");
+  const testScope = new Scope(names, "tests");
   const testSources = new Folder(scope, spaces);
   for (const suite of suites)
     testSources.add(`test/${suite.type.name}.test`, declareTests(testScope, suite), testScope);

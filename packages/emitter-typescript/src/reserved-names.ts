@@ -1,7 +1,7 @@
 import type { Diagnostic, Module } from "@fixity/core";
 import { checkClassNames, usesDurations } from "@fixity/core/emit";
 import { arrayClassName } from "./declarations/arrays.ts";
-import { durationFunctions } from "./declarations/durations.ts";
+import { durationFunctions, durationTextHelpers } from "./declarations/durations.ts";
 import { library } from "./library.ts";
 
 const keywords: ReadonlySet<string> = new Set(
@@ -49,7 +49,7 @@ export function checkNames(module: Module): Diagnostic[] {
   const hasDuration = usesDurations(module);
   const durationNames = hasDuration ? ["Duration", ...durationFunctions] : [];
   const taken = new Set([...namesInUse, ...optionTypes, ...module.classes.map(arrayClassName), ...durationNames]);
-  const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration")] : [];
+  const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration"), ...durationTextHelpers] : [];
   const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];
   const fileNames = hasDuration ? ["index", "duration"] : ["index"];
   return checkClassNames(module, "TypeScript", {

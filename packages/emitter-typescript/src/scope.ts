@@ -1,26 +1,74 @@
-import { atom, type Code, type CodeSymbol, namedTypesOf, type Program, type Routine } from "@fixity/core/emit";
+import type { ValueClass } from "@fixity/core";
+import {
+  atom,
+  type Code,
+  type CodeSymbol,
+  code,
+  isValueClass,
+  namedTypesOf,
+  type Program,
+  type Routine,
+  type Type,
+} from "@fixity/core/emit";
 import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
+import { FunctionTable } from "./member-names.ts";
+import type { TypeScriptOptions } from "./options.ts";
 
 /**
  * Tests import the module's types as a user does, from its index. The library is written by hand, so it cannot take a
- * helper under another name.
+ * helper under another name. A class is its own place where it is a file of functions.
  */
-export type Place = "classes" | "library" | "tests";
+export type Place = "classes" | "library" | "tests" | ValueClass;
+
+/** The name of the symbol that stands for all of a file. */
+export const wholeFile = "*";
+
+/** The names that one module declares. */
+export class ModuleNames {
+  readonly program: Program;
+  readonly options: TypeScriptOptions;
+  readonly classes: ReadonlySet<string>;
+  readonly exported: ReadonlySet<string>;
+  readonly #tables = new Map<Type, FunctionTable>();
+
+  constructor(program: Program, options: TypeScriptOptions) {
+    this.program = program;
+    this.options = options;
+    this.classes = new Set(namedTypesOf(program.module).map(({ name }) => name));
+    const extensions = program.enums.flatMap(({ kind }) => kind.units.flatMap(({ extension }) => extension ?? []));
+    this.exported = new Set([...this.classes, ...extensions]);
+    for (const each of options.style === "primitives" ? program.declarations : []) {
+      if (each.declares === "value") this.#tables.set(each.type, new FunctionTable(each));
+    }
+  }
+
+  functionsOf(owner: ValueClass): FunctionTable {
+    const table = this.#tables.get(owner);
+    if (table === undefined) throw new Error(`${owner.name} is no file of functions`);
+    return table;
+  }
+}
 
 /** How the files of one module refer to names. A symbol's `home` is a path without its extension. */
 export class Scope {
+  readonly names: ModuleNames;
   readonly program: Program;
-  readonly #place: Place;
-  readonly #classNames: ReadonlySet<string>;
-  readonly #exportedNames: ReadonlySet<string>;
+  readonly options: TypeScriptOptions;
+  readonly place: Place;
+  readonly #ownNames: ReadonlySet<string>;
   readonly #references = new Map<string, Code>();
 
-  constructor(program: Program, place: Place) {
-    this.program = program;
-    this.#place = place;
-    this.#classNames = new Set(namedTypesOf(program.module).map(({ name }) => name));
-    const extensions = program.enums.flatMap(({ kind }) => kind.units.flatMap(({ extension }) => extension ?? []));
-    this.#exportedNames = new Set([...this.#classNames, ...extensions]);
+  constructor(names: ModuleNames, place: Place) {
+    this.names = names;
+    this.program = names.program;
+    this.options = names.options;
+    this.place = place;
+    this.#ownNames = typeof place === "string" ? new Set() : names.functionsOf(place).names;
+  }
+
+  /** The class, if the type is one whose values are primitives. */
+  asPrimitive(type: Type): ValueClass | undefined {
+    return this.options.style === "primitives" && isValueClass(type) ? type : undefined;
   }
 
   #refer(symbol: CodeSymbol): Code {
@@ -30,23 +78,31 @@ export class Scope {
     return code;
   }
 
-  /** A name for our own use, which hides none that the module exports. */
+  /** A name for our own use, which hides none that the module or the file declares. */
   freeName(name: string): string {
-    return this.#exportedNames.has(name) ? this.freeName(`${name}_`) : name;
+    return this.names.exported.has(name) || this.#ownNames.has(name) ? this.freeName(`${name}_`) : name;
   }
 
   localNameOf({ name, home }: CodeSymbol): string {
-    const isOurs = home.startsWith("test/") || helperHomes.has(home);
-    return isOurs && this.#place !== "library" ? this.freeName(name) : name;
+    if (home.startsWith("test/") || helperHomes.has(home)) return this.place === "library" ? name : this.freeName(name);
+    const wished = name === wholeFile ? home.slice("src/".length) : name;
+    return this.#ownNames.has(wished) ? this.freeName(wished) : wished;
   }
 
   /** A class, an enum or a function of the module. Each type has a file of its own name. */
   value(name: string, file = name): Code {
-    return this.#refer({ name, home: this.#place === "tests" ? "src/index" : `src/${file}` });
+    return this.#refer({ name, home: this.place === "tests" ? "src/index" : `src/${file}` });
   }
 
   type(name: string): Code {
-    return this.#refer({ name, home: this.#place === "tests" ? "src/index" : `src/${name}`, isType: true });
+    return this.#refer({ name, home: this.place === "tests" ? "src/index" : `src/${name}`, isType: true });
+  }
+
+  /** A function or a constant in the file of a primitive, or with `isType` its type. */
+  memberOf(owner: ValueClass, name: string, isType = false): Code {
+    if (this.place === owner) return atom(name);
+    if (this.place === "tests") return isType ? this.type(name) : code`${this.value(owner.name)}.${name}`;
+    return code`${this.#refer({ name: wholeFile, home: `src/${owner.name}`, isType })}.${name}`;
   }
 
   /** A declaration of the run-time library, of which the dynamic class has the config's name. */
@@ -70,6 +126,6 @@ export class Scope {
 
   /** Names something built in, even if one of the module's classes hides its name. */
   global(name: string): string {
-    return this.#classNames.has(name) ? `globalThis.${name}` : name;
+    return this.names.classes.has(name) ? `globalThis.${name}` : name;
   }
 }

@@ -1,15 +1,19 @@
 import { type Callee, isValueClass, type Machine, type Parameter, type Type } from "@fixity/core/emit";
+import type { Style } from "./options.ts";
 
-/** A member as TypeScript offers it, where a `number` is a double and a `bigint` a 64-bit integer. */
-export interface Variant<Offered extends Callee = Callee> {
-  readonly member: Offered;
-  readonly name: string;
+export interface Form {
   /** Whether its integer operand is a whole `number`, and not a `bigint`. */
   readonly takesWholeNumber: boolean;
 }
 
+/** A member as TypeScript offers it, where a `number` is a double and a `bigint` a 64-bit integer. */
+export interface Variant<Offered extends Callee = Callee> extends Form {
+  readonly member: Offered;
+  readonly name: string;
+}
+
 export function machineFor(takesWholeDoubles: boolean): Machine {
-  const integers = { kind: "big", prefersDoubles: true, takesWholeDoubles } as const;
+  const integers = { kind: "big", prefersDoubles: true, takesWholeDoubles, trapsBigDivision: true } as const;
   return { integers, hasSingleFloats: false, trapsDivisionByZero: false };
 }
 
@@ -24,19 +28,19 @@ export function placementOf({ role, owner, parameters }: Callee): "instance" | "
 export const ownParametersOf = (callee: Callee): readonly Parameter[] =>
   placementOf(callee) === "instance" ? callee.parameters.slice(1) : callee.parameters;
 
-export function variantsOf<Offered extends Callee>(member: Offered): Variant<Offered>[] {
-  const { name, role, owner, parameters } = member;
-  if (member.hasWiderTwin) return [];
-  const variant = { member, name, takesWholeNumber: false };
+/** Whether each form of a member takes a whole `number` for its integer operand. */
+export function formsOf({ name, role, owner, parameters, hasWiderTwin }: Callee, style: Style): boolean[] {
+  if (hasWiderTwin) return [];
   const integer = parameters.map(({ type }) => type).find((type) => type.category === "integer");
-  if (integer === undefined) return [variant];
-  if (integer.bits < 64) return [{ ...variant, takesWholeNumber: true }, variant];
-  const scales = role === "operator" && (name === "times" || name === "div") && parameters[0]?.type === owner;
-  return scales && isValueClass(owner) ? [variant, { member, name: `${name}Int`, takesWholeNumber: true }] : [variant];
+  if (integer === undefined) return [false];
+  const isFunction = style === "primitives" && isValueClass(owner);
+  if (integer.bits < 64) return isFunction ? [true] : [true, false];
+  const scales = (name === "times" || name === "div") && parameters[0]?.type === owner && isValueClass(owner);
+  return role === "operator" && (isFunction || scales) ? [false, true] : [false];
 }
 
 /** The primitive that a variant takes for a plain number. */
-export function primitiveOf(type: Type, { takesWholeNumber }: Variant): "bigint" | "number" | undefined {
+export function primitiveOf(type: Type, { takesWholeNumber }: Form): "bigint" | "number" | undefined {
   if (type.category === "integer") return takesWholeNumber ? "number" : "bigint";
   return type.category === "float" ? "number" : undefined;
 }

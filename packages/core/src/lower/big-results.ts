@@ -1,24 +1,15 @@
-import { type Bounds, fitsIn } from "../numeric/bounds.ts";
-import type { Rounding } from "../numeric/integers.ts";
+import type { Bounds } from "../numeric/bounds.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
 import type { Fit, IntegerExpression } from "../plan/plan.ts";
 import type { Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
 import { plainTypes } from "../program/types.ts";
 import type { BigLowering } from "./big.ts";
+import { nearlySmall } from "./double-products.ts";
 import { type Delivery, type Keep, onOpenSides } from "./lowering.ts";
 
 const { int32, uint32, float64 } = scalarTypes;
 const { big, count } = plainTypes;
-
-export const thirtyThreeBits: Bounds = { min: -(2n ** 33n), max: 2n ** 33n };
-
-export const roundingSuffixes: Readonly<Record<Rounding, string>> = {
-  towardZero: "TowardZero",
-  floor: "Floor",
-  nearest: "Nearest",
-  nearestEven: "NearestEven",
-};
 
 export const bigNumber = (value: bigint): Term => terms.number(value, big);
 
@@ -36,10 +27,7 @@ export function outsideTest(value: Term, bounds: Bounds, limits: Bounds): Term {
 /** Makes a double that is in range a proper raw value: never -0, and for the engine, a 32-bit integer. */
 const asRaw = (double: Term, output: IntegerType): Term => terms.convert(double, output === uint32 ? uint32 : int32);
 
-function clampedRaw(double: Term, output: IntegerType): Term {
-  const limits = [output.min, output.max].map((end) => terms.double(Number(end)));
-  return asRaw(terms.helper("clamp", float64, double, ...limits), output);
-}
+const limitsOf = ({ min, max }: IntegerType): Term[] => [min, max].map((end) => terms.double(Number(end)));
 
 export function fitBigOrDouble(
   lowering: BigLowering,
@@ -49,31 +37,10 @@ export function fitBigOrDouble(
   keep: Keep,
 ): Delivery {
   if (lowering.isBig(output)) return fitBig(lowering.big(value), fit, output, keep);
-  const small = lowering.isSmall(value) ? lowering.double(value) : nearlySmall(lowering, value, fit);
+  const small = lowering.isSmall(value) ? lowering.double(value) : nearlySmall(lowering, value, fit, output, keep);
   if (small !== undefined) return fitSmall(lowering, small, value, fit, output, keep);
   const delivery = fitBig(lowering.big(value), fit, output, keep);
   return { ...delivery, value: terms.convert(delivery.value, float64) };
-}
-
-/**
- * For a product of 32-bit values, which can pass 2⁵³: a double that is exact if it is in range,
- * and otherwise has what `fit` needs of it, which is its sign or its low bits.
- */
-function nearlySmall(lowering: BigLowering, value: IntegerExpression, fit: Fit): Term | undefined {
-  if (value.op === "multiply" && lowering.isSmall(value.left) && lowering.isSmall(value.right)) {
-    const [left, right] = [lowering.double(value.left), lowering.double(value.right)];
-    return fit === "wrap" ? terms.helper("multiplyLow", int32, left, right) : terms.binary(left, "multiply", right);
-  }
-  if (value.op !== "divide" || value.left.op !== "multiply") return undefined;
-  const parts = [value.left.left, value.left.right, value.right];
-  if (!parts.every((part) => lowering.isSmall(part) && fitsIn(part.bounds, thirtyThreeBits))) return undefined;
-  const divide: Term = {
-    term: "helper",
-    type: float64,
-    name: `divide${roundingSuffixes[value.rounding]}`,
-    operands: undefined,
-  };
-  return terms.helper("multiplyDivide", float64, ...parts.map((part) => lowering.double(part)), divide);
 }
 
 function fitSmall(
@@ -88,7 +55,7 @@ function fitSmall(
     const result = keep(double);
     return { overflows: outsideTest(result, value.bounds, output), value: asRaw(result, output) };
   }
-  if (fit === "clamp") return { value: clampedRaw(double, output) };
+  if (fit === "clamp") return { value: asRaw(terms.helper("clamp", float64, double, ...limitsOf(output)), output) };
   if (fit === "none" && lowering.isSmall(value) && !lowering.mayBeNegativeZero(value)) return { value: double };
   // The conversion truncates, so the division need not.
   const truncates = value.op === "divide" && value.rounding === "towardZero" && lowering.isSmall(value);
@@ -113,7 +80,21 @@ function fitBig(value: Term, fit: Fit, output: IntegerType, keep: Keep): Deliver
   }
 }
 
-export function fitFloatInBig(double: Term, fit: Fit, output: IntegerType, isBig: boolean, keep: Keep): Delivery {
+/** The range is tested before rounding, so that rounding needs only the low bits, which take no branch on the sign. */
+export function fitFloatInDouble(double: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {
+  const rounded = (value: Term): Term => terms.helper("nearestLowBits", float64, value);
+  if (fit === "wrap") return { value: terms.convert(rounded(double), output) };
+  if (fit !== "throw") {
+    return { value: asRaw(terms.helper("nearestClamped", float64, double, ...limitsOf(output)), output) };
+  }
+  const result = keep(double);
+  const fromStart = terms.binary(result, "greater", terms.double(Number(output.min) - 0.5));
+  const belowEnd = terms.binary(result, "less", terms.double(Number(output.max) + 0.5));
+  const overflows = terms.not(terms.binary(fromStart, "and", belowEnd));
+  return { overflows, suspect: result, value: asRaw(rounded(result), output) };
+}
+
+export function fitFloatInBig(double: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {
   const rounded = terms.helper("nearest", float64, double);
   if (fit === "throw") {
     const result = keep(rounded);
@@ -124,10 +105,9 @@ export function fitFloatInBig(double: Term, fit: Fit, output: IntegerType, isBig
       terms.double(Number(output.max)),
     );
     const fromStart = terms.binary(result, "greaterOrEqual", terms.double(Number(output.min)));
-    const value = isBig ? terms.convert(result, big) : asRaw(result, output);
-    return { overflows: terms.not(terms.binary(fromStart, "and", belowEnd)), suspect: result, value };
+    const overflows = terms.not(terms.binary(fromStart, "and", belowEnd));
+    return { overflows, suspect: result, value: terms.convert(result, big) };
   }
-  if (!isBig) return { value: fit === "wrap" ? terms.convert(rounded, output) : clampedRaw(rounded, output) };
   if (fit === "wrap") return { value: lowBits(terms.helper("finiteToBig", big, rounded), output) };
   return { value: terms.helper("clampToBig", big, rounded, bigNumber(output.min), bigNumber(output.max)) };
 }

@@ -2,19 +2,12 @@ import type { ValueClass } from "../model/model.ts";
 import { type Bounds, fitsIn } from "../numeric/bounds.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
 import { factorsUnderRoot } from "../plan/analysis.ts";
-import type { Comparison, Fit, IntegerExpression, Variable } from "../plan/plan.ts";
+import type { Comparison, Condition, Fit, IntegerExpression, Variable } from "../plan/plan.ts";
 import type { Statement, Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
 import { plainTypes } from "../program/types.ts";
-import {
-  bigNumber,
-  fitBigOrDouble,
-  fitFloatInBig,
-  lowBits,
-  outsideTest,
-  roundingSuffixes,
-  thirtyThreeBits,
-} from "./big-results.ts";
+import { bigNumber, fitBigOrDouble, fitFloatInBig, fitFloatInDouble, lowBits, outsideTest } from "./big-results.ts";
+import { divideDoubles, roundingSuffixes, thirtyThreeBits } from "./double-products.ts";
 import { type Delivery, type Keep, Lowering } from "./lowering.ts";
 import type { Machine, UnboundedIntegers } from "./machine.ts";
 
@@ -43,6 +36,10 @@ export class BigLowering extends Lowering {
   /** Whether raw values of the type are big integers. */
   isBig(type: IntegerType): boolean {
     return type.bits === 64 || !this.#integers.prefersDoubles;
+  }
+
+  hasLocal(name: string): boolean {
+    return this.#variables.has(name);
   }
 
   #variable(variable: Variable): Held {
@@ -149,20 +146,14 @@ export class BigLowering extends Lowering {
       case "multiply":
       case "remainder":
         return terms.binary(this.double(expression.left), expression.op, this.double(expression.right));
-      case "divide": {
-        const { left, right, rounding } = expression;
-        if (rounding === "nearest" || rounding === "nearestEven")
-          return helper(`divide${roundingSuffixes[rounding]}`, left, right);
-        // The quotient of safe integers is never rounded across a whole number.
-        const quotient = terms.binary(this.double(left), "divide", this.double(right));
-        return terms.helper(rounding === "floor" ? "floor" : "truncate", float64, quotient);
-      }
+      case "divide":
+        return divideDoubles(this.double(expression.left), this.double(expression.right), expression.rounding);
       case "min":
       case "max":
         return helper(expression.op, expression.left, expression.right);
       case "compare": {
         const [left, right] = this.#pair(expression.left, expression.right);
-        return terms.helper(left.type === big ? "compareBig" : "compare", float64, left, right);
+        return terms.helper(left.type === big ? "compareBig" : "compareNumbers", float64, left, right);
       }
       case "compareFloats":
         return terms.helper("compareFloats", float64, this.float(expression.left), this.float(expression.right));
@@ -223,6 +214,11 @@ export class BigLowering extends Lowering {
     }
   }
 
+  protected override trapsDivision(isZero: Condition): boolean {
+    const isBigDivisor = isZero.op === "equal" && isZero.left.type === "integer" && !this.isSmall(isZero.left);
+    return super.trapsDivision(isZero) || (isBigDivisor && this.#integers.trapsBigDivision === true);
+  }
+
   protected defineInteger(name: string, value: IntegerExpression): Term {
     const term = this.isSmall(value) ? this.#small(value) : this.#big(value);
     this.#variables.set(name, { term: terms.local(name, term.type), mayBeNegativeZero: this.mayBeNegativeZero(value) });
@@ -248,7 +244,7 @@ export class BigLowering extends Lowering {
   }
 
   protected fitFloat(value: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {
-    return fitFloatInBig(value, fit, output, this.isBig(output), keep);
+    return (this.isBig(output) ? fitFloatInBig : fitFloatInDouble)(value, fit, output, keep);
   }
 
   addUp(owner: ValueClass): Statement[] {

@@ -31,7 +31,7 @@ export interface Delivery {
 }
 
 /** Gives a value a name, unless it has one, so that a check and a conversion can both read it. */
-export type Keep = (value: Term) => Term;
+export type Keep = (value: Term, name?: string) => Term;
 
 /** The 32-bit float that a term widens, if it does. */
 const singleIn = (term: Term): Term | undefined =>
@@ -58,6 +58,11 @@ export abstract class Lowering {
   /** The statements that leave the total of a sum's raw values in the local `total`. */
   abstract addUp(owner: ValueClass, plan: Plan): Statement[];
 
+  /** Whether the division that this test for zero guards throws by itself. */
+  protected trapsDivision(_isZero: Condition): boolean {
+    return this.#machine.trapsDivisionByZero;
+  }
+
   /** An operand as the plan reads it. Only a duration differs by `view`. */
   protected input(index: number, view: "integer" | "float"): Term {
     const input = itemAt(this.#inputs, index);
@@ -75,12 +80,13 @@ export abstract class Lowering {
     const ending = (results: readonly Result[]): Statement[] => {
       const statements: Statement[] = [];
       const raws = results.map((each, index) => {
-        const name = results.length === 1 ? "result" : `result${index + 1}`;
-        const { value, overflows, suspect } = this.#deliver(each, itemAt(plan.outputs, index), (kept) => {
+        const keep: Keep = (kept, stem = "result") => {
           if (kept.term === "local" || kept.term === "parameter") return kept;
+          const name = results.length === 1 ? stem : `${stem}${index + 1}`;
           statements.push({ statement: "define", name, value: kept });
           return terms.local(name, kept.type);
-        });
+        };
+        const { value, overflows, suspect } = this.#deliver(each, itemAt(plan.outputs, index), keep);
         if (overflows) statements.push(throwIf(overflows, "fixedPoint", each.mayBeNaN ? suspect : undefined));
         return value;
       });
@@ -96,7 +102,7 @@ export abstract class Lowering {
         statements.push({ statement: "define", name, value: defined });
       } else if (step.step === "return") {
         statements.push({ statement: "if", condition: this.condition(step.when), statements: ending(step.results) });
-      } else if (step.failure === "fixedPoint" || !this.#machine.trapsDivisionByZero) {
+      } else if (step.failure === "fixedPoint" || !this.trapsDivision(step.when)) {
         statements.push(throwIf(this.condition(step.when), step.failure, step.suspect && this.float(step.suspect)));
       }
     }

@@ -16,6 +16,8 @@ export interface UnboundedIntegers {
   readonly prefersDoubles: boolean;
   /** Set where a member's integer parameters come as whole doubles. */
   readonly takesWholeDoubles?: boolean;
+  /** Set if a big integer over zero throws by itself, though a double does not. */
+  readonly trapsBigDivision?: boolean;
 }
 
 /** What a language computes with. */

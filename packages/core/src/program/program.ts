@@ -1,6 +1,7 @@
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Constant, Module, Operation, Shortcut, ValueClass } from "../model/model.ts";
+import type { Rational } from "../numeric/rational.ts";
 import type { JointPlan } from "../plan/joint-plan.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Data, DataRecord } from "./data.ts";
@@ -74,6 +75,8 @@ export interface NotationTable {
   /** One for each entry of the enum, in order. A number class has one, without a unit. */
   readonly rows: readonly { readonly unit: Unit | undefined; readonly record: DataRecord }[];
   readonly settings: Readonly<Record<string, Data>>;
+  /** The unit that messages show, for a target that writes those without the table. Its size and zero count raw values. */
+  readonly shown: { readonly symbol: string; readonly size: Rational; readonly zero?: Rational | undefined };
 }
 
 interface DeclaredType {

@@ -7,15 +7,14 @@ import {
   guarded,
   type Lines,
   type Member,
-  pascalCase,
   spaced,
   statementsOf,
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { isBig, primitiveName } from "../syntax/types.ts";
-import { Speller } from "../terms/speller.ts";
+import { primitiveName, typedArrayName } from "../syntax/types.ts";
 import { spellStatements } from "../terms/statements.ts";
+import { spellerFor } from "../terms/styles.ts";
 import { machineFor } from "../variants.ts";
 
 type Owner = ValueDeclaration["type"];
@@ -23,7 +22,7 @@ type Owner = ValueDeclaration["type"];
 export const arrayClassName = ({ name }: { readonly name: string }): string => `ArrayOf${name}`;
 
 /** Keeps other classes of the same shape from passing for this one. */
-export const brand = "declare private readonly brand: never;";
+export const brand = "protected brand(): void {}";
 
 export function printsAsText(scope: Scope, name: string): Lines {
   const hook = code`/* @__PURE__ */ ${scope.helper("printAsText")}(this, "${name}")`;
@@ -52,7 +51,7 @@ export function declareSum(scope: Scope, owner: Owner, sum: Member): { member: L
     ],
     helper: block(
       `function sumOfRaws(raws: Iterable<${primitiveName(storage.type)}>): ${name}`,
-      spellStatements(new Speller(scope, () => atom("raws")), statements),
+      spellStatements(spellerFor(scope, { parameterOf: () => atom("raws") }), statements),
     ),
   };
 }
@@ -63,7 +62,7 @@ export function declareArray(
   sum: Member | undefined,
 ): Lines {
   const { name, storage } = owner;
-  const typedArray = `${isBig(storage.type) ? "Big" : ""}${pascalCase(storage.type.name)}Array`;
+  const typedArray = typedArrayName(storage.type);
   const requireIndex = (element: string): Code =>
     code`if (${element} === undefined) throw ${scope.helper("notIndex")}(index, this.size);`;
   const members = spaced(
@@ -91,7 +90,7 @@ export function declareArray(
       "this.raw.fill(value.raw);",
     ]),
     sum && [docComment(sum.doc), block(`sum(): ${name}`, "return sumOfRaws(this.raw);")],
-    scope.program.hasText ? block(`toJSON(): ${name}[]`, "return [...this];") : undefined,
+    block(`toJSON(): ${name}[]`, "return [...this];"),
     block("toString(): string", 'return [...this].join(", ");'),
     block(
       `*[Symbol.iterator](): IterableIterator<${name}>`,

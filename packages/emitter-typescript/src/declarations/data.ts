@@ -16,7 +16,7 @@ import {
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { arrayOf, literal, objectOf, stringLiteral } from "../syntax/expressions.ts";
-import { isBig } from "../syntax/types.ts";
+import { isBig, primitiveName } from "../syntax/types.ts";
 
 const itemLines = (items: readonly Piece[]): Lines => items.map((item) => code`${item},`);
 
@@ -40,17 +40,24 @@ export function settingsOfNotation(scope: Scope, table: NotationTable, owner?: V
     owner === undefined || owner.storage.kind === "float"
       ? call(scope.helper("floatCodec"), shape)
       : call(scope.helper("fixedCodec"), scope.global(isBig(owner.storage.type) ? "BigInt" : "Number"), shape);
-  const rows = table.rows.map(({ unit, record }) => {
-    const entry =
-      unit && owner && "kind" in owner ? [code`unit: ${scope.value(owner.kind.enumName)}.${unit.constant}`] : [];
-    return objectOf([...entry, ...spellFields(record.fields)]);
-  });
+  const rows = table.rows.map(({ unit, record }) => objectOf(spellFields({ unit: unit?.constant, ...record.fields })));
   return indented(
     itemLines([...spellFields(table.settings), code`codec: ${codec}`]),
     "units: [",
     indented(itemLines(rows)),
     "],",
   );
+}
+
+/** The function that builds a class's notation on first use, after the words that declare it. */
+export function declareNotation(scope: Scope, { type, notation }: ValueDeclaration, keywords: string): Lines {
+  const [runtimeClass, lazily] = [scope.helper(notation.runtimeClass), scope.helper("lazily")];
+  return [
+    docComment("@internal"),
+    code`${keywords} notation: () => ${runtimeClass}<${primitiveName(type.storage.type)}> = /* @__PURE__ */ ${lazily}(() => new ${runtimeClass}({`,
+    settingsOfNotation(scope, notation, type),
+    "}));",
+  ];
 }
 
 /** What fills the slots of the dynamic class's table of units. */
@@ -79,20 +86,20 @@ export function slotsOfUnitTable({
   };
 }
 
-export function declareEnum({ kind: { enumName, units, unitProperties }, doc }: EnumDeclaration): Lines {
+export function declareEnum(scope: Scope, { kind: { enumName, units, unitProperties }, doc }: EnumDeclaration): Lines {
   const entries = units.map((unit) => {
     const fields = unitProperties.map(({ name, valueFor }) => {
       const value = valueFor(unit);
       return code`${name}: ${typeof value === "bigint" || typeof value === "number" ? literal(value) : spellData(value)}`;
     });
-    const name = stringLiteral(unit.constant);
-    return code`${unit.constant}: ${objectOf([code`name: ${name}`, ...fields, code`toString: (): string => ${name}`])}`;
+    return code`${unit.constant}: ${objectOf([code`name: ${stringLiteral(unit.constant)}`, ...fields])}`;
   });
+  const table = scope.freeName("units");
   return [
+    [`const ${table} = {`, indented(itemLines(entries)), "} as const;"],
+    "",
     docComment(doc, ...unitProperties.map(({ name, description }) => `\`${name}\`: ${description}`)),
-    `export const ${enumName} = {`,
-    indented(itemLines(entries)),
-    "} as const;",
+    code`export const ${enumName}: typeof ${table} = /* @__PURE__ */ ${scope.helper("asUnits")}(${table});`,
     "",
     `export type ${enumName} = (typeof ${enumName})[keyof typeof ${enumName}];`,
   ];

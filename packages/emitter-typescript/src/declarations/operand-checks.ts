@@ -1,15 +1,31 @@
-import { atom, type Code, call, code, isClassType, itemAt, prefix, type Type } from "@fixity/core/emit";
+import type { ValueClass } from "@fixity/core";
+import {
+  atom,
+  type Code,
+  call,
+  code,
+  guarded,
+  isClassType,
+  itemAt,
+  type Lines,
+  prefix,
+  type Type,
+} from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { binary, literal, stringLiteral } from "../syntax/expressions.ts";
-import { ownParametersOf, primitiveOf, type Variant } from "../variants.ts";
+import { binary, literal, lowBits, stringLiteral } from "../syntax/expressions.ts";
+import { isBig, primitiveName } from "../syntax/types.ts";
+import { throwing } from "../terms/statements.ts";
+import { type Form, ownParametersOf, primitiveOf, type Variant } from "../variants.ts";
 
 // Callers in JavaScript have no compiler, and overloads have to be told apart at run time.
 
 export const objectNameOf = (type: Type): string | undefined =>
   type.category === "duration" ? "Duration" : isClassType(type) ? type.name : undefined;
 
-function testsOfType(scope: Scope, value: Code, type: Type, variant: Variant, wanted: boolean): Code[] {
+export function testsOfType(scope: Scope, value: Code, type: Type, variant: Form, wanted: boolean): Code[] {
   const [name, primitive, equality] = [objectNameOf(type), primitiveOf(type, variant), wanted ? "===" : "!=="];
+  const rawType = scope.asPrimitive(type)?.storage.type;
+  if (rawType !== undefined) return [binary(code`typeof ${value}`, equality, stringLiteral(primitiveName(rawType)))];
   if (name !== undefined) {
     // Engines fold this into a check that they make anyway. Only a class that can have subclasses needs more.
     if (type.category !== "composite") return [binary(code`${value}?.constructor`, equality, scope.value(name))];
@@ -42,4 +58,21 @@ export function rangeChecks(scope: Scope, { member, takesWholeNumber }: Variant,
     if (takesWholeNumber) return check("requireSafeInteger", operand);
     return check("require64Bits", operand, ...(type.signed ? [] : [atom("false")]));
   });
+}
+
+/** No type says which numbers are raw values, so `raw` has to check its parameter. It then holds the `valid` value. */
+export function checkOfRaw(scope: Scope, { name, storage: { type } }: ValueClass): { guard: Lines; valid: Code } {
+  const raw = atom("raw");
+  let isWrong = binary(atom("typeof raw"), "!==", stringLiteral(primitiveName(type)));
+  let [valid, expected] = [type.bits === 32 ? call(`${scope.global("Math")}.fround`, raw) : raw, "a number"];
+  if (type.category === "integer") {
+    const wrapBig = `${scope.global("BigInt")}.as${type.signed ? "Int" : "Uint"}N`;
+    const wrapped = isBig(type) ? call(wrapBig, "64", raw) : lowBits(raw, type);
+    isWrong = binary(isWrong, "||", binary(wrapped, "!==", raw));
+    // Turns -0 into 0.
+    valid = isBig(type) ? raw : wrapped;
+    expected = `a ${isBig(type) ? "bigint" : "whole number"} from ${type.min} to ${type.max}`;
+  }
+  const refusal = call(scope.helper("notRaw"), stringLiteral(name), raw, stringLiteral(expected));
+  return { guard: guarded(isWrong, [throwing(refusal)]), valid };
 }

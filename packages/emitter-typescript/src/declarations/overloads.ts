@@ -13,17 +13,18 @@ import {
   type Member,
   type Piece,
   pascalCase,
-  statementsOf,
   type Type,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { method, stringLiteral } from "../syntax/expressions.ts";
 import { typeName, union } from "../syntax/types.ts";
-import { Speller } from "../terms/speller.ts";
-import { returning, spellStatements, throwing } from "../terms/statements.ts";
-import { machineFor, ownParametersOf, placementOf, primitiveOf, type Variant } from "../variants.ts";
+import type { Speller } from "../terms/speller.ts";
+import { returning, throwing } from "../terms/statements.ts";
+import { spellerFor } from "../terms/styles.ts";
+import { ownParametersOf, placementOf, primitiveOf, type Variant } from "../variants.ts";
 import { docOf } from "./docs.ts";
-import { objectNameOf, rangeChecks, typeTest } from "./operand-checks.ts";
+import { bodyOf, declareParameter } from "./members.ts";
+import { objectNameOf, typeTest } from "./operand-checks.ts";
 
 type Offered = Variant<Member>;
 
@@ -66,36 +67,34 @@ export class Overloads {
     this.#parameters = this.#names.map((name) => atom(name));
     this.#operands = this.#placement === "instance" ? [atom("this"), ...this.#parameters] : this.#parameters;
     const inside = this.#placement === "function" ? undefined : member.owner;
-    this.#speller = new Speller(scope, ({ index }) => itemAt(this.#operands, index), inside);
+    this.#speller = spellerFor(scope, { parameterOf: ({ index }) => itemAt(this.#operands, index), inside });
   }
 
   #signature(group: readonly Offered[], name = this.#first.name, result?: Piece): Code {
     const { role } = this.#first.member;
-    const parameters = ownParametersOf(itemAt(group, 0).member).map(({ type, fallback, implied }, position) => {
-      const given = fallback ?? implied;
-      const ending = type.category === "options" ? " = {}" : given ? code` = ${this.#speller.spell(given)}` : "";
-      return code`${itemAt(this.#names, position)}: ${unionAt(this.#scope, group, position)}${ending}`;
-    });
+    const parameters = ownParametersOf(itemAt(group, 0).member).map((each, position) =>
+      declareParameter(this.#speller, itemAt(this.#names, position), unionAt(this.#scope, group, position), each),
+    );
     const placement = { instance: "", static: "static ", function: "export function " }[this.#placement];
     const accessor = role === "constant" || role === "property" ? "get " : "";
     const results = result ?? union(group.map(({ member }) => typeName(this.#scope, member.result)));
     return code`${list(`${placement}${accessor}${name}(`, parameters, ")")}: ${results}`;
   }
 
-  #refusal(...values: readonly Code[]): Code {
+  get #label(): string {
     const { name, member } = this.#first;
-    const label = this.#placement === "function" ? name : `${member.owner.name}.${name}`;
-    return call(this.#scope.helper("wrongOperand"), stringLiteral(label), ...values);
+    return this.#placement === "function" ? name : `${member.owner.name}.${name}`;
+  }
+
+  #refusal(): Code {
+    return call(this.#scope.helper("wrongOperand"), stringLiteral(this.#label), ...this.#parameters);
   }
 
   #body(variant: Offered): Lines[] {
-    const { member, takesWholeNumber } = variant;
+    const { shortcut } = variant.member;
     // The other shortcuts would make objects on the way.
-    if (member.shortcut?.via === "swapping") return [returning(this.#speller.spell(member.shortcut.call))];
-    const body = member.body();
-    const statements = statementsOf(body, machineFor(takesWholeNumber));
-    const checks = body.body === "plan" ? rangeChecks(this.#scope, variant, this.#operands) : [];
-    return [...checks, ...spellStatements(this.#speller, statements, (unit) => this.#refusal(unit))];
+    if (shortcut?.via === "swapping") return [returning(this.#speller.spell(shortcut.call))];
+    return bodyOf(this.#speller, variant, this.#operands, this.#label);
   }
 
   /** The member that callers see, and the private ones that it hands long bodies to. */
@@ -106,7 +105,7 @@ export class Overloads {
     const onlyForwards = variants.every(({ member }) => member.role === "factory" && member.body().body !== "plan");
     if (variants.length === 1 || onlyForwards) {
       const isWrong = variants.length === 1 ? typeTest(this.#scope, this.#first, this.#parameters, false) : undefined;
-      const guard = isWrong && guarded(isWrong, [throwing(this.#refusal(...this.#parameters))]);
+      const guard = isWrong && guarded(isWrong, [throwing(this.#refusal())]);
       return { member: [doc, block(this.#signature(variants), [guard, this.#body(this.#first)])], implementations: [] };
     }
 
@@ -121,7 +120,7 @@ export class Overloads {
       const receiver = atom(this.#placement === "instance" ? "this" : member.owner.name);
       return guarded(test, [returning(method(receiver, name, ...this.#parameters))]);
     });
-    const body = [branches, throwing(this.#refusal(...this.#parameters))];
+    const body = [branches, throwing(this.#refusal())];
 
     // Operands that vary together, or that decide the result's type, need a signature each.
     const groups = [...groupBy(variants, (variant) => overloadKey(variants, variant)).values()];

@@ -20,8 +20,8 @@ import {
 import type { Scope } from "../scope.ts";
 import { literal, stringLiteral } from "../syntax/expressions.ts";
 import { isBig } from "../syntax/types.ts";
-import { Speller } from "../terms/speller.ts";
-import { type Variant, variantsOf } from "../variants.ts";
+import { spellerFor } from "../terms/styles.ts";
+import { formsOf } from "../variants.ts";
 
 export const readersFile = "test/fixity-readers";
 
@@ -45,18 +45,22 @@ function readerOf(scope: Scope, type: Type): Code {
 function spellTrial(scope: Scope, { trial, owner, count }: ElementsTrial): Code {
   const [cells, index, array] = ["cells", "index", "array"].map((name) => scope.freeName(name));
   const [type, reader, last] = [scope.value(owner.name), readerOfClass(scope, owner.name), `${count - 1}`];
-  const empty = code`new ${type}.Array(${`${count}`})`;
-  const filled = code`new ${type}.Array(${`${count}`}, (${`${index}`}) => ${reader}(${`${cells}[${index}] ?? ${cells}[0]`}))`;
-  const changed = (change: string): Code =>
-    code`${call(scope.helper("after"), filled, `(${array}) => ${array}.${change}`)}.get(${last})`;
+  const isBare = scope.options.style === "primitives";
+  const create = isBare ? code`${type}.array` : code`new ${type}.Array`;
+  const empty = code`${create}(${`${count}`})`;
+  const filled = code`${create}(${`${count}`}, (${`${index}`}) => ${reader}(${`${cells}[${index}] ?? ${cells}[0]`}))`;
+  const lastOf = (all: Code): Code => code`${all}${isBare ? `[${last}]` : `.get(${last})`}`;
+  const first = isBare ? code`${reader}(${`${cells}[0]`})` : `${array}.get(0)`;
+  const changed = (change: Code): Code =>
+    lastOf(call(scope.helper("after"), filled, code`(${`${array}`}) => ${change}`));
   const spellings = {
-    get: () => code`${filled}.get(${last})`,
+    get: () => lastOf(filled),
     iterate: () => code`[...${filled}].at(-1)`,
-    set: () => changed(`set(${last}, ${array}.get(0))`),
-    fill: () => changed(`fill(${array}.get(0))`),
-    size: () => code`${empty}.size`,
-    zeros: () => code`${empty}.get(${last})`,
-    arraySum: () => code`${filled}.sum()`,
+    set: () => changed(isBare ? code`(${`${array}`}[${last}] = ${first})` : code`${`${array}`}.set(${last}, ${first})`),
+    fill: () => changed(code`${`${array}`}.fill(${first})`),
+    size: () => code`${empty}.${isBare ? "length" : "size"}`,
+    zeros: () => lastOf(empty),
+    arraySum: () => (isBare ? call(code`${type}.sum`, filled) : code`${filled}.sum()`),
     listSum: () => code`${type}.sum(${`${cells}.slice(0, ${count})`}.map(${reader}))`,
   };
   return code`(${trial === "size" || trial === "zeros" ? "" : `...${cells}`}) => ${spellings[trial]()}`;
@@ -68,24 +72,27 @@ function callIn(term: Term): (Term & { readonly term: "call" }) | undefined {
   return term.term === "call" ? term : undefined;
 }
 
-function spellCall(scope: Scope, term: Term, variant: Variant | undefined): Code {
+function spellCall(scope: Scope, term: Term, takesWholeNumber: boolean): Code {
   const names = ["a", "b", "c"].map((name) => scope.freeName(name));
   let count = 0;
-  const speller = new Speller(scope, ({ index, type }) => {
-    count = Math.max(count, index + 1);
-    return read(scope, type, itemAt(names, index), !variant?.takesWholeNumber);
-  });
-  const renamed = variant && term.term === "call" ? { ...term, callee: { ...term.callee, name: variant.name } } : term;
-  const body = speller.spell(renamed);
+  const body = spellerFor(scope, {
+    takesWholeNumber,
+    parameterOf({ index, type }) {
+      count = Math.max(count, index + 1);
+      return read(scope, type, itemAt(names, index), !takesWholeNumber);
+    },
+  }).spell(term);
   return code`(${names.slice(0, count).join(", ")}) => ${body}`;
 }
 
 function spellTable(scope: Scope, { calls, result, rows }: Table): Lines {
-  const functions = calls.flatMap((each) => {
+  const all = calls.flatMap((each) => {
     if (each.term === "trial") return [spellTrial(scope, each)];
     const callee = callIn(each)?.callee;
-    return (callee === undefined ? [undefined] : variantsOf(callee)).map((variant) => spellCall(scope, each, variant));
+    return (callee ? formsOf(callee, scope.options.style) : [false]).map((whole) => spellCall(scope, each, whole));
   });
+  // A call that only stands in for another comes out the same.
+  const functions = [...new Map(all.map((each) => [each.text, each])).values()];
   if (functions.length === 0) return undefined;
   const table = call(scope.helper("table"), readerOf(scope, result), ...functions);
   // Such values are equal across units.

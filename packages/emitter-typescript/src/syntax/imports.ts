@@ -1,11 +1,13 @@
 import { type CodeSymbol, code, groupBy, type Lines } from "@fixity/core/emit";
-import type { Scope } from "../scope.ts";
+import { type Scope, wholeFile } from "../scope.ts";
 import { objectOf } from "./expressions.ts";
 
-function specifierOf(home: string, from: string): string {
-  if (home.startsWith("node:")) return home;
+/** How the file at the path `from` names another, in quotes. */
+export function specifierOf({ options: { importExtension } }: Scope, home: string, from: string): string {
+  if (home.startsWith("node:")) return `"${home}"`;
   const [folder, name] = home.split("/");
-  return from.startsWith(`${folder}/`) ? `./${name}.js` : `../${home}.js`;
+  const path = from.startsWith(`${folder}/`) ? `./${name}` : `../${home}`;
+  return importExtension === "none" ? `"${path}"` : `"${path}.${importExtension}"`;
 }
 
 const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
@@ -23,6 +25,7 @@ export function importsFor(scope: Scope, from: string, symbols: readonly CodeSym
     });
     const onlyTypes = names.every(({ isType }) => isType);
     const clauses = names.map(({ clause, isType }) => (isType && !onlyTypes ? `type ${clause}` : clause));
-    return code`import ${onlyTypes ? "type " : ""}${objectOf(clauses)} from "${specifierOf(home, from)}";`;
+    const imported = all[0]?.name === wholeFile ? clauses.join() : objectOf(clauses);
+    return code`import ${onlyTypes ? "type " : ""}${imported} from ${specifierOf(scope, home, from)};`;
   });
 }

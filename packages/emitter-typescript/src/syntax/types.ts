@@ -1,4 +1,5 @@
-import { atom, type Code, code, joined, type Type } from "@fixity/core/emit";
+import type { ScalarType } from "@fixity/core";
+import { atom, type Code, code, joined, pascalCase, type Type } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 
 /** Whether values of the type are `bigint`s. */
@@ -7,6 +8,8 @@ export function isBig(type: Type): boolean {
 }
 
 export const primitiveName = (type: Type): string => (isBig(type) ? "bigint" : "number");
+
+export const typedArrayName = (type: ScalarType): string => `${isBig(type) ? "Big" : ""}${pascalCase(type.name)}Array`;
 
 const plainNames = {
   text: "string",
@@ -28,8 +31,10 @@ export function typeName(scope: Scope, type: Type): Code {
     case "angle":
     case "point":
     case "composite":
-    case "dynamic":
-      return scope.type(type.name);
+    case "dynamic": {
+      const primitive = scope.asPrimitive(type);
+      return primitive === undefined ? scope.type(type.name) : scope.memberOf(primitive, type.name, true);
+    }
     case "duration":
       return scope.type("Duration");
     case "unit":
@@ -41,7 +46,7 @@ export function typeName(scope: Scope, type: Type): Code {
     case "plain":
       return type.name === "exception" ? scope.type("FixedPointException") : atom(plainNames[type.name]);
     case "elements":
-      return code`Iterable<${scope.type(type.element.name)}>`;
+      return code`Iterable<${typeName(scope, type.element)}>`;
     case "options": {
       const unit = type.choices.find(({ name }) => name === "unit")?.type;
       if (unit?.category !== "optional") return scope.helper("NumberFormatOptions");

@@ -1,3 +1,4 @@
+import type { ValueClass } from "@fixity/core";
 import {
   atom,
   type Callee,
@@ -15,6 +16,7 @@ import {
   unbroken,
   usualSymbols,
 } from "@fixity/core/emit";
+import { methodNameOf } from "../member-names.ts";
 import type { Scope } from "../scope.ts";
 import {
   binary,
@@ -29,7 +31,7 @@ import {
 import { isBig } from "../syntax/types.ts";
 import { placementOf } from "../variants.ts";
 
-type Case<Name extends Term["term"]> = Term & { readonly term: Name };
+export type Case<Name extends Term["term"]> = Term & { readonly term: Name };
 
 const symbols = { ...usualSymbols, equal: "===", notEqual: "!==", xor: "!==", shiftRight: ">>" } as const;
 
@@ -44,18 +46,30 @@ const builtIns: Readonly<Record<string, readonly [holder: string, name: string]>
   wrapUnsigned: ["BigInt", "asUintN"],
 };
 
-/** Spells the terms of one declaration. */
-export class Speller {
-  readonly scope: Scope;
-  readonly #parameterOf: (term: Case<"parameter">) => Code;
-  readonly #inside: ClassType | undefined;
+export interface Surroundings {
+  parameterOf(term: Case<"parameter">): Code;
+  /** A constructor is private to the class that the code is inside. */
+  readonly inside?: ClassType | undefined;
+  /** Whether the integer operand of a call is a whole `number`. */
+  readonly takesWholeNumber?: boolean;
+}
 
-  /** A constructor is private to the class that it is `inside`. */
-  constructor(scope: Scope, parameterOf: (term: Case<"parameter">) => Code, inside?: ClassType) {
+/** Spells the terms of one declaration. A subclass has the values of one style. */
+export abstract class Speller {
+  readonly scope: Scope;
+  protected readonly surroundings: Surroundings;
+
+  constructor(scope: Scope, surroundings: Surroundings) {
     this.scope = scope;
-    this.#parameterOf = parameterOf;
-    this.#inside = inside;
+    this.surroundings = surroundings;
   }
+
+  abstract rawOf(owner: ValueClass, value: Code): Code;
+  abstract wrap(owner: ValueClass, raw: Code): Code;
+  /** The test that two instances hold the same bits. */
+  abstract areEqual(owner: ValueClass, left: Code, right: Code): Code;
+  /** The object that reads and writes the class. */
+  abstract notationOf(owner: ValueClass): Code;
 
   spell(term: Term): Code {
     const { scope } = this;
@@ -67,13 +81,13 @@ export class Speller {
       case "unit":
         return property(scope.value(term.kind.enumName), term.unit.constant);
       case "parameter":
-        return this.#parameterOf(term);
+        return this.surroundings.parameterOf(term);
       case "local":
         return atom(term.name);
       case "field":
         return property(this.spell(term.of), term.name);
       case "raw":
-        return property(this.spell(term.of), "raw");
+        return this.rawOf(term.owner, this.spell(term.of));
       case "wrap":
         return this.wrap(term.owner, this.spell(term.raw));
       case "construct":
@@ -89,31 +103,38 @@ export class Speller {
       case "select":
         return conditional(this.spell(term.condition), this.spell(term.whenTrue), this.spell(term.whenFalse));
       case "call":
-        return this.#call(term.callee, this.#all(term.operands));
+        return this.call(term.callee, this.#all(term.operands));
       case "helper":
         return this.#helper(term);
       case "routine":
         return call(scope.routine(term.routine), ...this.#all(term.operands));
-      case "notation": {
-        const operands = term.operands.flatMap((operand) => rawsOf(this.spell(operand), operand.type));
-        const result = call(`${term.owner.name}.notation().${term.method}`, ...operands);
-        return isValueClass(term.type) ? this.wrap(term.type, result) : result;
-      }
+      case "notation":
+        return this.throughNotation(term);
       case "orNull":
         return call(scope.helper("parsedOrNull"), code`() => ${this.spell(term.attempt)}`);
       case "message": {
         const parts = term.parts.flatMap((part): Piece[] =>
-          typeof part === "string" ? [escapeTemplate(part)] : ["${", this.spell(part), "}"],
+          typeof part === "string" ? [escapeTemplate(part)] : ["${", this.inMessage(part), "}"],
         );
         return unbroken(["`", ...parts, "`"]);
       }
     }
   }
 
-  wrap(owner: ClassType, raw: Code): Code {
-    return owner === this.#inside
-      ? call(`new ${owner.name}`, raw)
-      : method(this.scope.value(owner.name), "ofValidRaw", raw);
+  protected inMessage(part: Term): Code {
+    return this.spell(part);
+  }
+
+  protected throughNotation({ owner, method: name, operands, type }: Case<"notation">): Code {
+    const notation = isValueClass(owner) ? this.notationOf(owner) : atom(`${owner.name}.notation()`);
+    const result = method(notation, name, ...operands.flatMap((each) => this.#rawsOf(this.spell(each), each.type)));
+    return isValueClass(type) ? this.wrap(type, result) : result;
+  }
+
+  /** A notation takes raw values. */
+  #rawsOf(value: Code, type: Type): Code[] {
+    if (type.category !== "composite") return [isValueClass(type) ? this.rawOf(type, value) : value];
+    return type.fields.flatMap((field) => this.#rawsOf(property(value, field.name), field.type));
   }
 
   #all(terms: readonly Term[]): Code[] {
@@ -126,8 +147,9 @@ export class Speller {
     return to.category === "integer" && !isBig(to) ? lowBits(value, to) : value;
   }
 
-  #call(callee: Callee, operands: readonly Code[]): Code {
-    const { owner, role, name } = callee;
+  protected call(callee: Callee, operands: readonly Code[]): Code {
+    const { owner, role } = callee;
+    const name = methodNameOf(callee, this.surroundings.takesWholeNumber === true, this.scope.options.style);
     const placement = placementOf(callee);
     if (placement === "function") return call(this.scope.value(name, owner.name), ...operands);
     const all = placement === "instance" ? operands : [this.scope.value(owner.name), ...operands];
@@ -155,11 +177,4 @@ export class Speller {
     const builtIn = builtIns[name];
     return call(builtIn === undefined ? scope.helper(name) : `${scope.global(builtIn[0])}.${builtIn[1]}`, ...given);
   }
-}
-
-/** A notation takes raw values. */
-function rawsOf(value: Code, type: Type): Code[] {
-  if (type.category === "composite")
-    return type.fields.flatMap((field) => rawsOf(property(value, field.name), field.type));
-  return [isValueClass(type) ? property(value, "raw") : value];
 }

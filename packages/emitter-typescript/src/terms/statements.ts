@@ -1,4 +1,16 @@
-import { block, type Code, code, guarded, hanging, indented, type Lines, row, type Statement } from "@fixity/core/emit";
+import {
+  block,
+  type Code,
+  code,
+  guarded,
+  hanging,
+  indented,
+  type Lines,
+  row,
+  type Statement,
+  type Term,
+} from "@fixity/core/emit";
+import { stringLiteral } from "../syntax/expressions.ts";
 import type { Speller } from "./speller.ts";
 
 export const returning = (value: Code): Code => code`return ${value};`;
@@ -6,6 +18,12 @@ export const returning = (value: Code): Code => code`return ${value};`;
 export const throwing = (value: Code): Code => code`throw ${value};`;
 
 type Refuse = (unit: Code) => Code;
+
+/** A copy of a unit, or a proxy for one, has only its name in common with it. */
+function nameOfEntry(entry: Term): Code {
+  if (entry.term !== "unit") throw new Error("A case must name a unit");
+  return stringLiteral(entry.unit.constant);
+}
 
 function spellStatement(speller: Speller, statement: Statement, refuse: Refuse | undefined): Lines {
   switch (statement.statement) {
@@ -20,10 +38,10 @@ function spellStatement(speller: Speller, statement: Statement, refuse: Refuse |
     case "byUnit": {
       const unit = speller.spell(statement.unit);
       const cases = statement.cases.map(([entry, value]) => [
-        code`case ${speller.spell(entry)}:`,
+        code`case ${nameOfEntry(entry)}:`,
         indented(returning(speller.spell(value))),
       ]);
-      return block(code`switch (${unit})`, [cases, refuse && ["default:", indented(throwing(refuse(unit)))]]);
+      return block(code`switch (${unit}?.name)`, [cases, refuse && ["default:", indented(throwing(refuse(unit)))]]);
     }
     case "addUp":
       throw new Error("With big integers, a helper adds up the elements");

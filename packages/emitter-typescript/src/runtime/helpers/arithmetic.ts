@@ -12,7 +12,17 @@ export function clamp(x: number, min: number, max: number): number {
 	return x < min ? min : x > max ? max : x;
 }
 
-export function compare(a: number, b: number): number {
+/** Has the low 32 bits of `nearest(x)`. Doubling is exact, and reaches the next whole number from each half on. */
+export function nearestLowBits(x: number): number {
+	return ((x + x) | 0) - (x | 0);
+}
+
+/** The same for the nearest integer from `min` to `max`. NaN gives 0. */
+export function nearestClamped(x: number, min: number, max: number): number {
+	return x > min && x < max ? (((x + x) | 0) - (x | 0)) | 0 : clamp(x, min, max) | 0;
+}
+
+export function compareNumbers(a: number, b: number): number {
 	return a < b ? -1 : a > b ? 1 : 0;
 }
 
@@ -32,8 +42,7 @@ export function divideFloor(dividend: number, divisor: number): number {
 /** Divides safe integers, and rounds to nearest, ties away from zero. */
 export function divideNearest(dividend: number, divisor: number): number {
 	const quotient = Math.trunc(dividend / divisor);
-	const goesAway = 2 * Math.abs(dividend - quotient * divisor) >= Math.abs(divisor);
-	return goesAway ? quotient + Math.sign(dividend / divisor) : quotient;
+	return quotient + Math.trunc((2 * (dividend - quotient * divisor)) / divisor);
 }
 
 /** Divides safe integers, and rounds to nearest, ties to even. */

@@ -1,4 +1,5 @@
 import { absBig, compareBig, divideBigNearest, divideBigNearestEven, twoToThe } from "./arithmetic.ts";
+import { withDecimals } from "./digits.ts";
 
 const digitCount = (x: bigint): number => `${absBig(x)}`.length;
 
@@ -145,12 +146,7 @@ export class DecimalDigits {
 		if (mayUseExponent && this.needsExponent) {
 			return `${this.shifted(this.magnitude).toText(separator)}e${this.magnitude}`;
 		}
-		const { digits, exponent } = this;
-		const unsigned = `${absBig(digits)}`;
-		const sign = digits < 0n ? "-" : "";
-		if (exponent >= 0) return digits === 0n ? "0" : sign + unsigned + "0".repeat(exponent);
-		const padded = unsigned.padStart(1 - exponent, "0");
-		return sign + padded.slice(0, exponent) + separator + padded.slice(exponent);
+		return withDecimals(this.digits, -this.exponent, separator);
 	}
 }
 

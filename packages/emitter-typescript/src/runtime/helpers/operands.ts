@@ -10,7 +10,7 @@ export function divisionByZero(): RangeError {
 }
 
 function describe(value: unknown): string {
-	if (typeof value === "object" && value !== null && "name" in value) return `${value}`;
+	if (typeof value === "object" && value !== null && "name" in value) return `${value.name}`;
 	if (typeof value === "object" && value !== null) return `an instance of ${value.constructor?.name ?? "no class"}`;
 	if (typeof value === "string") return `the string ${JSON.stringify(value)}`;
 	return value === undefined || value === null ? `${value}` : `the ${typeof value} ${String(value)}`;
@@ -32,6 +32,21 @@ export function printAsText(type: { readonly prototype: object }, name: string):
 		},
 	});
 	return true;
+}
+
+/** Gives each unit its text and its JSON. The methods are not enumerable, so `structuredClone` passes over them. */
+export function asUnits<Units extends Record<string, { readonly name: string }>>(units: Units): Units {
+	for (const unit of Object.values(units)) {
+		const fields = Object.entries(unit).map(([key, value]) => [
+			key,
+			typeof value === "bigint" ? `${value}` : value,
+		]);
+		Object.defineProperties(unit, {
+			toString: { value: () => unit.name },
+			toJSON: { value: () => Object.fromEntries(fields) },
+		});
+	}
+	return units;
 }
 
 export function notPrimitive(type: string): TypeError {

@@ -61,6 +61,12 @@ export function floatOfAmount({ exact, isNegative }: WrittenAmount, nearest: (ex
 	return rounded === 0 && isNegative && exact.sign === 0 ? -0 : rounded;
 }
 
+export function unreadable(text: string, type: string, reason: string): SyntaxError {
+	// The cut must not halve a character.
+	const quoted = text.length > 100 ? `${text.slice(0, 100).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
+	return new SyntaxError(`Cannot read "${quoted}" as ${type}: ${reason}`);
+}
+
 /** Reads the parts of one text, and quotes all of it in each error. */
 export class AmountReader {
 	private readonly text: string;
@@ -76,10 +82,7 @@ export class AmountReader {
 	}
 
 	fail(reason: string): never {
-		const { text } = this;
-		// The cut must not halve a character.
-		const quoted = text.length > 100 ? `${text.slice(0, 100).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
-		throw new SyntaxError(`Cannot read "${quoted}" as ${this.type}: ${reason}`);
+		throw unreadable(this.text, this.type, reason);
 	}
 
 	normalize(part: string = this.text): string {
@@ -172,16 +175,21 @@ export function parsedOrNull<Value>(parse: () => Value): Value | null {
 	}
 }
 
-/** Reads a JSON object, or the text of one, that has a string for each of the `keys` and nothing else. */
-export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
+/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
+export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
 	const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-	const reader = new AmountReader(text, type);
 	const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
 	const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
 	// `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
 	const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
 	if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
-		reader.fail(`it must be a JSON object with just the strings ${keys.join(", ")}`);
+		throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
 	}
-	return [reader, Object.fromEntries(entries)];
+	return [text, Object.fromEntries(entries)];
+}
+
+/** Reads a JSON object, or the text of one. */
+export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
+	const [text, fields] = jsonFieldsOf(json, type, keys);
+	return [new AmountReader(text, type), fields];
 }

@@ -12,8 +12,8 @@ export const isSingular = (number: string): boolean => number === "1" || number 
 
 /** A unit of one class. Its `size` and its `zero` count raw values. A number class has one unit, without a name. */
 export interface UnitRow {
-	/** Its entry in the enum. */
-	readonly unit?: object;
+	/** The name of its entry in the enum. */
+	readonly unit?: string;
 	readonly symbol?: string;
 	readonly name?: string;
 	readonly plural?: string;
@@ -135,7 +135,9 @@ export class UnitWriter<Raw> {
 	}
 
 	entryOf(unit: unknown, member: string): UnitEntry {
-		const entry = this.units.find(({ row }) => row.unit === unit);
+		// A copy of a unit, or a proxy for one, has only its name in common with it.
+		const name = (unit as { name?: unknown } | undefined)?.name ?? null;
+		const entry = this.units.find(({ row }) => row.unit === name);
 		if (entry === undefined) throw wrongOperand(`${this.type}.${member}`, unit);
 		return entry;
 	}

@@ -11,10 +11,11 @@ export class Dimension {
 	static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Dimension");
 
 	/** The exponent of each base dimension that it has. */
-	declare readonly exponents: ReadonlyMap<string, number>;
+	readonly exponents: ReadonlyMap<string, number>;
 
 	private constructor(exponents: ReadonlyMap<string, number>) {
-		this.exponents = exponents;
+		// `JSON.stringify` would give `{}` for a map.
+		this.exponents = Object.defineProperty(exponents, "toJSON", { value: () => Object.fromEntries(exponents) });
 	}
 
 	/** @internal */

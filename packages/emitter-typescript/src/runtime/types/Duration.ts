@@ -1,4 +1,5 @@
 import { absBig, clampBig, compareBig } from "../helpers/arithmetic.ts";
+import { stepsToText } from "../helpers/digits.ts";
 import { notPrimitive, printAsText, require64Bits, wrongOperand } from "../helpers/operands.ts";
 
 const MILLISECOND = 1_000_000n;
@@ -18,10 +19,10 @@ export class Duration {
 	/** @internal */
 	static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Duration");
 
-	declare private readonly count: bigint;
+	private readonly count: bigint;
 
 	/** The nanoseconds, as closely as a `number` holds them. */
-	declare readonly inNanoseconds: number;
+	readonly inNanoseconds: number;
 
 	private constructor(nanoseconds: bigint) {
 		const isFine = absBig(nanoseconds) <= FINEST_LIMIT;
@@ -115,6 +116,12 @@ export class Duration {
 		return compareBig(this.count, other.count);
 	}
 
+	/** -1, 0 or 1, in the form that `sort` takes. */
+	static compare(a: Duration, b: Duration): number {
+		if (!(a instanceof Duration)) throw wrongOperand("Duration.compare", a, b);
+		return a.compareTo(b);
+	}
+
 	equals(other: Duration): boolean {
 		return other instanceof Duration && this.count === other.count;
 	}
@@ -134,6 +141,12 @@ export class Duration {
 				.replace(/( 0[hms])+$/, "");
 		return sign !== "" && text.includes(" ") ? `-(${text})` : sign + text;
 	}
+
+	/** Its exact seconds, in the form that a class of times reads too. */
+	toJSON(): { value: string; unit: string } {
+		return { value: this.isFinite() ? stepsToText(this.count, SECOND) : `${this.inNanoseconds}`, unit: "s" };
+	}
+	// slot: text
 
 	valueOf(): never {
 		throw notPrimitive("Duration");

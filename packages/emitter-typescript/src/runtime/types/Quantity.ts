@@ -30,18 +30,19 @@ export class Quantity {
 	static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Quantity");
 
 	/** In its own `unit`. */
-	declare readonly amount: number;
+	readonly amount: number;
 
-	declare private readonly expression: UnitExpression;
+	private readonly expression: UnitExpression;
 
 	/** Whether it came from a point, which a unit without an offset, such as K, does not show. */
-	declare private readonly wasPoint: boolean;
+	private readonly wasPoint: boolean;
 
 	private constructor(amount: number, expression: UnitExpression, wasPoint = false) {
 		this.amount = amount;
 		this.expression = expression;
-		// Not enumerable, so that a deep comparison finds it equal to what its JSON reads back as.
-		Object.defineProperty(this, "wasPoint", { value: wasPoint });
+		this.wasPoint = wasPoint;
+		// So that a deep comparison finds it equal to what its JSON reads back as.
+		Object.defineProperty(this, "wasPoint", { enumerable: false });
 	}
 
 	/** That `amount` of a `unit` expression, such as `m/s^2`. One that cannot be read throws a `SyntaxError`. */
@@ -77,6 +78,12 @@ export class Quantity {
 	/** A plain number over a quantity. */
 	static div(left: number | bigint, other: Quantity): Quantity {
 		return Quantity.of(left, "").div(other);
+	}
+
+	/** -1, 0 or 1, in the form that `sort` takes. */
+	static compare(a: Quantity, b: Quantity): number {
+		if (!(a instanceof Quantity)) throw wrongOperand("Quantity.compare", a, b);
+		return a.compareTo(b);
 	}
 
 	private static read(reader: AmountReader, written: WrittenAmount, unit: string, isStored: boolean): Quantity {

@@ -1,0 +1,62 @@
+import { block, code, type Declaration, docComment, groupBy, itemAt, type Lines, type Member } from "@fixity/core/emit";
+import { methodNameOf } from "../member-names.ts";
+import type { Scope } from "../scope.ts";
+import { objectOf } from "../syntax/expressions.ts";
+import { typeName } from "../syntax/types.ts";
+import { returning } from "../terms/statements.ts";
+import { formsOf, placementOf, type Variant } from "../variants.ts";
+import { Overloads } from "./overloads.ts";
+
+interface Arranged {
+  readonly members: Lines[];
+  /** What no caller needs to read. */
+  readonly internals: Lines[];
+  readonly functions: Lines[];
+}
+
+/** `special` declares a member that is not like the others, and else gives nothing. */
+export function arrange(scope: Scope, declaration: Declaration, special?: (member: Member) => Lines): Arranged {
+  const { members, exactText } = declaration;
+  // `console.log` shows the exact text, so it is there even where no message needs it.
+  const all = exactText === undefined || members.includes(exactText) ? members : [...members, exactText];
+  const { style } = scope.options;
+  const variantsOf = (member: Member): Variant<Member>[] =>
+    formsOf(member, style).map((whole) => ({
+      member,
+      name: methodNameOf(member, whole, style),
+      takesWholeNumber: whole,
+    }));
+  const arranged: Arranged = { members: [], internals: [], functions: [] };
+  for (const variants of groupBy(
+    all.flatMap(variantsOf),
+    ({ member, name }) => `${placementOf(member)} ${name}`,
+  ).values()) {
+    const first = itemAt(variants, 0).member;
+    const own = special?.(first);
+    if (own !== undefined) {
+      arranged.members.push(own);
+      continue;
+    }
+    const overloads = new Overloads(scope, variants);
+    const { member, implementations } = overloads.declare();
+    const place = first.isInternal ? "internals" : placementOf(first) === "function" ? "functions" : "members";
+    arranged[place].push(member, overloads.declareMethodForm());
+    arranged.internals.push(...implementations);
+  }
+  return arranged;
+}
+
+export function declareValueOf(scope: Scope, name: string): Lines {
+  return [
+    docComment("Makes `a + b` and `a < b` fail, where they would give nonsense."),
+    block("valueOf(): never", code`throw ${scope.helper("notPrimitive")}("${name}");`),
+  ];
+}
+
+/** Without text, `JSON.stringify` writes an object's fields, but it throws for those that are a `bigint`. */
+export function declareRawJson(scope: Scope, fields: readonly string[]): Lines {
+  if (scope.program.hasText || fields.length === 0) return undefined;
+  const signature = code`toJSON(): ${typeName(scope, { category: "json", keys: fields })}`;
+  const texts = objectOf(fields.map((name) => `${name}: \`\${this.${name}}\``));
+  return [docComment("Gives each `bigint` as its digits, for `JSON.stringify`."), block(signature, returning(texts))];
+}

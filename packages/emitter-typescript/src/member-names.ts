@@ -1,0 +1,124 @@
+import {
+  type Callee,
+  groupBy,
+  isClassType,
+  isValueClass,
+  type Member,
+  type Term,
+  type Type,
+  type ValueDeclaration,
+} from "@fixity/core/emit";
+import type { Style } from "./options.ts";
+import { formsOf, type Variant } from "./variants.ts";
+
+// A primitive does not show its class at run time, so the overloads that take one need names of their own.
+
+/** A class of such a name makes way for what the word stands for. */
+const ownLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration Number Bigint JSON".split(" "));
+
+/** What a file of functions declares besides its members, and the name of their first parameter. */
+const fixedNames = ["toRaw", "value", "equals", "compare", "array", "toRawArray", "notation", "self"];
+
+const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** The word for an operand's type in a name. A unit, a text and the like have none. */
+function labelOf(type: Type, takesWholeNumber: boolean): string {
+  if (isClassType(type)) return capitalized(type.name) + (ownLabels.has(capitalized(type.name)) ? "_" : "");
+  if (type.category === "integer") return takesWholeNumber || type.bits < 64 ? "Int" : type.signed ? "Long" : "ULong";
+  return type.category === "float" ? "Double" : type.category === "duration" ? "Duration" : "";
+}
+
+/** Puts an operand before the operator, as it stands in `1.5 - a`: `doubleMinus`. */
+const afterOperand = (label: string, name: string): string =>
+  label.charAt(0).toLowerCase() + label.slice(1) + capitalized(name);
+
+/** The name of a member of an object. */
+export function methodNameOf({ name, parameters }: Callee, takesWholeNumber: boolean, style: Style): string {
+  const types = parameters.map(({ type }) => type);
+  if (style === "classes") {
+    return takesWholeNumber && types.some((type) => labelOf(type, false) === "Long") ? `${name}Int` : name;
+  }
+  const [first, ...others] = types.map((type) => (isValueClass(type) ? labelOf(type, false) : ""));
+  return (first ? afterOperand(first, name) : name) + others.join("");
+}
+
+const labelsOf = ({ parameters }: Callee, takesWholeNumber: boolean): string[] =>
+  parameters.map(({ type }) => labelOf(type, takesWholeNumber));
+
+/** An operator alone takes its own class. Any other name alone takes a `number`, or all that its overloads take. */
+function wishedNameOf(member: Member, takesWholeNumber: boolean, overloads: readonly Member[]): string {
+  const { name, role, owner, parameters } = member;
+  const labels = labelsOf(member, takesWholeNumber);
+  if (role === "operator") {
+    const [left = "", right = ""] = labels;
+    if (parameters[0]?.type !== owner) return afterOperand(left, name);
+    return parameters[1]?.type === owner ? name : name + right;
+  }
+  const varies = (label: string, index: number): boolean =>
+    overloads.some((other) => (labelsOf(other, takesWholeNumber)[index] ?? "") !== label);
+  const telling = (role === "factory" || role === "extension" ? labels[0] : labels.find(varies)) ?? "";
+  return telling === "Double" || telling === "Int" || name === "raw" ? name : name + telling;
+}
+
+/** The call that stands in for a member whose function would add nothing. */
+function standInOf(member: Member): Term | undefined {
+  if (member.shortcut?.via === "swapping") return member.shortcut.call;
+  const body = member.role === "factory" && member.operations === undefined ? member.body() : undefined;
+  const [only] = body?.body === "statements" ? body.statements : [];
+  if (only?.statement !== "return" || only.value.term !== "call") return undefined;
+  return only.value.callee.role === "extension" && only.value.callee.name === member.name ? only.value : undefined;
+}
+
+const familyOf = ({ role, name }: Callee): string => (role === "extension" ? `.${name}` : name);
+
+const keyOf = (callee: Callee, takesWholeNumber: boolean): string =>
+  `${familyOf(callee)} ${labelsOf(callee, takesWholeNumber).filter((label) => label !== "")}`;
+
+/** The functions of one class in the primitives style. */
+export class FunctionTable {
+  readonly declaration: ValueDeclaration;
+  readonly functions: readonly Variant<Member>[];
+  /** All that the class's file declares. */
+  readonly names: ReadonlySet<string>;
+  readonly #byKey = new Map<string, Variant<Member> | Term>();
+
+  constructor(declaration: ValueDeclaration) {
+    this.declaration = declaration;
+    const wished: Variant<Member>[] = [];
+    for (const family of groupBy(declaration.members, familyOf).values()) {
+      // An overload with fewer parameters gives way to the value that it implies.
+      const most = Math.max(...family.map(({ parameters }) => parameters.length));
+      const overloads = family.filter(({ parameters, hasWiderTwin }) => parameters.length === most && !hasWiderTwin);
+      for (const member of overloads) {
+        const standIn = standInOf(member);
+        for (const takesWholeNumber of formsOf(member, "primitives")) {
+          if (standIn !== undefined) this.#byKey.set(keyOf(member, takesWholeNumber), standIn);
+          else wished.push({ member, takesWholeNumber, name: wishedNameOf(member, takesWholeNumber, overloads) });
+        }
+      }
+    }
+
+    // Where names meet, as the extension `min` and the function do, one that comes from the config makes way.
+    const names = new Set(fixedNames);
+    const rankOf = ({ member, name }: Variant): number =>
+      (name === member.name ? 0 : 2) + (member.role === "extension" ? 1 : 0);
+    for (const variant of wished.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+      let { name } = variant;
+      while (names.has(name)) name += "_";
+      names.add(name);
+      this.#byKey.set(keyOf(variant.member, variant.takesWholeNumber), { ...variant, name });
+    }
+    this.names = names;
+    this.functions = wished.flatMap(({ member, takesWholeNumber }) => {
+      const named = this.find(member, takesWholeNumber);
+      return "member" in named ? named : [];
+    });
+  }
+
+  /** The function for a call, or else another call that stands in for it. */
+  find(callee: Callee, takesWholeNumber: boolean): Variant<Member> | Term {
+    const found = this.#byKey.get(keyOf(callee, takesWholeNumber));
+    if (found === undefined) throw new Error(`${callee.owner.name} has no ${keyOf(callee, takesWholeNumber)}`);
+    return found;
+  }
+}
