@@ -95,6 +95,12 @@ importers:
       '@hastom/fixed-point':
         specifier: 1.0.3
         version: 1.0.3
+      bun:
+        specifier: ^1.5.0
+        version: 1.5.0
+      convert:
+        specifier: 8.0.2
+        version: 8.0.2
       dnum:
         specifier: 2.17.0
         version: 2.17.0
@@ -1235,6 +1241,9 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  convert@8.0.2:
+    resolution: {integrity: sha512-Fc/9LZbtnjdrcwnV4M6TJaUnpIWIRp6sR8Qhvn0x+22pVjNhLdqRJMih4Nue3g0W7PH2zy3wdp/+iysZYYg0IQ==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -2749,6 +2758,8 @@ snapshots:
   consola@3.4.2: {}
 
   convert-source-map@2.0.0: {}
+
+  convert@8.0.2: {}
 
   debug@4.4.3:
     dependencies:

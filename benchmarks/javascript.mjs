@@ -22,7 +22,7 @@ export function benchmarkJavaScript(filter) {
   );
   const timings = new Map(names.map((name, index) => [name, median(samples.map((round) => round[index]))]));
   printTable(
-    "TypeScript on Node",
+    "TypeScript classes on Node",
     comparisonHeader,
     comparisons(timings).toSorted(([a], [b]) => a.localeCompare(b)),
   );

@@ -1,11 +1,19 @@
-// node run.mjs [jvm|javascript|cli] [a pattern that rows must match]
+// node run.mjs [jvm|javascript|primitives|bundles|cli] [a pattern that rows must match]
 import { cpus } from "node:os";
+import { benchmarkBundles } from "./bundles.mjs";
 import { benchmarkCli } from "./cli.mjs";
 import { benchmarkJavaScript } from "./javascript.mjs";
 import { benchmarkJvm } from "./jvm.mjs";
+import { benchmarkPrimitives } from "./primitives.mjs";
 import { cli, here, run } from "./tools.mjs";
 
-const suites = { jvm: benchmarkJvm, javascript: benchmarkJavaScript, cli: benchmarkCli };
+const suites = {
+  jvm: benchmarkJvm,
+  javascript: benchmarkJavaScript,
+  primitives: benchmarkPrimitives,
+  bundles: benchmarkBundles,
+  cli: benchmarkCli,
+};
 const [chosen, pattern = ""] = process.argv.slice(2);
 if (chosen !== undefined && !(chosen in suites)) throw new Error(`The suites are ${Object.keys(suites).join(", ")}`);
 

@@ -52,6 +52,15 @@ test("the manual's Maven recipe generates again, and the build supports serializ
   expect(output).toMatch(passed("TestPlugin"));
 });
 
+test.each([
+  { style: "primitives", importExtension: "ts" },
+  { style: "classes", importExtension: "none" },
+])("npm test passes in a module that is generated with %j", async (typescript) => {
+  const { module: cwd } = await projectWith({ typescript }, "npm");
+  await outputOf("npm", ["install", "--no-audit"], { cwd });
+  expect(await outputOf("npm", ["test"], { cwd })).toMatch(/Fixed.* pass [1-9].* fail 0/s);
+});
+
 test("npm test passes in a generated module, also after the manual's recipes check and generate it again", async () => {
   const { root, module, nameClass, npm } = await projectWith({ typescript: {} }, "npm");
   const npmTest = () => outputOf("npm", ["test"], { cwd: module });

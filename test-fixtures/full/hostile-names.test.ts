@@ -4,12 +4,13 @@ import { expect, test } from "vitest";
 import { hostileModules } from "../harness/hostile-names.ts";
 import { KotlinProject } from "../harness/kotlin-project.ts";
 import { filesOf } from "../harness/modules.ts";
+import { styles } from "../harness/typescript-driver.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
 
-test("a name from the generated TypeScript is refused, or else compiles and passes", async () => {
-  const modules = hostileModules(typescriptEmitter);
-  const project = new TypeScriptProject("hostile-typescript");
-  for (const module of modules) project.add(module, filesOf(typescriptEmitter, module));
+test.each(styles)("a name from the generated TypeScript %s is refused, or else compiles and passes", async (style) => {
+  const modules = hostileModules(typescriptEmitter, { options: { style } });
+  const project = new TypeScriptProject("hostile-typescript", style);
+  for (const module of modules) project.generate(module);
   await project.compile();
   for (const module of modules) {
     const { passed, failed } = await project.test(module.name, "test");

@@ -1,6 +1,7 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { nodeOf } from "../../tooling/fetch-tools.mjs";
 import { fixturePath, workFolder } from "../harness/files.ts";
 import { outputOf, run } from "../harness/processes.ts";
 
@@ -12,18 +13,8 @@ const examples = ["travel.json", "lab.gddl", "lockstep-game.gddl"].map((name) =>
 );
 const targets = ["-t", "kotlin", "-t", "typescript"];
 
-/** A release of Node from npm. It is fetched on first use. */
-async function nodeOf(version: string): Promise<string> {
-  const folder = fixturePath(".work", `node-${version}`);
-  // The package `node` only installs this one, by a script.
-  const system = process.platform === "win32" ? "win" : process.platform;
-  const name = `node-${system === "darwin" && process.arch === "arm64" ? "bin-" : ""}${system}-${process.arch}`;
-  const binary = join(folder, "node_modules", name, "bin", system === "win" ? "node.exe" : "node");
-  if (!existsSync(binary)) {
-    mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, "package.json"), "{}");
-    await outputOf("npm", ["install", "--ignore-scripts", `${name}@${version}`], { cwd: folder });
-  }
+async function checkedNodeOf(version: string): Promise<string> {
+  const binary = nodeOf(version);
   expect(await outputOf(binary, ["--version"])).toContain(`v${version}`);
   return binary;
 }
@@ -66,12 +57,13 @@ beforeAll(async () => {
 });
 
 test.each(versions)("the built CLI does on Node %s what it does without bytecode", async (version) => {
-  expect(await outcomeOf(await nodeOf(version), built)).toEqual(expected);
+  expect(await outcomeOf(await checkedNodeOf(version), built)).toEqual(expected);
 });
 
 test.each(versions)("with bytecode from Node %s, so does every version", async (builder) => {
   const dist = copyOfBuild();
-  await outputOf(await nodeOf(builder), [join(dist, "store-bytecode.js"), ...examples]);
+  await outputOf(await checkedNodeOf(builder), [join(dist, "store-bytecode.js"), ...examples]);
   expect(existsSync(join(dist, "run.bytecode"))).toBe(true);
-  for (const version of versions) expect(await outcomeOf(await nodeOf(version), dist), version).toEqual(expected);
+  for (const version of versions)
+    expect(await outcomeOf(await checkedNodeOf(version), dist), version).toEqual(expected);
 });

@@ -1,4 +1,4 @@
-import { type Emitter, loadConfigObject, type Module, runEmitter } from "@fixity/core";
+import { type Emitter, loadConfigObject, type Module, type RunOptions, runEmitter } from "@fixity/core";
 import { identifiersIn } from "./identifiers.ts";
 import { filesOf, moduleFrom } from "./modules.ts";
 
@@ -27,8 +27,8 @@ function accepted(
 }
 
 /** Modules whose extensions and classes have the names that the emitter's own code uses, apart from those it refuses. */
-export function hostileModules(emitter: Emitter): Module[] {
-  const files = filesOf(emitter, moduleFrom("plain", base));
+export function hostileModules(emitter: Emitter, run?: RunOptions): Module[] {
+  const files = filesOf(emitter, moduleFrom("plain", base), run);
   const withoutTexts = (code: string) => code.replace(/"(\\.|[^"\\\n])*"/g, "");
   const identifiersOf = (wanted: RegExp) =>
     [

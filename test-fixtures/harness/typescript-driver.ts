@@ -1,5 +1,17 @@
 import { type Check, checksOf } from "@fixity/conformance";
-import { isClass, type Module, type Unit, type ValueClass, type ValueType } from "@fixity/core";
+import {
+  isClass,
+  type Module,
+  type Operation,
+  operationsOf,
+  type Unit,
+  type ValueClass,
+  type ValueType,
+} from "@fixity/core";
+
+export const styles = ["classes", "primitives"] as const;
+
+export type Style = (typeof styles)[number];
 
 // How typescript/driver.mjs reaches each check, worked out from the documented API and not from the emitter.
 
@@ -52,6 +64,51 @@ function callsOf(check: Check) {
   return [callWith(name, operands), ...(hasTwin ? [callWith(`${name}Int`, asWholeNumber)] : [])];
 }
 
-export function callTableOf(module: Module): string {
-  return JSON.stringify(checksOf(module).map(callsOf));
+function wordFor(type: ValueType): string {
+  if (isClass(type)) return type.name.charAt(0).toUpperCase() + type.name.slice(1);
+  if (type.category === "integer") return type.signed ? "Long" : "ULong";
+  return type.category === "float" ? "Double" : "Duration";
+}
+
+/** `word` stands for its integer operand, if it has one. */
+function functionNameOf({ owner, form, name, operands }: Operation, word?: string): string {
+  const types = operands.map(({ type }) => type);
+  const wordOf = (type: ValueType) => (type.category === "integer" && word) || wordFor(type);
+  const [first = owner, second = owner] = types;
+  if (form === "operator") {
+    if (first === owner) return second === owner ? name : name + wordOf(second);
+    return (
+      wordOf(first).replace(/^./, (letter) => letter.toLowerCase()) +
+      name.replace(/^./, (letter) => letter.toUpperCase())
+    );
+  }
+  const overloads = operationsOf(owner).filter((other) => other.name === name);
+  const differs = (type: ValueType, at: number) => overloads.some((other) => other.operands[at]?.type !== type);
+  const telling = form === "factory" || form === "fromUnit" ? first : types.find(differs);
+  return telling === undefined || telling.category === "float" ? name : name + wordOf(telling);
+}
+
+/** In the primitives style, each is a function of the class's file, apart from a unit's extension. */
+function functionCallsOf(check: Check) {
+  const [call, twin] = callsOf(check);
+  if (check.subject !== "operation") return [{ ...call, style: call.style === "method" ? "static" : call.style }];
+  const { operation } = check;
+  const isSwapped = operation.shortcut?.via === "swapping";
+  const called = isSwapped ? operation.shortcut.operation : operation;
+  if (call.style === "function" && check.operandTypes[0]?.category === "float") return [call];
+  const main = {
+    ...call,
+    style: "static",
+    member: functionNameOf(called),
+    unit: unitOf(check.owner, operation.unit),
+    isSwapped,
+  };
+  const takesLong = check.operandTypes.some((type) => wordFor(type) === "Long");
+  if (operation.form !== "operator" || !takesLong) return [main];
+  const operands = call.operands.map((shape) => (shape.type === undefined ? { ...shape, isBig: false } : shape));
+  return [main, { ...main, member: functionNameOf(called, "Int"), operands, avoidsBigInt: twin?.avoidsBigInt }];
+}
+
+export function callTableOf(module: Module, style: Style): string {
+  return JSON.stringify(checksOf(module).map(style === "classes" ? callsOf : functionCallsOf));
 }

@@ -2,10 +2,12 @@ import { cpSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { Driver } from "@fixity/conformance";
-import type { GeneratedFile, Module } from "@fixity/core";
+import type { GeneratedFile, Module, RunOptions } from "@fixity/core";
+import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { fixturePath, workFolder, writeFiles } from "./files.ts";
+import { filesOf } from "./modules.ts";
 import { outputOf, processDriver, run } from "./processes.ts";
-import { callTableOf } from "./typescript-driver.ts";
+import { callTableOf, type Style } from "./typescript-driver.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -34,9 +36,11 @@ const strictest = {
 /** Generated TypeScript modules, side by side in one project. */
 export class TypeScriptProject {
   readonly folder: string;
+  readonly #style: Style;
 
-  constructor(name: string) {
-    this.folder = workFolder(name);
+  constructor(name: string, style: Style = "classes") {
+    this.folder = workFolder(style === "classes" ? name : `${name}-${style}`);
+    this.#style = style;
     const config = (options: object) =>
       JSON.stringify({ compilerOptions: { ...strictest, ...options }, exclude: ["dist"] });
     writeFiles(this.folder, [
@@ -47,8 +51,20 @@ export class TypeScriptProject {
   }
 
   add(module: Module, files: readonly GeneratedFile[]): this {
-    writeFiles(join(this.folder, module.name), [...files, { path: "calls.json", text: callTableOf(module) }]);
+    writeFiles(join(this.folder, module.name), [
+      ...files,
+      { path: "calls.json", text: callTableOf(module, this.#style) },
+    ]);
     return this;
+  }
+
+  /** The module's files in the project's style. */
+  filesOf(module: Module, run: RunOptions = {}): readonly GeneratedFile[] {
+    return filesOf(typescriptEmitter, module, { ...run, options: { style: this.#style, ...run.options } });
+  }
+
+  generate(module: Module, run?: RunOptions): this {
+    return this.add(module, this.filesOf(module, run));
   }
 
   /** Adds a folder of test-fixtures/typescript. */

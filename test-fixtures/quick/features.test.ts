@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { styles } from "../harness/typescript-driver.ts";
 import { describeCatalog } from "./features/catalog.ts";
 import { checksFor } from "./features/checks.ts";
 import { describeConformance } from "./features/conformance.ts";
@@ -15,13 +16,13 @@ const targets = [];
 const checks = checksFor(targets);
 
 beforeAll(async () => {
-  targets.push(...(await Promise.all([compileKotlin(), compileTypeScript()])));
+  targets.push(...(await Promise.all([compileKotlin(), ...styles.map(compileTypeScript)])));
 });
 
 test("the typed programs pass, and each in Kotlin has a twin in TypeScript", () => {
   const [kotlin, typescript] = targets;
-  expect([...kotlin.failed, ...typescript.failed]).toEqual([]);
-  expect(kotlin.passed.length).toBeGreaterThan(0);
+  expect(targets.flatMap(({ failed }) => failed)).toEqual([]);
+  for (const { passed } of targets) expect(passed.length).toBeGreaterThan(0);
   expect(typescript.passed).toEqual(expect.arrayContaining(kotlin.passed));
 });
 

@@ -1,7 +1,6 @@
 import { scalarTypes } from "@fixity/core/emit";
 import { edgeValues, randomValue, seededRandom } from "@fixity/core/internal";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
-import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { beforeAll, expect, test } from "vitest";
 import { KotlinProject } from "../harness/kotlin-project.ts";
 import { filesOf, moduleFromFile } from "../harness/modules.ts";
@@ -10,16 +9,17 @@ import { engines, TypeScriptProject } from "../harness/typescript-project.ts";
 
 const game = moduleFromFile("../example-configs/lockstep-game.gddl");
 const kotlin = new KotlinProject("lockstep-kotlin", filesOf(kotlinEmitter, game)).include("lockstep", "main");
-const typescript = new TypeScriptProject("lockstep-typescript")
-  .add(game, filesOf(typescriptEmitter, game))
-  .include("lockstep");
+const typescript = new TypeScriptProject("lockstep-typescript").generate(game).include("lockstep");
+const primitives = new TypeScriptProject("lockstep-typescript", "primitives")
+  .generate(game, { tests: false })
+  .include("primitive-lockstep");
 
 beforeAll(async () => {
   expect((await kotlin.test()).filter(({ problem }) => problem !== undefined)).toEqual([]);
-  await typescript.compile();
+  await Promise.all([typescript.compile(), primitives.compile()]);
 });
 
-test("a simulation ends 1,000,000 steps in the same state on the JVM, Node and Bun", async () => {
+test("a simulation ends 1,000,000 steps in the same state on the JVM, and in both styles on Node and Bun", async () => {
   const steps = "1000000";
   const onJvm = await outputOf("java", [
     ...kotlin.javaArguments("lockstep.SimulationKt", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"),
@@ -27,7 +27,12 @@ test("a simulation ends 1,000,000 steps in the same state on the JVM, Node and B
   ]);
   expect(Number.parseInt(onJvm, 10), "collisions").toBeGreaterThan(1000);
   for (const engine of Object.values(engines)) {
-    expect((await outputOf(engine, [typescript.compiled("lockstep/simulation.js"), steps])).trim()).toBe(onJvm.trim());
+    for (const script of [
+      typescript.compiled("lockstep/simulation.js"),
+      primitives.compiled("primitive-lockstep/simulation.js"),
+    ]) {
+      expect((await outputOf(engine, [script, steps])).trim(), script).toBe(onJvm.trim());
+    }
   }
 });
 

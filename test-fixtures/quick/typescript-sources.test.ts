@@ -1,8 +1,6 @@
 import { assertConformance } from "@fixity/conformance";
-import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
 import { quickMatrix } from "../harness/matrix.ts";
-import { filesOf } from "../harness/modules.ts";
 import { indexedFeatures } from "../harness/processes.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
 
@@ -10,11 +8,13 @@ import { TypeScriptProject } from "../harness/typescript-project.ts";
 
 const matrix = quickMatrix().map(({ module }) => module);
 
-test.each(["rounding", "kinds-mixed"])("the sources of %s conform on Bun, uncompiled", async (name) => {
+test.each([
+  ["rounding", "classes"],
+  ["kinds-mixed", "primitives"],
+])("the sources of %s conform on Bun as %s, uncompiled", async (name, style) => {
   const module = matrix.find((each) => each.name === name);
   if (module === undefined) throw new Error(`The matrix has no module ${name}`);
-  const project = new TypeScriptProject(`sources-${name}`);
-  project.add(module, filesOf(typescriptEmitter, module, { tests: false }));
+  const project = new TypeScriptProject(`sources-${name}`, style).generate(module, { tests: false });
   const options = { features: indexedFeatures, casesPerCheck: 25 };
   expect(await assertConformance(module, project.sourceDriverFor(module), options)).toBeGreaterThan(10_000);
 });

@@ -1,11 +1,10 @@
 import { readdirSync } from "node:fs";
 import { checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
-import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { mutate } from "../harness/files.ts";
 import { quickMatrix } from "../harness/matrix.ts";
-import { filesOf, moduleFrom, moduleFromFile } from "../harness/modules.ts";
+import { moduleFrom, moduleFromFile } from "../harness/modules.ts";
 import { indexedFeatures, outputOf } from "../harness/processes.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
 
@@ -21,20 +20,19 @@ const modules = [
 ];
 const broken = moduleFrom("broken", { numbers: [{ className: "Fine", internalType: "Short", oneValue: 100 }] });
 const project = new TypeScriptProject("typescript").include("programs");
+const primitives = new TypeScriptProject("typescript", "primitives");
+const projects = [
+  ["classes", project],
+  ["primitives", primitives],
+] as const;
 
 beforeAll(async () => {
-  for (const module of modules) project.add(module, filesOf(typescriptEmitter, module));
-  const rounding = "((this.raw * other.raw) / 100)";
-  project.add(
-    broken,
-    mutate(
-      filesOf(typescriptEmitter, broken),
-      "Fine.ts",
-      "Math.trunc(this.raw * other.raw / 100)",
-      `Math.floor${rounding}`,
-    ),
-  );
-  await project.compile();
+  for (const [, each] of projects) {
+    for (const module of modules) each.generate(module);
+    const product = each === project ? "this.raw * other.raw / 100;" : "(self as Raw) * (other as Raw) / 100;";
+    each.add(broken, mutate(each.filesOf(broken), "Fine.ts", product, `Math.floor(${product.slice(0, -1)});`));
+  }
+  await Promise.all(projects.map(([, each]) => each.compile()));
 });
 
 test("it also compiles with bundler resolution", async () => {
@@ -42,18 +40,23 @@ test("it also compiles with bundler resolution", async () => {
 });
 
 describe.each(modules)("$name", (module) => {
-  test("passes a generated test for each class", async () => {
-    const { passed, failed } = await project.test(module.name, "test");
+  test.each(projects)("passes a generated test for each class, as %s", async (_, each) => {
+    const { passed, failed } = await each.test(module.name, "test");
     expect(failed).toEqual([]);
     expect(passed).toEqual(expect.arrayContaining(module.classes.map(({ name }) => name)));
   });
 
-  test("conforms on Node and Bun", async () => {
+  test("conforms on Node and Bun, in both styles", async () => {
     const vectors = vectorsOf(module, { features: indexedFeatures, casesPerCheck: 100 });
-    const mismatchesOn = async (engine: "node" | "bun") =>
-      describeMismatches(await checkVectors(vectors, project.driverFor(module, engine)));
     expect(vectors.length).toBeGreaterThan(10_000);
-    expect({ node: await mismatchesOn("node"), bun: await mismatchesOn("bun") }).toEqual({ node: "", bun: "" });
+    for (const [style, each] of projects) {
+      const mismatchesOn = async (engine: "node" | "bun") =>
+        describeMismatches(await checkVectors(vectors, each.driverFor(module, engine)));
+      expect({ node: await mismatchesOn("node"), bun: await mismatchesOn("bun") }, style).toEqual({
+        node: "",
+        bun: "",
+      });
+    }
   });
 });
 
@@ -63,24 +66,26 @@ test("programs that use it pass", async () => {
   expect(passed.length).toBeGreaterThan(0);
 });
 
-test("a broken rounding fails its generated test, and conformance names it", async () => {
-  expect((await project.test("broken", "test")).failed).toEqual(["times", "Fine"]);
-  const report = describeMismatches(await checkVectors(vectorsOf(broken), project.driverFor(broken, "node")));
+test.each(projects)("a broken rounding fails its generated test, and conformance names it, as %s", async (_, each) => {
+  expect((await each.test("broken", "test")).failed).toEqual(["times", "Fine"]);
+  const report = describeMismatches(await checkVectors(vectorsOf(broken), each.driverFor(broken, "node")));
   expect(report).toMatch(
     /in 1 check:\nFine\.times\(Fine, Fine\) with raw operands \(-?\d+, -?\d+\): expected -?\d+, but got -?\d+/,
   );
 });
 
-test("any one file can be imported first, though the links form cycles", async () => {
-  const files = readdirSync(project.compiled("kinds-mixed", "src")).filter((file) => file.endsWith(".js"));
+test.each([
+  ["classes", project, "m(0).div(seconds(1))"],
+  ["primitives", primitives, "Speed.toString(Displacement.divDuration(m(0), seconds(1)))"],
+])("any one file can be imported first, though the links form cycles, as %s", async (_, each, speed) => {
+  const cwd = each.compiled("kinds-mixed", "src");
+  const files = readdirSync(cwd).filter((file) => file.endsWith(".js"));
   expect(files.length).toBeGreaterThan(20);
   for (const file of files) {
-    const script = `await import("./${file}"); const { m, seconds } = await import("./index.js"); console.log(m(0).div(seconds(1)).constructor.name);`;
-    expect(
-      await outputOf(process.execPath, ["--input-type=module", "--eval", script], {
-        cwd: project.compiled("kinds-mixed", "src"),
-      }),
-    ).toBe("Speed\n");
+    const script = `await import("./${file}"); const { Displacement, Speed, m, seconds } = await import("./index.js"); console.log(String(${speed}));`;
+    expect(await outputOf(process.execPath, ["--input-type=module", "--eval", script], { cwd })).toMatch(
+      /^0\.0+k?m\/[sh]\n$/,
+    );
   }
 });
 

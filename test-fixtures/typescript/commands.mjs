@@ -3,12 +3,14 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { escaped, failureLineOf } from "./failures.mjs";
+import { callInEitherStyle, register } from "./primitive-calls.mjs";
 
 const modules = new Map();
 for (const argument of process.argv.slice(2)) {
   const [, packageName, path] = /(.*?)=(.*)/.exec(argument);
   modules.set(packageName, await import(pathToFileURL(path).href));
 }
+modules.forEach(register);
 const bits = new DataView(new ArrayBuffer(8));
 
 const unescaped = (text) => text.replace(/%(.{4})/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
@@ -46,15 +48,15 @@ function call(member, receiver, operands) {
   if (member === "iterations") return [...receiver].length;
   if (member === "toJSON") return JSON.stringify(receiver);
   if (member === "sample") return receiver.sample(() => operands.shift());
-  if (member === "format") {
-    const [unit, decimals, significantDigits, useName, decimalSeparator] = operands;
-    return receiver.format({ unit, decimals, significantDigits, useName, decimalSeparator });
-  }
   if (member === "operate") {
     const [name, first, ...rest] = operands;
     return first instanceof receiver ? first[name](...rest) : receiver[name](first, ...rest);
   }
   return typeof receiver[member] === "function" ? receiver[member](...operands) : receiver[member];
+}
+
+function optionsOf([unit, decimals, significantDigits, useName, decimalSeparator]) {
+  return { unit, decimals, significantDigits, useName, decimalSeparator };
 }
 
 function answer(line) {
@@ -68,7 +70,7 @@ function answer(line) {
     } else if (tag === ".") {
       const [member, count] = body.split("/");
       const [receiver, ...operands] = stack.splice(-1 - count);
-      stack.push(call(member, receiver, operands));
+      stack.push(callInEitherStyle(member, receiver, member === "format" ? [optionsOf(operands)] : operands, call));
     } else stack.push(decode(word, api));
   }
   return encode(stack.pop());

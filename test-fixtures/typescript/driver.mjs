@@ -22,8 +22,9 @@ function encode(value, { type, isBig, isFloat }) {
   if (typeof value === "string") return `"${value}`;
   if (type === "duration")
     return value instanceof api.Duration ? encode(value.inNanoseconds, { isFloat: true }) : "!no Duration";
-  if (type !== undefined && !(value instanceof api[type])) return `!no ${type}`;
-  const raw = type === undefined ? value : value.raw;
+  const isObject = typeof api[type] === "function";
+  if (isObject && !(value instanceof api[type])) return `!no ${type}`;
+  const raw = isObject ? value.raw : value;
   if (typeof raw !== (isBig ? "bigint" : "number")) return `!a ${typeof raw}`;
   if (!isFloat) return Object.is(raw, -0) ? "!negative zero" : `${raw}`;
   bits.setFloat64(0, raw);
@@ -41,15 +42,22 @@ function withoutBigInt(compute) {
   }
 }
 
-function invoke({ owner, member, style, unit, decimals }, operands) {
+function invoke({ owner, member, style, unit, decimals, isSwapped }, operands) {
+  if (isSwapped) {
+    const result = api[owner][member](...operands.toReversed());
+    return member.startsWith("compareTo") ? 0 - result : result;
+  }
   const all = [
     ...operands,
     ...(unit ? [api[unit.enumName][unit.constant]] : []),
     ...(decimals === undefined ? [] : [decimals]),
   ];
   if (style === "constant") return api[owner][member];
-  if (style === "iterable") return api[owner].sum(new Set(operands));
-  if (style === "array") return new api[owner].Array(operands.length, (index) => operands[index]).sum();
+  if (style === "iterable") return api[owner].sum(operands.values());
+  if (style === "array") {
+    const [type, init] = [api[owner], (index) => operands[index]];
+    return type.array ? type.sum(type.array(operands.length, init)) : new type.Array(operands.length, init).sum();
+  }
   if (style === "function") return api[member](...operands);
   return style === "static" ? api[owner][member](...all) : all[0][member](...all.slice(1));
 }
@@ -80,7 +88,8 @@ const answers = readFileSync(0, "utf8")
     const [index, ...words] = line.split(" ");
     const [main, wholeNumberTwin] = calls[index];
     const given = answer(main, words);
-    const hasTwin = wholeNumberTwin !== undefined && Number.isSafeInteger(Number(words[1]));
+    const plainAt = wholeNumberTwin?.operands.findIndex(({ type }) => type === undefined);
+    const hasTwin = wholeNumberTwin !== undefined && Number.isSafeInteger(Number(words[plainAt]));
     if (hasTwin && answer(wholeNumberTwin, words) !== given)
       return `!${wholeNumberTwin.member} gave ${answer(wholeNumberTwin, words)}`;
     const narrow = [main, ...(hasTwin ? [wholeNumberTwin] : [])].filter((call) => call.avoidsBigInt);

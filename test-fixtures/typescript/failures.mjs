@@ -12,4 +12,7 @@ function kindOf({ name, message }) {
   return message.includes("has no index") ? "index" : "argument";
 }
 
-export const failureLineOf = (error) => `!${kindOf(error)}\t${escaped(error.message)}`;
+export function failureLineOf(error) {
+  const kind = kindOf(error);
+  return `!${kind}\t${kind === "arithmetic" ? "Division by zero" : escaped(error.message)}`;
+}

@@ -1,26 +1,16 @@
 import type { Module } from "@fixity/core";
 import {
-  atom,
-  block,
-  bodyOfRoutine,
   type CodeSymbol,
-  call,
-  code,
-  docComment,
   type EmitSettings,
   type GeneratedFile,
   generatedMark,
   groupBy,
-  itemAt,
   type Lines,
   linesOfDeclaration,
   print,
   programOf,
-  type Routine,
   type RuntimeDeclaration,
-  routinesIn,
   spaced,
-  statementsOf,
   testSuitesOf,
 } from "@fixity/core/emit";
 import { declareValueClass } from "./declarations/classes.ts";
@@ -29,22 +19,12 @@ import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
 import { slotsOfDuration } from "./declarations/durations.ts";
 import { declareEntryPoint, entryPoint } from "./declarations/entry-point.ts";
 import { declarePrimitive } from "./declarations/primitives.ts";
+import { declareRoutines } from "./declarations/routines.ts";
 import { declareReaders, declareTests, readersFile } from "./declarations/tests.ts";
 import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
 import type { TypeScriptOptions } from "./options.ts";
 import { ModuleNames, Scope } from "./scope.ts";
 import { importsFor } from "./syntax/imports.ts";
-import { spellStatements } from "./terms/statements.ts";
-import { spellerFor } from "./terms/styles.ts";
-import { machineFor } from "./variants.ts";
-
-function declareRoutine(scope: Scope, routine: Routine): Lines {
-  const { name, parameters, description } = routine;
-  const speller = spellerFor(scope, { parameterOf: ({ index }) => atom(itemAt(parameters, index)) });
-  const signature = code`${call(`export function ${name}`, ...parameters.map((each) => `${each}: number`))}: number`;
-  const statements = statementsOf(bodyOfRoutine(routine), machineFor(false));
-  return [docComment(description), block(signature, spellStatements(speller, statements))];
-}
 
 /** The files of one folder. The helpers come last, since they follow from what the others use. `scope` is theirs. */
 class Folder {
@@ -61,7 +41,16 @@ class Folder {
   }
 
   add(path: string, lines: Lines, scope = this.#scope): void {
-    const { text, symbols } = print(lines, this.#spaces);
+    const printed = print(lines, this.#spaces);
+    const own =
+      path === helperFile
+        ? []
+        : declareRoutines(
+            scope,
+            printed.symbols.filter(({ home }) => home === path),
+            "function",
+          );
+    const { text, symbols } = own.length === 0 ? printed : print(spaced(lines, ...own), this.#spaces);
     const header = print(spaced(`// ${generatedMark}`, importsFor(scope, path, symbols)), this.#spaces);
     this.files.push({ path: `${path}.ts`, text: `${header.text}\n${text}` });
     this.#symbols.push(...symbols);
@@ -77,7 +66,11 @@ class Folder {
   }
 
   addHelpersInUse(): void {
-    const routines = routinesIn(this.#symbols).map((routine) => declareRoutine(this.#scope, routine));
+    const routines = declareRoutines(
+      this.#scope,
+      this.#symbols.filter(({ home }) => home === helperFile),
+      "export function",
+    );
     const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => helperHomes.has(home));
     const byFile = groupBy(library.select(symbols.map(({ name }) => name)), ({ file }) => helperFiles[file]);
     for (const [path, declarations] of byFile) {

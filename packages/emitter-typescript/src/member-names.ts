@@ -14,7 +14,7 @@ import { formsOf, type Variant } from "./variants.ts";
 // A primitive does not show its class at run time, so the overloads that take one need names of their own.
 
 /** A class of such a name makes way for what the word stands for. */
-const ownLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration Number Bigint JSON".split(" "));
+const ownLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration JSON".split(" "));
 
 /** What a file of functions declares besides its members, and the name of their first parameter. */
 const fixedNames = ["toRaw", "value", "equals", "compare", "array", "toRawArray", "notation", "self"];

@@ -116,8 +116,11 @@ export class Scope {
     return this.#refer(this.symbolOfHelper(name, isType));
   }
 
+  /** An angle's file has its own copy, since V8 takes half as long again for a sine that it has to import. */
   routine(routine: Routine): Code {
-    return this.#refer({ name: routine.name, home: helperFile, routine });
+    const { place } = this;
+    const home = typeof place !== "string" && place.category === "angle" ? `src/${place.name}` : helperFile;
+    return this.#refer({ name: routine.name, home, routine });
   }
 
   use(name: string, home: string): Code {

@@ -36,7 +36,7 @@ export function formsOf({ name, role, owner, parameters, hasWiderTwin }: Callee,
   const isFunction = style === "primitives" && isValueClass(owner);
   if (integer.bits < 64) return isFunction ? [true] : [true, false];
   const scales = (name === "times" || name === "div") && parameters[0]?.type === owner && isValueClass(owner);
-  return role === "operator" && (isFunction || scales) ? [false, true] : [false];
+  return role === "operator" && integer.signed && (isFunction || scales) ? [false, true] : [false];
 }
 
 /** The primitive that a variant takes for a plain number. */

@@ -7,6 +7,8 @@ import { broken, modules } from "./modules.ts";
 const callsOf = (module, casesPerCheck) =>
   vectorsOf(module, { features: features.filter((name) => name !== "arithmetic"), casesPerCheck }).filter(isCall);
 
+const noMismatches = { Kotlin: "", TypeScript: "", "TypeScript primitives": "" };
+
 export function describeConformance(targets, { ask, check }) {
   async function mismatchesOf(vectors, locale) {
     const reports = targets.map(async ({ name, answer }) => {
@@ -25,7 +27,7 @@ export function describeConformance(targets, { ask, check }) {
     test.each(modules)("$name answers every call", async (module) => {
       const calls = callsOf(module, 120);
       expect(calls.length).toBeGreaterThan(5000);
-      expect(await mismatchesOf(calls)).toEqual({ Kotlin: "", TypeScript: "" });
+      expect(await mismatchesOf(calls)).toEqual(noMismatches);
     });
 
     describe("no answer changes", () => {
@@ -40,8 +42,10 @@ export function describeConformance(targets, { ask, check }) {
       });
 
       test.each(["de-DE", "tr-TR", "ar-EG"])("in the locale %s", async (locale) => {
-        expect(await Promise.all(targets.map((target) => target.localeUnder(locale)))).toEqual([locale, locale]);
-        expect(await mismatchesOf(calls, locale)).toEqual({ Kotlin: "", TypeScript: "" });
+        expect(await Promise.all(targets.map((target) => target.localeUnder(locale)))).toEqual(
+          targets.map(() => locale),
+        );
+        expect(await mismatchesOf(calls, locale)).toEqual(noMismatches);
         await check(cases, locale);
       });
     });

@@ -1,6 +1,5 @@
 import { decodeAnswer, encodeTerm, termOf } from "@fixity/conformance";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
-import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { fixturePath, mutate } from "../../harness/files.ts";
 import { KotlinProject } from "../../harness/kotlin-project.ts";
 import { filesOf } from "../../harness/modules.ts";
@@ -28,8 +27,8 @@ function answeringWith(commandIn) {
 }
 
 /** The module's files, with a parser that drops the sign and with one wrong message. */
-function brokenFiles(emitter, fileName, signed, unsigned) {
-  const files = mutate(filesOf(emitter, broken, { tests: false }), fileName, signed, unsigned);
+function brokenFiles(sound, fileName, signed, unsigned) {
+  const files = mutate(sound, fileName, signed, unsigned);
   return mutate(files, fileName, "significantDigits, not both", "digits");
 }
 
@@ -38,7 +37,7 @@ export async function compileKotlin() {
   const project = new KotlinProject("features-kotlin", [
     ...modules.flatMap((module) => filesOf(kotlinEmitter, module, { tests: false, options: { java: 8 } })),
     ...filesOf(kotlinEmitter, segments, { tests: false }),
-    ...brokenFiles(kotlinEmitter, "FixityText.kt", '"-$digits"', "digits"),
+    ...brokenFiles(filesOf(kotlinEmitter, broken, { tests: false }), "FixityText.kt", '"-$digits"', "digits"),
     ...kotlinCallFiles([...modules, broken]),
   ]);
   const results = await project.include("commands").include("features").test("-Pjava8");
@@ -54,18 +53,21 @@ export async function compileKotlin() {
   };
 }
 
-export async function compileTypeScript() {
-  const project = new TypeScriptProject("features-typescript").include("features");
-  for (const module of [...modules, segments])
-    project.add(module, filesOf(typescriptEmitter, module, { tests: false }));
-  project.add(broken, brokenFiles(typescriptEmitter, "fixity-text.ts", "isNegative ? `-", "isNegative ? `+"));
+export async function compileTypeScript(style) {
+  const programs = style === "classes" ? "features" : "primitive-features";
+  const project = new TypeScriptProject("features-typescript", style).include(programs);
+  for (const module of [...modules, segments]) project.generate(module, { tests: false });
+  project.add(
+    broken,
+    brokenFiles(project.filesOf(broken, { tests: false }), "fixity-text.ts", "isNegative ? `-", "isNegative ? `+"),
+  );
   await project.compile();
   const entries = [...modules, broken].map(
     ({ name, packageName }) => `${packageName}=${project.compiled(name, "src/index.js")}`,
   );
   return {
-    name: "TypeScript",
-    ...(await project.test("features")),
+    name: style === "classes" ? "TypeScript" : "TypeScript primitives",
+    ...(await project.test(programs)),
     ...answeringWith((locale) => [
       process.execPath,
       [fixturePath("typescript/commands.mjs"), ...entries],

@@ -1,6 +1,6 @@
 import type { Bounds } from "../numeric/bounds.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
-import type { Fit, IntegerExpression } from "../plan/plan.ts";
+import type { Comparison, Expression, Fit, IntegerExpression, Result } from "../plan/plan.ts";
 import type { Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
 import { plainTypes } from "../program/types.ts";
@@ -43,6 +43,12 @@ export function fitBigOrDouble(
   return { ...delivery, value: terms.convert(delivery.value, float64) };
 }
 
+/** Whether the test of a result's range also fails where this `divisor` is zero. */
+export function catchesZero(lowering: BigLowering, { value, fit }: Result, divisor: Expression): boolean {
+  if (fit !== "throw" || value.type !== "integer" || value.op !== "divide") return false;
+  return value.right === divisor && value.rounding === "towardZero" && lowering.isSmall(value);
+}
+
 function fitSmall(
   lowering: BigLowering,
   double: Term,
@@ -51,17 +57,21 @@ function fitSmall(
   output: IntegerType,
   keep: Keep,
 ): Delivery {
+  // The conversion to a raw value truncates, so a division need not.
+  const quotient = double.term === "helper" && double.name === "truncate" ? double.operands?.[0] : undefined;
   if (fit === "throw") {
-    const result = keep(double);
-    return { overflows: outsideTest(result, value.bounds, output), value: asRaw(result, output) };
+    const result = keep(quotient ?? double);
+    const compared = (operator: Comparison, end: bigint): Term =>
+      terms.binary(result, operator, terms.double(Number(end)));
+    // In this form, the test also holds for the NaN of `0 / 0`.
+    const overflows = quotient
+      ? terms.not(terms.binary(compared("greater", output.min - 1n), "and", compared("less", output.max + 1n)))
+      : outsideTest(result, value.bounds, output);
+    return { overflows, value: asRaw(result, output) };
   }
-  if (fit === "clamp") return { value: asRaw(terms.helper("clamp", float64, double, ...limitsOf(output)), output) };
+  const unrounded = quotient ?? double;
+  if (fit === "clamp") return { value: asRaw(terms.helper("clamp", float64, unrounded, ...limitsOf(output)), output) };
   if (fit === "none" && lowering.isSmall(value) && !lowering.mayBeNegativeZero(value)) return { value: double };
-  // The conversion truncates, so the division need not.
-  const truncates = value.op === "divide" && value.rounding === "towardZero" && lowering.isSmall(value);
-  const unrounded = truncates
-    ? terms.binary(lowering.double(value.left), "divide", lowering.double(value.right))
-    : double;
   return { value: fit === "wrap" ? terms.convert(unrounded, output) : asRaw(unrounded, output) };
 }
 
@@ -84,10 +94,15 @@ function fitBig(value: Term, fit: Fit, output: IntegerType, keep: Keep): Deliver
 export function fitFloatInDouble(double: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {
   const rounded = (value: Term): Term => terms.helper("nearestLowBits", float64, value);
   if (fit === "wrap") return { value: terms.convert(rounded(double), output) };
-  if (fit !== "throw") {
-    return { value: asRaw(terms.helper("nearestClamped", float64, double, ...limitsOf(output)), output) };
-  }
   const result = keep(double);
+  if (fit !== "throw") {
+    const belowEnd = (value: Term): Term => terms.binary(value, "less", terms.double(Number(output.max)));
+    const isUsual = output.signed
+      ? belowEnd(terms.helper("abs", float64, result))
+      : terms.binary(terms.binary(result, "greater", terms.double(0)), "and", belowEnd(result));
+    const limited = terms.helper("clamp", float64, terms.helper("nearest", float64, result), ...limitsOf(output));
+    return { value: terms.select(isUsual, asRaw(rounded(result), output), asRaw(limited, output)) };
+  }
   const fromStart = terms.binary(result, "greater", terms.double(Number(output.min) - 0.5));
   const belowEnd = terms.binary(result, "less", terms.double(Number(output.max) + 0.5));
   const overflows = terms.not(terms.binary(fromStart, "and", belowEnd));

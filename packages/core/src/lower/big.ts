@@ -2,14 +2,24 @@ import type { ValueClass } from "../model/model.ts";
 import { type Bounds, fitsIn } from "../numeric/bounds.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
 import { factorsUnderRoot } from "../plan/analysis.ts";
-import type { Comparison, Condition, Fit, IntegerExpression, Variable } from "../plan/plan.ts";
+import type { JointPlan } from "../plan/joint-plan.ts";
+import type { Comparison, Fit, IntegerExpression, Variable } from "../plan/plan.ts";
 import type { Statement, Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
 import { plainTypes } from "../program/types.ts";
-import { bigNumber, fitBigOrDouble, fitFloatInBig, fitFloatInDouble, lowBits, outsideTest } from "./big-results.ts";
+import {
+  bigNumber,
+  catchesZero,
+  fitBigOrDouble,
+  fitFloatInBig,
+  fitFloatInDouble,
+  lowBits,
+  outsideTest,
+} from "./big-results.ts";
 import { divideDoubles, roundingSuffixes, thirtyThreeBits } from "./double-products.ts";
-import { type Delivery, type Keep, Lowering } from "./lowering.ts";
+import { type Delivery, type FailStep, type Keep, type LoweredBody, Lowering } from "./lowering.ts";
 import type { Machine, UnboundedIntegers } from "./machine.ts";
+import { readsOnlyOperands, UsualCase } from "./usual-case.ts";
 
 const { float64 } = scalarTypes;
 const { big } = plainTypes;
@@ -27,10 +37,26 @@ export class BigLowering extends Lowering {
   readonly #integers: UnboundedIntegers;
   /** The locals, and the operands once they are read. */
   readonly #variables = new Map<string | number, Held>();
+  readonly #usualCase: UsualCase | undefined;
+  /** Those so far that took big integers, though their factors are small. */
+  readonly #wideProducts = new Map<IntegerExpression, Term>();
+  #usesBig = false;
 
-  constructor(machine: Machine, integers: UnboundedIntegers, inputs: readonly Term[]) {
+  constructor(machine: Machine, integers: UnboundedIntegers, inputs: readonly Term[], usualCase?: UsualCase) {
     super(machine, inputs);
     this.#integers = integers;
+    this.#usualCase = usualCase;
+  }
+
+  /** Where a plan needs big integers only for unusual operands, it starts with the same in doubles. */
+  override statements(body: LoweredBody): Statement[] {
+    const general = super.statements(body);
+    if (this.#wideProducts.size === 0) return general;
+    const usualCase = new UsualCase(this.#wideProducts);
+    const inDoubles = new BigLowering(this.machine, this.#integers, this.inputs, usualCase);
+    const statements = inDoubles.statements(body);
+    if (inDoubles.#usesBig) return general;
+    return [{ statement: "if", condition: usualCase.condition, statements }, ...general];
   }
 
   /** Whether raw values of the type are big integers. */
@@ -59,7 +85,10 @@ export class BigLowering extends Lowering {
   isSmall(expression: IntegerExpression): boolean {
     if (expression.op === "operand" || expression.op === "local") return this.#variable(expression).term.type !== big;
     if (expression.op === "compare" || expression.op === "compareFloats") return true;
-    if (!this.#integers.prefersDoubles || !fitsIn(expression.bounds, safeIntegers)) return false;
+    if (!this.#integers.prefersDoubles) return false;
+    if (!fitsIn(expression.bounds, safeIntegers)) {
+      if (this.#usualCase === undefined || this.#usualCase.magnitudeOf(expression) > safeIntegers.max) return false;
+    }
     switch (expression.op) {
       case "constant":
         return true;
@@ -110,6 +139,7 @@ export class BigLowering extends Lowering {
   }
 
   big(expression: IntegerExpression): Term {
+    this.#usesBig = true;
     const staysSmall = expression.op !== "constant" && this.isSmall(expression);
     return staysSmall ? terms.convert(this.#small(expression), big) : this.#big(expression);
   }
@@ -167,7 +197,18 @@ export class BigLowering extends Lowering {
     }
   }
 
+  #noteWideProduct(
+    product: IntegerExpression & { readonly left: IntegerExpression; readonly right: IntegerExpression },
+  ): void {
+    const { left, right } = product;
+    if (this.#usualCase !== undefined || !this.isSmall(left) || !this.isSmall(right) || !readsOnlyOperands(product))
+      return;
+    this.#wideProducts.set(product, terms.binary(this.#small(left), "multiply", this.#small(right)));
+  }
+
   #big(expression: IntegerExpression): Term {
+    this.#usesBig = true;
+    if (expression.op === "multiply") this.#noteWideProduct(expression);
     const helper = (name: string, ...operands: IntegerExpression[]): Term =>
       terms.helper(name, big, ...operands.map((operand) => this.big(operand)));
     switch (expression.op) {
@@ -214,12 +255,20 @@ export class BigLowering extends Lowering {
     }
   }
 
-  protected override trapsDivision(isZero: Condition): boolean {
-    const isBigDivisor = isZero.op === "equal" && isZero.left.type === "integer" && !this.isSmall(isZero.left);
-    return super.trapsDivision(isZero) || (isBigDivisor && this.#integers.trapsBigDivision === true);
+  protected override failsAnyway(step: FailStep, plan: JointPlan): boolean {
+    const { when, failure } = step;
+    if (super.failsAnyway(step, plan)) return true;
+    if (when.op !== "equal" || when.right.op !== "constant" || when.right.value !== 0n) return false;
+    const divisor = when.left;
+    if (failure === "arithmetic") {
+      return this.#integers.trapsBigDivision === true && divisor.type === "integer" && !this.isSmall(divisor);
+    }
+    const inDoubles = plan.outputs.every((output) => output.category === "integer" && !this.isBig(output));
+    return inDoubles && plan.steps.at(-1) === step && plan.results.some((each) => catchesZero(this, each, divisor));
   }
 
   protected defineInteger(name: string, value: IntegerExpression): Term {
+    this.#usualCase?.define(name, value);
     const term = this.isSmall(value) ? this.#small(value) : this.#big(value);
     this.#variables.set(name, { term: terms.local(name, term.type), mayBeNegativeZero: this.mayBeNegativeZero(value) });
     return term;

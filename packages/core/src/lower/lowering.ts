@@ -2,6 +2,7 @@ import type { ValueClass } from "../model/model.ts";
 import type { Bounds } from "../numeric/bounds.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { type IntegerType, type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import type { JointPlan } from "../plan/joint-plan.ts";
 import type {
   Comparison,
   Condition,
@@ -30,6 +31,10 @@ export interface Delivery {
   readonly suspect?: Term;
 }
 
+export type LoweredBody = Pick<PlanBody, "plan" | "result" | "failure">;
+
+export type FailStep = JointPlan["steps"][number] & { readonly step: "fail" };
+
 /** Gives a value a name, unless it has one, so that a check and a conversion can both read it. */
 export type Keep = (value: Term, name?: string) => Term;
 
@@ -39,12 +44,12 @@ const singleIn = (term: Term): Term | undefined =>
 
 /** Turns one plan into statements. Steps, conditions and floats are the same everywhere; a subclass has the integers. */
 export abstract class Lowering {
-  readonly #machine: Machine;
-  readonly #inputs: readonly Term[];
+  protected readonly machine: Machine;
+  protected readonly inputs: readonly Term[];
 
   constructor(machine: Machine, inputs: readonly Term[]) {
-    this.#machine = machine;
-    this.#inputs = inputs;
+    this.machine = machine;
+    this.inputs = inputs;
   }
 
   /** Gives the value of a local, and remembers how it is held. */
@@ -58,21 +63,21 @@ export abstract class Lowering {
   /** The statements that leave the total of a sum's raw values in the local `total`. */
   abstract addUp(owner: ValueClass, plan: Plan): Statement[];
 
-  /** Whether the division that this test for zero guards throws by itself. */
-  protected trapsDivision(_isZero: Condition): boolean {
-    return this.#machine.trapsDivisionByZero;
+  /** Whether the code after a step fails in the same way by itself, as a division by zero may. */
+  protected failsAnyway({ failure }: FailStep, _plan: JointPlan): boolean {
+    return failure === "arithmetic" && this.machine.trapsDivisionByZero;
   }
 
   /** An operand as the plan reads it. Only a duration differs by `view`. */
   protected input(index: number, view: "integer" | "float"): Term {
-    const input = itemAt(this.#inputs, index);
+    const input = itemAt(this.inputs, index);
     if (input.type.category !== "duration") return terms.rawOf(input);
     return view === "integer"
       ? terms.helper("wholeNanosecondsOf", scalarTypes.int64, input)
       : terms.helper("nanosecondsOf", float64, input);
   }
 
-  statements({ plan, result, failure }: Pick<PlanBody, "plan" | "result" | "failure">): Statement[] {
+  statements({ plan, result, failure }: LoweredBody): Statement[] {
     const throwIf = (condition: Term, kind: Failure, suspect: Term | undefined): Statement => {
       const value = kind === "fixedPoint" ? failure(suspect) : terms.helper("divisionByZero", exception);
       return { statement: "if", condition, statements: [{ statement: "throw", value }] };
@@ -102,7 +107,7 @@ export abstract class Lowering {
         statements.push({ statement: "define", name, value: defined });
       } else if (step.step === "return") {
         statements.push({ statement: "if", condition: this.condition(step.when), statements: ending(step.results) });
-      } else if (step.failure === "fixedPoint" || !this.trapsDivision(step.when)) {
+      } else if (!this.failsAnyway(step, plan)) {
         statements.push(throwIf(this.condition(step.when), step.failure, step.suspect && this.float(step.suspect)));
       }
     }
@@ -117,7 +122,7 @@ export abstract class Lowering {
     const double = this.float(value);
     if (output.category === "integer") return this.fitFloat(double, fit, output, keep);
     // One operation on two 32-bit floats gives the same bits in 32 bits as it does in 64 and then narrowed.
-    if (output === float32 && double.term === "binary" && this.#machine.hasSingleFloats) {
+    if (output === float32 && double.term === "binary" && this.machine.hasSingleFloats) {
       const [left, right] = [singleIn(double.left), singleIn(double.right)];
       if (left && right) return { value: terms.binary(left, double.operator, right) };
     }

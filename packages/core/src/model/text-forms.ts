@@ -9,6 +9,11 @@ export function gapOf({ lacksSymbol }: Unit): string {
   return lacksSymbol ? " " : "";
 }
 
+/** What follows an amount in `format` and in a message: a space and the symbol, but no space before a raised sign. */
+export function suffixOf({ symbol }: Unit): string {
+  return ["°", "′", "″"].includes(symbol) ? symbol : ` ${symbol}`;
+}
+
 /** How a class rounds an amount of a unit for `toString`. */
 export function textPlanOf({ kind, storage }: MeasureClass, unit: Unit): UnitTextPlan {
   const followsStep = kind.decimalsFollowStep && storage.kind === "fixed";

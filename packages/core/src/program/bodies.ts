@@ -43,11 +43,9 @@ export function outOfRangeMember(owner: ValueClass): Member {
     ...callee,
     body() {
       const { type, outOfRange, notANumber } = failureWordsOf(owner);
-      const refusal = (reason: string): Term =>
-        terms.helper("cannotHold", exception, terms.text(type), terms.parameter(0, text), terms.text(reason));
-      const condition = terms.helper("isNaN", flag, terms.parameter(1, float64));
-      const forNaN = { statement: "if", condition, statements: [terms.returning(refusal(notANumber))] } as const;
-      return { body: "statements", statements: [forNaN, terms.returning(refusal(outOfRange))] };
+      const isForNaN = terms.helper("isNaN", flag, terms.parameter(1, float64));
+      const reason = terms.select(isForNaN, terms.text(notANumber), terms.text(outOfRange));
+      return giving(terms.helper("cannotHold", exception, terms.text(type), terms.parameter(0, text), reason));
     },
   };
 }

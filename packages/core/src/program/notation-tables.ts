@@ -1,7 +1,7 @@
 import { describeRange } from "../model/descriptions.ts";
 import type { ValueClass } from "../model/model.ts";
 import { type NotationUnit, notationOf, type UnitSpelling } from "../model/notation.ts";
-import { gapOf } from "../model/text-forms.ts";
+import { gapOf, suffixOf } from "../model/text-forms.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { Rational } from "../numeric/rational.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
@@ -53,7 +53,7 @@ export function notationTableOf(owner: ValueClass, hasText: boolean): NotationTa
   const named = { type: owner.name, ...(hasText && { range: describeRange(owner) }) };
   if (owner.category === "number") {
     const rows = [{ unit: undefined, record: record("UnitEntry", { size: `${owner.storage.oneValue}` }) }];
-    return { ...common, rows, settings: named, shown: { symbol: "", size: new Rational(owner.storage.oneValue) } };
+    return { ...common, rows, settings: named, shown: { suffix: "", size: new Rational(owner.storage.oneValue) } };
   }
   const { units, storedUnit, ladder } = notationOf(owner);
   const settings = {
@@ -65,7 +65,7 @@ export function notationTableOf(owner: ValueClass, hasText: boolean): NotationTa
   };
   const rows = units.map((each) => ({ unit: each.unit, record: rowOf(each, hasText) }));
   const { size, zero } = itemAt(units, owner.kind.units.indexOf(owner.displayUnit));
-  return { ...common, rows, settings, shown: { symbol: owner.displayUnit.symbol, size, zero } };
+  return { ...common, rows, settings, shown: { suffix: suffixOf(owner.displayUnit), size, zero } };
 }
 
 /** For plain numbers, which have no class to hold a notation. */
@@ -75,6 +75,6 @@ export function plainNotationTable(hasText: boolean): NotationTable {
     codec: record("FloatCodec", { isSingle: false }),
     rows: [{ unit: undefined, record: record("UnitEntry", { size: "1" }) }],
     settings: { type: "Double", ...(hasText && { range: describeRange(scalarTypes.float64) }) },
-    shown: { symbol: "", size: new Rational(1n) },
+    shown: { suffix: "", size: new Rational(1n) },
   };
 }

@@ -75,8 +75,8 @@ export interface NotationTable {
   /** One for each entry of the enum, in order. A number class has one, without a unit. */
   readonly rows: readonly { readonly unit: Unit | undefined; readonly record: DataRecord }[];
   readonly settings: Readonly<Record<string, Data>>;
-  /** The unit that messages show, for a target that writes those without the table. Its size and zero count raw values. */
-  readonly shown: { readonly symbol: string; readonly size: Rational; readonly zero?: Rational | undefined };
+  /** The unit of messages, for a target that writes those without the table. Its size and zero count raw values. */
+  readonly shown: { readonly suffix: string; readonly size: Rational; readonly zero?: Rational | undefined };
 }
 
 interface DeclaredType {

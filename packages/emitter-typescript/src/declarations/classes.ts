@@ -48,10 +48,6 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
   const isSame =
     storage.kind === "float" ? `${scope.global("Object")}.is(this.raw, other.raw)` : "this.raw === other.raw";
   const body = spaced(
-    [
-      docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`."),
-      `readonly raw: ${rawType};`,
-    ],
     field.name === "raw"
       ? undefined
       : [docComment(field.doc), block(code`get ${field.name}(): ${typeName(scope, field.type)}`, returning(value))],
@@ -64,7 +60,7 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
       docComment("An array that holds its elements in a typed array."),
       block(`static get Array(): typeof ${arrayName}`, `return ${arrayName};`),
     ],
-    block(`private constructor(raw: ${rawType})`, "this.raw = raw;"),
+    block(`private constructor(raw: ${rawType})`, `(this as { raw: ${rawType} }).raw = raw;`),
     [
       docComment("@internal As `raw`, without its check."),
       block(`static ofValidRaw(raw: ${rawType}): ${name}`, `return new ${name}(raw);`),
@@ -76,6 +72,13 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
   );
   return spaced(
     [docComment(...doc), block(`export class ${name}`, body)],
+    [
+      "// As a field of the class, it would first be set to `undefined`, which slows every operation.",
+      block(`export interface ${name}`, [
+        docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`."),
+        `readonly raw: ${rawType};`,
+      ]),
+    ],
     ...functions,
     block(`export declare namespace ${name}`, `type Array = ${arrayName};`),
     declareArray(scope, declaration, sumMember),

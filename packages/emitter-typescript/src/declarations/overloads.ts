@@ -67,7 +67,11 @@ export class Overloads {
     this.#parameters = this.#names.map((name) => atom(name));
     this.#operands = this.#placement === "instance" ? [atom("this"), ...this.#parameters] : this.#parameters;
     const inside = this.#placement === "function" ? undefined : member.owner;
-    this.#speller = spellerFor(scope, { parameterOf: ({ index }) => itemAt(this.#operands, index), inside });
+    this.#speller = spellerFor(scope, {
+      parameterOf: ({ index }) => itemAt(this.#operands, index),
+      inside,
+      isHot: member.role === "operator",
+    });
   }
 
   #signature(group: readonly Offered[], name = this.#first.name, result?: Piece): Code {
@@ -165,7 +169,7 @@ function overloadKey(variants: readonly Offered[], variant: Offered): unknown {
   return varying.length > 1 ? variant : variant.member.result;
 }
 
-/** The private method that holds one overload. `With` keeps a class named `Number` apart from the primitive. */
+/** The private method that holds one overload. `With` and `Plain` keep a class named `Number` apart. */
 function implementationName(variant: Offered): string {
   const types = typesOf(variant);
   // Among several operands, those of the class itself tell no overloads apart.
@@ -174,7 +178,7 @@ function implementationName(variant: Offered): string {
     .map((type) => {
       const primitive = primitiveOf(type, variant);
       if (primitive === undefined) return `With${objectNameOf(type)}`;
-      return type.category === "integer" && !type.signed ? "Unsigned" : pascalCase(primitive);
+      return type.category === "integer" && !type.signed ? "Unsigned" : `Plain${pascalCase(primitive)}`;
     });
   return variant.name + (parts.join("") || "Own");
 }

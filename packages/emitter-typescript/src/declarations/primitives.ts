@@ -58,6 +58,7 @@ function declareMember(scope: Scope, owner: ValueClass, variant: Variant<Member>
   const operands = names.map((each) => atom(each));
   const rawType = scope.helper(isBig(owner.storage.type) ? "BigRaw" : "Raw");
   const speller = spellerFor(scope, {
+    isHot: member.role === "operator",
     parameterOf: ({ index, type }) =>
       type.category === "elements" ? code`${itemAt(names, index)} as Iterable<${rawType}>` : itemAt(operands, index),
   });

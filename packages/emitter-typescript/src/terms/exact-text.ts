@@ -1,22 +1,27 @@
-import type { ValueClass } from "@fixity/core";
-import { atom, type Code, call } from "@fixity/core/emit";
+import { type Code, call, unbroken, type ValueDeclaration } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { literal, stringLiteral } from "../syntax/expressions.ts";
+import { escapeTemplate, literal } from "../syntax/expressions.ts";
 
-/** A raw value with all its digits, without the class's notation, which a check for overflow would bring into a bundle. */
-export function exactTextOf(scope: Scope, owner: ValueClass, raw: Code): Code {
-  const { symbol, size, zero } = scope.names.functionsOf(owner).declaration.notation.shown;
-  const { kind, type } = owner.storage;
+function amountOf(scope: Scope, { type: { storage }, notation }: ValueDeclaration, raw: Code): Code {
+  const { size, zero } = notation.shown;
   const [start, per] = [zero?.numerator ?? 0n, zero?.denominator ?? 1n];
-  const scale = [size.numerator * per, size.denominator * per, start * size.denominator];
   // The last two default to 1 and 0.
-  const given = scale.slice(0, start !== 0n ? 3 : size.denominator !== 1n ? 2 : 1).map(literal);
-  let amount = call(scope.helper("stepsToText"), raw, ...given);
-  if (kind === "float") {
-    amount =
-      type.bits === 64 && given.length === 1 && size.numerator === 1n
-        ? call(scope.helper("floatToText"), raw)
-        : call(scope.helper("scaledFloatToText"), raw, atom(`${type.bits}`), ...given);
+  const scale = [size.numerator * per, size.denominator * per, start * size.denominator]
+    .slice(0, start !== 0n ? 3 : size.denominator !== 1n ? 2 : 1)
+    .map(literal);
+  const decimals = scale.length === 1 && /^10*$/.test(`${size}`) ? `${size}`.length - 1 : undefined;
+  if (storage.kind === "fixed") {
+    return decimals
+      ? call(scope.helper("decimalToText"), raw, `${decimals}`)
+      : call(scope.helper("stepsToText"), raw, ...scale);
   }
-  return symbol === "" ? amount : call(scope.helper("withLabel"), amount, stringLiteral(symbol));
+  return storage.type.bits === 64 && decimals === 0
+    ? call(scope.helper("floatToText"), raw)
+    : call(scope.helper("scaledFloatToText"), raw, `${storage.type.bits}`, ...scale);
+}
+
+/** A raw value with all its digits. It does without the notation, which each check for overflow would add to a bundle. */
+export function exactTextOf(scope: Scope, declaration: ValueDeclaration, raw: Code): Code {
+  const [amount, { suffix }] = [amountOf(scope, declaration, raw), declaration.notation.shown];
+  return suffix === "" ? amount : unbroken(["`${", amount, "}", escapeTemplate(suffix), "`"]);
 }

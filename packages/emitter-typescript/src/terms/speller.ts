@@ -52,6 +52,8 @@ export interface Surroundings {
   readonly inside?: ClassType | undefined;
   /** Whether the integer operand of a call is a whole `number`. */
   readonly takesWholeNumber?: boolean;
+  /** Set for what runs in users' loops. There a short helper is written out, since engines check each call's target. */
+  readonly isHot?: boolean;
 }
 
 /** Spells the terms of one declaration. A subclass has the values of one style. */
@@ -173,6 +175,10 @@ export abstract class Speller {
         return call(scope.value("nanoseconds", "Duration"), ...given);
       case "nextDouble":
         return call(itemAt(given, 0));
+    }
+    if (name === "nearestLowBits" && this.surroundings.isHot && operands[0]?.term === "local") {
+      const x = itemAt(given, 0);
+      return binary(lowBits(binary(x, "+", x), scalarTypes.int32), "-", lowBits(x, scalarTypes.int32));
     }
     const builtIn = builtIns[name];
     return call(builtIn === undefined ? scope.helper(name) : `${scope.global(builtIn[0])}.${builtIn[1]}`, ...given);

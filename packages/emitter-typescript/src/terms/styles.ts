@@ -80,7 +80,8 @@ class PrimitiveSpeller extends Speller {
   protected override throughNotation(term: Case<"notation">): Code {
     const { owner, method: name, operands } = term;
     if (name !== "toExactText" || !isValueClass(owner)) return super.throughNotation(term);
-    return exactTextOf(this.scope, owner, this.rawOf(owner, this.spell(itemAt(operands, 0))));
+    const { declaration } = this.scope.names.functionsOf(owner);
+    return exactTextOf(this.scope, declaration, this.rawOf(owner, this.spell(itemAt(operands, 0))));
   }
 }
 

@@ -12,14 +12,9 @@ export function clamp(x: number, min: number, max: number): number {
 	return x < min ? min : x > max ? max : x;
 }
 
-/** Has the low 32 bits of `nearest(x)`. Doubling is exact, and reaches the next whole number from each half on. */
+/** Has the low 32 bits of `nearest(x)`, without its branch. Doubling turns each half into a whole number. */
 export function nearestLowBits(x: number): number {
 	return ((x + x) | 0) - (x | 0);
-}
-
-/** The same for the nearest integer from `min` to `max`. NaN gives 0. */
-export function nearestClamped(x: number, min: number, max: number): number {
-	return x > min && x < max ? (((x + x) | 0) - (x | 0)) | 0 : clamp(x, min, max) | 0;
 }
 
 export function compareNumbers(a: number, b: number): number {

@@ -8,6 +8,11 @@ export function withDecimals(digits: bigint, decimals: number, separator = "."):
 	return (digits < 0n ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
 }
 
+/** The same without trailing zeros, for at least one decimal. */
+export function decimalToText(digits: number | bigint, decimals: number): string {
+	return withDecimals(BigInt(digits), decimals).replace(/\.?0+$/, "");
+}
+
 /** The shortest amount that reads back as a fixed-point `raw` value, which is `(amount * size + zero) / per`. */
 export function stepsToText(raw: number | bigint, size: bigint, per = 1n, zero = 0n): string {
 	const steps = BigInt(raw);
@@ -28,18 +33,21 @@ export function scaledFloatToText(raw: number, bits: 32 | 64, size: bigint, per 
 	while (Math.abs(raw) / step >= most) step *= 2;
 	const [steps, [above, below]] = [BigInt(raw / step), fractionOf(step)];
 	const [top, bottom] = [steps * above * per - zero * below, size * below];
+	// Keeps every power of ten whole.
+	const scale = 10n ** 1400n;
 	// Below a power of two, floats are twice as close.
 	const isPower = step > finest && Math.abs(raw) / step === most / 2;
-	for (let decimals = 1400 - `${(absBig(top) * 10n ** 1400n) / bottom}`.length; ; decimals++) {
-		const [up, down] = [10n ** BigInt(Math.max(decimals, 0)), bottom * 10n ** BigInt(Math.max(-decimals, 0))];
-		const nearest = divideBigNearestEven(top * up, down);
+	for (let decimals = 1400 - `${(absBig(top) * scale) / bottom}`.length; ; decimals++) {
+		const up = 10n ** BigInt(decimals + 1400);
+		const nearest = divideBigNearestEven(top * up, bottom * scale);
 		for (const digits of [nearest, nearest - 1n, nearest + 1n]) {
-			const error = digits * down - top * up;
+			const error = digits * bottom * scale - top * up;
 			if (absBig(error) * (isPower && error * steps < 0n ? 4n : 2n) + (steps & 1n) > above * per * up) continue;
-			const length = `${absBig(digits)}`.length - 1;
-			const isPlain = length - decimals >= -7 && length - decimals <= 20;
 			if (digits === 0n) return "0";
-			return isPlain ? withDecimals(digits, decimals) : `${withDecimals(digits, length)}e${length - decimals}`;
+			const power = `${absBig(digits)}`.length - 1 - decimals;
+			return power < -7 || power > 20
+				? `${withDecimals(digits, decimals + power)}e${power}`
+				: withDecimals(digits, decimals);
 		}
 	}
 }

@@ -1,5 +1,5 @@
 import { absBig, clampBig, compareBig } from "../helpers/arithmetic.ts";
-import { stepsToText } from "../helpers/digits.ts";
+import { decimalToText } from "../helpers/digits.ts";
 import { notPrimitive, printAsText, require64Bits, wrongOperand } from "../helpers/operands.ts";
 
 const MILLISECOND = 1_000_000n;
@@ -21,14 +21,12 @@ export class Duration {
 
 	private readonly count: bigint;
 
-	/** The nanoseconds, as closely as a `number` holds them. */
-	readonly inNanoseconds: number;
-
 	private constructor(nanoseconds: bigint) {
 		const isFine = absBig(nanoseconds) <= FINEST_LIMIT;
 		this.count = isFine ? nanoseconds : clampBig(nanoseconds - (nanoseconds % MILLISECOND), -INFINITE, INFINITE);
 		const finite = isFine ? Number(nanoseconds) : Number(this.count / MILLISECOND) * 1e6;
-		this.inNanoseconds = absBig(this.count) === INFINITE ? finite * Infinity : finite;
+		(this as { inNanoseconds: number }).inNanoseconds =
+			absBig(this.count) === INFINITE ? finite * Infinity : finite;
 	}
 
 	static get ZERO(): Duration {
@@ -144,7 +142,7 @@ export class Duration {
 
 	/** Its exact seconds, in the form that a class of times reads too. */
 	toJSON(): { value: string; unit: string } {
-		return { value: this.isFinite() ? stepsToText(this.count, SECOND) : `${this.inNanoseconds}`, unit: "s" };
+		return { value: this.isFinite() ? decimalToText(this.count, 9) : `${this.inNanoseconds}`, unit: "s" };
 	}
 	// slot: text
 
@@ -166,6 +164,12 @@ export class Duration {
 	private scaled(scale: (amount: number) => number): Duration {
 		return Duration.of(scale(this.amountOf(this.storedSize)), this.storedSize);
 	}
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every product with a duration.
+export interface Duration {
+	/** The nanoseconds, as closely as a `number` holds them. */
+	readonly inNanoseconds: number;
 }
 
 /** `count / size`, with one or two decimals or else a multiple of three. */

@@ -1,0 +1,79 @@
+// Conformance calls on a module in the primitives style. A call names no class for its operands, and a primitive does not
+// show one, so each value travels with that of its own.
+
+class Tagged {
+  constructor(type, value) {
+    Object.assign(this, { type, value });
+  }
+
+  toString() {
+    return this.type.toString(this.value);
+  }
+}
+
+const [names, modules] = [new Map(), new Map()];
+
+/** Notes the classes of a module, if it is in this style. */
+export function register(api) {
+  if (!Object.values(api).some((each) => each.toRaw)) return;
+  for (const [name, type] of Object.entries(api)) {
+    names.set(type, name);
+    modules.set(type, api);
+  }
+}
+
+const bare = (operand) => (operand instanceof Tagged ? operand.value : operand);
+
+const nameOf = (operand) => (operand instanceof Tagged ? names.get(operand.type) : "");
+
+function callOnClass(type, member, operands) {
+  if (member === "newArray") return new Tagged(type, type.array(...operands));
+  if (member === "arrayOf")
+    return new Tagged(
+      type,
+      type.array(operands.length, (index) => bare(operands[index])),
+    );
+  const value = type[member === "from" ? `from${operands[0].constructor.name}` : member](...operands);
+  return value === null ? null : new Tagged(type, value);
+}
+
+/** A typed array has nothing at an index that is out of range, and takes nothing there. */
+function callOnArray(array, member, [first, second]) {
+  const { type, value: elements } = array;
+  if (member === "size") return elements.length;
+  if (member === "iterations") return [...elements].length;
+  if (member === "iterated") return new Tagged(type, [...elements][first]);
+  if (member === "fill") return new Tagged(type, elements.fill(bare(first)));
+  if (member === "set") elements[first] = bare(second);
+  if (elements[first] === undefined) throw new RangeError(`It has no index ${first}`);
+  return member === "set" ? array : new Tagged(type, elements[first]);
+}
+
+function callOnValue({ type, value }, member, operands) {
+  if (member === "toJSON") return JSON.stringify(type.toJSON(value));
+  return type[member === "raw" ? "toRaw" : member](value, ...operands.map(bare));
+}
+
+/** An uncertain class stays an object, but names the class of each exact operand. */
+function operate(type, [name, first, ...rest]) {
+  const member = name + rest.map(nameOf).join("");
+  if (first instanceof type) return first[member](...rest.map(bare));
+  const prefix = nameOf(first).replace(/^./, (letter) => letter.toLowerCase());
+  return type[prefix ? prefix + member.replace(/^./, (letter) => letter.toUpperCase()) : member](
+    bare(first),
+    ...rest.map(bare),
+  );
+}
+
+/** `callOnObject` makes a call as the class style has it. */
+export function callInEitherStyle(member, receiver, operands, callOnObject) {
+  if (receiver instanceof Tagged) {
+    return (ArrayBuffer.isView(receiver.value) ? callOnArray : callOnValue)(receiver, member, operands);
+  }
+  if (receiver.toRaw) return callOnClass(receiver, member, operands);
+  if (member === "operate" && modules.has(receiver)) return operate(receiver, operands);
+  const result = callOnObject(member, receiver, operands.map(bare));
+  const givesPart = ["value", "standardUncertainty", "expandedUncertainty", "sample"].includes(member);
+  const part = givesPart && modules.get(receiver.constructor)?.[receiver.constructor.name.replace("Uncertain", "")];
+  return part ? new Tagged(part, result) : result;
+}
