@@ -62,8 +62,10 @@ test("the TypeScript snippets compile, and print what they say", async () => {
   for (const module of new Map(programs.map(({ module }) => [module.name, module])).values()) {
     project.add(module, filesOf(typescriptEmitter, module, { tests: false }));
   }
-  const files = programs.map(({ name, code }) => {
-    const refusing = code.replace(/^(.*); \/\/ does not compile$/gm, "// @ts-expect-error\nassert.throws(() => $1);");
+  const files = programs.map(({ name, code, module }) => {
+    // Only an object can also be checked at run time.
+    const refusal = module.targets.get("typescript")?.options.style === "primitives" ? "void " : "assert.throws";
+    const refusing = code.replace(/^(.*); \/\/ does not compile$/gm, `// @ts-expect-error\n${refusal}(() => $1);`);
     const asserting = withAssertions(
       refusing,
       (expression, literal) => `assert.equal(String(${expression}), ${literal});`,

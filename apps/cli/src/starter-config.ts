@@ -8,6 +8,7 @@ export const starterConfig = `// A Fixity config. Pass this file to \`fixity\` t
 
   // Uncomment this to generate both languages in each run. The default is Kotlin.
   // "targets": { "kotlin": {}, "typescript": { "directory": "web" } },
+  // For a game, also give TypeScript "style": "primitives", which makes no objects.
 
   // A fixed-point number is an integer that counts steps of 1 / oneValue.
   // A larger oneValue gives finer steps and a smaller range.

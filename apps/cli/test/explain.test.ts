@@ -91,3 +91,12 @@ describe("a display unit out of range", () => {
     );
   });
 });
+
+test("it shows the options of each target that has any", () => {
+  const typescript = { style: "primitives", importExtension: "ts" };
+  const folder = new Project({ "units.json": config({ targets: { kotlin: { directory: "server" }, typescript } }) });
+  const { stdout } = folder.run("explain", "units.json");
+  expect(stdout.match(/^Target .*/gm)).toEqual(['Target typescript: style "primitives", importExtension "ts".']);
+  expect(stdout).toContain("A.timesB(a, b)");
+  expect(JSON.parse(folder.run("explain", "units.json", "--json").stdout).modules[0].options).toEqual({ typescript });
+});

@@ -41,6 +41,7 @@ test.each([
   quantity({ kind: "pressure", area: "Area", oneUnit: "kPa" }),
   quantity({ kind: "Heat Capacity", temperature: "Warming" }),
   { targets: { kotlin: { directory: "server", serialization: true }, typescript: null, other: { any: 1 } } },
+  { targets: { typescript: { style: "primitives", importExtension: "none" } } },
 ])("%j is valid", (changes) => {
   expect(errorsIn(config(changes))).toEqual([]);
 });
@@ -64,6 +65,8 @@ test.each([
   { targets: { kotlin: { serialisation: true } } },
   { targets: { kotlin: { platform: "native" } } },
   { targets: { typescript: { directry: "web" } } },
+  { targets: { typescript: { style: "primitive" } } },
+  { targets: { typescript: { importExtension: ".ts" } } },
 ])("%j is not", (changes) => {
   expect(errorsIn(config(changes))).not.toEqual([]);
 });

@@ -43,6 +43,8 @@ test("-d overrides each `directory`", () => {
 test.each([
   [{ typescrpit: {} }, /^units\.json:12:5: .*\[unknown-target\]\n.* {2}Did you mean `typescript`\?/s],
   [{ kotlin: { fast: true } }, /^units\.json:13:7: .*no option `fast`.*\[bad-option\]/],
+  [{ typescript: { style: "primitive" } }, /^units\.json:13:\d+: .*`style`.*primitives.*\[bad-option\]/],
+  [{ typescript: { importExtension: ".ts" } }, /^units\.json:13:\d+: .*`importExtension`.*none.*\[bad-option\]/],
 ])("the targets %j are invalid", (wrong, message) => {
   const { status, stderr } = new Project({ "units.json": config({ targets: wrong }) }).run("units.json");
   expect(status).toBe(3);

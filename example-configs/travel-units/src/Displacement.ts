@@ -38,9 +38,6 @@ import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } fr
  * `FixedPointException`.
  */
 export class Displacement {
-  /** The number of steps. */
-  declare readonly raw: bigint;
-
   /** The amount in meters. */
   get value(): Fixed {
     return Fixed.ofValidRaw(this.raw);
@@ -77,8 +74,8 @@ export class Displacement {
    */
   times(other: bigint | number | Fixed): Displacement {
     if (other?.constructor === Fixed) return this.timesWithFixed(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
+    if (typeof other === "number") return this.timesPlainNumber(other);
+    if (typeof other === "bigint") return this.timesPlainBigint(other);
     throw wrongOperand("Displacement.times", other);
   }
 
@@ -119,8 +116,8 @@ export class Displacement {
     if (other?.constructor === Fixed) return this.divWithFixed(other);
     if (other?.constructor === Duration) return this.divWithDuration(other);
     if (other?.constructor === Speed) return this.divWithSpeed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
+    if (typeof other === "number") return this.divPlainNumber(other);
+    if (typeof other === "bigint") return this.divPlainBigint(other);
     throw wrongOperand("Displacement.div", other);
   }
 
@@ -221,7 +218,7 @@ export class Displacement {
       return Displacement.lerpWithFixed(a, b, t);
     }
     if (a?.constructor === Displacement && b?.constructor === Displacement && typeof t === "number") {
-      return Displacement.lerpNumber(a, b, t);
+      return Displacement.lerpPlainNumber(a, b, t);
     }
     throw wrongOperand("Displacement.lerp", a, b, t);
   }
@@ -255,26 +252,26 @@ export class Displacement {
 
   /** The amount in the `unit`. */
   toDouble(unit: DistanceUnit): number {
-    switch (unit) {
-      case DistanceUnit.PICOMETER:
+    switch (unit?.name) {
+      case "PICOMETER":
         return Number(this.raw) * 1e6;
-      case DistanceUnit.NANOMETER:
+      case "NANOMETER":
         return Number(this.raw) * 1000;
-      case DistanceUnit.MICROMETER:
+      case "MICROMETER":
         return Number(this.raw);
-      case DistanceUnit.MILLIMETER:
+      case "MILLIMETER":
         return Number(this.raw) / 1000;
-      case DistanceUnit.INCH:
+      case "INCH":
         return Number(this.raw) / 25400;
-      case DistanceUnit.FOOT:
+      case "FOOT":
         return Number(this.raw) / 304_800;
-      case DistanceUnit.YARD:
+      case "YARD":
         return Number(this.raw) / 914_400;
-      case DistanceUnit.METER:
+      case "METER":
         return Number(this.raw) / 1e6;
-      case DistanceUnit.KILOMETER:
+      case "KILOMETER":
         return Number(this.raw) / 1e9;
-      case DistanceUnit.MILE:
+      case "MILE":
         return Number(this.raw) / 1_609_344_000;
       default:
         throw wrongOperand("Displacement.toDouble", unit);
@@ -363,26 +360,26 @@ export class Displacement {
 
   /** That `amount` of the `unit`. */
   static of(amount: bigint | number | Fixed, unit: DistanceUnit): Displacement {
-    switch (unit) {
-      case DistanceUnit.PICOMETER:
+    switch (unit?.name) {
+      case "PICOMETER":
         return pm(amount);
-      case DistanceUnit.NANOMETER:
+      case "NANOMETER":
         return nm(amount);
-      case DistanceUnit.MICROMETER:
+      case "MICROMETER":
         return um(amount);
-      case DistanceUnit.MILLIMETER:
+      case "MILLIMETER":
         return mm(amount);
-      case DistanceUnit.INCH:
+      case "INCH":
         return inch(amount);
-      case DistanceUnit.FOOT:
+      case "FOOT":
         return ft(amount);
-      case DistanceUnit.YARD:
+      case "YARD":
         return yd(amount);
-      case DistanceUnit.METER:
+      case "METER":
         return m(amount);
-      case DistanceUnit.KILOMETER:
+      case "KILOMETER":
         return km(amount);
-      case DistanceUnit.MILE:
+      case "MILE":
         return mi(amount);
       default:
         throw wrongOperand("Displacement.of", unit);
@@ -414,6 +411,14 @@ export class Displacement {
     return other instanceof Displacement && this.raw === other.raw;
   }
 
+  /** -1, 0 or 1, in the form that `sort` takes. */
+  static compare(a: Displacement, b: Displacement): number {
+    if (a?.constructor !== Displacement || b?.constructor !== Displacement) {
+      throw wrongOperand("Displacement.compare", a, b);
+    }
+    return a.compareTo(b);
+  }
+
   /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
   valueOf(): never {
     throw notPrimitive("Displacement");
@@ -425,7 +430,7 @@ export class Displacement {
   }
 
   private constructor(raw: bigint) {
-    this.raw = raw;
+    (this as { raw: bigint }).raw = raw;
   }
 
   /** @internal As `raw`, without its check. */
@@ -439,7 +444,7 @@ export class Displacement {
     return new Displacement(result);
   }
 
-  private timesNumber(other: number): Displacement {
+  private timesPlainNumber(other: number): Displacement {
     if (!Number.isFinite(other)) {
       throw Displacement.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
     }
@@ -450,7 +455,7 @@ export class Displacement {
     return new Displacement(result);
   }
 
-  private timesBigint(other: bigint): Displacement {
+  private timesPlainBigint(other: bigint): Displacement {
     require64Bits(other);
     const result = this.raw * other;
     if (BigInt.asIntN(64, result) !== result) throw Displacement.outOfRange(`${this.toMessageText()} * ${other}`);
@@ -494,7 +499,7 @@ export class Displacement {
     return nanoseconds(span);
   }
 
-  private divNumber(other: number): Displacement {
+  private divPlainNumber(other: number): Displacement {
     if (other === 0 || !Number.isFinite(other)) {
       throw Displacement.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`, other);
     }
@@ -505,7 +510,7 @@ export class Displacement {
     return new Displacement(result);
   }
 
-  private divBigint(other: bigint): Displacement {
+  private divPlainBigint(other: bigint): Displacement {
     require64Bits(other);
     if (other === 0n) throw Displacement.outOfRange(`${this.toMessageText()} / ${other}`);
     const result = this.raw / other;
@@ -527,7 +532,7 @@ export class Displacement {
     return new Displacement(result);
   }
 
-  private static lerpNumber(a: Displacement, b: Displacement, t: number): Displacement {
+  private static lerpPlainNumber(a: Displacement, b: Displacement, t: number): Displacement {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
@@ -551,14 +556,13 @@ export class Displacement {
 
   /** @internal */
   static outOfRange(operation: string, suspect: number = 0): FixedPointException {
-    if (Number.isNaN(suspect)) {
-      return cannotHold(
-        "Displacement",
-        operation,
-        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-      );
-    }
-    return cannotHold("Displacement", operation, "its range is -9223372036854.775808 m to 9223372036854.775807 m");
+    return cannotHold(
+      "Displacement",
+      operation,
+      Number.isNaN(suspect)
+        ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+        : "its range is -9223372036854.775808 m to 9223372036854.775807 m",
+    );
   }
 
   /** @internal */
@@ -572,7 +576,7 @@ export class Displacement {
     codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
     units: [
       {
-        unit: DistanceUnit.PICOMETER,
+        unit: "PICOMETER",
         symbol: "pm",
         name: "picometer",
         plural: "picometers",
@@ -581,7 +585,7 @@ export class Displacement {
         otherNames: ["picometre", "picometres"],
       },
       {
-        unit: DistanceUnit.NANOMETER,
+        unit: "NANOMETER",
         symbol: "nm",
         name: "nanometer",
         plural: "nanometers",
@@ -590,7 +594,7 @@ export class Displacement {
         otherNames: ["nanometre", "nanometres"],
       },
       {
-        unit: DistanceUnit.MICROMETER,
+        unit: "MICROMETER",
         symbol: "um",
         name: "micrometer",
         plural: "micrometers",
@@ -600,7 +604,7 @@ export class Displacement {
         otherNames: ["micron", "microns", "micrometre", "micrometres"],
       },
       {
-        unit: DistanceUnit.MILLIMETER,
+        unit: "MILLIMETER",
         symbol: "mm",
         name: "millimeter",
         plural: "millimeters",
@@ -609,7 +613,7 @@ export class Displacement {
         otherNames: ["millimetre", "millimetres"],
       },
       {
-        unit: DistanceUnit.INCH,
+        unit: "INCH",
         symbol: "inch",
         name: "inch",
         plural: "inches",
@@ -617,10 +621,10 @@ export class Displacement {
         decimals: 5,
         otherSymbols: ["in"],
       },
-      { unit: DistanceUnit.FOOT, symbol: "ft", name: "foot", plural: "feet", size: "304800", decimals: 6 },
-      { unit: DistanceUnit.YARD, symbol: "yd", name: "yard", plural: "yards", size: "914400", decimals: 6 },
+      { unit: "FOOT", symbol: "ft", name: "foot", plural: "feet", size: "304800", decimals: 6 },
+      { unit: "YARD", symbol: "yd", name: "yard", plural: "yards", size: "914400", decimals: 6 },
       {
-        unit: DistanceUnit.METER,
+        unit: "METER",
         symbol: "m",
         name: "meter",
         plural: "meters",
@@ -629,7 +633,7 @@ export class Displacement {
         otherNames: ["metre", "metres"],
       },
       {
-        unit: DistanceUnit.KILOMETER,
+        unit: "KILOMETER",
         symbol: "km",
         name: "kilometer",
         plural: "kilometers",
@@ -637,7 +641,7 @@ export class Displacement {
         decimals: 9,
         otherNames: ["kilometre", "kilometres"],
       },
-      { unit: DistanceUnit.MILE, symbol: "mi", name: "mile", plural: "miles", size: "1609344000", decimals: 10 },
+      { unit: "MILE", symbol: "mi", name: "mile", plural: "miles", size: "1609344000", decimals: 10 },
     ],
   }));
 
@@ -645,7 +649,13 @@ export class Displacement {
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement");
 
   /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
+  protected brand(): void {}
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every operation.
+export interface Displacement {
+  /** The number of steps. */
+  readonly raw: bigint;
 }
 
 /** That many picometers. */
@@ -896,7 +906,7 @@ class ArrayOfDisplacement {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement.Array");
 
-  declare private readonly brand: never;
+  protected brand(): void {}
 }
 
 function sumOfRaws(raws: Iterable<bigint>): Displacement {

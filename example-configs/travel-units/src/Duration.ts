@@ -6,11 +6,13 @@ import {
   absBig,
   clampBig,
   compareBig,
+  decimalToText,
   notPrimitive,
   printAsText,
   require64Bits,
   wrongOperand,
 } from "./fixity-helpers.js";
+import { type DurationOptions, durationTextOf, parsedOrNull, readDuration, writeDuration } from "./fixity-text.js";
 
 const MILLISECOND = 1_000_000n;
 const SECOND = 1_000_000_000n;
@@ -29,16 +31,14 @@ export class Duration {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Duration");
 
-  declare private readonly count: bigint;
-
-  /** The nanoseconds, as closely as a `number` holds them. */
-  declare readonly inNanoseconds: number;
+  private readonly count: bigint;
 
   private constructor(nanoseconds: bigint) {
     const isFine = absBig(nanoseconds) <= FINEST_LIMIT;
     this.count = isFine ? nanoseconds : clampBig(nanoseconds - (nanoseconds % MILLISECOND), -INFINITE, INFINITE);
     const finite = isFine ? Number(nanoseconds) : Number(this.count / MILLISECOND) * 1e6;
-    this.inNanoseconds = absBig(this.count) === INFINITE ? finite * Infinity : finite;
+    (this as { inNanoseconds: number }).inNanoseconds =
+      absBig(this.count) === INFINITE ? finite * Infinity : finite;
   }
 
   static get ZERO(): Duration {
@@ -125,6 +125,12 @@ export class Duration {
     return compareBig(this.count, other.count);
   }
 
+  /** -1, 0 or 1, in the form that `sort` takes. */
+  static compare(a: Duration, b: Duration): number {
+    if (!(a instanceof Duration)) throw wrongOperand("Duration.compare", a, b);
+    return a.compareTo(b);
+  }
+
   equals(other: Duration): boolean {
     return other instanceof Duration && this.count === other.count;
   }
@@ -145,6 +151,33 @@ export class Duration {
     return sign !== "" && text.includes(" ") ? `-(${text})` : sign + text;
   }
 
+  /** Its exact seconds, in the form that a class of times reads too. */
+  toJSON(): { value: string; unit: string } {
+    return { value: this.isFinite() ? decimalToText(this.count, 9) : `${this.inNanoseconds}`, unit: "s" };
+  }
+
+  /** The amount in the `unit`, or else in the one that fits best, such as `1.5 h`. */
+  format(options: DurationOptions = {}): string {
+    return writeDuration(this.isFinite() ? this.count : this.inNanoseconds, options);
+  }
+
+  /**
+   * Reads `1.5 h`, `90 minutes`, `1h 30m` or `PT1H30M`. Anything else throws a `SyntaxError`, which names the cause.
+   */
+  static parse(text: string, decimalSeparator = "."): Duration {
+    return new Duration(readDuration(text, decimalSeparator, INFINITE));
+  }
+
+  /** As `parse`, but null for a text that cannot be read. */
+  static parseOrNull(text: string, decimalSeparator = "."): Duration | null {
+    return parsedOrNull(() => Duration.parse(text, decimalSeparator));
+  }
+
+  /** Reads what `toJSON` gives, or the text of that. It fails as `parse` does. */
+  static fromJSON(json: unknown): Duration {
+    return Duration.parse(durationTextOf(json));
+  }
+
   valueOf(): never {
     throw notPrimitive("Duration");
   }
@@ -163,6 +196,12 @@ export class Duration {
   private scaled(scale: (amount: number) => number): Duration {
     return Duration.of(scale(this.amountOf(this.storedSize)), this.storedSize);
   }
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every product with a duration.
+export interface Duration {
+  /** The nanoseconds, as closely as a `number` holds them. */
+  readonly inNanoseconds: number;
 }
 
 /** `count / size`, with one or two decimals or else a multiple of three. */

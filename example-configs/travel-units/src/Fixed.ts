@@ -39,14 +39,11 @@ import { type NumberFormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNul
  * step. A result out of range, a NaN, an infinity and a division by zero throw `FixedPointException`.
  */
 export class Fixed {
-  /** The number of steps. */
-  declare readonly raw: bigint;
-
   /** With `number`: The sum, rounded to the nearest step. */
   plus(other: Fixed | bigint | number): Fixed {
     if (other?.constructor === Fixed) return this.plusWithFixed(other);
-    if (typeof other === "number") return this.plusNumber(other);
-    if (typeof other === "bigint") return this.plusBigint(other);
+    if (typeof other === "number") return this.plusPlainNumber(other);
+    if (typeof other === "bigint") return this.plusPlainBigint(other);
     throw wrongOperand("Fixed.plus", other);
   }
 
@@ -60,15 +57,15 @@ export class Fixed {
   /** With `number`: The difference, rounded to the nearest step. */
   minus(other: Fixed | bigint | number): Fixed {
     if (other?.constructor === Fixed) return this.minusWithFixed(other);
-    if (typeof other === "number") return this.minusNumber(other);
-    if (typeof other === "bigint") return this.minusBigint(other);
+    if (typeof other === "number") return this.minusPlainNumber(other);
+    if (typeof other === "bigint") return this.minusPlainBigint(other);
     throw wrongOperand("Fixed.minus", other);
   }
 
   /** With `(number, Fixed)`: The difference, rounded to the nearest step. */
   static minus(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.minusNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.minusBigint(left, other);
+    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.minusPlainNumber(left, other);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.minusPlainBigint(left, other);
     throw wrongOperand("Fixed.minus", left, other);
   }
 
@@ -85,8 +82,8 @@ export class Fixed {
    */
   times(other: Fixed | bigint | number): Fixed {
     if (other?.constructor === Fixed) return this.timesWithFixed(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
+    if (typeof other === "number") return this.timesPlainNumber(other);
+    if (typeof other === "bigint") return this.timesPlainBigint(other);
     throw wrongOperand("Fixed.times", other);
   }
 
@@ -112,8 +109,8 @@ export class Fixed {
    */
   div(other: Fixed | bigint | number): Fixed {
     if (other?.constructor === Fixed) return this.divWithFixed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
+    if (typeof other === "number") return this.divPlainNumber(other);
+    if (typeof other === "bigint") return this.divPlainBigint(other);
     throw wrongOperand("Fixed.div", other);
   }
 
@@ -133,15 +130,15 @@ export class Fixed {
    * With `(number, Fixed)`: The quotient, rounded to the nearest step.
    */
   static div(left: bigint | number, other: Fixed): Fixed {
-    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.divNumber(left, other);
-    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.divBigint(left, other);
+    if (typeof left === "number" && other?.constructor === Fixed) return Fixed.divPlainNumber(left, other);
+    if (typeof left === "bigint" && other?.constructor === Fixed) return Fixed.divPlainBigint(left, other);
     throw wrongOperand("Fixed.div", left, other);
   }
 
   /** The remainder, which has the sign of the dividend. */
   rem(other: Fixed | bigint): Fixed {
     if (other?.constructor === Fixed) return this.remWithFixed(other);
-    if (typeof other === "bigint") return this.remBigint(other);
+    if (typeof other === "bigint") return this.remPlainBigint(other);
     throw wrongOperand("Fixed.rem", other);
   }
 
@@ -156,8 +153,8 @@ export class Fixed {
   /** With `number`: The float counts as its nearest step, and NaN is above everything. */
   compareTo(other: Fixed | bigint | number): number {
     if (other?.constructor === Fixed) return compareBig(this.raw, other.raw);
-    if (typeof other === "number") return this.compareToNumber(other);
-    if (typeof other === "bigint") return this.compareToBigint(other);
+    if (typeof other === "number") return this.compareToPlainNumber(other);
+    if (typeof other === "bigint") return this.compareToPlainBigint(other);
     throw wrongOperand("Fixed.compareTo", other);
   }
 
@@ -233,7 +230,7 @@ export class Fixed {
       return Fixed.lerpOwn(a, b, t);
     }
     if (a?.constructor === Fixed && b?.constructor === Fixed && typeof t === "number") {
-      return Fixed.lerpNumber(a, b, t);
+      return Fixed.lerpPlainNumber(a, b, t);
     }
     throw wrongOperand("Fixed.lerp", a, b, t);
   }
@@ -330,8 +327,8 @@ export class Fixed {
 
   /** This number to a whole power, which may be negative, within one step. */
   pow(exponent: number | bigint): Fixed {
-    if (typeof exponent === "number") return this.powNumber(exponent);
-    if (typeof exponent === "bigint") return this.powBigint(exponent);
+    if (typeof exponent === "number") return this.powPlainNumber(exponent);
+    if (typeof exponent === "bigint") return this.powPlainBigint(exponent);
     throw wrongOperand("Fixed.pow", exponent);
   }
 
@@ -381,8 +378,8 @@ export class Fixed {
 
   /** With `number`: The nearest step to `value`. */
   static from(value: bigint | number): Fixed {
-    if (typeof value === "number") return Fixed.fromNumber(value);
-    if (typeof value === "bigint") return Fixed.fromBigint(value);
+    if (typeof value === "number") return Fixed.fromPlainNumber(value);
+    if (typeof value === "bigint") return Fixed.fromPlainBigint(value);
     throw wrongOperand("Fixed.from", value);
   }
 
@@ -411,6 +408,12 @@ export class Fixed {
     return other instanceof Fixed && this.raw === other.raw;
   }
 
+  /** -1, 0 or 1, in the form that `sort` takes. */
+  static compare(a: Fixed, b: Fixed): number {
+    if (a?.constructor !== Fixed || b?.constructor !== Fixed) throw wrongOperand("Fixed.compare", a, b);
+    return a.compareTo(b);
+  }
+
   /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
   valueOf(): never {
     throw notPrimitive("Fixed");
@@ -422,7 +425,7 @@ export class Fixed {
   }
 
   private constructor(raw: bigint) {
-    this.raw = raw;
+    (this as { raw: bigint }).raw = raw;
   }
 
   /** @internal As `raw`, without its check. */
@@ -436,7 +439,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private plusNumber(other: number): Fixed {
+  private plusPlainNumber(other: number): Fixed {
     if (!Number.isFinite(other)) {
       throw Fixed.outOfRange(`${this} + ${floatToText(other)}`, Number(this.raw) + other * 1e6);
     }
@@ -445,7 +448,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private plusBigint(other: bigint): Fixed {
+  private plusPlainBigint(other: bigint): Fixed {
     require64Bits(other);
     const result = this.raw + other * 1_000_000n;
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} + ${other}`);
@@ -458,7 +461,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private minusNumber(other: number): Fixed {
+  private minusPlainNumber(other: number): Fixed {
     if (!Number.isFinite(other)) {
       throw Fixed.outOfRange(`${this} - ${floatToText(other)}`, Number(this.raw) - other * 1e6);
     }
@@ -467,14 +470,14 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private minusBigint(other: bigint): Fixed {
+  private minusPlainBigint(other: bigint): Fixed {
     require64Bits(other);
     const result = this.raw - other * 1_000_000n;
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} - ${other}`);
     return new Fixed(result);
   }
 
-  private static minusNumber(left: number, other: Fixed): Fixed {
+  private static minusPlainNumber(left: number, other: Fixed): Fixed {
     if (!Number.isFinite(left)) {
       throw Fixed.outOfRange(`${floatToText(left)} - ${other}`, left * 1e6 - Number(other.raw));
     }
@@ -483,7 +486,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private static minusBigint(left: bigint, other: Fixed): Fixed {
+  private static minusPlainBigint(left: bigint, other: Fixed): Fixed {
     require64Bits(left);
     const result = left * 1_000_000n - other.raw;
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${left} - ${other}`);
@@ -496,7 +499,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private timesNumber(other: number): Fixed {
+  private timesPlainNumber(other: number): Fixed {
     if (!Number.isFinite(other)) {
       throw Fixed.outOfRange(`${this} * ${floatToText(other)}`, Number(this.raw) * other);
     }
@@ -505,7 +508,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private timesBigint(other: bigint): Fixed {
+  private timesPlainBigint(other: bigint): Fixed {
     require64Bits(other);
     const result = this.raw * other;
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} * ${other}`);
@@ -519,14 +522,14 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private divNumber(other: number): Fixed {
+  private divPlainNumber(other: number): Fixed {
     if (other === 0 || !Number.isFinite(other)) throw Fixed.outOfRange(`${this} / ${floatToText(other)}`, other);
     const result = divideByFloat(this.raw, other);
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`${this} / ${floatToText(other)}`);
     return new Fixed(result);
   }
 
-  private divBigint(other: bigint): Fixed {
+  private divPlainBigint(other: bigint): Fixed {
     require64Bits(other);
     if (other === 0n) throw Fixed.outOfRange(`${this} / ${other}`);
     const result = this.raw / other;
@@ -534,7 +537,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private static divNumber(left: number, other: Fixed): Fixed {
+  private static divPlainNumber(left: number, other: Fixed): Fixed {
     const result = nearest(left * 1e12 / Number(other.raw));
     if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
       throw Fixed.outOfRange(`${floatToText(left)} / ${other}`, result);
@@ -542,7 +545,7 @@ export class Fixed {
     return new Fixed(BigInt(result));
   }
 
-  private static divBigint(left: bigint, other: Fixed): Fixed {
+  private static divPlainBigint(left: bigint, other: Fixed): Fixed {
     require64Bits(left);
     if (other.raw === 0n) throw Fixed.outOfRange(`${left} / ${other}`);
     const result = left * 1_000_000_000_000n / other.raw;
@@ -555,19 +558,19 @@ export class Fixed {
     return new Fixed(this.raw % other.raw);
   }
 
-  private remBigint(other: bigint): Fixed {
+  private remPlainBigint(other: bigint): Fixed {
     require64Bits(other);
     if (other === 0n) throw Fixed.outOfRange(`${this} % ${other}`);
     if (other < -9_223_372_036_854n || other > 9_223_372_036_854n) return new Fixed(this.raw);
     return new Fixed(this.raw % (other * 1_000_000n));
   }
 
-  private compareToNumber(other: number): number {
+  private compareToPlainNumber(other: number): number {
     if (!Number.isFinite(other)) return compareFloats(Number(this.raw), other);
     return compareBig(this.raw, multiplyByFloat(1_000_000n, other));
   }
 
-  private compareToBigint(other: bigint): number {
+  private compareToPlainBigint(other: bigint): number {
     require64Bits(other);
     return compareBig(this.raw, other * 1_000_000n);
   }
@@ -584,7 +587,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private static lerpNumber(a: Fixed, b: Fixed, t: number): Fixed {
+  private static lerpPlainNumber(a: Fixed, b: Fixed, t: number): Fixed {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
@@ -594,7 +597,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private powNumber(exponent: number): Fixed {
+  private powPlainNumber(exponent: number): Fixed {
     require32Bits(exponent);
     const rawHigh = Number(this.raw);
     const lastBits = this.raw % 2048n;
@@ -616,7 +619,7 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private powBigint(exponent: bigint): Fixed {
+  private powPlainBigint(exponent: bigint): Fixed {
     require32Bits(Number(exponent));
     const rawHigh = Number(this.raw);
     const lastBits = this.raw % 2048n;
@@ -638,14 +641,14 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  private static fromNumber(value: number): Fixed {
+  private static fromPlainNumber(value: number): Fixed {
     if (!Number.isFinite(value)) throw Fixed.outOfRange(`Fixed.from(${floatToText(value)})`, value * 1e6);
     const result = multiplyByFloat(1_000_000n, value);
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`Fixed.from(${floatToText(value)})`);
     return new Fixed(result);
   }
 
-  private static fromBigint(value: bigint): Fixed {
+  private static fromPlainBigint(value: bigint): Fixed {
     require64Bits(value);
     if (value < -9_223_372_036_854n || value > 9_223_372_036_854n) throw Fixed.outOfRange(`Fixed.from(${value})`);
     return new Fixed(value * 1_000_000n);
@@ -653,14 +656,13 @@ export class Fixed {
 
   /** @internal */
   static outOfRange(operation: string, suspect: number = 0): FixedPointException {
-    if (Number.isNaN(suspect)) {
-      return cannotHold(
-        "Fixed",
-        operation,
-        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-      );
-    }
-    return cannotHold("Fixed", operation, "its range is -9223372036854.775808 to 9223372036854.775807");
+    return cannotHold(
+      "Fixed",
+      operation,
+      Number.isNaN(suspect)
+        ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+        : "its range is -9223372036854.775808 to 9223372036854.775807",
+    );
   }
 
   /** @internal */
@@ -677,7 +679,13 @@ export class Fixed {
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed");
 
   /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
+  protected brand(): void {}
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every operation.
+export interface Fixed {
+  /** The number of steps. */
+  readonly raw: bigint;
 }
 
 export declare namespace Fixed {
@@ -734,7 +742,7 @@ class ArrayOfFixed {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed.Array");
 
-  declare private readonly brand: never;
+  protected brand(): void {}
 }
 
 function sumOfRaws(raws: Iterable<bigint>): Fixed {

@@ -24,9 +24,6 @@ import { type FormatOptions, UnitNotation, floatCodec, lazily, parsedOrNull } fr
  * comparisons, -0.0 is level with 0.0 and NaN is above everything, but `equals` tells the two zeros apart.
  */
 export class Mass {
-  /** The same as `value`. */
-  declare readonly raw: number;
-
   /** The amount in kilograms. */
   get value(): number {
     return this.raw;
@@ -48,7 +45,7 @@ export class Mass {
 
   times(other: bigint | number): Mass {
     if (typeof other === "number") return new Mass(this.raw * other);
-    if (typeof other === "bigint") return this.timesBigint(other);
+    if (typeof other === "bigint") return this.timesPlainBigint(other);
     throw wrongOperand("Mass.times", other);
   }
 
@@ -70,7 +67,7 @@ export class Mass {
   div(other: Mass | bigint | number): number | Mass {
     if (other?.constructor === Mass) return this.raw / other.raw;
     if (typeof other === "number") return new Mass(this.raw / other);
-    if (typeof other === "bigint") return this.divBigint(other);
+    if (typeof other === "bigint") return this.divPlainBigint(other);
     throw wrongOperand("Mass.div", other);
   }
 
@@ -172,18 +169,18 @@ export class Mass {
 
   /** The amount in the `unit`. */
   toDouble(unit: MassUnit): number {
-    switch (unit) {
-      case MassUnit.MILLIGRAM:
+    switch (unit?.name) {
+      case "MILLIGRAM":
         return this.raw * 1e6;
-      case MassUnit.GRAM:
+      case "GRAM":
         return this.raw * 1000;
-      case MassUnit.OUNCE:
+      case "OUNCE":
         return this.raw * 1.6e9 / 45_359_237;
-      case MassUnit.POUND:
+      case "POUND":
         return this.raw * 1e8 / 45_359_237;
-      case MassUnit.KILOGRAM:
+      case "KILOGRAM":
         return this.raw;
-      case MassUnit.TON:
+      case "TON":
         return this.raw / 1000;
       default:
         throw wrongOperand("Mass.toDouble", unit);
@@ -260,18 +257,18 @@ export class Mass {
 
   /** That `amount` of the `unit`. */
   static of(amount: bigint | number, unit: MassUnit): Mass {
-    switch (unit) {
-      case MassUnit.MILLIGRAM:
+    switch (unit?.name) {
+      case "MILLIGRAM":
         return mg(amount);
-      case MassUnit.GRAM:
+      case "GRAM":
         return g(amount);
-      case MassUnit.OUNCE:
+      case "OUNCE":
         return oz(amount);
-      case MassUnit.POUND:
+      case "POUND":
         return lbs(amount);
-      case MassUnit.KILOGRAM:
+      case "KILOGRAM":
         return kg(amount);
-      case MassUnit.TON:
+      case "TON":
         return t(amount);
       default:
         throw wrongOperand("Mass.of", unit);
@@ -303,6 +300,12 @@ export class Mass {
     return other instanceof Mass && Object.is(this.raw, other.raw);
   }
 
+  /** -1, 0 or 1, in the form that `sort` takes. */
+  static compare(a: Mass, b: Mass): number {
+    if (a?.constructor !== Mass || b?.constructor !== Mass) throw wrongOperand("Mass.compare", a, b);
+    return a.compareTo(b);
+  }
+
   /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
   valueOf(): never {
     throw notPrimitive("Mass");
@@ -314,7 +317,7 @@ export class Mass {
   }
 
   private constructor(raw: number) {
-    this.raw = raw;
+    (this as { raw: number }).raw = raw;
   }
 
   /** @internal As `raw`, without its check. */
@@ -322,12 +325,12 @@ export class Mass {
     return new Mass(raw);
   }
 
-  private timesBigint(other: bigint): Mass {
+  private timesPlainBigint(other: bigint): Mass {
     require64Bits(other);
     return new Mass(this.raw * Number(other));
   }
 
-  private divBigint(other: bigint): Mass {
+  private divPlainBigint(other: bigint): Mass {
     require64Bits(other);
     return new Mass(this.raw / Number(other));
   }
@@ -348,7 +351,7 @@ export class Mass {
     codec: floatCodec({ isSingle: false }),
     units: [
       {
-        unit: MassUnit.MILLIGRAM,
+        unit: "MILLIGRAM",
         symbol: "mg",
         name: "milligram",
         plural: "milligrams",
@@ -356,7 +359,7 @@ export class Mass {
         decimals: 3,
       },
       {
-        unit: MassUnit.GRAM,
+        unit: "GRAM",
         symbol: "g",
         name: "gram",
         plural: "grams",
@@ -364,16 +367,9 @@ export class Mass {
         decimals: 3,
         otherNames: ["gramme", "grammes"],
       },
+      { unit: "OUNCE", symbol: "oz", name: "ounce", plural: "ounces", size: "45359237/1600000000", decimals: 3 },
       {
-        unit: MassUnit.OUNCE,
-        symbol: "oz",
-        name: "ounce",
-        plural: "ounces",
-        size: "45359237/1600000000",
-        decimals: 3,
-      },
-      {
-        unit: MassUnit.POUND,
+        unit: "POUND",
         symbol: "lbs",
         name: "pound",
         plural: "pounds",
@@ -381,9 +377,9 @@ export class Mass {
         decimals: 3,
         otherSymbols: ["lb", "lbm"],
       },
-      { unit: MassUnit.KILOGRAM, symbol: "kg", name: "kilogram", plural: "kilograms", size: "1", decimals: 3 },
+      { unit: "KILOGRAM", symbol: "kg", name: "kilogram", plural: "kilograms", size: "1", decimals: 3 },
       {
-        unit: MassUnit.TON,
+        unit: "TON",
         symbol: "t",
         name: "ton",
         plural: "tons",
@@ -398,7 +394,13 @@ export class Mass {
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass");
 
   /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
+  protected brand(): void {}
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every operation.
+export interface Mass {
+  /** The same as `value`. */
+  readonly raw: number;
 }
 
 /** That many milligrams. */
@@ -520,7 +522,7 @@ class ArrayOfMass {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass.Array");
 
-  declare private readonly brand: never;
+  protected brand(): void {}
 }
 
 function sumOfRaws(raws: Iterable<number>): Mass {

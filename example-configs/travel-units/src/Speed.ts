@@ -38,9 +38,6 @@ import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } fr
  * `FixedPointException`.
  */
 export class Speed {
-  /** The number of steps. */
-  declare readonly raw: bigint;
-
   /** The amount in kilometers per hour. */
   get value(): Fixed {
     return Fixed.ofValidRaw(this.raw);
@@ -81,8 +78,8 @@ export class Speed {
   times(other: bigint | number | Fixed | Duration): Speed | Displacement {
     if (other?.constructor === Fixed) return this.timesWithFixed(other);
     if (other?.constructor === Duration) return this.timesWithDuration(other);
-    if (typeof other === "number") return this.timesNumber(other);
-    if (typeof other === "bigint") return this.timesBigint(other);
+    if (typeof other === "number") return this.timesPlainNumber(other);
+    if (typeof other === "bigint") return this.timesPlainBigint(other);
     throw wrongOperand("Speed.times", other);
   }
 
@@ -121,8 +118,8 @@ export class Speed {
   div(other: Speed | bigint | number | Fixed): number | Speed {
     if (other?.constructor === Speed) return Number(this.raw) / Number(other.raw);
     if (other?.constructor === Fixed) return this.divWithFixed(other);
-    if (typeof other === "number") return this.divNumber(other);
-    if (typeof other === "bigint") return this.divBigint(other);
+    if (typeof other === "number") return this.divPlainNumber(other);
+    if (typeof other === "bigint") return this.divPlainBigint(other);
     throw wrongOperand("Speed.div", other);
   }
 
@@ -217,7 +214,7 @@ export class Speed {
       return Speed.lerpWithFixed(a, b, t);
     }
     if (a?.constructor === Speed && b?.constructor === Speed && typeof t === "number") {
-      return Speed.lerpNumber(a, b, t);
+      return Speed.lerpPlainNumber(a, b, t);
     }
     throw wrongOperand("Speed.lerp", a, b, t);
   }
@@ -249,14 +246,14 @@ export class Speed {
 
   /** The amount in the `unit`. */
   toDouble(unit: SpeedUnit): number {
-    switch (unit) {
-      case SpeedUnit.KILOMETERS_PER_HOUR:
+    switch (unit?.name) {
+      case "KILOMETERS_PER_HOUR":
         return Number(this.raw) / 1e6;
-      case SpeedUnit.MILES_PER_HOUR:
+      case "MILES_PER_HOUR":
         return Number(this.raw) / 1_609_344;
-      case SpeedUnit.METERS_PER_SECOND:
+      case "METERS_PER_SECOND":
         return Number(this.raw) / 3_600_000;
-      case SpeedUnit.KILOMETERS_PER_SECOND:
+      case "KILOMETERS_PER_SECOND":
         return Number(this.raw) / 3.6e9;
       default:
         throw wrongOperand("Speed.toDouble", unit);
@@ -325,14 +322,14 @@ export class Speed {
 
   /** That `amount` of the `unit`. */
   static of(amount: bigint | number | Fixed, unit: SpeedUnit): Speed {
-    switch (unit) {
-      case SpeedUnit.KILOMETERS_PER_HOUR:
+    switch (unit?.name) {
+      case "KILOMETERS_PER_HOUR":
         return kmph(amount);
-      case SpeedUnit.MILES_PER_HOUR:
+      case "MILES_PER_HOUR":
         return miph(amount);
-      case SpeedUnit.METERS_PER_SECOND:
+      case "METERS_PER_SECOND":
         return mps(amount);
-      case SpeedUnit.KILOMETERS_PER_SECOND:
+      case "KILOMETERS_PER_SECOND":
         return kmps(amount);
       default:
         throw wrongOperand("Speed.of", unit);
@@ -364,6 +361,12 @@ export class Speed {
     return other instanceof Speed && this.raw === other.raw;
   }
 
+  /** -1, 0 or 1, in the form that `sort` takes. */
+  static compare(a: Speed, b: Speed): number {
+    if (a?.constructor !== Speed || b?.constructor !== Speed) throw wrongOperand("Speed.compare", a, b);
+    return a.compareTo(b);
+  }
+
   /** Makes `a + b` and `a < b` fail, where they would give nonsense. */
   valueOf(): never {
     throw notPrimitive("Speed");
@@ -375,7 +378,7 @@ export class Speed {
   }
 
   private constructor(raw: bigint) {
-    this.raw = raw;
+    (this as { raw: bigint }).raw = raw;
   }
 
   /** @internal As `raw`, without its check. */
@@ -403,7 +406,7 @@ export class Speed {
     return Displacement.ofValidRaw(result);
   }
 
-  private timesNumber(other: number): Speed {
+  private timesPlainNumber(other: number): Speed {
     if (!Number.isFinite(other)) {
       throw Speed.outOfRange(`${this.toMessageText()} * ${floatToText(other)}`, Number(this.raw) * other);
     }
@@ -414,7 +417,7 @@ export class Speed {
     return new Speed(result);
   }
 
-  private timesBigint(other: bigint): Speed {
+  private timesPlainBigint(other: bigint): Speed {
     require64Bits(other);
     const result = this.raw * other;
     if (BigInt.asIntN(64, result) !== result) throw Speed.outOfRange(`${this.toMessageText()} * ${other}`);
@@ -428,7 +431,7 @@ export class Speed {
     return new Speed(result);
   }
 
-  private divNumber(other: number): Speed {
+  private divPlainNumber(other: number): Speed {
     if (other === 0 || !Number.isFinite(other)) {
       throw Speed.outOfRange(`${this.toMessageText()} / ${floatToText(other)}`, other);
     }
@@ -439,7 +442,7 @@ export class Speed {
     return new Speed(result);
   }
 
-  private divBigint(other: bigint): Speed {
+  private divPlainBigint(other: bigint): Speed {
     require64Bits(other);
     if (other === 0n) throw Speed.outOfRange(`${this.toMessageText()} / ${other}`);
     const result = this.raw / other;
@@ -461,7 +464,7 @@ export class Speed {
     return new Speed(result);
   }
 
-  private static lerpNumber(a: Speed, b: Speed, t: number): Speed {
+  private static lerpPlainNumber(a: Speed, b: Speed, t: number): Speed {
     const distance = maxBig(a.raw, b.raw) - minBig(a.raw, b.raw);
     const direction = compareBig(b.raw, a.raw);
     const toward = t * direction;
@@ -482,14 +485,13 @@ export class Speed {
 
   /** @internal */
   static outOfRange(operation: string, suspect: number = 0): FixedPointException {
-    if (Number.isNaN(suspect)) {
-      return cannotHold(
-        "Speed",
-        operation,
-        "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-      );
-    }
-    return cannotHold("Speed", operation, "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h");
+    return cannotHold(
+      "Speed",
+      operation,
+      Number.isNaN(suspect)
+        ? "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+        : "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h",
+    );
   }
 
   /** @internal */
@@ -502,7 +504,7 @@ export class Speed {
     codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
     units: [
       {
-        unit: SpeedUnit.KILOMETERS_PER_HOUR,
+        unit: "KILOMETERS_PER_HOUR",
         symbol: "km/h",
         name: "kilometer per hour",
         plural: "kilometers per hour",
@@ -512,7 +514,7 @@ export class Speed {
         otherNames: ["kilometre per hour", "kilometres per hour"],
       },
       {
-        unit: SpeedUnit.MILES_PER_HOUR,
+        unit: "MILES_PER_HOUR",
         symbol: "mi/h",
         name: "mile per hour",
         plural: "miles per hour",
@@ -521,7 +523,7 @@ export class Speed {
         otherSymbols: ["mph"],
       },
       {
-        unit: SpeedUnit.METERS_PER_SECOND,
+        unit: "METERS_PER_SECOND",
         symbol: "m/s",
         name: "meter per second",
         plural: "meters per second",
@@ -530,7 +532,7 @@ export class Speed {
         otherNames: ["metre per second", "metres per second"],
       },
       {
-        unit: SpeedUnit.KILOMETERS_PER_SECOND,
+        unit: "KILOMETERS_PER_SECOND",
         symbol: "km/s",
         name: "kilometer per second",
         plural: "kilometers per second",
@@ -545,7 +547,13 @@ export class Speed {
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed");
 
   /** Keeps other classes of the same shape from passing for this one. */
-  declare private readonly brand: never;
+  protected brand(): void {}
+}
+
+// As a field of the class, it would first be set to `undefined`, which slows every operation.
+export interface Speed {
+  /** The number of steps. */
+  readonly raw: bigint;
 }
 
 /** That many kilometers per hour. */
@@ -690,7 +698,7 @@ class ArrayOfSpeed {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed.Array");
 
-  declare private readonly brand: never;
+  protected brand(): void {}
 }
 
 function sumOfRaws(raws: Iterable<bigint>): Speed {

@@ -7,7 +7,7 @@ export function cannotHold(type: string, operation: string, reason: string): Fix
 }
 
 function describe(value: unknown): string {
-  if (typeof value === "object" && value !== null && "name" in value) return `${value}`;
+  if (typeof value === "object" && value !== null && "name" in value) return `${value.name}`;
   if (typeof value === "object" && value !== null) return `an instance of ${value.constructor?.name ?? "no class"}`;
   if (typeof value === "string") return `the string ${JSON.stringify(value)}`;
   return value === undefined || value === null ? `${value}` : `the ${typeof value} ${String(value)}`;
@@ -29,6 +29,21 @@ export function printAsText(type: { readonly prototype: object }, name: string):
     },
   });
   return true;
+}
+
+/** Gives each unit its text and its JSON. The methods are not enumerable, so `structuredClone` passes over them. */
+export function asUnits<Units extends Record<string, { readonly name: string }>>(units: Units): Units {
+  for (const unit of Object.values(units)) {
+    const fields = Object.entries(unit).map(([key, value]) => [
+      key,
+      typeof value === "bigint" ? `${value}` : value,
+    ]);
+    Object.defineProperties(unit, {
+      toString: { value: () => unit.name },
+      toJSON: { value: () => Object.fromEntries(fields) },
+    });
+  }
+  return units;
 }
 
 export function notPrimitive(type: string): TypeError {
@@ -77,6 +92,30 @@ export function requireSafeInteger(value: number): void {
 
 export function require32Bits(value: number): void {
   if ((value | 0) !== value) throw new RangeError(`${value} is not a whole number that fits 32 bits`);
+}
+
+/** Writes `digits` over 10 to the `decimals`. */
+export function withDecimals(digits: bigint, decimals: number, separator = "."): string {
+  if (decimals <= 0) return `${digits * 10n ** BigInt(-decimals)}`;
+  const padded = `${absBig(digits)}`.padStart(decimals + 1, "0");
+  return (digits < 0n ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
+}
+
+/** The same without trailing zeros, for at least one decimal. */
+export function decimalToText(digits: number | bigint, decimals: number): string {
+  return withDecimals(BigInt(digits), decimals).replace(/\.?0+$/, "");
+}
+
+/** The shortest amount that reads back as a fixed-point `raw` value, which is `(amount * size + zero) / per`. */
+export function stepsToText(raw: number | bigint, size: bigint, per = 1n, zero = 0n): string {
+  const steps = BigInt(raw);
+  for (let decimals = 0, scale = 1n; ; decimals++, scale *= 10n) {
+    const nearest = divideBigNearest((steps * per - zero) * scale, size);
+    for (const digits of [nearest, nearest - 1n, nearest + 1n]) {
+      if (divideBigNearest(digits * size + zero * scale, per * scale) === steps)
+        return withDecimals(digits, decimals);
+    }
+  }
 }
 
 /** Rounds to nearest, ties away from zero. Adding a full half would round 0.49999999999999994 up. */

@@ -8,7 +8,9 @@ import {
   divideBigNearestEven,
   fractionOf,
   requireWholeFrom,
+  stepsToText,
   twoToThe,
+  withDecimals,
   wrongOperand,
 } from "./fixity-helpers.js";
 
@@ -21,8 +23,8 @@ export const isSingular = (number: string): boolean => number === "1" || number 
 
 /** A unit of one class. Its `size` and its `zero` count raw values. A number class has one unit, without a name. */
 export interface UnitRow {
-  /** Its entry in the enum. */
-  readonly unit?: object;
+  /** The name of its entry in the enum. */
+  readonly unit?: string;
   readonly symbol?: string;
   readonly name?: string;
   readonly plural?: string;
@@ -144,7 +146,9 @@ export class UnitWriter<Raw> {
   }
 
   entryOf(unit: unknown, member: string): UnitEntry {
-    const entry = this.units.find(({ row }) => row.unit === unit);
+    // A copy of a unit, or a proxy for one, has only its name in common with it.
+    const name = (unit as { name?: unknown } | undefined)?.name ?? null;
+    const entry = this.units.find(({ row }) => row.unit === name);
     if (entry === undefined) throw wrongOperand(`${this.type}.${member}`, unit);
     return entry;
   }
@@ -422,6 +426,12 @@ export function floatOfAmount({ exact, isNegative }: WrittenAmount, nearest: (ex
   return rounded === 0 && isNegative && exact.sign === 0 ? -0 : rounded;
 }
 
+export function unreadable(text: string, type: string, reason: string): SyntaxError {
+  // The cut must not halve a character.
+  const quoted = text.length > 100 ? `${text.slice(0, 100).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
+  return new SyntaxError(`Cannot read "${quoted}" as ${type}: ${reason}`);
+}
+
 /** Reads the parts of one text, and quotes all of it in each error. */
 export class AmountReader {
   private readonly text: string;
@@ -437,10 +447,7 @@ export class AmountReader {
   }
 
   fail(reason: string): never {
-    const { text } = this;
-    // The cut must not halve a character.
-    const quoted = text.length > 100 ? `${text.slice(0, 100).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
-    throw new SyntaxError(`Cannot read "${quoted}" as ${this.type}: ${reason}`);
+    throw unreadable(this.text, this.type, reason);
   }
 
   normalize(part: string = this.text): string {
@@ -533,18 +540,23 @@ export function parsedOrNull<Value>(parse: () => Value): Value | null {
   }
 }
 
-/** Reads a JSON object, or the text of one, that has a string for each of the `keys` and nothing else. */
-export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
+/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
+export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
   const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-  const reader = new AmountReader(text, type);
   const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
   const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
   // `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
   const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
   if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
-    reader.fail(`it must be a JSON object with just the strings ${keys.join(", ")}`);
+    throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
   }
-  return [reader, Object.fromEntries(entries)];
+  return [text, Object.fromEntries(entries)];
+}
+
+/** Reads a JSON object, or the text of one. */
+export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
+  const [text, fields] = jsonFieldsOf(json, type, keys);
+  return [new AmountReader(text, type), fields];
 }
 
 const digitCount = (x: bigint): number => `${absBig(x)}`.length;
@@ -692,12 +704,7 @@ export class DecimalDigits {
     if (mayUseExponent && this.needsExponent) {
       return `${this.shifted(this.magnitude).toText(separator)}e${this.magnitude}`;
     }
-    const { digits, exponent } = this;
-    const unsigned = `${absBig(digits)}`;
-    const sign = digits < 0n ? "-" : "";
-    if (exponent >= 0) return digits === 0n ? "0" : sign + unsigned + "0".repeat(exponent);
-    const padded = unsigned.padStart(1 - exponent, "0");
-    return sign + padded.slice(0, exponent) + separator + padded.slice(exponent);
+    return withDecimals(this.digits, -this.exponent, separator);
   }
 }
 
@@ -706,4 +713,102 @@ export function shortestDecimalOf(x: number): DecimalDigits {
   const [significand = "", power = ""] = x.toExponential().split("e");
   const decimals = significand.split(".")[1]?.length ?? 0;
   return new DecimalDigits(BigInt(significand.replace(".", "")), Number(power) - decimals);
+}
+
+/** The choices of `format` for a duration, whose units are their symbols. */
+export type DurationOptions = FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "min" | "h" | "d">;
+
+/** From small to large. A duration has no notation, since a bundler could never drop that from its class. */
+const durationUnits: readonly (readonly [nanoseconds: bigint, name: string, symbol: string, ...others: string[]])[] = [
+  [1n, "nanosecond", "ns"],
+  [1000n, "microsecond", "\u00B5s", "\u03BCs", "us"],
+  [1_000_000n, "millisecond", "ms"],
+  [1_000_000_000n, "second", "s"],
+  [60_000_000_000n, "minute", "min"],
+  [3_600_000_000_000n, "hour", "h"],
+  [86_400_000_000_000n, "day", "d"],
+];
+
+function durationUnitOf(spelling: string): (typeof durationUnits)[number] | undefined {
+  const singular = spelling.toLowerCase().replace(/s$/, "");
+  return durationUnits.find(([, name, ...symbols]) => name === singular || symbols.includes(spelling));
+}
+
+/** An infinite `count` of nanoseconds is a `number`. */
+export function writeDuration(count: bigint | number, options: DurationOptions): string {
+  checkFormatOptions(options);
+  const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
+  function amountIn(size: bigint): string {
+    if (typeof count === "number") return `${count}`;
+    const digitsTo = (places: number): bigint =>
+      divideBigNearest(count * 10n ** BigInt(places + 30), size * 10n ** 30n);
+    if (decimals !== undefined) return withDecimals(digitsTo(decimals), decimals);
+    if (significantDigits === undefined) return stepsToText(count, size);
+    let places = significantDigits - (count === 0n ? 1 : `${absBig(digitsTo(30))}`.length - 30);
+    if (`${absBig(digitsTo(places))}`.length > significantDigits) places--;
+    return withDecimals(digitsTo(places), places);
+  }
+  // The first unit whose rounded amount does not reach the next.
+  const fits = ([size]: (typeof durationUnits)[number], index: number): boolean => {
+    if (typeof count === "number" || count === 0n) return size === 1_000_000_000n;
+    const next = durationUnits[index + 1]?.[0];
+    return next === undefined || (absBig(count) < next && Math.abs(Number(amountIn(size))) < next / size);
+  };
+  const chosen = unit === undefined ? durationUnits.find(fits) : durationUnitOf(`${unit}`);
+  if (chosen === undefined) throw wrongOperand("Duration.format", unit);
+  const [size, name, symbol] = chosen;
+  const amount = amountIn(size);
+  return `${amount.replace(".", decimalSeparator)} ${useName ? name + (isSingular(amount) ? "" : "s") : symbol}`;
+}
+
+/** The nanoseconds that a text gives, which are below `infinite` unless it says that it is. */
+export function readDuration(text: string, separator: string, infinite: bigint): bigint {
+  if (typeof text !== "string") throw wrongOperand("Reading Duration", text);
+  requireSeparator(separator);
+  function fail(reason: string): never {
+    throw unreadable(text, "Duration", reason);
+  }
+  if (text.length > 1000) fail("it is longer than 1000 characters");
+  const [, sign, unsigned = ""] = /^([-+\u2212]?)(.*)/s.exec(text.trim()) ?? [];
+  const signed = (count: bigint): bigint => (sign && sign !== "+" ? -count : count);
+  const endless = /^(?:Infinity|∞)\s*(.*)/s.exec(unsigned)?.[1];
+  if (endless === "" || (endless && durationUnitOf(endless))) return signed(infinite);
+  if (/^P[^T]*[YMW]/.test(unsigned)) fail("it has years, months or weeks, where the largest unit is the day");
+  const isIso = /^P(?!$)([^DT]+D)?(T(?!$)([^HMS]+[HMS])*)?$/.test(unsigned);
+  let rest = isIso ? unsigned.replace(/[PT]/g, "").toLowerCase() : unsigned.replace(/^\((.*)\)$/s, "$1");
+
+  const part = new RegExp(`^([0-9]*)(?:[${separator}]([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?(\\s*)(\\p{L}*)\\s*`, "u");
+  let [total, per, previous] = [0n, 1n, infinite];
+  do {
+    const [all = "", whole = "", fraction = "", power = "0", gap, spelling = ""] = part.exec(rest) ?? [];
+    if (whole + fraction === "")
+      fail(
+        total === 0n && previous === infinite
+          ? "it does not start with a number"
+          : `"${rest}" follows the unit`,
+      );
+    rest = rest.slice(all.length);
+    if (spelling === "" && /^[.,]/.test(rest)) {
+      fail(`its "${rest[0]}" could mark decimals or thousands, and the decimal separator is "${separator}"`);
+    }
+    // In `30m` it is a minute, as `toString` writes it. After a space it could be a meter.
+    const [size] =
+      durationUnitOf(spelling === "m" && gap === "" ? "min" : spelling) ??
+      fail(
+        `${spelling ? `"${spelling}" is an unknown unit` : "the unit is missing"}; the units are ns, µs, ms, s, min, h, d`,
+      );
+    if (size >= previous) fail("its units must go from large to small");
+    const exponent = BigInt(power) - BigInt(fraction.length);
+    const [up, down] = exponent < 0n ? [1n, 10n ** -exponent] : [10n ** exponent, 1n];
+    [total, per, previous] = [total * down + BigInt(whole + fraction) * size * up * per, per * down, size];
+  } while (rest !== "");
+  const count = divideBigNearest(total, per);
+  return count < infinite ? signed(count) : fail("it is out of the range, about 146 million years");
+}
+
+/** The text of what `toJSON` gives. */
+export function durationTextOf(json: unknown): string {
+  const [text, { value = "", unit = "" }] = jsonFieldsOf(json, "Duration", ["value", "unit"]);
+  if (/^[-+]?([0-9.]+([eE][-+]?[0-9]+)?|Infinity)$/.test(value) && durationUnitOf(unit)) return `${value} ${unit}`;
+  throw unreadable(text, "Duration", "it must have a number, and one of the units ns, µs, ms, s, min, h, d");
 }

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { type Displacement, Fixed } from "../segments/src/index.js";
+import { type Displacement, Fixed, Speed as OtherSpeed } from "../segments/src/index.js";
 import {
   Angle,
   Area,
   celsius,
-  degrees,
   Energy,
   EnergyUnit,
   hertz,
@@ -38,6 +37,8 @@ export function mistakes(length: Length, speed: Speed, other: Displacement, leng
     Length.plus(length, 1),
     // @ts-expect-error
     Length.plus(length, other),
+    // @ts-expect-error
+    Speed.plus(speed, OtherSpeed.ZERO),
     // @ts-expect-error
     Length.plus(length, { raw: 1 }),
     // @ts-expect-error
@@ -73,9 +74,9 @@ export function mistakes(length: Length, speed: Speed, other: Displacement, leng
     // @ts-expect-error
     length === 5,
     // @ts-expect-error
-    degrees(1) < degrees(2),
+    Angle.degrees(1) < Angle.degrees(2),
     // @ts-expect-error
-    Angle.compare(degrees(1), degrees(2)),
+    Angle.compare(Angle.degrees(1), Angle.degrees(2)),
     // @ts-expect-error
     Angle.atan2Length(length, speed),
     // @ts-expect-error

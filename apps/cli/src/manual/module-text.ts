@@ -5,9 +5,10 @@ import { counted } from "../report/wording.ts";
 import { indented, table, wrapped } from "./layout.ts";
 
 export function formatModules(modules: readonly ModuleExplanation[]): string[] {
-  const lines = modules.flatMap(({ name, variation, text, classes }) => [
+  const lines = modules.flatMap(({ name, variation, text, options = {}, classes }) => [
     `Module ${name}${variation === undefined ? "" : ` (${variation})`}: ${counted(classes.length, "class", "classes")}`,
     ...(text === false ? ["Its classes have no parse, format or JSON."] : []),
+    ...Object.entries(options).flatMap(([target, given]) => describeOptions(target, given)),
     ...classes.flatMap((each) => ["", ...formatClass(each)]),
     "",
   ]);
@@ -16,6 +17,15 @@ export function formatModules(modules: readonly ModuleExplanation[]): string[] {
     "`number` is any plain number, `<` stands for all comparisons, and `[+ -]` for each of those.",
     "Ten times the `oneValue` gives a tenth of the step, and a tenth of the range.",
   ];
+}
+
+const primitivesNote =
+  "Each operation is a function, named for its other operand: `A * B` is A.timesB(a, b), and `A + A` is A.plus(a, b).";
+
+function describeOptions(target: string, given: Readonly<Record<string, unknown>>): string[] {
+  const listed = Object.entries(given).map(([key, value]) => `${key} ${JSON.stringify(value)}`);
+  const isPrimitives = target === "typescript" && given.style === "primitives";
+  return [`Target ${target}: ${listed.join(", ")}.`, ...(isPrimitives ? [primitivesNote] : [])];
 }
 
 function formatClass(type: ClassExplanation): string[] {

@@ -57,6 +57,8 @@ export interface ModuleExplanation {
   readonly variation: string | undefined;
   /** Set if the classes have no `parse`, `format` or JSON. */
   readonly text?: false;
+  /** By target, where the config gives any. */
+  readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   readonly classes: readonly ClassExplanation[];
 }
 
@@ -73,7 +75,15 @@ export function explainModule(module: Module): ModuleExplanation {
     return [exact, ...uncertain];
   });
   if (dynamic !== undefined) classes.push(explainDynamic(dynamic));
-  return { name, packageName, variation: locations.name.variation, ...(!hasText && { text: false }), classes };
+  const given = [...module.targets].filter(([, { options }]) => Object.keys(options).length > 0);
+  return {
+    name,
+    packageName,
+    variation: locations.name.variation,
+    ...(!hasText && { text: false }),
+    ...(given.length > 0 && { options: Object.fromEntries(given.map(([target, { options }]) => [target, options])) }),
+    classes,
+  };
 }
 
 function explainClass({ type, members }: ValueDeclaration): ClassExplanation {

@@ -296,20 +296,12 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Displacement = Notation.fromJson(json)
 
-		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			if (suspect.isNaN()) {
-				return cannotHold(
-					"Displacement",
-					operation,
-					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-				)
-			}
-			return cannotHold(
-				"Displacement",
-				operation,
-				"its range is -9223372036854.775808 m to 9223372036854.775807 m",
-			)
-		}
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException = cannotHold(
+			"Displacement",
+			operation,
+			if (suspect.isNaN()) "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else "its range is -9223372036854.775808 m to 9223372036854.775807 m",
+		)
 	}
 
 	/** An array that holds its elements as primitives. */

@@ -271,16 +271,12 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Fixed = Notation.fromJson(json)
 
-		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			if (suspect.isNaN()) {
-				return cannotHold(
-					"Fixed",
-					operation,
-					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-				)
-			}
-			return cannotHold("Fixed", operation, "its range is -9223372036854.775808 to 9223372036854.775807")
-		}
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException = cannotHold(
+			"Fixed",
+			operation,
+			if (suspect.isNaN()) "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else "its range is -9223372036854.775808 to 9223372036854.775807",
+		)
 	}
 
 	/** An array that holds its elements as primitives. */

@@ -244,20 +244,12 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Speed = Notation.fromJson(json)
 
-		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException {
-			if (suspect.isNaN()) {
-				return cannotHold(
-					"Speed",
-					operation,
-					"it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead",
-				)
-			}
-			return cannotHold(
-				"Speed",
-				operation,
-				"its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h",
-			)
-		}
+		internal fun outOfRange(operation: String, suspect: Double = 0.0): FixedPointException = cannotHold(
+			"Speed",
+			operation,
+			if (suspect.isNaN()) "it is NaN (not a number). Give Fixed \"nan\": \"zero\" in the config to get 0 instead"
+				else "its range is -9223372036854.775808 km/h to 9223372036854.775807 km/h",
+		)
 	}
 
 	/** An array that holds its elements as primitives. */
