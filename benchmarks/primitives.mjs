@@ -4,7 +4,7 @@ import { buildSync } from "esbuild";
 import { nodeOf } from "../tooling/fetch-tools.mjs";
 import { cli, here, median, printTable, run } from "./tools.mjs";
 
-const rounds = 1;
+const rounds = 3;
 
 export function benchmarkPrimitives(filter) {
   run(process.execPath, [cli, here("primitives.gddl"), "--no-tests", "-d", here(".work")]);

@@ -89,6 +89,24 @@ test.each([
   }
 });
 
+test.each([
+  [
+    "classes",
+    project,
+    "[speed, new Speed.Array(1), uncertain]",
+    '[{"raw":"2000"},[{"raw":"0"}],{"value":{"raw":"2000"},"standardUncertainty":{"raw":"2000"}}]',
+  ],
+  ["primitives", primitives, "uncertain", '{"value":"2000","standardUncertainty":"2000"}'],
+])("without text, an object that holds a bigint still stringifies, as %s", async (_, each, values, json) => {
+  const script = `import { mps, Speed, seconds, UncertainSpeed } from "./index.js";
+    const speed = mps(2), uncertain = new UncertainSpeed(speed, speed);
+    console.log(JSON.stringify(${values}), JSON.stringify(seconds(2)));`;
+  const cwd = each.compiled("without-text", "src");
+  expect(await outputOf(process.execPath, ["--input-type=module", "--eval", script], { cwd })).toBe(
+    `${json} {"value":"2","unit":"s"}\n`,
+  );
+});
+
 describe("a bundler", () => {
   const bundle = async (contents: string) => {
     const { outputFiles } = await build({

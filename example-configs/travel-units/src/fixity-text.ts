@@ -720,14 +720,16 @@ export type DurationOptions = FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "
 
 /** From small to large. A duration has no notation, since a bundler could never drop that from its class. */
 const durationUnits: readonly (readonly [nanoseconds: bigint, name: string, symbol: string, ...others: string[]])[] = [
-  [1n, "nanosecond", "ns"],
-  [1000n, "microsecond", "\u00B5s", "\u03BCs", "us"],
-  [1_000_000n, "millisecond", "ms"],
-  [1_000_000_000n, "second", "s"],
+  [1n, "nanosecond", "ns", "nsec"],
+  [1000n, "microsecond", "\u00B5s", "\u03BCs", "us", "usec"],
+  [1_000_000n, "millisecond", "ms", "msec"],
+  [1_000_000_000n, "second", "s", "sec"],
   [60_000_000_000n, "minute", "min"],
-  [3_600_000_000_000n, "hour", "h"],
+  [3_600_000_000_000n, "hour", "h", "hr"],
   [86_400_000_000_000n, "day", "d"],
 ];
+
+const durationSymbols = "ns, µs, ms, s, min, h, d";
 
 function durationUnitOf(spelling: string): (typeof durationUnits)[number] | undefined {
   const singular = spelling.toLowerCase().replace(/s$/, "");
@@ -740,6 +742,7 @@ export function writeDuration(count: bigint | number, options: DurationOptions):
   const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
   function amountIn(size: bigint): string {
     if (typeof count === "number") return `${count}`;
+    // No amount has 30 digits before its point, or 30 zeros after it, so that shift keeps every power whole.
     const digitsTo = (places: number): bigint =>
       divideBigNearest(count * 10n ** BigInt(places + 30), size * 10n ** 30n);
     if (decimals !== undefined) return withDecimals(digitsTo(decimals), decimals);
@@ -774,8 +777,12 @@ export function readDuration(text: string, separator: string, infinite: bigint):
   const endless = /^(?:Infinity|∞)\s*(.*)/s.exec(unsigned)?.[1];
   if (endless === "" || (endless && durationUnitOf(endless))) return signed(infinite);
   if (/^P[^T]*[YMW]/.test(unsigned)) fail("it has years, months or weeks, where the largest unit is the day");
-  const isIso = /^P(?!$)([^DT]+D)?(T(?!$)([^HMS]+[HMS])*)?$/.test(unsigned);
-  let rest = isIso ? unsigned.replace(/[PT]/g, "").toLowerCase() : unsigned.replace(/^\((.*)\)$/s, "$1");
+  let rest = unsigned.replace(/^\((.*)\)$/s, "$1");
+  if (unsigned.startsWith("P")) {
+    const isIso = /^P(?!$)([0-9.,]+D)?(T([0-9.,]+[HMS])+)?$/.test(unsigned);
+    if (!isIso) fail("it is not ISO 8601, as in P2DT1H30M");
+    rest = unsigned.replace(/[PT]/g, "").toLowerCase();
+  }
 
   const part = new RegExp(`^([0-9]*)(?:[${separator}]([0-9]*))?(?:[eE]([-+]?[0-9]{1,3}))?(\\s*)(\\p{L}*)\\s*`, "u");
   let [total, per, previous] = [0n, 1n, infinite];
@@ -795,7 +802,7 @@ export function readDuration(text: string, separator: string, infinite: bigint):
     const [size] =
       durationUnitOf(spelling === "m" && gap === "" ? "min" : spelling) ??
       fail(
-        `${spelling ? `"${spelling}" is an unknown unit` : "the unit is missing"}; the units are ns, µs, ms, s, min, h, d`,
+        `${spelling ? `"${spelling}" is an unknown unit` : "the unit is missing"}; the units are ${durationSymbols}`,
       );
     if (size >= previous) fail("its units must go from large to small");
     const exponent = BigInt(power) - BigInt(fraction.length);
@@ -810,5 +817,5 @@ export function readDuration(text: string, separator: string, infinite: bigint):
 export function durationTextOf(json: unknown): string {
   const [text, { value = "", unit = "" }] = jsonFieldsOf(json, "Duration", ["value", "unit"]);
   if (/^[-+]?([0-9.]+([eE][-+]?[0-9]+)?|Infinity)$/.test(value) && durationUnitOf(unit)) return `${value} ${unit}`;
-  throw unreadable(text, "Duration", "it must have a number, and one of the units ns, µs, ms, s, min, h, d");
+  throw unreadable(text, "Duration", `it must have a number, and one of the units ${durationSymbols}`);
 }

@@ -42,14 +42,7 @@ class Folder {
 
   add(path: string, lines: Lines, scope = this.#scope): void {
     const printed = print(lines, this.#spaces);
-    const own =
-      path === helperFile
-        ? []
-        : declareRoutines(
-            scope,
-            printed.symbols.filter(({ home }) => home === path),
-            "function",
-          );
+    const own = path === helperFile ? [] : declareRoutines(scope, printed.symbols, path);
     const { text, symbols } = own.length === 0 ? printed : print(spaced(lines, ...own), this.#spaces);
     const header = print(spaced(`// ${generatedMark}`, importsFor(scope, path, symbols)), this.#spaces);
     this.files.push({ path: `${path}.ts`, text: `${header.text}\n${text}` });
@@ -66,11 +59,7 @@ class Folder {
   }
 
   addHelpersInUse(): void {
-    const routines = declareRoutines(
-      this.#scope,
-      this.#symbols.filter(({ home }) => home === helperFile),
-      "export function",
-    );
+    const routines = declareRoutines(this.#scope, this.#symbols, helperFile);
     const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => helperHomes.has(home));
     const byFile = groupBy(library.select(symbols.map(({ name }) => name)), ({ file }) => helperFiles[file]);
     for (const [path, declarations] of byFile) {

@@ -98,7 +98,7 @@ export class FunctionTable {
       }
     }
 
-    // Where names meet, as the extension `min` and the function do, one that comes from the config makes way.
+    // Where names meet, as an extension `min` and the function do, one that comes from the config makes way.
     const names = new Set(fixedNames);
     const rankOf = ({ member, name }: Variant): number =>
       (name === member.name ? 0 : 2) + (member.role === "extension" ? 1 : 0);

@@ -6,11 +6,12 @@ import { generatorFor, number } from "./generate.ts";
 describe.each([
   { emitter: kotlinEmitter, extension: "kt", opening: "@JvmInline\npublic value class" },
   { emitter: typescriptEmitter, extension: "ts", opening: "export class" },
-])("$emitter.name", ({ emitter, extension, opening }) => {
+  { emitter: typescriptEmitter, extension: "ts", opening: "export (interface|type)", options: { style: "primitives" } },
+])("$emitter.name, with $opening", ({ emitter, extension, opening, options }) => {
   /** The comment right above a class, on one line. */
   function commentOf(sections: object, name: string): string {
-    const text = generatorFor(emitter).generate(sections, { tests: false })[`${name}.${extension}`] ?? "";
-    const before = text.slice(0, text.indexOf(`*/\n${opening} ${name}`) + 1);
+    const text = generatorFor(emitter).generate(sections, { tests: false, options })[`${name}.${extension}`] ?? "";
+    const before = text.slice(0, text.search(`\\*/\n${opening} ${name}`) + 1);
     return before.slice(before.lastIndexOf("/**")).replace(/\n \* ?/g, " ");
   }
 

@@ -1,6 +1,7 @@
 import { generatedMark } from "@fixity/core/emit";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
+import { styles } from "../../harness/typescript-driver.ts";
 import { configs, generatorFor, number } from "./generate.ts";
 
 const { generate, run } = generatorFor(typescriptEmitter);
@@ -35,13 +36,15 @@ test("indentation is two spaces, or `spaces`", () => {
   expect(textWith(4)).toBe(textWith(2).replace(/^( {2})+/gm, "$&$&"));
 });
 
-test.each(configs)("the files of %s are marked, tidy and repeatable", (_, config) => {
-  const files = generate(config);
+const styled = styles.flatMap((style) => configs.map((each) => [style, ...each]));
+
+test.each(styled)("the %s of %s are marked, tidy and repeatable", (style, _, config) => {
+  const files = generate(config, { options: { style } });
   for (const [name, text] of Object.entries(files)) {
     expect(text.split("\n")[0], name).toBe(`// ${generatedMark}`);
     expect(text.match(/.*(?:[ \t]\n|\r|\n\n\n|\n\n$|[^\n]$|undefined[(.]|\[object )/)?.[0], name).toBeUndefined();
   }
-  expect(generate(config)).toEqual(files);
+  expect(generate(config, { options: { style } })).toEqual(files);
 });
 
 test("a file opens with its class, and the class with its value and its operators", () => {
@@ -49,4 +52,17 @@ test("a file opens with its class, and the class with its value and its operator
   expect(/^(export )?class (\w+)/m.exec(text)?.[2]).toBe("Mass");
   const members = Array.from(text.matchAll(/^ {2}(?:\w+ )*(\w+)\(/gm), ([, name]) => name);
   expect(members.slice(0, 2)).toEqual(["value", "plus"]);
+});
+
+test.each([
+  ["js", ".js"],
+  ["ts", ".ts"],
+  ["none", ""],
+])("with the importExtension %s, each file names another by that ending", (importExtension, ending) => {
+  for (const style of styles) {
+    const text = Object.values(generate(sections, { options: { style, importExtension } })).join("");
+    const endings = Array.from(text.matchAll(/"\.\.?\/[\w/-]+(.*?)"/g), ([, found]) => found);
+    expect(endings.length).toBeGreaterThan(20);
+    expect(new Set(endings)).toEqual(new Set([ending]));
+  }
 });

@@ -1,6 +1,6 @@
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
-import { generatorFor, number } from "./generate.ts";
+import { configs, generatorFor, number } from "./generate.ts";
 
 const { generate, run } = generatorFor(typescriptEmitter);
 
@@ -32,4 +32,33 @@ test.each(["Duration", "DURATION", "Math"])("%s is refused for a class that meet
 
 test("the package's name plays no part", () => {
   expect(run({ ...number(), packageName: "java.import" })).toEqual(run(number()));
+});
+
+const asPrimitives = { options: { style: "primitives" } };
+const functionsIn = (text = "") => text.match(/(?<=^export function )\w+/gm);
+
+test("an extension makes way for a function of its name, but keeps that name in the index", () => {
+  const units = [{ name: "minute", extension: "min" }];
+  const files = generate(
+    { quantities: [{ className: "Time", kind: "time", floatType: "Double", units }] },
+    asPrimitives,
+  );
+  expect(files["Time.ts"]).toContain("function min(a: Time, b: Time)");
+  expect(files["Time.ts"]).toContain("function min_(amount: number)");
+  expect(files["index.ts"]).toContain("min_ as min");
+});
+
+test("a class makes way for the plain number of its name", () => {
+  const files = generate(
+    { ...number({ className: "Double" }), masses: [{ className: "Mass", number: "Double" }] },
+    asPrimitives,
+  );
+  expect(files["Mass.ts"]).toContain("function timesDouble(self: Mass, other: number)");
+  expect(files["Mass.ts"]).toContain("function timesDouble_(self: Mass, other: Double.Double)");
+});
+
+test.each(configs)("no other function of %s has to make way", (_, config) => {
+  const names = functionsIn(Object.values(generate(config, asPrimitives)).join(""));
+  expect(names.length).toBeGreaterThan(20);
+  expect(names.filter((name) => name.endsWith("_"))).toEqual([]);
 });

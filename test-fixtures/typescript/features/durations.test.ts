@@ -25,7 +25,19 @@ function someNanoseconds(count: number): bigint[] {
 
 test("a duration reads what people, `toString` and ISO 8601 write", () => {
   const cases: [Duration, ...string[]][] = [
-    [minutes(90), "1.5 h", "90 min", "90 Minutes", "1h 30m", "1h30m", "1 hour 30 min", "PT1H30M", " +5.4e3 s "],
+    [
+      minutes(90),
+      "1.5 h",
+      "1.5 hr",
+      "5400 sec",
+      "90 min",
+      "90 Minutes",
+      "1h 30m",
+      "1h30m",
+      "1 hour 30 min",
+      "PT1H30M",
+      " +5.4e3 s ",
+    ],
     [minutes(-90), "-(1h 30m)", "-1h 30m", "\u22121.5 hours", "-PT1H30M"],
     [nanoseconds(250_000), "250us", "250 \u00B5s", "250 \u03BCs", ".25 ms", "PT0.00025S"],
     [hours(49), "2d 1h", "P2DT1H"],
@@ -43,7 +55,8 @@ test("a duration refuses any other text, and names the cause", () => {
   const cases = [
     ["", "does not start with a number"],
     ["NaN s", "does not start with a number"],
-    ["PT", "does not start with a number"],
+    ...["PT", "PT1P2H", "PT1T2H", "P1P2D", "PT5mS", "PT1dayS", "PT1d2H", "P1H"].map((text) => [text, "not ISO 8601"]),
+    ["PT0,5S", "could mark decimals or thousands"],
     ["90", "the unit is missing"],
     ["1:30", "the unit is missing"],
     ["1 000 s", "the unit is missing"],

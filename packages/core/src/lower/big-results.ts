@@ -43,7 +43,10 @@ export function fitBigOrDouble(
   return { ...delivery, value: terms.convert(delivery.value, float64) };
 }
 
-/** Whether the test of a result's range also fails where this `divisor` is zero. */
+/**
+ * Whether the test of a result's range also fails where this `divisor` is zero. It does where `fitSmall` tests a
+ * quotient before truncating it, which is then an infinity or a NaN.
+ */
 export function catchesZero(lowering: BigLowering, { value, fit }: Result, divisor: Expression): boolean {
   if (fit !== "throw" || value.type !== "integer" || value.op !== "divide") return false;
   return value.right === divisor && value.rounding === "towardZero" && lowering.isSmall(value);

@@ -74,8 +74,10 @@ export function nearlySmall(
     // A product that a double has to round gives a quotient out of range.
     return divideDoubles(terms.binary(a, "multiply", b), divisor, rounding);
   }
+  // A split declares the local `whole`, and takes its remainder as a 32-bit integer.
   const splits = fit === "wrap" && rounding !== "nearestEven" && !lowering.hasLocal("whole");
-  if (splits && right.op === "constant" && right.value > 0n && staysExact(largestMagnitude(product.left.bounds))) {
+  const isScale = right.op === "constant" && right.value > 0n && right.value <= 2n ** 31n;
+  if (splits && isScale && staysExact(largestMagnitude(product.left.bounds))) {
     return splitProduct(a, b, right.value, rounding, keep);
   }
   const divide: Term = {
