@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { delimiter } from "node:path";
-import { comparisonHeader, comparisons, here, median, printTable, run } from "./tools.mjs";
+import { comparisonHeader, here, median, printTable, run } from "./tools.mjs";
 
 // A small heap that is touched in advance, so that peers that allocate are not charged for page faults.
 const heap = "-Xms128m -Xmx128m -XX:+AlwaysPreTouch";
@@ -18,7 +18,7 @@ export function benchmarkJvm(filter) {
   const operations = new Map(listed.filter(([name]) => filter.test(name.split("|")[0])));
 
   const report = here(".work/jmh.json");
-  const settings = `-bm avgt -tu ns -f 3 -wi 4 -w 250ms -i 4 -r 150ms -prof gc -foe true -rf json`.split(" ");
+  const settings = `-bm avgt -tu ns -f 3 -wi 4 -w 300ms -i 5 -r 150ms -foe true -rf json`.split(" ");
   run("java", [
     ...classPath,
     "org.openjdk.jmh.Main",
@@ -31,20 +31,19 @@ export function benchmarkJvm(filter) {
     `name=${[...operations.keys()]}`,
   ]);
 
-  const results = JSON.parse(readFileSync(report, "utf8"));
-  const perOperation = (metricOf) =>
-    new Map(
-      results.map((result) => [
-        result.params.name,
-        median(metricOf(result).rawData.flat()) / operations.get(result.params.name),
-      ]),
-    );
-  const bytes = perOperation(({ secondaryMetrics }) => secondaryMetrics["gc.alloc.rate.norm"]);
-  const rows = comparisons(perOperation(({ primaryMetric }) => primaryMetric)).map((cells) => {
-    const [work, operands, , peer] = cells;
+  const rows = JSON.parse(readFileSync(report, "utf8")).map(({ params: { name }, secondaryMetrics }) => {
+    const totalsOf = (counter) => secondaryMetrics[counter].rawData.flat();
+    const ratioOf = (top, bottom) => median(totalsOf(top).map((total, index) => total / totalsOf(bottom)[index]));
+    const each = (counter, digits) => (ratioOf(counter, "turns") / operations.get(name)).toFixed(digits);
+    const [row, peer] = name.split("|");
+    const bytes = `${each("ourBytes", 0)} / ${each("itsBytes", 0)}`;
     return [
-      ...cells,
-      ["fixity", peer].map((contender) => bytes.get(`${work}; ${operands}|${contender}`).toFixed(0)).join(" / "),
+      ...row.split("; "),
+      each("ourTime", 2),
+      peer,
+      each("itsTime", 2),
+      ratioOf("ourTime", "itsTime").toFixed(2),
+      bytes,
     ];
   });
   printTable(

@@ -1,3 +1,4 @@
+import { copyFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
@@ -8,7 +9,10 @@ const rounds = 3;
 
 export function benchmarkPrimitives(filter) {
   run(process.execPath, [cli, here("primitives.gddl"), "--no-tests", "-d", here(".work")]);
-  const sources = ["primitives", "units"].map((name) => here(".work", name, "src/*.ts"));
+  // The example imports its units from beside it.
+  copyFileSync(here("../examples/rigid-bodies/world.ts"), here(".work/world.ts"));
+  const modules = ["primitives", "units", "vectors", "primitive-vectors", "rigid-units"];
+  const sources = [...modules.map((name) => here(".work", name, "src/*.ts")), here(".work/world.ts")];
   buildSync({ entryPoints: sources, outdir: here(".work"), outbase: here(".work"), target: "es2022" });
   const [plain, bundled] = [here("javascript/compare.js"), here(".work/compare.mjs")];
   buildSync({ entryPoints: [plain], bundle: true, minify: true, platform: "node", format: "esm", outfile: bundled });

@@ -4,8 +4,8 @@ import { basename, dirname, extname, join } from "node:path";
 import ts from "typescript";
 import type { CodeSymbol, RuntimeDeclaration } from "../packages/core/src/emit.ts";
 
-/** The name that the dynamic class has in the library. A config may give it any other. */
-const dynamicName = /\bQuantity\b/;
+/** The names that the dynamic class and the generator have in the library. A config may give them any other. */
+const givenName = /\b(?:Quantity|Dice)\b/;
 
 /** A line that ends in this is replaced by generated lines. What else it has only lets the file compile. */
 const slotLine = /^(\t*).*\/\/ slot: (\w+)\n/m;
@@ -79,7 +79,7 @@ const typescript: Language = {
 
 function sectionsOf(text: string): RuntimeDeclaration["sections"] {
   const { index = text.length, 0: line = "", 1: indent = "", 2: slot } = slotLine.exec(text) ?? {};
-  const parts = text.slice(0, index).split(dynamicName);
+  const parts = text.slice(0, index).split(givenName);
   const before = index === 0 ? [] : [parts.length === 1 ? text.slice(0, index) : parts];
   return slot === undefined
     ? before

@@ -3,8 +3,10 @@ import assert from "node:assert/strict";
 import { median } from "../tools.mjs";
 import { operatorRows } from "./operators.js";
 import { particleRows } from "./particles.js";
+import { vectorRows } from "./vectors.js";
+import { worldRow } from "./world.js";
 
-const rows = [...particleRows, ...operatorRows];
+const rows = [...particleRows, ...operatorRows, ...vectorRows, worldRow];
 
 function nanosecondsOf({ reset, pass, operations }) {
   reset?.();

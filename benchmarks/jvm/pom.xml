@@ -49,6 +49,9 @@
               <sourceDirs>
                 <sourceDir>src/main/kotlin</sourceDir>
                 <sourceDir>../.work/units/src/main/kotlin</sourceDir>
+                <sourceDir>../.work/vectors/src/main/kotlin</sourceDir>
+                <sourceDir>../.work/rigid-units/src/main/kotlin</sourceDir>
+                <sourceDir>../../examples/rigid-bodies</sourceDir>
               </sourceDirs>
             </configuration>
           </execution>

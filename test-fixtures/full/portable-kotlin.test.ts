@@ -10,7 +10,10 @@ import { portableMatrix } from "../harness/matrix.ts";
 import { filesOf } from "../harness/modules.ts";
 import { indexedFeatures, outputOf, processDriver } from "../harness/processes.ts";
 
-const modules = [...portableMatrix().map(({ module }) => module), sampleModules().game];
+const modules = [
+  ...portableMatrix().map(({ module }) => module),
+  ...["game", "arena", "flight"].map((name) => sampleModules()[name]),
+];
 const fixture = (path: string, from = path) => ({ path, text: readFileSync(fixturePath("kotlin", from), "utf8") });
 const drivers = [...modules.map(kotlinDriverFile), fixture("Driver.kt", "driver/Driver.kt")];
 

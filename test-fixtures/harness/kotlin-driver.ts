@@ -1,6 +1,6 @@
-import { type Check, checksOf } from "@fixity/conformance";
+import { type Check, checksOf, type TupleCheck, tupleChecksOf } from "@fixity/conformance";
 import { type GeneratedFile, isClass, type Module, type ValueType } from "@fixity/core";
-import { hasValue } from "@fixity/core/emit";
+import { hasValue, isTuple } from "@fixity/core/emit";
 import type { MatrixEntry } from "./matrix.ts";
 
 // Calls a module as a user would: from another package, with star imports beside kotlin.math.
@@ -61,12 +61,63 @@ function callOf(check: Check): string {
   );
 }
 
+const arrayOf = ({ name }: { name: string }, role = "") => `arrayOf${role}${name}`;
+
+/** Only a vector that is one Long, and a step on the arrays, must allocate nothing. */
+const isObject = (type: TupleCheck["result"]) =>
+  isTuple(type) && (type.fields.length > 2 || type.component.storage.type.bits > 32);
+
+function tupleCallOf(check: TupleCheck): string {
+  const { result, operandTypes } = check;
+  let position = 0;
+  const parts = check.operands.map(({ type }) =>
+    (isTuple(type) ? type.fields.map((field) => field.type) : [type]).map((part) => operand(part, position++)),
+  );
+  const given = check.operands.map(({ type }, index) =>
+    isTuple(type) ? `${type.name}(${parts[index].join(", ")})` : parts[index][0],
+  );
+  const axis = `integers[${operandTypes.length}].toInt()`;
+  const pick = (tuple, read) =>
+    `when (${axis}) { ${tuple.fields.map(({ name }, index) => `${index} -> ${bitsOf(read(name), tuple.component)}; `).join("")}else -> error("No axis") }`;
+
+  if (check.subject === "step") {
+    const { owner, name, reach, source } = check.step;
+    const load = (array: string, tuple, index: number) =>
+      tuple.fields.map((field, at) => `${array}.set${field.name.toUpperCase()}(0, ${parts[index][at]}); `).join("");
+    const [target, others] = [arrayOf(owner), source && arrayOf(source, "Other")];
+    const operands = [
+      ...(reach === "one" ? ["0"] : []),
+      ...given.slice(1).map((each, index) => (index === 0 && reach === "pairwise" ? others : each)),
+    ];
+    const loading = load(target, owner, 0) + (reach === "pairwise" ? load(others, source, 1) : "");
+    const isFree = reach === "pairwise" || source === undefined || !isObject(source);
+    const bits = pick(owner, (field) => `${target}.get${field.toUpperCase()}(0)`);
+    return `{ ${loading}${target}.${name}(${operands.join(", ")}); ${isFree ? bits : `allocating(${bits})`} }`;
+  }
+
+  const { owner, form, name, givesTruth } = check.operation;
+  const [first, ...rest] = given;
+  const calls = {
+    operator: name === "unaryMinus" ? `(-${first})` : `(${first} ${symbols[name]} ${rest[0]})`,
+    method: `${first}.${name}(${rest.join(", ")})`,
+    function: `${name}(${given.join(", ")})`,
+    factory: `${owner.name}.${name}(${given.join(", ")})`,
+  };
+  const bits = isTuple(result)
+    ? `${calls[form]}.let { ${pick(result, (field) => `it.${field}`)} }`
+    : givesTruth
+      ? `word(if (${calls[form]}) 1 else 0)`
+      : bitsOf(calls[form], result);
+  return [result, ...check.operands.map(({ type }) => type)].some(isObject) ? `allocating(${bits})` : bits;
+}
+
 export function driverClassOf(module: Module): string {
   return `Driver_${module.name.replace(/\W/g, "_")}`;
 }
 
 export function kotlinDriverFile(module: Module): GeneratedFile {
-  const checks = checksOf(module);
+  const checks = [...checksOf(module), ...tupleChecksOf(module)];
+  const tuples = module.tuples ?? [];
   const groups = Array.from({ length: Math.ceil(checks.length / checksPerFunction) }, (_, group) =>
     checks.slice(group * checksPerFunction, (group + 1) * checksPerFunction),
   );
@@ -74,11 +125,12 @@ export function kotlinDriverFile(module: Module): GeneratedFile {
   const text = `package drivers
 
 import ${packageName}.*
-${module.classes.map(({ name }) => `import ${packageName}.${name}`).join("\n")}
+${[...module.classes, ...tuples].map(({ name }) => `import ${packageName}.${name}`).join("\n")}
 import kotlin.math.*
 
 class ${driverClassOf(module)} : Driver(FixedPointException::class) {
 ${module.classes.map(({ name }) => `\tprivate val arrayOf${name} = ${name}.Array(4)`).join("\n")}
+${tuples.flatMap((each) => ["", "Other"].map((role) => `\tprivate val ${arrayOf(each, role)} = ${each.name}.Array(1)`)).join("\n")}
 
 	override fun run(check: Int): Long = when (check / ${checksPerFunction}) {
 ${groups.map((_, group) => `\t\t${group} -> group${group}(check)`).join("\n")}
@@ -88,7 +140,7 @@ ${groups
   .map(
     (members, group) => `
 	private fun group${group}(check: Int): Long = when (check) {
-${members.map((check) => `\t\t${check.index} -> ${callOf(check)}`).join("\n")}
+${members.map((check) => `\t\t${check.index} -> ${"operands" in check ? tupleCallOf(check) : callOf(check)}`).join("\n")}
 		else -> error("No check $check")
 	}`,
   )

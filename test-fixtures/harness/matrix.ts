@@ -121,6 +121,24 @@ function anglesEntry(): MatrixEntry {
   return { module: moduleFrom("angles", { angles }), numbers: [] };
 }
 
+/** Vectors of both sizes and a rotation on each of the `configs`, which must be signed. */
+function tuplesEntry(name: string, configs: readonly NumberConfig[], intType: TypeName, sizes = [2, 3]): MatrixEntry {
+  const numbers = configs.map((config, index) => ({ ...config, className: `Fixed${index}` }));
+  const vectors = numbers.flatMap(({ className }) =>
+    sizes.map((size) => ({ className: `${className}In${size}D`, of: className, size })),
+  );
+  const rotations = numbers.slice(-1).map(({ className }) => ({ className: `${className}Turn`, of: className }));
+  const sections = {
+    numbers,
+    vectors,
+    rotations,
+    angles: [{ className: "Angle", intType }],
+    binary: true,
+    random: "Dice",
+  };
+  return { module: moduleFrom(name, sections), numbers };
+}
+
 /** Each integer type checked and not, each rounding on each width and sign, and each kind in both storages. */
 export function quickMatrix(): MatrixEntry[] {
   return [
@@ -142,6 +160,15 @@ export function quickMatrix(): MatrixEntry[] {
       number("ULong", 10n ** 12n, "saturate", "nearestEven"),
     ]),
     anglesEntry(),
+    tuplesEntry(
+      "tuples",
+      [
+        number("Byte", 16n, true),
+        number("Int", 1000n, false, "nearest"),
+        number("Long", 2n ** 32n, "saturate", "nearest"),
+      ],
+      "Long",
+    ),
     zeroForNaNEntry("nan-zero", "Int", "Long"),
     kindsEntry("kinds-long", [number("Long", 10n ** 9n, true)], "Long"),
     kindsEntry("kinds-float", ["Float", "Double"], "UShort", 0),
@@ -190,9 +217,20 @@ export function fullMatrix(): Map<string, MatrixEntry[]> {
     });
     return [type, entries];
   });
+  const tuples = (["Byte", "Short", "Int", "Long"] as const).map((type, typeTurn): [string, MatrixEntry[]] => [
+    `tuples-${type}`,
+    policies.map((policy, turn) =>
+      tuplesEntry(
+        `tuples-${type}-${policy}`,
+        [2n, ...scales[type]].map((scale, index) => number(type, scale, policy, cycle(roundings, index + turn))),
+        cycle(typeNames, 3 * typeTurn + turn),
+      ),
+    ),
+  ]);
   const floats = [kindsEntry("all-float", ["Float"], "Byte", 2), kindsEntry("all-double", ["Double"], "ULong")];
   return new Map([
     ...batches,
+    ...tuples,
     ["nan", [0, 2, 4, 6].map((index) => zeroForNaNEntry(`nan-${index}`, ...typeNames.slice(index, index + 2)))],
     ["floats", [...floats, ...quickMatrix()]],
     ["catalog", [catalogEntry(), { module: sampleModules().workshop, numbers: [] }]],

@@ -35,7 +35,7 @@ export async function outputOf(...call: Parameters<typeof run>): Promise<string>
 }
 
 /** What the drivers of checks by index can answer. */
-export const indexedFeatures = ["arithmetic", "toString", "messages"] as const;
+export const indexedFeatures = ["arithmetic", "toString", "tuples", "messages"] as const;
 
 /** A driver for a program that answers each line of its input with a line. */
 export function processDriver(command: string, args: readonly string[]): Driver {

@@ -1,4 +1,4 @@
-import { type Check, checksOf } from "@fixity/conformance";
+import { type Check, checksOf, type TupleCheck, tupleChecksOf } from "@fixity/conformance";
 import {
   isClass,
   type Module,
@@ -8,6 +8,7 @@ import {
   type ValueClass,
   type ValueType,
 } from "@fixity/core";
+import { isTuple } from "@fixity/core/emit";
 
 export const styles = ["classes", "primitives"] as const;
 
@@ -59,7 +60,10 @@ function callsOf(check: Check) {
       [...shapes, result].every(({ type, isBig }) => !isBig || type === "duration"),
   });
   const asWholeNumber = operands.map((shape) => (shape.type === undefined ? { ...shape, isBig: false } : shape));
-  if (name === "pow") return [callWith(name, asWholeNumber)];
+  if (name === "pow" && second?.category === "integer") return [callWith(name, asWholeNumber)];
+  const takesInteger = check.operandTypes.some((type) => type.category === "integer" && type.signed);
+  if (owner.surroundings.isLockstep && takesInteger && form === "operator")
+    return [callWith(name, operands), callWith(name, asWholeNumber)];
   const hasTwin = (name === "times" || name === "div") && first === owner && second?.category === "integer";
   return [callWith(name, operands), ...(hasTwin ? [callWith(`${name}Int`, asWholeNumber)] : [])];
 }
@@ -84,8 +88,10 @@ function functionNameOf({ owner, form, name, operands }: Operation, word?: strin
   }
   const overloads = operationsOf(owner).filter((other) => other.name === name);
   const differs = (type: ValueType, at: number) => overloads.some((other) => other.operands[at]?.type !== type);
-  const telling = form === "factory" || form === "fromUnit" ? first : types.find(differs);
-  return telling === undefined || telling.category === "float" ? name : name + wordOf(telling);
+  const telling = name === "from" || form === "fromUnit" ? first : types.find(differs);
+  return telling === undefined || telling.category === "float" || name + telling.name === "powint32"
+    ? name
+    : name + wordOf(telling);
 }
 
 /** In the primitives style, each is a function of the class's file, apart from a unit's extension. */
@@ -109,6 +115,54 @@ function functionCallsOf(check: Check) {
   return [main, { ...main, member: functionNameOf(called, "Int"), operands, avoidsBigInt: twin?.avoidsBigInt }];
 }
 
+/** A plain name takes a `number` or the tuple itself. Any other operand that tells overloads apart follows the name. */
+function tupleFunctionOf(check: TupleCheck, all: readonly TupleCheck[]): string {
+  const partsOf = (each: TupleCheck) => (each.subject === "joint" ? each.operation : each.step);
+  const { owner, name } = partsOf(check);
+  const types = check.operands.map(({ type }) => type);
+  const overloads = all.filter((other) => partsOf(other).owner === owner && partsOf(other).name === name);
+  const isOperator = check.subject === "joint" && check.operation.form === "operator";
+  const telling =
+    isOperator || /^(dot|cross|addScaled(At)?)$/.test(name) || (name === "rotate" && isTuple(types[1]))
+      ? types.at(-1)
+      : types.findLast((type, at) => overloads.some((other) => other.operands[at]?.type !== type));
+  if (telling === undefined || telling === owner || (telling.category === "float" && !isOperator)) return name;
+  return name + (isTuple(telling) ? telling.name : wordFor(telling));
+}
+
+function tupleCallOf(check: TupleCheck, all: readonly TupleCheck[], style: Style) {
+  const shape = (type: TupleCheck["result"], isOperand: boolean) =>
+    isTuple(type)
+      ? { tuple: type.name, size: type.fields.length, ...shapeOf(type.component, false) }
+      : shapeOf(type, isOperand);
+  const common = {
+    operands: check.operands.map(({ type }) => shape(type, true)),
+    result: shape(check.result, false),
+    onTuples: true,
+  };
+  if (check.subject === "step") {
+    const { owner, name, reach } = check.step;
+    return { ...common, owner: owner.name, reach, member: style === "classes" ? name : tupleFunctionOf(check, all) };
+  }
+  const { owner, form, name, swapped } = check.operation;
+  if (style === "primitives") {
+    const called = all.find((other) => other.subject === "joint" && other.operation === (swapped ?? check.operation));
+    return {
+      ...common,
+      owner: owner.name,
+      style: "static",
+      member: tupleFunctionOf(called, all),
+      isSwapped: swapped !== undefined,
+    };
+  }
+  const isMethod = form !== "factory" && swapped === undefined && (form !== "function" || check.operands.length === 1);
+  return { ...common, owner: owner.name, style: isMethod ? "method" : "static", member: name };
+}
+
 export function callTableOf(module: Module, style: Style): string {
-  return JSON.stringify(checksOf(module).map(style === "classes" ? callsOf : functionCallsOf));
+  const tupleChecks = tupleChecksOf(module);
+  return JSON.stringify([
+    ...checksOf(module).map(style === "classes" ? callsOf : functionCallsOf),
+    ...tupleChecks.map((check) => [tupleCallOf(check, tupleChecks, style)]),
+  ]);
 }

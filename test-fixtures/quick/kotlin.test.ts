@@ -16,7 +16,7 @@ const modules = [
   ...matrix.map(({ module }) => module),
   moduleFromFile("configs/awkward-names.gddl"),
   moduleFromFile("configs/without-text.gddl"),
-  sampleModules().game,
+  ...["game", "arena", "flight"].map((name) => sampleModules()[name]),
 ];
 const travel = filesOf(kotlinEmitter, moduleFromFile("../example-configs/travel.json"), { tests: false });
 

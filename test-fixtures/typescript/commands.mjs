@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { escaped, failureLineOf } from "./failures.mjs";
+import { keyCalls } from "./key-calls.mjs";
 import { callInEitherStyle, register } from "./primitive-calls.mjs";
 
 const modules = new Map();
@@ -40,7 +41,8 @@ function encode(value) {
 }
 
 function call(member, receiver, operands) {
-  if (member === "new") return new receiver(...operands);
+  if (member in keyCalls) return keyCalls[member]((name, ...all) => receiver[name](...all), receiver, ...operands);
+  if (member === "new" || member === "ofParts" || member === "seeded") return new receiver(...operands);
   if (member === "newArray") return new receiver.Array(...operands);
   if (member === "arrayOf") return new receiver.Array(operands.length, (index) => operands[index]);
   if (member === "set" || member === "fill") return receiver[member](...operands) ?? receiver;

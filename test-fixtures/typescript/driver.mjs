@@ -62,8 +62,38 @@ function invoke({ owner, member, style, unit, decimals, isSwapped }, operands) {
   return style === "static" ? api[owner][member](...all) : all[0][member](...all.slice(1));
 }
 
+/** On an array of one element, which it then gives. */
+function step({ owner, member, reach, operands: shapes }, [element, ...rest]) {
+  const arrayOf = (name, value) =>
+    api[name].array ? api[name].array(1, () => value) : new api[name].Array(1, () => value);
+  const array = arrayOf(owner, element);
+  const given =
+    reach === "one"
+      ? [0, ...rest]
+      : rest.map((each, index) => (index === 0 && reach === "pairwise" ? arrayOf(shapes[1].tuple, each) : each));
+  const call = (name, ...all) => (api[owner].array ? api[owner][name](array, ...all) : array[name](...all));
+  call(member, ...given);
+  return call("get", 0);
+}
+
+/** The words are the parts of each operand, and then the axis of the result. */
+function answerOnTuples(call, words) {
+  const rest = [...words];
+  const operands = call.operands.map((shape) => {
+    const parts = rest.splice(0, shape.size ?? 1).map((word) => decode(word, shape));
+    const type = api[shape.tuple];
+    return type === undefined ? parts[0] : type.of ? type.of(...parts) : new type(...parts);
+  });
+  const result = call.reach === undefined ? invoke(call, operands) : step(call, operands);
+  if (typeof result === "boolean") return `${Number(result)}`;
+  const type = api[call.result.tuple];
+  if (typeof type === "function" && !(result instanceof type)) return `!no ${call.result.tuple}`;
+  return encode(type === undefined ? result : result["xyzw"[rest[0]]], call.result);
+}
+
 function answer(call, words) {
   try {
+    if (call.onTuples) return answerOnTuples(call, words);
     const operands = words.map((word, position) => decode(word, call.operands[position]));
     return encode(invoke(call, operands), call.result);
   } catch (error) {

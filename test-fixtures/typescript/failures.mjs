@@ -9,7 +9,7 @@ function kindOf({ name, message }) {
   if (name !== "RangeError") return kinds[name] ?? name;
   // Each engine has its own words for a `bigint` over zero.
   if (/^division by zero|0 is an invalid divisor/i.test(message)) return "arithmetic";
-  return message.includes("has no index") ? "index" : "argument";
+  return /has no (index|room)/.test(message) ? "index" : "argument";
 }
 
 export function failureLineOf(error) {

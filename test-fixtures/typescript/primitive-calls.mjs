@@ -1,6 +1,8 @@
 // Conformance calls on a module in the primitives style. A call names no class for its operands, and a primitive does not
 // show one, so each value travels with that of its own.
 
+import { keyCalls } from "./key-calls.mjs";
+
 class Tagged {
   constructor(type, value) {
     Object.assign(this, { type, value });
@@ -27,13 +29,19 @@ const bare = (operand) => (operand instanceof Tagged ? operand.value : operand);
 const nameOf = (operand) => (operand instanceof Tagged ? names.get(operand.type) : "");
 
 function callOnClass(type, member, operands) {
+  if (member === "BYTES") return type.BYTES;
+  if (member === "ofParts") return new Tagged(type, type.of(...operands.map(bare)));
+  if (member in keyCalls) {
+    const result = keyCalls[member]((name, ...all) => type[name](...all), type, ...operands.map(bare));
+    return member === "read" ? new Tagged(type, result) : result;
+  }
   if (member === "newArray") return new Tagged(type, type.array(...operands));
   if (member === "arrayOf")
     return new Tagged(
       type,
       type.array(operands.length, (index) => bare(operands[index])),
     );
-  const value = type[member === "from" ? `from${operands[0].constructor.name}` : member](...operands);
+  const value = type[member === "from" ? `from${operands[0].constructor.name}` : member](...operands.map(bare));
   return value === null ? null : new Tagged(type, value);
 }
 
@@ -47,6 +55,29 @@ function callOnArray(array, member, [first, second]) {
   if (member === "set") elements[first] = bare(second);
   if (elements[first] === undefined) throw new RangeError(`It has no index ${first}`);
   return member === "set" ? array : new Tagged(type, elements[first]);
+}
+
+/** A component, for `raw`. A primitive is its raw value, whatever its class. */
+const rawValues = { toRaw: (value) => value, toString: String };
+
+function callOnTupleArray(array, member, operands) {
+  const { type, value: elements } = array;
+  if (member === "size") return elements.size;
+  if (member === "iterations") return type.toList(elements).length;
+  if (member === "iterated") return new Tagged(type, type.toList(elements)[operands[0]]);
+  const result = type[member](elements, ...operands.map(bare));
+  return member === "get" ? new Tagged(type, result) : array;
+}
+
+const isArray = (value) => ArrayBuffer.isView(value) || ArrayBuffer.isView(value.raw);
+
+function callByKey(receiver, member, operands) {
+  const { type, value } = receiver;
+  const ofArray = (name) =>
+    isArray(value) && /^(write|read)/.test(name) ? `array${name[0].toUpperCase()}${name.slice(1)}` : name;
+  const result = keyCalls[member]((name, ...all) => type[ofArray(name)](value, ...all), value, ...operands.map(bare));
+  if (member === "part" || member === "getPart") return new Tagged(rawValues, result);
+  return member === "written" ? result : receiver;
 }
 
 function callOnValue({ type, value }, member, operands) {
@@ -68,9 +99,11 @@ function operate(type, [name, first, ...rest]) {
 /** `callOnObject` makes a call as the class style has it. */
 export function callInEitherStyle(member, receiver, operands, callOnObject) {
   if (receiver instanceof Tagged) {
-    return (ArrayBuffer.isView(receiver.value) ? callOnArray : callOnValue)(receiver, member, operands);
+    if (member in keyCalls) return callByKey(receiver, member, operands);
+    const onArray = receiver.type.toList ? callOnTupleArray : callOnArray;
+    return (isArray(receiver.value) ? onArray : callOnValue)(receiver, member, operands);
   }
-  if (receiver.toRaw) return callOnClass(receiver, member, operands);
+  if (receiver.toRaw || receiver.toList) return callOnClass(receiver, member, operands);
   if (member === "operate" && modules.has(receiver)) return operate(receiver, operands);
   const result = callOnObject(member, receiver, operands.map(bare));
   const givesPart = ["value", "standardUncertainty", "expandedUncertainty", "sample"].includes(member);

@@ -1,6 +1,6 @@
 import { evaluate, type Scalar, textOf } from "@fixity/core";
 import { itemAt } from "@fixity/core/emit";
-import { evaluateSum } from "@fixity/core/internal";
+import { evaluateSum, isRefused } from "@fixity/core/internal";
 import type { Check } from "./checks.ts";
 
 /**
@@ -23,6 +23,7 @@ export function asDuration(nanoseconds: number): number {
 export function expectedAnswer(check: Check, operands: readonly Scalar[]): Answer {
   switch (check.subject) {
     case "operation": {
+      if (isRefused(check.operation, operands)) return { failure: "argument" };
       const outcome = evaluate(check.operation, operands);
       return "value" in outcome && check.operation.result.category === "duration"
         ? { value: asDuration(Number(outcome.value)) }

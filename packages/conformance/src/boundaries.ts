@@ -1,6 +1,11 @@
 import { isClass, type Scalar, type ValueType } from "@fixity/core";
-import { expectedAnswer, isSameAnswer } from "./answers.ts";
-import type { Check } from "./checks.ts";
+import { type Answer, isSameAnswer } from "./answers.ts";
+
+/** A check, as far as a search for its boundaries needs it. */
+export interface Probe {
+  readonly operandTypes: readonly ValueType[];
+  answerTo(operands: readonly Scalar[]): Answer;
+}
 
 const bits = new DataView(new ArrayBuffer(8));
 
@@ -24,7 +29,7 @@ function floatAt(ordinal: bigint, width: number): number {
  * Moves one operand toward `goal`, to the two neighboring values between which the answer becomes that of `goal`.
  * This finds the ties of a rounding and the exact ends of a range, which chance would miss.
  */
-export function operandsAtBoundary(check: Check, start: readonly Scalar[], position: number, goal: Scalar): Scalar[][] {
+export function operandsAtBoundary(check: Probe, start: readonly Scalar[], position: number, goal: Scalar): Scalar[][] {
   const type: ValueType | undefined = check.operandTypes[position];
   const origin = start[position];
   if (type === undefined || origin === undefined || type.category === "duration") return [];
@@ -33,8 +38,8 @@ export function operandsAtBoundary(check: Check, start: readonly Scalar[], posit
     start.with(position, scalar.category === "float" ? floatAt(ordinal, scalar.bits) : ordinal);
 
   let [near, far] = [ordinalOf(origin, scalar.bits), ordinalOf(goal, scalar.bits)];
-  const atGoal = expectedAnswer(check, operandsAt(far));
-  const isPast = (ordinal: bigint): boolean => isSameAnswer(expectedAnswer(check, operandsAt(ordinal)), atGoal);
+  const atGoal = check.answerTo(operandsAt(far));
+  const isPast = (ordinal: bigint): boolean => isSameAnswer(check.answerTo(operandsAt(ordinal)), atGoal);
   if (isPast(near)) return [];
   while (far - near > 1n || near - far > 1n) {
     const middle = (near + far) / 2n;

@@ -5,6 +5,7 @@ import {
   type FeatureOptions,
   type FeatureVector,
   isCall,
+  isOnTuples,
   type Vector,
   type VectorOptions,
   vectorsOf,
@@ -29,7 +30,8 @@ export interface ConformanceReport<Taken extends FeatureVector = Vector> {
 
 function describeVector(vector: FeatureVector): string {
   if (isCall(vector)) return describeTerm(vector.call);
-  return `${vector.check.id} with raw operands (${vector.operands.map(describeValue).join(", ")})`;
+  const axis = isOnTuples(vector) ? `, on axis ${vector.axis},` : "";
+  return `${vector.check.id}${axis} with raw operands (${vector.operands.map(describeValue).join(", ")})`;
 }
 
 export async function checkVectors<Taken extends FeatureVector = Vector>(

@@ -9,6 +9,9 @@ export const features = [
   "json",
   "uncertainty",
   "dynamic",
+  "tuples",
+  "binary",
+  "random",
   "messages",
 ] as const;
 

@@ -14,10 +14,13 @@ export { type Feature, features } from "./features.ts";
 export { decodeAnswer, encodeTerm, encodeVector } from "./line-protocol.ts";
 export { type ExpressionCase, expressionCases } from "./samples/expression-cases.ts";
 export { type SampleModules, sampleModules } from "./samples/samples.ts";
+export { type TupleCheck, tupleChecksOf } from "./tuple-checks.ts";
 export {
   type FeatureOptions,
   type FeatureVector,
   isCall,
+  isOnTuples,
+  type TupleVector,
   type Vector,
   type VectorOptions,
   vectorsOf,

@@ -1,7 +1,7 @@
 import type { Scalar } from "@fixity/core";
 import type { Answer } from "./answers.ts";
 import type { Term } from "./calls/call.ts";
-import { type FeatureVector, isCall } from "./vectors.ts";
+import { type FeatureVector, isCall, isOnTuples } from "./vectors.ts";
 
 // For a driver in another process. A float travels as `x` and the 16 hex digits of its double, so that no bit is lost.
 
@@ -44,11 +44,15 @@ export function encodeTerm(term: Term): string {
   }
 }
 
-/** The check's index and then each operand, with spaces between: `17 -250 x3fe0000000000000`. A call starts with `c`. */
+/**
+ * The check's index and then each operand, with spaces between: `17 -250 x3fe0000000000000`. A vector on tuples
+ * ends in its axis. A call starts with `c`.
+ */
 export function encodeVector(vector: FeatureVector): string {
-  return isCall(vector)
-    ? encodeTerm(vector.call)
-    : [vector.check.index, ...vector.operands.map(encodeScalar)].join(" ");
+  if (isCall(vector)) return encodeTerm(vector.call);
+  return [vector.check.index, ...vector.operands.map(encodeScalar), ...(isOnTuples(vector) ? [vector.axis] : [])].join(
+    " ",
+  );
 }
 
 /**

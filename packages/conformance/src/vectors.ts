@@ -1,12 +1,14 @@
 import type { Module, Scalar } from "@fixity/core";
+import { itemAt } from "@fixity/core/emit";
 import { edgeValues, type Random, randomValue, seededRandom } from "@fixity/core/internal";
 import { type Answer, expectedAnswer } from "./answers.ts";
-import { operandsAtBoundary } from "./boundaries.ts";
+import { operandsAtBoundary, type Probe } from "./boundaries.ts";
 import { type CallVector, callVectorsOf } from "./calls/call-vectors.ts";
 import { type Check, checksOf } from "./checks.ts";
 import { checkFeatures, defaultFeatures, type Feature } from "./features.ts";
 import { cannotHold, failureMessageOf } from "./reference/messages.ts";
 import { pick } from "./sampling.ts";
+import { cancellingOperands, expectedAnswers, type TupleCheck, tupleChecksOf } from "./tuple-checks.ts";
 
 export interface Vector {
   readonly check: Check;
@@ -26,8 +28,18 @@ export interface FeatureOptions extends VectorOptions {
   readonly features: readonly Feature[];
 }
 
-/** Where features are named, a vector may also be a call. */
-export type FeatureVector = Vector | CallVector;
+/** It asks for one part of the result: a component, or with `axis` 0, a scalar. A truth value is 1 or 0. */
+export interface TupleVector {
+  readonly check: TupleCheck;
+  readonly operands: readonly Scalar[];
+  readonly axis: number;
+  readonly expected: Answer;
+}
+
+/** Where features are named, a vector may also be on tuples, or a call. */
+export type FeatureVector = Vector | TupleVector | CallVector;
+
+export const isOnTuples = (vector: FeatureVector): vector is TupleVector => "axis" in vector;
 
 export const isCall = (vector: FeatureVector): vector is CallVector => vector.check.subject === "call";
 
@@ -42,7 +54,7 @@ function edgeCombinations(edges: readonly (readonly Scalar[])[], count: number, 
   );
 }
 
-function operandsFor(check: Check, count: number, random: Random): Scalar[][] {
+function operandsFor(check: Probe, count: number, random: Random, searches = Math.ceil(count / 25)): Scalar[][] {
   const types = check.operandTypes;
   if (types.length === 0) return [[]];
   const edges = types.map(edgeValues);
@@ -50,7 +62,7 @@ function operandsFor(check: Check, count: number, random: Random): Scalar[][] {
     types.map((type, position) =>
       random() < edgeShare ? pick(edges[position] ?? [], random) : randomValue(type, random),
     );
-  const boundaries = Array.from({ length: check.subject === "text" ? 1 : Math.ceil(count / 25) }, (_, turn) => {
+  const boundaries = Array.from({ length: searches }, (_, turn) => {
     const position = turn % types.length;
     return operandsAtBoundary(check, draw(0.2), position, draw(0.6)[position] ?? 0n);
   });
@@ -70,13 +82,39 @@ function messageOf({ check, operands }: Vector): string {
 
 function withMessage(vector: Vector): Vector {
   const { expected } = vector;
-  if ("value" in expected || expected.failure !== "fixedPoint") return vector;
+  if ("value" in expected || expected.failure === "arithmetic") return vector;
   return { ...vector, expected: { ...expected, message: messageOf(vector) } };
 }
 
-function withoutMessage(vector: CallVector): CallVector {
-  return "failure" in vector.expected ? { ...vector, expected: { failure: vector.expected.failure } } : vector;
+function withoutMessage<Taken extends FeatureVector>(vector: Taken): Taken {
+  return { ...vector, expected: withoutOwnMessage(vector.expected) };
 }
+
+function vectorsOfCheck(check: Check, count: number, random: Random): Vector[] {
+  const answerTo = (operands: readonly Scalar[]): Answer => expectedAnswer(check, operands);
+  const all = operandsFor(
+    { operandTypes: check.operandTypes, answerTo },
+    count,
+    random,
+    check.subject === "text" ? 1 : undefined,
+  );
+  return all.map((operands) => ({ check, operands, expected: answerTo(operands) }));
+}
+
+function vectorsOfTupleCheck(check: TupleCheck, count: number, random: Random): TupleVector[] {
+  const { operandTypes } = check;
+  const answerTo = (operands: readonly Scalar[]): Answer =>
+    withoutOwnMessage(itemAt(expectedAnswers(check, operands), 0));
+  return operandsFor({ operandTypes, answerTo }, Math.ceil(count / 2), random)
+    .concat(cancellingOperands(check, Math.ceil(count / 10), random))
+    .flatMap((operands) =>
+      expectedAnswers(check, operands).map((expected, axis) => ({ check, operands, axis, expected })),
+    );
+}
+
+const withoutOwnMessage = (answer: Answer): Answer => ("failure" in answer ? { failure: answer.failure } : answer);
+
+const isRefusal = ({ expected }: FeatureVector): boolean => "failure" in expected && expected.failure === "argument";
 
 /** Edge values, seeded random ones and the boundaries between answers, for the parts of a module's API that are named. */
 export function vectorsOf(module: Module, options: FeatureOptions): FeatureVector[];
@@ -85,17 +123,16 @@ export function vectorsOf(module: Module, options: Partial<FeatureOptions> = {})
   const { seed = "fixity", casesPerCheck = 200 } = options;
   const features = options.features?.length ? options.features : defaultFeatures;
   checkFeatures(features);
+  const randomFor = ({ id }: Check | TupleCheck): Random => seededRandom(`${seed} ${module.name} ${id}`);
   const vectors = checksOf(module)
     .filter(({ subject }) => features.includes(subject === "text" ? "toString" : "arithmetic"))
-    .flatMap((check) =>
-      operandsFor(check, casesPerCheck, seededRandom(`${seed} ${module.name} ${check.id}`)).map((operands) => ({
-        check,
-        operands,
-        expected: expectedAnswer(check, operands),
-      })),
-    );
-  const calls = callVectorsOf(module, features, seed, Math.ceil(casesPerCheck / 4));
-  return features.includes("messages")
-    ? [...vectors.map(withMessage), ...calls]
-    : [...vectors, ...calls.map(withoutMessage)];
+    .flatMap((check) => vectorsOfCheck(check, casesPerCheck, randomFor(check)));
+  const tupleChecks = features.includes("tuples") ? tupleChecksOf(module) : [];
+  const others = [
+    ...tupleChecks.flatMap((check) => vectorsOfTupleCheck(check, casesPerCheck, randomFor(check))),
+    ...callVectorsOf(module, features, seed, Math.ceil(casesPerCheck / 4)),
+  ];
+  if (features.includes("messages")) return [...vectors.map(withMessage), ...others];
+  // A target that prints only plans does not know what they must not be given.
+  return [...vectors.filter((vector) => !isRefusal(vector)), ...others.map(withoutMessage)];
 }

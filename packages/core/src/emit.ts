@@ -44,8 +44,9 @@ export { linesOfDeclaration, type RuntimeDeclaration, RuntimeLibrary } from "./e
 export { groupDigits, usualSymbols } from "./emit/spelling.ts";
 export type { Machine } from "./lower/machine.ts";
 export { statementsOf } from "./lower/statements.ts";
+export { isTuple } from "./model/joint-operation.ts";
 export { symbolOfOperator } from "./model/messages.ts";
-export { hasValue, type NamedType } from "./model/model.ts";
+export { hasValue, type NamedType, type TupleClass } from "./model/model.ts";
 export { namedTypesOf } from "./model/type-names.ts";
 export { shortestForFloat32 } from "./numeric/doubles.ts";
 export { groupBy, itemAt } from "./numeric/lists.ts";
@@ -61,21 +62,27 @@ export type {
   Declaration,
   DynamicDeclaration,
   EnumDeclaration,
+  GeneratorDeclaration,
   Member,
   NotationTable,
   Program,
   Role,
+  TupleDeclaration,
   ValueDeclaration,
 } from "./program/program.ts";
-export type { Operator, Statement, Term } from "./program/terms.ts";
+export { type Operator, rawOf, type Statement, type Term } from "./program/terms.ts";
 export { stepsPerAmountOf } from "./program/tests/cells.ts";
-export type { ElementsTrial, Table, TestSuite } from "./program/tests/suite.ts";
+export type { ChangeTrial, ElementsTrial, Table, TestSuite } from "./program/tests/suite.ts";
 export { testSuitesOf } from "./program/tests/suites.ts";
 export {
+  type ArrayType,
+  arrayTypeOf,
   type ClassType,
+  type CompositeType,
   isClassType,
   isValueClass,
   type Parameter,
   type PlainName,
+  rawOwnerOf,
   type Type,
 } from "./program/types.ts";

@@ -17,14 +17,32 @@ export { distinctDiagnostics } from "./diagnostics/diagnostic.ts";
 export { nearestOf, quote, suggest } from "./diagnostics/wording.ts";
 export { foldFileName } from "./emit/file-names.ts";
 export { runNameCheck } from "./emit/run-emitter.ts";
+export { type ArrayStep, evaluateStep, operandsOfStep } from "./model/array-steps.ts";
+export { hexOf } from "./model/bytes.ts";
 export { describeRange } from "./model/descriptions.ts";
 export { dynamicUnitsOf } from "./model/dynamic-units.ts";
-export { describeCallParts, describeUncertainCallParts, failureWordsOf } from "./model/messages.ts";
+export { Generator } from "./model/generator.ts";
+export {
+  evaluateJoint,
+  type JointOperation,
+  type JointType,
+  partsOf,
+  splitByOperand,
+  type TupleOutcome,
+} from "./model/joint-operation.ts";
+export {
+  describeCallParts,
+  describeRefusalParts,
+  describeUncertainCallParts,
+  failureWordsOf,
+  reversedRangeReason,
+} from "./model/messages.ts";
 export type { MeasureClass } from "./model/model.ts";
 export { notationOf } from "./model/notation.ts";
-export { evaluateUncertain, inputsOf } from "./model/outcomes.ts";
+export { evaluateUncertain, inputsOf, isRefused } from "./model/outcomes.ts";
 export { evaluateSum, hasSum, sumPlanOf } from "./model/sums.ts";
 export { textPlanOf } from "./model/text-forms.ts";
+export { tupleOperationsOf } from "./model/tuple-operations.ts";
 export {
   type UncertainClass,
   type UncertainOperation,
@@ -41,5 +59,6 @@ export type { ClassExplanation } from "./program/explanation.ts";
 export type { Signature } from "./program/signatures.ts";
 export { sampleValuesOf, uncertainCasesOf } from "./program/tests/feature-cases.ts";
 export { edgeValues, type Random, randomValue, seededRandom } from "./program/tests/samples.ts";
+export { tupleConstantOf } from "./program/tuple-declarations.ts";
 export { isLifted } from "./program/uncertain-declarations.ts";
 export { limits } from "./syntax/limits.ts";

@@ -66,12 +66,14 @@ export function loadConfig(input: string | Uint8Array, { file = "config", onSize
   return { modules, diagnostics: distinctDiagnostics([...found, ...warnings]), text };
 }
 
-function warnOfGuessedNames({ name, packageName, locations, classes, dynamic }: Module): Diagnostic[] {
+function warnOfGuessedNames(module: Module): Diagnostic[] {
+  const { name, packageName, locations, classes, tuples = [], dynamic, random } = module;
   const named = [
     { name, location: locations.name },
     { name: packageName, location: locations.packageName },
     ...classes,
-    ...(dynamic === undefined ? [] : [dynamic]),
+    ...tuples,
+    ...[dynamic, random].flatMap((each) => each ?? []),
     ...Array.from(locations.units)
       .filter(([unit]) => findInCatalog(unit.symbol) === undefined)
       .map(([unit, location]) => ({ name: `${unit.name} (${unit.symbol})`, location })),

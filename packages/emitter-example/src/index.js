@@ -27,6 +27,7 @@ const helpers = new emit.RuntimeLibrary(
   [
     ["cannotHold", "(type, what, why) => new FixedPointException(type + ' cannot hold ' + what + ': ' + why)"],
     ["divisionByZero", "() => new RangeError('Division by zero')"],
+    ["badArgument", "(message) => new RangeError(message)"],
     ["floatToText", "String"],
     ["isWithin", "(x, low, high) => typeof x === 'bigint' && x >= low && x <= high"],
     ["absBig", "(x) => (x < 0n ? -x : x)"],
@@ -171,10 +172,12 @@ function spellStatement(statement, parameter) {
       return statement.cases.map(
         ([unit, value]) => code`if (${inner(statement.unit)} === ${inner(unit)}) return ${inner(value)};`,
       );
-    case "addUp":
-      throw new Error("With big integers, a helper adds up the elements");
-    default:
+    case "return":
+    case "throw":
       return code`${statement.statement} ${inner(statement.value)};`;
+    default:
+      // With big integers a helper adds up elements, and this target has no arrays or bytes.
+      throw new Error(`No member that this target offers has a ${statement.statement}`);
   }
 }
 

@@ -1,6 +1,6 @@
 /** @import { Answer, Driver, FeatureVector, Term, Vector } from "@fixity/conformance" */
 /** @import { Scalar, ValueType } from "@fixity/core" */
-import { asDuration, isCall } from "@fixity/conformance";
+import { asDuration, isCall, isOnTuples } from "@fixity/conformance";
 import { isClass } from "@fixity/core";
 
 /** Loads the example's generated file, and answers vectors with it. @param {string} text @returns {Promise<Driver<FeatureVector>>} */
@@ -42,6 +42,7 @@ export async function driverFor(text) {
 
   /** @param {FeatureVector} vector @returns {Answer} */
   function answer(vector) {
+    if (isOnTuples(vector)) return { failure: "The example has no tuples" };
     try {
       return { value: isCall(vector) ? `${run(vector.call)}` : compute(vector) };
     } catch (error) {

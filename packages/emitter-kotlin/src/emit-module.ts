@@ -90,12 +90,19 @@ function addDynamicClass(scope: Scope, sources: SourceSet, dynamic: DynamicDecla
   sources.addHelper("FixityUnitTable", linesOf("UnitTable"));
 }
 
+function declareGenerator(scope: Scope, name: string): Lines {
+  const serializer = declareSerializer(scope, name, 'listOf("state")', 'mapOf("state" to it.state)');
+  const slots = { annotation: serializerAnnotation(scope, name), serializer: serializer && ["", serializer] };
+  return declareFromLibrary(scope, library.get("Dice"), slots, name);
+}
+
 export function emitModule(module: Module, { tests, spaces, options }: EmitContext<KotlinOptions>): GeneratedFile[] {
   const program = programOf(module);
   const scope = new Scope(program, options);
   const sources = new SourceSet(scope, scope.platform.sourceSets.main, spaces);
   for (const declaration of program.declarations) sources.add(declaration.type.name, declareClass(scope, declaration));
   if (program.dynamic !== undefined) addDynamicClass(scope, sources, program.dynamic);
+  if (module.random !== undefined) sources.add(module.random.name, declareGenerator(scope, module.random.name));
   for (const declaration of program.enums) sources.add(declaration.kind.enumName, declareEnum(declaration));
   sources.add("FixedPointException", declareFromLibrary(scope, library.get("FixedPointException")));
   sources.addHelpersInUse();

@@ -25,6 +25,9 @@ const fileNames: Readonly<Record<string, string>> = {
   Serialization: "FixitySerialization",
   Expressions: "FixityUnits",
   Arithmetic: "FixityArithmetic",
+  Sums: "FixityArithmetic",
+  Arrays: "FixityArrays",
+  Bytes: "FixityArrays",
   Common: "FixityCommon",
   Tables: "FixityTables",
 };
@@ -47,11 +50,12 @@ export function declareFromLibrary(
   scope: Scope,
   declaration: RuntimeDeclaration,
   slots?: Record<string, Lines>,
+  givenName = scope.program.dynamic?.type.name,
 ): Lines {
   return linesOfDeclaration(declaration, {
     symbolOf: ({ name }) => replacementOf(scope, name) ?? { name, home: scope.homeOf(name) },
     slots,
-    dynamicName: scope.program.dynamic?.type.name,
+    givenName,
   });
 }
 

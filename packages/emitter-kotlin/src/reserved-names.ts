@@ -39,7 +39,8 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
     isTaken: (type) =>
       namesInUse.has(type.name) ||
       derivedNames.has(type.name) ||
-      (type === module.dynamic && besideDynamic.includes(type.name)),
+      (type === module.dynamic && besideDynamic.includes(type.name)) ||
+      (module.random !== undefined && type.name === "Regex"),
     // Within a number class, an extension hides a type or a package of its name.
     isTakenAsExtension: (name) =>
       propertiesInUse.includes(name) || (/^[A-Z]|^(java|kotlin)$/.test(name) && namesInUse.has(name)),

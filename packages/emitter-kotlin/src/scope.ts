@@ -19,6 +19,8 @@ export function helperSegmentOf(classNames: ReadonlySet<string>): string {
   return segment;
 }
 
+const importedAnyway = ["kotlin", "kotlin.collections"];
+
 /** How the files of one module refer to names. Printing changes nothing in it but a cache. */
 export class Scope {
   readonly program: Program;
@@ -86,7 +88,7 @@ export class Scope {
   /** The qualified names that a file of `home` has to import for these symbols. */
   importsFor(home: string, symbols: readonly CodeSymbol[]): string[] {
     const isImported = (symbol: CodeSymbol): boolean =>
-      symbol.home !== home && symbol.home !== "kotlin.collections" && !this.#writtenInFull.has(symbol);
+      symbol.home !== home && !importedAnyway.includes(symbol.home) && !this.#writtenInFull.has(symbol);
     return [...new Set(symbols.filter(isImported).map(({ home, name }) => `${home}.${name}`))].sort();
   }
 }

@@ -18,6 +18,7 @@ import { declareCompositeClass } from "./declarations/composites.ts";
 import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
 import { slotsOfDuration } from "./declarations/durations.ts";
 import { declareEntryPoint, entryPoint } from "./declarations/entry-point.ts";
+import { declarePrimitiveTuple } from "./declarations/primitive-tuples.ts";
 import { declarePrimitive } from "./declarations/primitives.ts";
 import { declareRoutines } from "./declarations/routines.ts";
 import { declareReaders, declareTests, readersFile } from "./declarations/tests.ts";
@@ -54,7 +55,7 @@ class Folder {
     return linesOfDeclaration(declaration, {
       symbolOf: ({ name, isType }) => scope.symbolOfHelper(name, isType),
       slots: this.#slots,
-      dynamicName: scope.program.dynamic?.type.name,
+      givenName: scope.symbolOfHelper(declaration.name === "Dice" ? "Dice" : "Quantity").name,
     });
   }
 
@@ -85,6 +86,7 @@ export function emitModule(
   const written = [
     ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
     ...(usesDurations ? ["Duration"] : []),
+    ...(module.random ? ["Dice"] : []),
   ];
   const exported: string[] = [];
   const addExported = (name: string, lines: Lines, within = scope): void => {
@@ -93,11 +95,15 @@ export function emitModule(
   };
   for (const each of declarations) {
     const { name } = each.type;
-    if (each.declares === "composite") addExported(name, declareCompositeClass(classScope, each), classScope);
-    else if (options.style === "classes") addExported(name, declareValueClass(classScope, each), classScope);
-    else {
+    if (each.declares === "composite" || options.style === "classes") {
+      const lines =
+        each.declares === "value" ? declareValueClass(classScope, each) : declareCompositeClass(classScope, each);
+      addExported(name, lines, classScope);
+    } else {
       const ownScope = new Scope(names, each.type);
-      sources.add(`src/${name}`, declarePrimitive(ownScope, each), ownScope);
+      const lines =
+        each.declares === "value" ? declarePrimitive(ownScope, each) : declarePrimitiveTuple(ownScope, each);
+      sources.add(`src/${name}`, lines, ownScope);
     }
   }
   for (const each of enums) addExported(each.kind.enumName, declareEnum(classScope, each), classScope);

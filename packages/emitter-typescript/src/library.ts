@@ -17,6 +17,7 @@ export const helperFiles: Readonly<Record<string, string>> = {
   writing: textFile,
   notation: textFile,
   uncertainty: textFile,
+  tuples: textFile,
   reading: textFile,
   exact: textFile,
   "duration-text": textFile,
@@ -24,6 +25,8 @@ export const helperFiles: Readonly<Record<string, string>> = {
   opaque: helperFile,
   operands: helperFile,
   arithmetic: helperFile,
+  arrays: helperFile,
+  bytes: helperFile,
   tables: runnerFile,
 };
 

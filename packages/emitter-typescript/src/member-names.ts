@@ -2,14 +2,16 @@ import {
   type Callee,
   groupBy,
   isClassType,
+  isTuple,
   isValueClass,
   type Member,
   type Term,
+  type TupleDeclaration,
   type Type,
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Style } from "./options.ts";
-import { formsOf, type Variant } from "./variants.ts";
+import { fileOwnerOf, formsOf, scalesByInteger, takesNumberAsInteger, type Variant } from "./variants.ts";
 
 // A primitive does not show its class at run time, so the overloads that take one need names of their own.
 
@@ -18,11 +20,13 @@ const ownLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration J
 
 /** What a file of functions declares besides its members, and the name of their first parameter. */
 const fixedNames = ["toRaw", "value", "equals", "compare", "array", "toRawArray", "notation", "self"];
+const fixedNamesOfTuples = ["of", "equals", "array", "toList", "notation", "self"];
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
 /** The word for an operand's type in a name. A unit, a text and the like have none. */
 function labelOf(type: Type, takesWholeNumber: boolean): string {
+  if (type.category === "array") return labelOf(type.element, takesWholeNumber);
   if (isClassType(type)) return capitalized(type.name) + (ownLabels.has(capitalized(type.name)) ? "_" : "");
   if (type.category === "integer") return takesWholeNumber || type.bits < 64 ? "Int" : type.signed ? "Long" : "ULong";
   return type.category === "float" ? "Double" : type.category === "duration" ? "Duration" : "";
@@ -33,10 +37,11 @@ const afterOperand = (label: string, name: string): string =>
   label.charAt(0).toLowerCase() + label.slice(1) + capitalized(name);
 
 /** The name of a member of an object. */
-export function methodNameOf({ name, parameters }: Callee, takesWholeNumber: boolean, style: Style): string {
+export function methodNameOf(callee: Callee, takesWholeNumber: boolean, style: Style): string {
+  const { name, parameters } = callee;
   const types = parameters.map(({ type }) => type);
   if (style === "classes") {
-    return takesWholeNumber && types.some((type) => labelOf(type, false) === "Long") ? `${name}Int` : name;
+    return takesWholeNumber && scalesByInteger(callee) && !takesNumberAsInteger(callee) ? `${name}Int` : name;
   }
   const [first, ...others] = types.map((type) => (isValueClass(type) ? labelOf(type, false) : ""));
   return (first ? afterOperand(first, name) : name) + others.join("");
@@ -45,7 +50,7 @@ export function methodNameOf({ name, parameters }: Callee, takesWholeNumber: boo
 const labelsOf = ({ parameters }: Callee, takesWholeNumber: boolean): string[] =>
   parameters.map(({ type }) => labelOf(type, takesWholeNumber));
 
-/** An operator alone takes its own class. Any other name alone takes a `number`, or all that its overloads take. */
+/** An operator alone takes its own class. Any other name alone takes a `number`, its own tuple, or all that its overloads take. */
 function wishedNameOf(member: Member, takesWholeNumber: boolean, overloads: readonly Member[]): string {
   const { name, role, owner, parameters } = member;
   const labels = labelsOf(member, takesWholeNumber);
@@ -56,8 +61,16 @@ function wishedNameOf(member: Member, takesWholeNumber: boolean, overloads: read
   }
   const varies = (label: string, index: number): boolean =>
     overloads.some((other) => (labelsOf(other, takesWholeNumber)[index] ?? "") !== label);
-  const telling = (role === "factory" || role === "extension" ? labels[0] : labels.find(varies)) ?? "";
-  return telling === "Double" || telling === "Int" || name === "raw" ? name : name + telling;
+  // These names must not change when the config gains a class.
+  const followsRelations = member.joint?.isRelation || (member.step?.source && member.step.factor);
+  const telling =
+    (role === "extension" || name === "from"
+      ? labels[0]
+      : followsRelations
+        ? labels.at(-1)
+        : labels.findLast(varies)) ?? "";
+  const isOwnTuple = isTuple(fileOwnerOf(member)) && telling === labelOf(owner, false);
+  return telling === "Double" || telling === "Int" || isOwnTuple ? name : name + telling;
 }
 
 /** The call that stands in for a member whose function would add nothing. */
@@ -69,23 +82,31 @@ function standInOf(member: Member): Term | undefined {
   return only.value.callee.role === "extension" && only.value.callee.name === member.name ? only.value : undefined;
 }
 
-const familyOf = ({ role, name }: Callee): string => (role === "extension" ? `.${name}` : name);
+const familyOf = ({ owner, role, name }: Callee): string =>
+  `${owner.category} ${role === "extension" ? "." : ""}${name}`;
 
 const keyOf = (callee: Callee, takesWholeNumber: boolean): string =>
   `${familyOf(callee)} ${labelsOf(callee, takesWholeNumber).filter((label) => label !== "")}`;
 
 /** The functions of one class in the primitives style. */
 export class FunctionTable {
-  readonly declaration: ValueDeclaration;
+  readonly declaration: ValueDeclaration | TupleDeclaration;
   readonly functions: readonly Variant<Member>[];
   /** All that the class's file declares. */
   readonly names: ReadonlySet<string>;
   readonly #byKey = new Map<string, Variant<Member> | Term>();
 
-  constructor(declaration: ValueDeclaration) {
+  constructor(declaration: ValueDeclaration | TupleDeclaration) {
     this.declaration = declaration;
     const wished: Variant<Member>[] = [];
-    for (const family of groupBy(declaration.members, familyOf).values()) {
+    const { members, arrayMembers } = declaration;
+    const ownNames = new Set(members.map(({ name }) => name));
+    // An array's member that a value has too is named as an operand on the left is: `arrayWriteTo`.
+    const nameOf = (member: Member, whole: boolean, overloads: readonly Member[]): string =>
+      member.owner.category === "array" && ownNames.has(member.name)
+        ? afterOperand("Array", member.name)
+        : wishedNameOf(member, whole, overloads);
+    for (const family of groupBy([...members, ...arrayMembers], familyOf).values()) {
       // An overload with fewer parameters gives way to the value that it implies.
       const most = Math.max(...family.map(({ parameters }) => parameters.length));
       const overloads = family.filter(({ parameters, hasWiderTwin }) => parameters.length === most && !hasWiderTwin);
@@ -93,13 +114,13 @@ export class FunctionTable {
         const standIn = standInOf(member);
         for (const takesWholeNumber of formsOf(member, "primitives")) {
           if (standIn !== undefined) this.#byKey.set(keyOf(member, takesWholeNumber), standIn);
-          else wished.push({ member, takesWholeNumber, name: wishedNameOf(member, takesWholeNumber, overloads) });
+          else wished.push({ member, takesWholeNumber, name: nameOf(member, takesWholeNumber, overloads) });
         }
       }
     }
 
     // Where names meet, as an extension `min` and the function do, one that comes from the config makes way.
-    const names = new Set(fixedNames);
+    const names = new Set(declaration.declares === "tuple" ? fixedNamesOfTuples : fixedNames);
     const rankOf = ({ member, name }: Variant): number =>
       (name === member.name ? 0 : 2) + (member.role === "extension" ? 1 : 0);
     for (const variant of wished.toSorted((a, b) => rankOf(a) - rankOf(b))) {

@@ -39,6 +39,9 @@ const namesBesideDuration = [
 const namesBesideDynamic =
   "Map Math Number Object ReadonlyMap baseUnits bases plainNumber readUnit scaleAmount unitTable".split(" ");
 
+/** The generator's file names these. */
+const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");
+
 /** The index exports these beside the classes. */
 const optionTypes = ["FormatOptions", "NumberFormatOptions"];
 
@@ -48,7 +51,12 @@ const importsOf = (type: string): string[] => library.get(type).uses.map(({ name
 export function checkNames(module: Module): Diagnostic[] {
   const hasDuration = usesDurations(module);
   const durationNames = hasDuration ? ["Duration", ...durationFunctions] : [];
-  const taken = new Set([...namesInUse, ...optionTypes, ...module.classes.map(arrayClassName), ...durationNames]);
+  const taken = new Set([
+    ...namesInUse,
+    ...optionTypes,
+    ...[...module.classes, ...(module.tuples ?? [])].map(arrayClassName),
+    ...durationNames,
+  ]);
   const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration"), ...durationTextHelpers] : [];
   const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];
   const fileNames = hasDuration ? ["index", "duration"] : ["index"];
@@ -57,7 +65,8 @@ export function checkNames(module: Module): Diagnostic[] {
     isTaken: (type) =>
       taken.has(type.name) ||
       fileNames.includes(type.name.toLowerCase()) ||
-      ("relations" in type && besideDuration.includes(type.name)) ||
+      (type === module.random && [...importsOf("Dice"), ...namesBesideGenerator].includes(type.name)) ||
+      (("relations" in type || "component" in type) && besideDuration.includes(type.name)) ||
       (type === module.dynamic && besideDynamic.includes(type.name)),
     isTakenAsExtension: (name) =>
       taken.has(name) ||

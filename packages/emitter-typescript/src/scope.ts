@@ -4,21 +4,26 @@ import {
   type Code,
   type CodeSymbol,
   code,
+  isTuple,
   isValueClass,
   namedTypesOf,
   type Program,
   type Routine,
+  type TupleClass,
   type Type,
 } from "@fixity/core/emit";
 import { helperFile, helperFiles, helperHomes, library } from "./library.ts";
 import { FunctionTable } from "./member-names.ts";
 import type { TypeScriptOptions } from "./options.ts";
 
+/** A class that in the primitives style is a file of functions. */
+export type FileOwner = ValueClass | TupleClass;
+
 /**
  * Tests import the module's types as a user does, from its index. The library is written by hand, so it cannot take a
  * helper under another name. A class is its own place where it is a file of functions.
  */
-export type Place = "classes" | "library" | "tests" | ValueClass;
+export type Place = "classes" | "library" | "tests" | FileOwner;
 
 /** The name of the symbol that stands for all of a file. */
 export const wholeFile = "*";
@@ -38,11 +43,11 @@ export class ModuleNames {
     const extensions = program.enums.flatMap(({ kind }) => kind.units.flatMap(({ extension }) => extension ?? []));
     this.exported = new Set([...this.classes, ...extensions]);
     for (const each of options.style === "primitives" ? program.declarations : []) {
-      if (each.declares === "value") this.#tables.set(each.type, new FunctionTable(each));
+      if (each.declares !== "composite") this.#tables.set(each.type, new FunctionTable(each));
     }
   }
 
-  functionsOf(owner: ValueClass): FunctionTable {
+  functionsOf(owner: FileOwner): FunctionTable {
     const table = this.#tables.get(owner);
     if (table === undefined) throw new Error(`${owner.name} is no file of functions`);
     return table;
@@ -69,6 +74,11 @@ export class Scope {
   /** The class, if the type is one whose values are primitives. */
   asPrimitive(type: Type): ValueClass | undefined {
     return this.options.style === "primitives" && isValueClass(type) ? type : undefined;
+  }
+
+  /** The class, if the type is one whose members are plain functions. */
+  asFunctions(type: Type): FileOwner | undefined {
+    return this.options.style === "primitives" && (isValueClass(type) || isTuple(type)) ? type : undefined;
   }
 
   #refer(symbol: CodeSymbol): Code {
@@ -99,16 +109,17 @@ export class Scope {
   }
 
   /** A function or a constant in the file of a primitive, or with `isType` its type. */
-  memberOf(owner: ValueClass, name: string, isType = false): Code {
+  memberOf(owner: FileOwner, name: string, isType = false): Code {
     if (this.place === owner) return atom(name);
     if (this.place === "tests") return isType ? this.type(name) : code`${this.value(owner.name)}.${name}`;
     return code`${this.#refer({ name: wholeFile, home: `src/${owner.name}`, isType })}.${name}`;
   }
 
-  /** A declaration of the run-time library, of which the dynamic class has the config's name. */
+  /** A declaration of the run-time library, of which the dynamic class and the generator have the config's names. */
   symbolOfHelper(name: string, isType?: boolean): CodeSymbol {
     const declaration = library.get(name);
-    const own = name === "Quantity" ? (this.program.dynamic?.type.name ?? name) : name;
+    const { dynamic, random } = this.program.module;
+    const own = (name === "Quantity" ? dynamic : name === "Dice" ? random : undefined)?.name ?? name;
     return { name: own, home: helperFiles[declaration.file] ?? `src/${own}`, isType: isType ?? declaration.isType };
   }
 

@@ -1,4 +1,12 @@
-import { type Callee, isValueClass, type Machine, type Parameter, type Type } from "@fixity/core/emit";
+import {
+  type Callee,
+  type ClassType,
+  isTuple,
+  isValueClass,
+  type Machine,
+  type Parameter,
+  type Type,
+} from "@fixity/core/emit";
 import type { Style } from "./options.ts";
 
 export interface Form {
@@ -28,15 +36,32 @@ export function placementOf({ role, owner, parameters }: Callee): "instance" | "
 export const ownParametersOf = (callee: Callee): readonly Parameter[] =>
   placementOf(callee) === "instance" ? callee.parameters.slice(1) : callee.parameters;
 
+/** The class that a member's file is named after. */
+export const fileOwnerOf = ({ owner }: Pick<Callee, "owner">): ClassType =>
+  owner.category === "array" ? owner.element : owner;
+
+/** Under `lockstep`, a `number` is an integer wherever no overload takes it as a double. */
+export function takesNumberAsInteger({ name, role, owner }: Callee): boolean {
+  const scalar = isTuple(owner) ? owner.component : owner;
+  return isValueClass(scalar) && scalar.surroundings.isLockstep && (role === "operator" || name === "atan2");
+}
+
+/** Whether a whole `number` has a name of its own in the class style, as in `timesInt`. */
+export function scalesByInteger({ name, role, owner, parameters }: Callee): boolean {
+  const isOwn = parameters[0]?.type === owner && (isValueClass(owner) || isTuple(owner));
+  return role === "operator" && (name === "times" || name === "div") && isOwn;
+}
+
 /** Whether each form of a member takes a whole `number` for its integer operand. */
-export function formsOf({ name, role, owner, parameters, hasWiderTwin }: Callee, style: Style): boolean[] {
+export function formsOf(callee: Callee, style: Style): boolean[] {
+  const { role, owner, parameters, hasWiderTwin } = callee;
   if (hasWiderTwin) return [];
   const integer = parameters.map(({ type }) => type).find((type) => type.category === "integer");
   if (integer === undefined) return [false];
-  const isFunction = style === "primitives" && isValueClass(owner);
+  const isFunction = style === "primitives" && (isValueClass(owner) || isTuple(owner));
   if (integer.bits < 64) return isFunction ? [true] : [true, false];
-  const scales = (name === "times" || name === "div") && parameters[0]?.type === owner && isValueClass(owner);
-  return role === "operator" && integer.signed && (isFunction || scales) ? [false, true] : [false];
+  const hasWholeForm = (role === "operator" && isFunction) || scalesByInteger(callee) || takesNumberAsInteger(callee);
+  return integer.signed && hasWholeForm ? [false, true] : [false];
 }
 
 /** The primitive that a variant takes for a plain number. */

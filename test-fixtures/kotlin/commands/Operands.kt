@@ -19,6 +19,7 @@ class Operands(private val all: List<Any?>) {
 
 	fun int(index: Int): Int? = at<Double?>(index)?.toInt()
 
+	fun bytes(index: Int): ByteArray = text(index).chunked(2).map { it.toInt(16).toByte() }.toByteArray()
 	fun flag(index: Int): Boolean = all[index] == true
 
 	fun separator(index: Int): Char = at<String?>(index)?.single() ?: '.'
@@ -34,4 +35,12 @@ class Operands(private val all: List<Any?>) {
 
 		override fun nextDouble(): Double = double(next++)
 	}
+}
+
+/** The [size] bytes after a [write], which starts from bytes that are all `ee`, and the offset that it gives. */
+fun written(size: Int, write: (ByteArray) -> Int): String {
+	val bytes = ByteArray(size) { 0xEE.toByte() }
+	val end = runCatching { write(bytes) }
+	if (end.isFailure && bytes.any { it != 0xEE.toByte() }) return "it failed, but has written"
+	return bytes.joinToString("") { "%02x".format(java.util.Locale.ROOT, it) } + " " + end.getOrThrow()
 }

@@ -6,18 +6,21 @@ import kotlin.time.Duration.Companion.milliseconds
 import kotlin.time.Duration.Companion.nanoseconds
 import kotlin.time.DurationUnit
 
+/** Two rotations, a fraction and an axis. */
+private const val SLOTS = 10
+
 /** Runs the checks of one module. Operands and results pass through primitives, so that a call allocates nothing. */
 abstract class Driver(private val fixedPointException: KClass<out Throwable>) {
-	val integers = LongArray(4)
-	val floats = DoubleArray(4)
-	val durations = Array(4) { Duration.ZERO }
+	val integers = LongArray(SLOTS)
+	val floats = DoubleArray(SLOTS)
+	val durations = Array(SLOTS) { Duration.ZERO }
 
 	private enum class Shape { SIGNED, UNSIGNED, FLOAT, TEXT }
 
 	private var shape = Shape.SIGNED
 	private var text = ""
 
-	/** Whether the last check was one of those that may allocate: text, and sums over iterables. */
+	/** Whether the last check was one of those that may allocate: text, sums over iterables, and tuples that are objects. */
 	var mayAllocate = false
 
 	abstract fun run(check: Int): Long
@@ -54,6 +57,7 @@ abstract class Driver(private val fixedPointException: KClass<out Throwable>) {
 	} catch (failure: RuntimeException) {
 		when {
 			fixedPointException.isInstance(failure) -> "!fixedPoint\t" + failure.message.orEmpty().replace("%", "%0025")
+			failure is IllegalArgumentException -> "!argument\t" + failure.message.orEmpty().replace("%", "%0025")
 			failure is ArithmeticException -> "!arithmetic"
 			else -> "!$failure"
 		}

@@ -1,5 +1,5 @@
 import { isClass } from "@fixity/core";
-import { hasValue } from "@fixity/core/emit";
+import { hasValue, programOf } from "@fixity/core/emit";
 import { uncertainClassesOf, uncertainDoubleName, uncertainOperationsOf } from "@fixity/core/internal";
 
 // Reflection cannot tell the overloads of a value class apart, so kotlin/commands calls through these tables.
@@ -102,14 +102,76 @@ function dynamicCalls(name) {
   };
 }
 
+const writing = {
+  written: "written(a.index(1)) { bytes -> a.int(2)?.let { self.writeTo(bytes, it) } ?: self.writeTo(bytes) }",
+};
+const reading = (receiver) =>
+  `a.int(2)?.let { ${receiver}.readFrom(a.bytes(1), it) } ?: ${receiver}.readFrom(a.bytes(1))`;
+const byteCalls = (name) => ({ ...writing, "::BYTES": `${name}.BYTES`, "::read": reading(name) });
+const arrayByteCalls = { ...writing, read: `self.also { _ -> ${reading("self")} }` };
+
+const drawCalls = (draw) => ({ "::random": draw, "::afterRandom": `(${draw}).let { a.at<Any>(1) }` });
+
+function tupleCalls({ name, fields, component }) {
+  return {
+    ...textCalls(name, component.kind?.enumName),
+    "::ofParts": `${name}(${fields.map((_, axis) => `a.at<${component.name}>(${axis + 1})`)})`,
+    part: `listOf(${fields.map((field) => `self.${field.name}`)})[a.index(1)]`,
+    "::newArray": `${name}.Array(a.index(1))`,
+    "::arrayOf": `${name}.Array(a.count) { a.at(it + 1) }`,
+  };
+}
+
+function tupleArrayCalls({ fields, nature }) {
+  const byAxis = (call) =>
+    `when (a.index(2)) { ${fields.map(({ name }, axis) => `${axis} -> ${call(name.toUpperCase())}; `).join("")}else -> error("No axis") }`;
+  return {
+    ...arrayCalls,
+    getPart: byAxis((axis) => `self.get${axis}(a.index(1))`),
+    setPart: `self.also { ${byAxis((axis) => `it.set${axis}(a.index(1), a.at(3))`)} }`,
+    ...(nature === "vector" && { add: "self.also { it.add(a.at(1)) }" }),
+  };
+}
+
+function generatorCalls(name) {
+  return {
+    ...byteCalls(name),
+    ...Object.fromEntries(["nextBoolean", "copy", "toJSON"].map((method) => [method, `self.${method}()`])),
+    "::seeded": `${name}(a.long(1))`,
+    "::fromJSON": `${name}.fromJSON(a.text(1))`,
+    nextInt: "if (a.count == 0) self.nextInt() else self.nextInt(a.index(1), a.index(2))",
+    afterInts: "self.also { dice -> repeat(a.index(1)) { dice.nextInt() } }",
+  };
+}
+
+/** What the keys `binary` and `random` add to a class. */
+function keyCallsOf(module, name) {
+  const { type, members } = programOf(module).declarations.find((each) => each.type.name === name);
+  const ends = type.category === "composite" ? "" : ", a.at(2), a.at(3)";
+  const wholeTurn = type.category === "angle" ? `if (a.count == 1) ${name}.random(a.at(1)) else ` : "";
+  return {
+    ...(module.binary && byteCalls(name)),
+    ...(members.some(({ key }) => key === "random") && drawCalls(`${wholeTurn}${name}.random(a.at(1)${ends})`)),
+  };
+}
+
 function tablesOf(module) {
   const [operations, uncertain] = [sharedOperationsOf(module), uncertainClassesOf(module)];
-  return [
+  const classes = [
     ...module.classes.map((owner) => [owner.name, classCalls(owner, module.dynamic)]),
-    ...module.classes.map(({ name }) => [`${name}.Array`, arrayCalls]),
     ...uncertain.map((owner) => [owner.uncertain.name, uncertainCalls(owner.uncertain.name, owner, operations)]),
     ...(uncertain.length > 0 ? [[uncertainDoubleName, uncertainCalls(uncertainDoubleName)]] : []),
+    ...module.tuples.map((owner) => [owner.name, tupleCalls(owner)]),
+  ];
+  const arrays = [
+    ...module.classes.map(({ name }) => [name, arrayCalls]),
+    ...module.tuples.map((owner) => [owner.name, tupleArrayCalls(owner)]),
+  ];
+  return [
+    ...classes.map(([name, calls]) => [name, { ...calls, ...keyCallsOf(module, name) }]),
+    ...arrays.map(([name, calls]) => [`${name}.Array`, { ...calls, ...(module.binary && arrayByteCalls) }]),
     ...(module.dynamic ? [[module.dynamic.name, dynamicCalls(module.dynamic.name)]] : []),
+    ...(module.random ? [[module.random.name, generatorCalls(module.random.name)]] : []),
   ];
 }
 

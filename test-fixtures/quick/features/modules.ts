@@ -5,7 +5,14 @@ import { storagesConfig } from "./storages.ts";
 
 const samples = sampleModules();
 
-export const modules = [samples.game, samples.workshop, moduleFrom("storages", storagesConfig), samples.corners];
+export const modules = [
+  samples.game,
+  samples.workshop,
+  moduleFrom("storages", storagesConfig),
+  samples.corners,
+  samples.arena,
+  samples.flight,
+];
 
 export const [game, workshop, storages, corners] = modules.map(apiOf);
 

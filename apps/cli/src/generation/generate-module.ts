@@ -26,7 +26,7 @@ export function generateModule(
   settings: EmitterSettings,
   store: FileStore,
 ): Generated {
-  const { name, packageName, classes, locations } = module;
+  const { name, packageName, classes, tuples = [], locations } = module;
   const { directory, spaces, tests, buildFile } = settings;
   const results = targets.of(module).map((emitter) => {
     const { files, diagnostics, builds } = runEmitter(emitter, module, { tests, spaces, buildTools: buildFile });
@@ -41,7 +41,7 @@ export function generateModule(
     return { output, diagnostics };
   });
   return {
-    module: { name, packageName, classCount: classes.length, location: locations.name },
+    module: { name, packageName, classCount: classes.length + tuples.length, location: locations.name },
     diagnostics: [...targets.checkNamesIn(module), ...results.flatMap(({ diagnostics }) => diagnostics)],
     outputs: results.map(({ output }) => output),
   };

@@ -5,9 +5,9 @@ import { counted } from "../report/wording.ts";
 import { indented, table, wrapped } from "./layout.ts";
 
 export function formatModules(modules: readonly ModuleExplanation[]): string[] {
-  const lines = modules.flatMap(({ name, variation, text, options = {}, classes }) => [
+  const lines = modules.flatMap(({ name, variation, options = {}, classes, ...keys }) => [
     `Module ${name}${variation === undefined ? "" : ` (${variation})`}: ${counted(classes.length, "class", "classes")}`,
-    ...(text === false ? ["Its classes have no parse, format or JSON."] : []),
+    ...describeKeys(keys),
     ...Object.entries(options).flatMap(([target, given]) => describeOptions(target, given)),
     ...classes.flatMap((each) => ["", ...formatClass(each)]),
     "",
@@ -17,6 +17,16 @@ export function formatModules(modules: readonly ModuleExplanation[]): string[] {
     "`number` is any plain number, `<` stands for all comparisons, and `[+ -]` for each of those.",
     "Ten times the `oneValue` gives a tenth of the step, and a tenth of the range.",
   ];
+}
+
+function describeKeys({ text, lockstep, binary, time, random }: Partial<ModuleExplanation>): string[] {
+  return [
+    text === false && "Its classes have no parse, format or JSON.",
+    lockstep && "It is for lockstep: only conversions take or give a float, so `integer` is the only plain operand.",
+    binary && "Its classes and their arrays are written to bytes, and read from them.",
+    time && `${time} stands for time in its relations, in place of Duration.`,
+    random && `${random} gives seeded random numbers, by xoshiro128**.`,
+  ].flatMap((line) => line || []);
 }
 
 const primitivesNote =
@@ -40,13 +50,15 @@ function formatClass(type: ClassExplanation): string[] {
   return [`${type.name}: ${describeRole(type)}`, ...indented(table(rows))];
 }
 
-function describeRole({ category, kind, basedOn }: ClassExplanation): string {
+function describeRole({ category, kind, basedOn, size }: ClassExplanation): string {
   const roles: Record<typeof category, string> = {
     number: "fixed-point number",
     quantity: `quantity of ${kind}`,
     angle: "angle",
     point: `point, whose differences are ${basedOn}`,
     uncertain: `${basedOn} with a standard uncertainty`,
+    vector: `${size}D vector of ${basedOn}`,
+    rotation: "rotation in 3D",
     dynamic: "quantity of any dimension, which is checked at run time",
   };
   return roles[category];
@@ -61,7 +73,8 @@ const overflowWords = {
 
 const nanWords = { throw: "NaN throws.", zero: "NaN gives 0." } as const;
 
-function describeStorage({ category, basedOn, storage }: ClassExplanation): string {
+function describeStorage({ category, basedOn, size, storage }: ClassExplanation): string {
+  if (size !== undefined) return `${size} of ${basedOn}${category === "rotation" ? ", as a quaternion" : ""}.`;
   if (category === "uncertain") return `Two of ${basedOn}: the value and its uncertainty.`;
   const { type, bits, number, oneValue, oneUnit, rounding, overflow, nan } = storage;
   const facts = [
@@ -76,7 +89,8 @@ function describeStorage({ category, basedOn, storage }: ClassExplanation): stri
   return sentences.filter(Boolean).join(" ");
 }
 
-function describeRange({ category, basedOn, storage, ranges, displayUnit }: ClassExplanation): string[] {
+function describeRange({ category, basedOn, size, storage, ranges, displayUnit }: ClassExplanation): string[] {
+  if (size !== undefined) return [`That of ${basedOn}, in each component`];
   if (category === "uncertain") return [`That of ${basedOn}`];
   if (storage.digits !== undefined || category === "number") {
     // A float's range is vast in every unit, so one unit is enough.

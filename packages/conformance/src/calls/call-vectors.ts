@@ -1,13 +1,16 @@
 import type { Module, ValueClass } from "@fixity/core";
-import { type CompositeDeclaration, programOf } from "@fixity/core/emit";
+import { type CompositeDeclaration, programOf, type TupleClass } from "@fixity/core/emit";
 import { isLifted, seededRandom, uncertainClassesOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import { defaultFeatures, type Feature, textFeatures } from "../features.ts";
 import { workedCasesOf } from "../samples/samples.ts";
+import { byteCases } from "./byte-cases.ts";
 import { type Case, featuresOf, type Term, termOf } from "./call.ts";
 import { crossingCases, unitTableCases } from "./dynamic-cases.ts";
+import { drawCases, generatorCases } from "./random-cases.ts";
 import { Subject } from "./subject.ts";
 import { formatCases, jsonCases, parseCases } from "./text-cases.ts";
+import { tupleArrayCases, tupleTextCases, tupleValueCases } from "./tuple-cases.ts";
 import { propagationCases, statisticsCases, uncertainTextCases } from "./uncertain-cases.ts";
 import { arrayCases, equalityCases } from "./value-cases.ts";
 
@@ -54,14 +57,26 @@ function* groupsOfUncertainClass({ type: { name }, members }: CompositeDeclarati
   yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, owner)];
 }
 
+function* groupsOfTuple(owner: TupleClass): Iterable<Group> {
+  yield ["tuples", `${owner.name}'s components`, (subject) => tupleValueCases(subject, owner)];
+  yield ["tuples", `${owner.name}.Array`, (subject) => tupleArrayCases(subject, owner)];
+  yield ["tuples", `${owner.name} as text`, (subject) => tupleTextCases(subject, owner)];
+}
+
 function* groupsOf(module: Module): Iterable<Group> {
   const dynamic = module.dynamic?.name;
   for (const declaration of programOf(module).declarations) {
-    yield* declaration.declares === "value"
-      ? groupsOfValueClass(declaration.type, dynamic)
-      : groupsOfUncertainClass(declaration, module);
+    const { type, members } = declaration;
+    if (declaration.declares === "value") yield* groupsOfValueClass(declaration.type, dynamic);
+    else if (declaration.declares === "tuple") yield* groupsOfTuple(declaration.type);
+    else yield* groupsOfUncertainClass(declaration, module);
+    if (module.binary) yield ["binary", `${type.name} in bytes`, (subject) => byteCases(subject, type)];
+    if (declaration.declares !== "composite" && members.some(({ key }) => key === "random")) {
+      yield ["random", `${type.name}.random`, (subject) => drawCases(subject, declaration.type)];
+    }
   }
   if (dynamic !== undefined) yield ["dynamic", `${dynamic}'s units`, (subject) => unitTableCases(subject, dynamic)];
+  if (module.random !== undefined) yield ["random", module.random.name, generatorCases];
 }
 
 function vectorOf(check: CallCheck, [chain, expected]: Case): CallVector {
@@ -74,7 +89,8 @@ function vectorOf(check: CallCheck, [chain, expected]: Case): CallVector {
 /** The calls that need only the `named` features: those that follow from the model, and a sample's worked cases. */
 export function callVectorsOf(module: Module, named: readonly Feature[], seed: string, count: number): CallVector[] {
   // A driver for these alone need not know calls, though a worked case may use no more than `toString`.
-  if (named.every((feature) => feature === "messages" || defaultFeatures.includes(feature))) return [];
+  if (named.every((feature) => feature === "messages" || feature === "tuples" || defaultFeatures.includes(feature)))
+    return [];
   const offered = module.text === false ? named.filter((feature) => !textFeatures.includes(feature)) : named;
   const derived = [...groupsOf(module)]
     .filter(([feature]) => offered.includes(feature))

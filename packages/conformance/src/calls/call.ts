@@ -19,6 +19,9 @@ const membersByFeature = {
     "expandedUncertainty",
     "sample",
   ],
+  tuples: ["ofParts", "part", "getPart", "setPart", "add"],
+  binary: ["BYTES", "written", "read"],
+  random: ["seeded", "nextInt", "nextBoolean", "copy", "afterInts", "random", "afterRandom"],
   dynamic: [
     ...["of", "from", "toQuantity", "amount", "unit", "dimension", "isPoint", "toDouble", "convertTo", "inBaseUnits"],
     ...["plus", "minus", "unaryMinus", "times", "div", "pow", "inverse", "sqrt", "compareTo"],

@@ -1,5 +1,5 @@
 import { isClass, type Module, type Scalar, type Unit, type ValueClass, type ValueType } from "@fixity/core";
-import type { ScalarType } from "@fixity/core/emit";
+import type { ScalarType, TupleClass } from "@fixity/core/emit";
 import { edgeValues, type Random, randomValue } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Feature } from "../features.ts";
@@ -33,6 +33,10 @@ export class Subject {
     return this.classNamed(owner.name).raw(asPassed(owner.storage.type, raw));
   }
 
+  tupleOf(owner: TupleClass, raws: readonly Scalar[]): Chain {
+    return this.classNamed(owner.name, "tuples").ofParts(...raws.map((raw) => this.instanceOf(owner.component, raw)));
+  }
+
   operandOf(type: ValueType, raw: Scalar): Term | Chain {
     if (type.category === "duration") return { term: "duration", nanoseconds: BigInt(raw) };
     return isClass(type) ? this.instanceOf(type, raw) : asPassed(type, raw);
@@ -42,6 +46,11 @@ export class Subject {
   draw(type: ValueType): Scalar {
     const isEdge = type.category !== "duration" && this.random() < 0.3;
     return isEdge ? pick(edgeValues(type), this.random) : randomValue(type, this.random);
+  }
+
+  /** The components of `count` tuples. */
+  drawTuples({ component, fields }: TupleClass): Scalar[][] {
+    return Array.from({ length: this.count }, () => fields.map(() => this.draw(component)));
   }
 
   drawMany(type: ValueType): Scalar[] {

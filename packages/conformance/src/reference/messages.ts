@@ -1,6 +1,6 @@
 import { isClass, type Operation, type Scalar, type ValueType } from "@fixity/core";
 import { itemAt } from "@fixity/core/emit";
-import { describeCallParts, failsForNaN, failureWordsOf } from "@fixity/core/internal";
+import { describeCallParts, describeRefusalParts, failsForNaN, failureWordsOf, isRefused } from "@fixity/core/internal";
 import { referenceOf } from "./notation.ts";
 
 const durationUnits = [
@@ -54,12 +54,12 @@ export function cannotHold(result: ValueType, computed: string, isForNaN: boolea
   return `${type} cannot hold ${computed}: ${isForNaN ? notANumber : outOfRange}`;
 }
 
-/** The message of the `FixedPointException` that an operation throws for these operands. */
+/** The message of the exception that an operation throws for these operands. */
 export function failureMessageOf(operation: Operation, operands: readonly Scalar[]): string {
+  const { result, plan, precondition } = operation;
   const texts = operation.operands.map(({ type }, index) => operandText(type, itemAt(operands, index)));
-  return cannotHold(
-    operation.result,
-    describeCallParts(operation, texts).join(""),
-    failsForNaN(operation.plan, operands),
-  );
+  const computed = describeCallParts(operation, texts);
+  if (precondition && isRefused(operation, operands))
+    return describeRefusalParts(computed, precondition.reason).join("");
+  return cannotHold(result, computed.join(""), failsForNaN(plan, operands));
 }

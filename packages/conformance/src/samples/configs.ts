@@ -110,4 +110,61 @@ const corners = `{
   points = [{ className = "Temperature", difference = "Warming", displayUnit = "Fahrenheit" }],
 }`;
 
-export const sampleConfigs = { game, workshop, corners } as const;
+/** A lockstep game in 32 bits, with a class for time. */
+const arena = `{
+  moduleName = "arena-units",
+  packageName = "arena.units",
+  lockstep = true, binary = true, random = "Dice", time = "Time", autoLink = true,
+  numbers = [{ className = "Fix", internalType = "Int", oneValue = 65536, rounding = "nearest" }],
+  quantities = [
+    { className = "Length", kind = "displacement", number = "Fix" },
+    { className = "Area", kind = "area", number = "Fix" },
+    { className = "Speed", kind = "speed", number = "Fix" },
+    { className = "Spin", kind = "spin", number = "Fix" },
+    { className = "Time", kind = "time", number = "Fix" },
+    { className = "Frequency", kind = "frequency", number = "Fix" },
+  ],
+  angles = [{ className = "Angle", intType = "Int", allowDivisionAndFloatMultiplication = true }],
+  vectors = [
+    { className = "Offset", of = "Length", size = 2 },
+    { className = "Velocity", of = "Speed", size = 2 },
+    { className = "Direction", of = "Fix", size = 2 },
+    { className = "Offset3", of = "Length", size = 3 },
+    { className = "Direction3", of = "Fix", size = 3 },
+    { className = "Spin3", of = "Spin", size = 3 },
+  ],
+  rotations = [{ className = "Rotation", of = "Fix" }],
+}`;
+
+/** Vectors in 64 bits and in floats, on durations. The speed's unit gives its products a factor. */
+const flight = `{
+  moduleName = "flight-units",
+  packageName = "flight.units",
+  binary = true, random = "Chance", autoLink = true,
+  numbers = [
+    { className = "Fine", internalType = "Long", oneValue = 1e9 },
+    { className = "Tally", internalType = "ULong", oneValue = 1000, checkOverflow = false },
+  ],
+  quantities = [
+    { className = "Length", kind = "displacement", number = "Fine" },
+    { className = "Area", kind = "area", number = "Tally" },
+    { className = "Speed", kind = "speed", number = "Fine", oneUnit = "km/h" },
+    { className = "Spin", kind = "spin", floatType = "Double" },
+    { className = "Force", kind = "force", floatType = "Float", uncertainty = true },
+    { className = "Torque", kind = "torque", floatType = "Double" },
+    { className = "Share", kind = "ratio", floatType = "Double" },
+  ],
+  angles = [{ className = "Angle", intType = "UShort" }],
+  vectors = [
+    { className = "Place", of = "Length", size = 3 },
+    { className = "Velocity", of = "Speed", size = 3 },
+    { className = "Heading", of = "Share", size = 3 },
+    { className = "Spin3", of = "Spin", size = 3 },
+    { className = "Arm", of = "Length", size = 2 },
+    { className = "Push", of = "Force", size = 2 },
+    { className = "Slope", of = "Fine", size = 2 },
+  ],
+  rotations = [{ className = "Attitude", of = "Share" }],
+}`;
+
+export const sampleConfigs = { game, workshop, corners, arena, flight } as const;

@@ -16,10 +16,16 @@ function load(config: string): Module {
 
 let loaded: SampleModules | undefined;
 
-/** The modules that have worked cases, whose answers are written out and not computed. */
+/** Modules that use every feature. The first three have worked cases, whose answers are written out and not computed. */
 export function sampleModules(): SampleModules {
-  const { game, workshop, corners } = sampleConfigs;
-  loaded ??= { game: load(game), workshop: load(workshop), corners: load(corners) };
+  const { game, workshop, corners, arena, flight } = sampleConfigs;
+  loaded ??= {
+    game: load(game),
+    workshop: load(workshop),
+    corners: load(corners),
+    arena: load(arena),
+    flight: load(flight),
+  };
   return loaded;
 }
 

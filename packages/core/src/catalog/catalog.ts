@@ -37,6 +37,11 @@ export function rearrangementsFrom({ id }: Kind): readonly Rearrangement[] {
   return rearrangementsByOwner.get(id) ?? [];
 }
 
+/** Those that have no class among their operands, such as `1 / duration`, until a class stands for time. */
+export function ownerlessRearrangementsTo({ id }: Kind): readonly Rearrangement[] {
+  return rearrangementsByOwner.get(undefined)?.filter(({ result }) => result === id) ?? [];
+}
+
 const linksByKind = new WeakMap<Kind, ReadonlyMap<string, Kind>>();
 
 /** The kinds that a class of `kind` can link to, by config key. */

@@ -44,6 +44,8 @@ export interface Kind {
   readonly linkKeys: Readonly<Record<string, string>>;
   /** For a kind whose section holds values that wrap around, the size of one cycle. */
   readonly period?: Factor;
+  /** Set if the first release lacked it. A config's own kind of the same name then comes first. */
+  readonly isGained?: boolean;
 }
 
 type Optional =
@@ -57,7 +59,8 @@ type Optional =
   | "roundsToZero"
   | "hasImplicitUnit"
   | "linkKeys"
-  | "period";
+  | "period"
+  | "isGained";
 
 export interface KindDefinition extends Pick<Kind, "id">, Partial<Pick<Kind, Optional>> {
   readonly dimension: Readonly<Partial<Record<BaseDimension, number>>>;

@@ -6,6 +6,15 @@ export const durationId = "duration";
 /** Stands as a relation's product for a plain number, which makes its factors each other's reciprocal. */
 export const numberId = "number";
 
+/** The kind of a class that can take the place of durations. */
+export const timeId = "time";
+
+/** The kind whose values are plain numbers, as the components of a direction are. */
+export const ratioId = "ratio";
+
+/** The kind of the vector by which a rotation advances. */
+export const spinId = "spin";
+
 /** `factors[0] × factors[1] = product`, over the ids of kinds. */
 export interface Relation {
   readonly factors: readonly [string, string];
@@ -16,9 +25,12 @@ export interface Relation {
   readonly noQuotient?: string;
   /**
    * For a relation that an operator would make too easy to misuse: the methods that take the operators' place,
-   * by the kind that has them, and the name of their parameter, which is the second factor.
+   * by the kind that has them, and the name of their parameter, which is the second factor. Between vectors, such a
+   * relation is a cross product.
    */
   readonly methods?: { readonly names: Readonly<Record<string, string>>; readonly parameter: string };
+  /** Set if the first release lacked it. A relation that a config writes then comes first. */
+  readonly isGained?: true;
 }
 
 /** Two kinds that measure one thing in two ways. Each has a method `to…` that gives the other. */
@@ -40,6 +52,7 @@ export interface Rearrangement<Party = string> {
   readonly method?: { readonly name: string; readonly parameter: string };
   /** For a conversion: what one coherent unit of `left` is in those of `result`, and its remark. */
   readonly conversion?: { readonly factor: Factor; readonly remark: string | undefined };
+  readonly isGained?: true;
 }
 
 export function rearrangementsOf({
@@ -47,11 +60,13 @@ export function rearrangementsOf({
   product,
   methods,
   noQuotient,
+  isGained,
 }: Relation): Rearrangement[] {
-  const usesOf = (factor: string, other: string): Rearrangement[] => [
-    { operation: "times", left: factor, right: other, result: product },
-    ...(factor === noQuotient ? [] : [{ operation: "div", left: product, right: other, result: factor } as const]),
-  ];
+  const usesOf = (factor: string, other: string): Rearrangement[] => {
+    const common = { right: other, ...(isGained && { isGained }) };
+    const times: Rearrangement = { operation: "times", left: factor, ...common, result: product };
+    return factor === noQuotient ? [times] : [times, { operation: "div", left: product, ...common, result: factor }];
+  };
   if (methods !== undefined) {
     return usesOf(first, second).flatMap((use) => {
       const name = methods.names[use.left];
@@ -70,10 +85,10 @@ export function directionsOf({ kinds: [first, second], ratio, remark }: Conversi
   ];
 }
 
-const isBuiltIn = (party: string | undefined): boolean => party === durationId || party === numberId;
+const isBuiltIn = (party: unknown): boolean => party === durationId || party === numberId;
 
 /** The party whose class offers the operation: the first operand that is a class, or else the result. */
-export function ownerOf({ operation, left, right, result }: Rearrangement): string | undefined {
+export function ownerOf<Party>({ operation, left, right, result }: Rearrangement<Party>): Party | undefined {
   // `2.0 / 5.seconds` has no operand of ours to hang on.
   const candidates = operation === "convert" ? [left, result] : [left, right];
   return candidates.find((party) => party !== undefined && !isBuiltIn(party));

@@ -1,6 +1,8 @@
 import { type Diagnostic, errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
+import { checkBinary, checkLockstep, checkTime } from "./check-lockstep.ts";
 import { checkTypeNames } from "./check-names.ts";
+import { checkTuple } from "./check-tuples.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type ClassEntry, type MeasureDraft, type NumberEntry, writtenName } from "./entries.ts";
 import { checkExtensions } from "./extensions.ts";
@@ -12,6 +14,8 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
   yield* checkTypeNames(config);
   yield* checkExtensions(config);
   yield* checkText(config);
+  yield* checkLockstep(config);
+  yield* checkBinary(config);
   const settled = new Set(config.measures.map(({ place }) => place));
   const isInDoubt = ({ category, place }: ClassEntry): boolean => category === "quantity" && !settled.has(place);
   const inDoubt = new Set(config.directory.entries.filter(isInDoubt).map(writtenName));
@@ -20,6 +24,8 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
     if (entry.category === "quantity") yield* checkStorage(entry);
     if (entry.category === "quantity" || entry.category === "angle") checkLinks(entry, config.directory, inDoubt);
   }
+  checkTime(config, inDoubt);
+  for (const entry of config.tuples) yield* checkTuple(entry, config.directory, inDoubt);
 }
 
 function* checkText({ place, text, dynamicQuantity }: ModuleConfig): Iterable<Diagnostic> {

@@ -11,6 +11,7 @@ export function* checkTypeNames({
   measures,
   points,
   dynamicQuantity,
+  random,
 }: ModuleConfig): Iterable<Diagnostic> {
   // A class that repeats another's name is one mistake, whatever else is named after the two.
   const firstOfName = new Map(
@@ -52,6 +53,7 @@ export function* checkTypeNames({
       location: place.locationOf("uncertainty"),
     })),
     { what: "class", name: dynamicQuantity, location: place.locationOf("dynamicQuantity") },
+    { what: "class", name: random, location: place.locationOf("random") },
   ];
   for (const { what, name, location } of claims) {
     if (name === undefined) continue;

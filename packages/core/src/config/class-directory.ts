@@ -13,7 +13,7 @@ export interface Wanted {
 }
 
 function describe(entry: ClassEntry): string {
-  if (entry.category === "number" || entry.category === "point") return `in \`${entry.category}s\``;
+  if (!("kind" in entry)) return `in \`${entry.category}s\``;
   if (entry.kind === undefined) return "of another kind";
   const isInSection = entry.kind.section !== undefined && entry.place.child("kind") === undefined;
   return isInSection ? `in ${quote(entry.kind.section)}` : `of the kind ${quote(entry.kind.id)}`;
@@ -29,6 +29,10 @@ export class ClassDirectory {
     this.entries = entries;
     this.#byName = new Map(entries.toReversed().map((entry) => [writtenName(entry), entry]));
     this.#diagnostics = diagnostics;
+  }
+
+  find(name: string): ClassEntry | undefined {
+    return this.#byName.get(name);
   }
 
   has(name: string): boolean {

@@ -1,7 +1,7 @@
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Place } from "./place.ts";
-import type { AngleFields, NumberFields, PointFields, QuantityFields } from "./schema.ts";
+import type { AngleFields, NumberFields, PointFields, QuantityFields, VectorFields } from "./schema.ts";
 
 // A config's classes. A field that is wrong has been reported and is absent.
 
@@ -46,7 +46,10 @@ export type PointEntry = PointDraft & {
   readonly displayUnit: Unit | undefined;
 };
 
-export type ClassEntry = NumberEntry | MeasureDraft | PointDraft;
+/** A rotation has no `size`. */
+export type TupleEntry = EntryOf<"vector", VectorFields> | EntryOf<"rotation", VectorFields>;
+
+export type ClassEntry = NumberEntry | MeasureDraft | PointDraft | TupleEntry;
 
 /** The name as written, valid or not, so that one bad name does not also break every mention of it. */
 export function writtenName({ place }: ClassEntry): string | undefined {

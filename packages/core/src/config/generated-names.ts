@@ -6,3 +6,6 @@ export const supportTypes = {
 } as const;
 
 export const uncertainNameOf = (className: string): string => `Uncertain${className}`;
+
+/** The constant that `binary` adds. */
+export const byteCountName = "BYTES";

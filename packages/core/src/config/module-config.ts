@@ -3,7 +3,7 @@ import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { ClassDirectory } from "./class-directory.ts";
-import type { Link, MeasureDraft, MeasureEntry, NumberEntry, PointDraft, PointEntry } from "./entries.ts";
+import type { Link, MeasureDraft, MeasureEntry, NumberEntry, PointDraft, PointEntry, TupleEntry } from "./entries.ts";
 import { resolveKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
 import { resolvePoints } from "./points.ts";
@@ -16,6 +16,8 @@ import {
   pointSchema,
   quantitySchemaOf,
   rootSchema,
+  rotationSchema,
+  vectorSchema,
 } from "./schema.ts";
 import { readTargets, type TargetConfig } from "./targets.ts";
 
@@ -29,10 +31,16 @@ export interface ModuleConfig {
   readonly numbers: readonly NumberEntry[];
   readonly measures: readonly MeasureEntry[];
   readonly points: readonly PointEntry[];
+  readonly tuples: readonly TupleEntry[];
   readonly uses: readonly Use[];
   /** Where the config asks for each unit and scale that is not there by default. */
   readonly unitPlaces: ReadonlyMap<Unit, Place>;
   readonly dynamicQuantity: string | undefined;
+  readonly random: string | undefined;
+  /** The name of the class that stands for time. */
+  readonly time: string | undefined;
+  readonly lockstep: boolean;
+  readonly binary: boolean;
   readonly text: boolean;
   readonly targets: ReadonlyMap<string, TargetConfig>;
 }
@@ -40,29 +48,47 @@ export interface ModuleConfig {
 const kindsWithSection = kinds.filter(({ section }) => section !== undefined);
 
 export function countClasses(root: Place): number {
-  const sections = ["numbers", "quantities", "points", ...kindsWithSection.flatMap((kind) => kind.section ?? [])];
+  const sections = [
+    "numbers",
+    "quantities",
+    "points",
+    "vectors",
+    "rotations",
+    ...kindsWithSection.flatMap((kind) => kind.section ?? []),
+  ];
   const lists = sections.map((key) => root.child(key)?.node);
   return lists.reduce((count, list) => count + (list?.type === "list" ? list.items.length : 0), 0);
 }
 
 export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): ModuleConfig {
-  const { moduleName, packageName, autoLink, dynamicQuantity, text } = readFields(rootSchema, root, diagnostics);
+  const fields = readFields(rootSchema, root, diagnostics);
+  const { moduleName, packageName, autoLink, dynamicQuantity, text } = fields;
+  const time = fields.time ?? undefined;
   const placesIn = (section: string | undefined): Place[] =>
     section === undefined ? [] : (root.child(section)?.items ?? []);
   const numbers = placesIn("numbers").map(
     (place): NumberEntry => ({ category: "number", place, fields: readFields(numberSchema, place, diagnostics) }),
   );
-  const listedNames = new Set(placesIn("quantities").map((place) => place.child("className")?.text));
+  const listed = new Map(placesIn("quantities").map((place) => [place.child("className")?.text, place]));
   const drafts = [
     ...kindsWithSection.flatMap((kind) =>
       placesIn(kind.section).map((place) => readInSection(kind, place, diagnostics)),
     ),
-    ...placesIn("quantities").map((place) => readListed(place, listedNames, diagnostics)),
+    ...placesIn("quantities").map((place) => readListed(place, listed, diagnostics)),
   ];
   const pointDrafts = placesIn("points").map(
     (place): PointDraft => ({ category: "point", place, fields: readFields(pointSchema, place, diagnostics) }),
   );
-  const directory = new ClassDirectory([...numbers, ...drafts, ...pointDrafts], diagnostics);
+  const tuples = (["vector", "rotation"] as const).flatMap((category) =>
+    placesIn(`${category}s`).map((place): TupleEntry => {
+      return {
+        category,
+        place,
+        fields: readFields(category === "vector" ? vectorSchema : rotationSchema, place, diagnostics),
+      };
+    }),
+  );
+  const directory = new ClassDirectory([...numbers, ...drafts, ...pointDrafts, ...tuples], diagnostics);
   const moduleKinds = resolveKinds(drafts, diagnostics);
   const { measures, unitPlaces } = moduleKinds;
   return {
@@ -73,9 +99,14 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     numbers,
     measures,
     points: resolvePoints(pointDrafts, moduleKinds, directory, diagnostics),
-    uses: resolveRelations({ root, autoLink: autoLink ?? false, measures, directory }, diagnostics),
+    tuples,
+    uses: resolveRelations({ root, autoLink: autoLink ?? false, time, measures, directory }, diagnostics),
     unitPlaces,
     dynamicQuantity: dynamicQuantity ?? undefined,
+    random: fields.random ?? undefined,
+    time,
+    lockstep: fields.lockstep ?? false,
+    binary: fields.binary ?? false,
     text: text ?? true,
     targets: readTargets(root.child("targets"), diagnostics),
   };
@@ -97,15 +128,18 @@ function readInSection(kind: Kind, place: Place, diagnostics: Diagnostic[]): Mea
 
 function readListed(
   place: Place,
-  classNames: ReadonlySet<string | undefined>,
+  listed: ReadonlyMap<string | undefined, Place>,
   diagnostics: Diagnostic[],
 ): MeasureDraft {
   const written = place.child("kind")?.text;
-  const kind = written === undefined ? undefined : findKind(written);
+  const named = written === undefined ? undefined : findKind(written);
+  const namesake = listed.get(written);
+  const isOwn = named?.isGained && namesake !== undefined && namesake.child("kind")?.text === undefined;
+  const kind = isOwn ? undefined : named;
   const found: Diagnostic[] = [];
   const fields = readFields(listedQuantitySchemaOf(kind), place, found);
   // While the kind is misspelled or missing, any link key may be right.
-  const isInDoubt = kind === undefined && (written === undefined ? !place.child("units") : !classNames.has(written));
+  const isInDoubt = kind === undefined && (written === undefined ? !place.child("units") : !listed.has(written));
   const isLinkKey = (key = ""): boolean =>
     kinds.some(({ id, linkKeys }) => id === key || Object.values(linkKeys).includes(key));
   for (const each of found) {

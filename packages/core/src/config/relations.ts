@@ -1,6 +1,14 @@
-import { rearrangementsFrom, relations } from "../catalog/catalog.ts";
+import { ownerlessRearrangementsTo, rearrangementsFrom, relations } from "../catalog/catalog.ts";
 import { type Dimension, describeDimension, isSameDimension, multiplyDimensions } from "../catalog/dimension.ts";
-import { classesIn, durationId, numberId, ownerOf, type Rearrangement, rearrangementsOf } from "../catalog/relation.ts";
+import {
+  classesIn,
+  durationId,
+  numberId,
+  ownerOf,
+  type Rearrangement,
+  rearrangementsOf,
+  timeId,
+} from "../catalog/relation.ts";
 import { type Diagnostic, type DiagnosticCode, errorAt, type Location } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
@@ -18,6 +26,8 @@ export interface Use extends Rearrangement<Party> {
 export interface RelationConfig {
   readonly root: Place;
   readonly autoLink: boolean;
+  /** The name of the class that stands for time in the catalog's relations. */
+  readonly time: string | undefined;
   readonly measures: readonly MeasureEntry[];
   readonly directory: ClassDirectory;
 }
@@ -26,27 +36,31 @@ function nameOf(party: Party): string {
   return party === durationId ? "Duration" : party === numberId ? "1" : (writtenName(party) ?? "?");
 }
 
-/** Nothing where a party has no class. */
+/** Nothing where a party has no class. With a `time`, that class takes the place of a duration. */
 function useOf(
   rearrangement: Rearrangement,
   classOf: (id: string) => MeasureEntry | undefined,
   location: Location,
+  time?: MeasureEntry,
 ): Use[] {
-  const ownerId = ownerOf(rearrangement);
-  const owner = ownerId === undefined ? undefined : classOf(ownerId);
-  if (owner === undefined || classesIn(rearrangement).some((id) => classOf(id) === undefined)) return [];
-  const partyOf = (id: string): Party => classOf(id) ?? (id === durationId ? durationId : numberId);
+  if (classesIn(rearrangement).some((id) => classOf(id) === undefined)) return [];
   const { left, right, result, ...rest } = rearrangement;
-  return [
-    { ...rest, left: partyOf(left), ...(right && { right: partyOf(right) }), result: partyOf(result), owner, location },
-  ];
+  // A conversion is the way between that class and a duration.
+  const span = (rest.operation === "convert" ? undefined : time) ?? durationId;
+  const partyOf = (id: string): Party => classOf(id) ?? (id === durationId ? span : numberId);
+  const parties = { left: partyOf(left), ...(right && { right: partyOf(right) }), result: partyOf(result) };
+  const owner = ownerOf({ ...rest, ...parties });
+  if (owner === undefined || typeof owner === "string") return [];
+  const hasTime = span !== durationId && [left, right, result].includes(durationId);
+  return [{ ...rest, ...parties, ...(hasTime && { isGained: true }), owner, location }];
 }
 
 /** The catalog's relations that each class's links complete, or with `autoLink`, the only classes of their kinds. */
 function catalogUses(
-  { root, autoLink, measures }: RelationConfig,
+  { root, autoLink, measures, time: timeName }: RelationConfig,
   byName: ReadonlyMap<string | undefined, MeasureEntry>,
 ): Use[] {
+  const time = measures.find((entry) => writtenName(entry) === timeName && entry.kind.id === timeId);
   const only = new Map<string, MeasureEntry | undefined>();
   for (const entry of autoLink ? measures : []) only.set(entry.kind.id, only.has(entry.kind.id) ? undefined : entry);
   return measures.flatMap((entry) => {
@@ -57,7 +71,8 @@ function catalogUses(
       return found?.kind.id === id ? found : undefined;
     };
     const location = isOnly ? root.locationOf("autoLink") : entry.place.location;
-    return rearrangementsFrom(entry.kind).flatMap((rearrangement) => useOf(rearrangement, classOf, location));
+    const offered = [...rearrangementsFrom(entry.kind), ...ownerlessRearrangementsTo(entry.kind)];
+    return offered.flatMap((rearrangement) => useOf(rearrangement, classOf, location, time));
   });
 }
 
@@ -173,7 +188,8 @@ export function resolveRelations(config: RelationConfig, diagnostics: Diagnostic
     const operation = describeUse(use);
     const rival = uses.get(operation);
     // Whoever writes a relation with a class of time wants that class, where the catalog gives a duration.
-    if (rival === undefined || (rival.result === durationId && fromCatalog.has(rival))) uses.set(operation, use);
+    const givesWay = rival?.result === durationId || (rival?.isGained && !fromCatalog.has(use));
+    if (rival === undefined || (givesWay && fromCatalog.has(rival))) uses.set(operation, use);
     else if (nameOf(rival.result) !== nameOf(use.result) && !conflicts.has(use.location)) {
       conflicts.add(use.location);
       const [mine, theirs] = [use, rival].map(({ result }) =>

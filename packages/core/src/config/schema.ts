@@ -49,7 +49,13 @@ export const rootSchema = z.strictObject({
   numbers: section,
   quantities: section,
   points: section,
+  vectors: section,
+  rotations: section,
   autoLink: optionalFlag,
+  time: optionalText,
+  lockstep: optionalFlag,
+  binary: optionalFlag,
+  random: z.nullish(className),
   relations: z.nullish(z.array(z.string())),
   dynamicQuantity: z.nullish(className),
   text: optionalFlag,
@@ -67,6 +73,10 @@ export const numberSchema = z.strictObject({
   ),
   nan,
 });
+
+export const rotationSchema = z.strictObject({ className, of: z.string() });
+
+export const vectorSchema = z.strictObject({ ...rotationSchema.shape, size: choice({ 2: 2, 3: 3 }) });
 
 const namingFields = {
   name: unitName,
@@ -124,6 +134,7 @@ export const angleSchemaOf: SchemaOf<typeof angleFields> = withLinks(angleFields
 
 export type UnitFields = z.output<typeof unitSchema>;
 export type PointFields = z.output<typeof pointSchema>;
+export type VectorFields = z.output<typeof vectorSchema>;
 export type NumberFields = z.output<typeof numberSchema>;
 export type QuantityFields = z.output<ReturnType<typeof quantitySchemaOf>>;
 export type AngleFields = z.output<ReturnType<typeof angleSchemaOf>>;

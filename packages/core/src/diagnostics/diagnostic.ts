@@ -30,6 +30,7 @@ export const diagnosticCodes = {
   "wrong-kind": "A link names a class of another kind.",
   "extension-conflict": "Two classes of one kind both create extensions.",
   "needs-text": "A feature works on text, which `text` leaves out.",
+  "float-in-lockstep": "A class computes in floats, which `lockstep` rules out.",
   "unknown-target": "`targets` names a target that is not available.",
   "bad-option": "A target's options are not valid.",
   "emitter-failed": "An emitter threw, or returned something unusable.",

@@ -5,6 +5,8 @@ import { operationsOf } from "../model/operations.ts";
 import { namedTypesOf, typeNamesOf } from "../model/type-names.ts";
 import { extensionOf } from "../model/unit-operations.ts";
 import { routineNames } from "../plan/routines.ts";
+import { programOf } from "../program/build-program.ts";
+import type { Statement } from "../program/terms.ts";
 
 export interface NameRules {
   readonly keywords: ReadonlySet<string>;
@@ -12,6 +14,34 @@ export interface NameRules {
   isTaken(type: ValueClass | NamedType): boolean;
   /** The same for a unit's extension. Without it, the target is taken to have no extensions. */
   isTakenAsExtension?(name: string): boolean;
+}
+
+function localsIn(statements: readonly Statement[]): string[] {
+  return statements.flatMap((each) => [
+    ...("name" in each ? [each.name] : []),
+    ...("statements" in each ? localsIn(each.statements) : []),
+  ]);
+}
+
+/** What the keys for tuples, bytes and random numbers bring. */
+function namesOfKeys(module: Module): string[] {
+  const members = programOf(module).declarations.flatMap((each) => {
+    const all = [...each.members, ...("arrayMembers" in each ? each.arrayMembers : [])];
+    return each.declares === "tuple" ? all : all.filter(({ key, joint }) => key ?? joint);
+  });
+  return members
+    .flatMap(({ name, parameters, body }) => {
+      const built = body();
+      const steps =
+        built.body === "plan" ? built.plan.steps.flatMap((step) => (step.step === "define" ? step.name : [])) : [];
+      return [
+        name,
+        ...parameters.map((each) => each.name),
+        ...steps,
+        ...localsIn(built.body === "statements" ? built.statements : []),
+      ];
+    })
+    .concat(module.tuples?.flatMap(({ fields }) => fields.map(({ name }) => name)) ?? []);
 }
 
 /** The constants, functions and variables that the model names. */
@@ -25,7 +55,7 @@ function memberNames(module: Module): Set<string> {
       ...plan.steps.flatMap((step) => (step.step === "define" ? [step.name] : [])),
     ]),
   ]);
-  return new Set([...members, ...routineNames]);
+  return new Set([...members, ...namesOfKeys(module), ...routineNames]);
 }
 
 function reasonFor(name: string, language: string, { keywords }: NameRules): string {

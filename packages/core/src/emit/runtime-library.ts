@@ -12,7 +12,7 @@ export interface RuntimeDeclaration {
   readonly name: string;
   /** The source file that it is from, without its extension. */
   readonly file: string;
-  /** Whole lines, with a tab for each level. A list of texts is cut where the dynamic class's name goes. */
+  /** Whole lines, with a tab for each level. A list of texts is cut where the name goes that a config gives a class. */
   readonly sections: readonly (string | readonly string[] | Slot)[];
   /** The other declarations that it names. Its `imports` come from outside the library. */
   readonly uses: readonly { readonly name: string; readonly isType?: boolean }[];
@@ -25,7 +25,8 @@ export interface Filling {
   /** How code refers to another declaration. */
   symbolOf(use: RuntimeDeclaration["uses"][number]): CodeSymbol | undefined;
   readonly slots?: Readonly<Record<string, Lines>>;
-  readonly dynamicName?: string | undefined;
+  /** What the config calls the dynamic class, or the generator in its own declaration. */
+  readonly givenName?: string | undefined;
 }
 
 /** Helpers in a target language, of which a module gets only those that it uses. */
@@ -61,11 +62,11 @@ export function linesOfDeclaration(
   { name, sections, uses, imports = [] }: RuntimeDeclaration,
   filling: Filling,
 ): Lines {
-  const { slots = {}, dynamicName = "" } = filling;
+  const { slots = {}, givenName = "" } = filling;
   const symbols = [...uses.flatMap((use) => filling.symbolOf(use) ?? []), ...imports];
   return sections.map((section): Lines => {
     if (typeof section === "string") return { layout: "verbatim", text: section, symbols };
-    if (!("slot" in section)) return { layout: "verbatim", text: section.join(dynamicName), symbols };
+    if (!("slot" in section)) return { layout: "verbatim", text: section.join(givenName), symbols };
     if (!Object.hasOwn(slots, section.slot)) throw new Error(`Nothing fills the slot ${section.slot} of ${name}`);
     let lines = slots[section.slot];
     for (let depth = 0; depth < section.depth; depth++) lines = indented(lines);

@@ -5,7 +5,7 @@ import type { Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
 import { plainTypes } from "../program/types.ts";
 import type { BigLowering } from "./big.ts";
-import { nearlySmall } from "./double-products.ts";
+import { nearlySmall, quotientToRound } from "./double-products.ts";
 import { type Delivery, type Keep, onOpenSides } from "./lowering.ts";
 
 const { int32, uint32, float64 } = scalarTypes;
@@ -37,6 +37,8 @@ export function fitBigOrDouble(
   keep: Keep,
 ): Delivery {
   if (lowering.isBig(output)) return fitBig(lowering.big(value), fit, output, keep);
+  const quotient = quotientToRound(lowering, value, fit, output);
+  if (quotient !== undefined) return fitFloatInDouble(quotient, fit, output, keep);
   const small = lowering.isSmall(value) ? lowering.double(value) : nearlySmall(lowering, value, fit, output, keep);
   if (small !== undefined) return fitSmall(lowering, small, value, fit, output, keep);
   const delivery = fitBig(lowering.big(value), fit, output, keep);
@@ -98,6 +100,7 @@ export function fitFloatInDouble(double: Term, fit: Fit, output: IntegerType, ke
   const rounded = (value: Term): Term => terms.helper("nearestLowBits", float64, value);
   if (fit === "wrap") return { value: terms.convert(rounded(double), output) };
   const result = keep(double);
+  if (fit === "none") return { value: asRaw(rounded(result), output) };
   if (fit !== "throw") {
     const belowEnd = (value: Term): Term => terms.binary(value, "less", terms.double(Number(output.max)));
     const isUsual = output.signed

@@ -75,7 +75,10 @@ export class BigLowering extends Lowering {
     const input = this.input(variable.index, "integer");
     const isWholeDouble = input.term === "parameter" && this.#integers.takesWholeDoubles === true;
     const isSmall =
-      isWholeDouble || (input.term === "raw" && input.type.category === "integer" && !this.isBig(input.type));
+      isWholeDouble ||
+      ((input.term === "raw" || input.term === "local") &&
+        input.type.category === "integer" &&
+        !this.isBig(input.type));
     const held = { term: { ...input, type: isSmall ? float64 : big }, mayBeNegativeZero: isWholeDouble };
     this.#variables.set(variable.index, held);
     return held;

@@ -51,6 +51,29 @@ function splitProduct(a: Term, b: Term, divisor: bigint, rounding: Rounding, kee
   return terms.convert(terms.binary(upper, "add", terms.convert(lower, int32)), float64);
 }
 
+/** Below this, a dividend's quotient in doubles lies on the same side of every tie as the true one. */
+const clearOfTies = 2n ** 52n;
+
+/** For a division that rounds to nearest: its quotient in doubles, where rounding that gives all that `fit` needs. */
+export function quotientToRound(
+  lowering: BigLowering,
+  value: IntegerExpression,
+  fit: Fit,
+  output: IntegerType,
+): Term | undefined {
+  if (value.op !== "divide" || value.rounding !== "nearest" || !lowering.isSmall(value.right)) return undefined;
+  const { left, right } = value;
+  // Then a larger dividend gives a quotient out of range, however it is rounded.
+  const onlyRangeCounts =
+    (fit === "throw" || fit === "clamp") &&
+    (largestMagnitude(output) + 2n) * largestMagnitude(right.bounds) < clearOfTies;
+  if (!onlyRangeCounts && largestMagnitude(left.bounds) >= clearOfTies) return undefined;
+  const over = (dividend: Term): Term => terms.binary(dividend, "divide", lowering.double(right));
+  if (lowering.isSmall(left)) return over(lowering.double(left));
+  if (left.op !== "multiply" || !lowering.isSmall(left.left) || !lowering.isSmall(left.right)) return undefined;
+  return over(terms.binary(lowering.double(left.left), "multiply", lowering.double(left.right)));
+}
+
 /** A double that is exact if it is in range, and otherwise has what `fit` needs of it: its sign, or its low bits. */
 export function nearlySmall(
   lowering: BigLowering,

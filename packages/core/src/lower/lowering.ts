@@ -6,6 +6,7 @@ import type { JointPlan } from "../plan/joint-plan.ts";
 import type {
   Comparison,
   Condition,
+  Expression,
   Failure,
   Fit,
   FloatExpression,
@@ -31,7 +32,7 @@ export interface Delivery {
   readonly suspect?: Term;
 }
 
-export type LoweredBody = Pick<PlanBody, "plan" | "result" | "failure">;
+export type LoweredBody = Pick<PlanBody, "plan" | "result" | "failure" | "givesTruth">;
 
 export type FailStep = JointPlan["steps"][number] & { readonly step: "fail" };
 
@@ -77,13 +78,16 @@ export abstract class Lowering {
       : terms.helper("nanosecondsOf", float64, input);
   }
 
-  statements({ plan, result, failure }: LoweredBody): Statement[] {
+  statements({ plan, result, failure, givesTruth }: LoweredBody): Statement[] {
     const throwIf = (condition: Term, kind: Failure, suspect: Term | undefined): Statement => {
       const value = kind === "fixedPoint" ? failure(suspect) : terms.helper("divisionByZero", exception);
-      return { statement: "if", condition, statements: [{ statement: "throw", value }] };
+      return terms.throwingIf(condition, value);
     };
     const ending = (results: readonly Result[]): Statement[] => {
+      if (givesTruth) return [terms.returning(this.#truth(itemAt(results, 0).value))];
       const statements: Statement[] = [];
+      // Fields whose failures have one message share one test.
+      const overflowTests: Term[] = [];
       const raws = results.map((each, index) => {
         const keep: Keep = (kept, stem = "result") => {
           if (kept.term === "local" || kept.term === "parameter") return kept;
@@ -92,9 +96,19 @@ export abstract class Lowering {
           return terms.local(name, kept.type);
         };
         const { value, overflows, suspect } = this.#deliver(each, itemAt(plan.outputs, index), keep);
-        if (overflows) statements.push(throwIf(overflows, "fixedPoint", each.mayBeNaN ? suspect : undefined));
+        if (overflows && each.mayBeNaN) statements.push(throwIf(overflows, "fixedPoint", suspect));
+        else if (overflows) overflowTests.push(overflows);
         return value;
       });
+      if (overflowTests.length > 0) {
+        statements.push(
+          throwIf(
+            overflowTests.reduce((any, test) => terms.binary(any, "or", test)),
+            "fixedPoint",
+            undefined,
+          ),
+        );
+      }
       statements.push(terms.returning(result(raws)));
       return statements;
     };
@@ -112,6 +126,12 @@ export abstract class Lowering {
       }
     }
     return statements.concat(ending(plan.results));
+  }
+
+  #truth(value: Expression): Term {
+    if (value.op === "select") return this.condition(value.condition);
+    if (value.op === "constant") return { term: "literal", type: flag, value: value.value !== 0n };
+    throw new Error(`A ${value.op} expression is no truth value`);
   }
 
   #deliver({ value, fit }: Result, output: ScalarType, keep: Keep): Delivery {

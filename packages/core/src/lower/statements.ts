@@ -27,8 +27,12 @@ export function statementsOf(body: Body, machine: Machine): readonly Statement[]
   switch (body.body) {
     case "statements":
       return body.statements;
-    case "plan":
-      return loweringFor(machine, body.inputs).statements(body);
+    case "plan": {
+      const { inputs, prelude = [], refusal } = body;
+      const lowering = loweringFor(machine, inputs);
+      const guard = refusal ? [terms.throwingIf(lowering.condition(refusal.when), refusal.error)] : [];
+      return [...prelude, ...guard, ...lowering.statements(body)];
+    }
     case "byUnit": {
       const cases = body.cases.map(([unit, each]) => [unit, expressionOf(each, machine)] as const);
       return [{ statement: "byUnit", unit: body.unit, cases }];

@@ -1,4 +1,4 @@
-import { fitsIn } from "../numeric/bounds.ts";
+import { fitsIn, largestMagnitude } from "../numeric/bounds.ts";
 import { isPowerOfTwo, type Rounding } from "../numeric/integers.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
 import { factorsOf } from "../plan/analysis.ts";
@@ -7,10 +7,10 @@ import * as integer from "../plan/integer.ts";
 import type { IntegerExpression } from "../plan/plan.ts";
 import type { Term } from "../program/terms.ts";
 import * as terms from "../program/terms.ts";
-import { integerTypeOf } from "./word-types.ts";
+import { exponentOf, integerTypeOf } from "./word-types.ts";
 import type { WordLowering } from "./words.ts";
 
-const { int32, int64, uint64 } = scalarTypes;
+const { int64, uint64 } = scalarTypes;
 
 type Division = IntegerExpression & { readonly op: "divide" };
 
@@ -36,10 +36,15 @@ function nativeDivision(words: WordLowering, { left, right, rounding }: Division
     if (right.op !== "constant" || right.value < 2n || !isPowerOfTwo(right.value)) {
       return terms.helper("floorDivide", type, words.as(type, left), words.as(type, right));
     }
-    const exponent = BigInt(right.value.toString(2).length - 1);
-    return terms.binary(words.as(type, left), "shiftRight", terms.number(exponent, int32));
+    return terms.binary(words.as(type, left), "shiftRight", exponentOf(right.value));
   }
   if (!fitsIn(left.bounds, int64) || !fitsIn(right.bounds, int64)) return undefined;
+  // Where there is room to add half of the divisor first, that is all it takes.
+  if (rounding === "nearest" && largestMagnitude(left.bounds) + largestMagnitude(right.bounds) <= int64.max) {
+    if (right.op === "constant" && right.value > 1n && isPowerOfTwo(right.value))
+      return terms.helper("shiftNearest", int64, words.as(int64, left), exponentOf(right.value));
+    return terms.helper("divideNearestWithRoom", int64, words.as(int64, left), words.as(int64, right));
+  }
   return terms.helper(`divide${helperSuffixes[rounding]}`, int64, words.as(int64, left), words.as(int64, right));
 }
 
@@ -51,6 +56,14 @@ function wideDivision(words: WordLowering, { left, right: divisor, rounding }: D
     factors.length === 2
       ? [int64, uint64].find((each) => parts.every(({ bounds }) => fitsIn(bounds, each)))
       : undefined;
+  if (type === int64 && divisor.op === "constant" && isPowerOfTwo(divisor.value) && rounding !== "nearestEven") {
+    return terms.helper(
+      `multiplyShift${suffix}`,
+      type,
+      ...factors.map((factor) => words.as(type, factor)),
+      exponentOf(divisor.value),
+    );
+  }
   if (type === int64 || (type === uint64 && rounding === "towardZero")) {
     const name = type.signed ? `multiplyDivide${suffix}` : "multiplyDivideUnsigned";
     return terms.helper(name, type, ...parts.map((part) => words.as(type, part)));

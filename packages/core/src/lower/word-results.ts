@@ -27,6 +27,10 @@ export function clamped(value: Term, bounds: Bounds, limits: Bounds): Term {
 export function outsideTest(value: Term, bounds: Bounds, limits: Bounds): Term | undefined {
   if (fitsIn(bounds, limits)) return undefined;
   const type = integerTypeOf(value);
+  // Compilers do not merge the two comparisons of a 64-bit integer into one.
+  const isOpen = bounds.min < limits.min && bounds.max > limits.max;
+  if (type === int64 && isOpen && limits.min === int32.min && limits.max === int32.max)
+    return terms.helper("outgrowsInt", flag, value);
   const beyond = (operator: "less" | "greater", limit: bigint, next: bigint, end: bigint): Term => {
     if (type.bits >= 32 && next === end && end !== 0n) return terms.binary(value, "equal", terms.number(end, type));
     const limitOf = type.signed
@@ -74,15 +78,20 @@ export function fitInWords(
   }
 
   const carrier = output === uint64 ? uint64 : int64;
+  // A quotient's helpers divide only where it comes near the ends of the range.
+  const division =
+    carrier.signed && value.op === "divide" ? [value.left, value.right].map((part) => words.estimate(part)) : undefined;
   if (fit === "clamp") {
-    const name = carrier.signed ? "saturate" : "saturateUnsigned";
-    const saturated = terms.helper(name, carrier, words.as(carrier, value), words.estimate(value));
+    const name = division ? "saturateQuotient" : carrier.signed ? "saturate" : "saturateUnsigned";
+    const saturated = terms.helper(name, carrier, words.as(carrier, value), ...(division ?? [words.estimate(value)]));
     return { value: terms.convert(clamped(saturated, carrier, output), output) };
   }
   const directTest = output === carrier ? overflowTest(words, value, carrier) : undefined;
   if (directTest !== undefined) return { overflows: directTest, value: words.as(output, value) };
   const result = keep(words.as(carrier, value));
-  const hasWrapped = terms.helper("hasWrapped", flag, terms.convert(result, float64), words.estimate(value));
+  const hasWrapped = division
+    ? terms.helper("quotientHasWrapped", flag, result, ...division)
+    : terms.helper("hasWrapped", flag, terms.convert(result, float64), words.estimate(value));
   const isOutside = outsideTest(result, carrier, output);
   return {
     overflows: isOutside === undefined ? hasWrapped : terms.binary(hasWrapped, "or", isOutside),

@@ -11,6 +11,7 @@ import { type Delivery, type Keep, Lowering } from "./lowering.ts";
 import type { Machine, Words } from "./machine.ts";
 import { lowerDivision } from "./word-division.ts";
 import { clamped, fitFloatInWords, fitInWords, outsideTest } from "./word-results.ts";
+import { fitSumOfProducts } from "./word-sums.ts";
 import { integerTypeOf, promoted } from "./word-types.ts";
 
 const { int32, int64, uint64, float64 } = scalarTypes;
@@ -46,6 +47,14 @@ export class WordLowering extends Lowering implements NativeIntegers {
     const defined = this.#variables.get(variable.op === "local" ? variable.name : variable.index);
     if (defined === undefined) throw new Error("A wide variable has no definition");
     return defined.value;
+  }
+
+  /** Lets a plan's expression read a local that the lowering has defined. */
+  adopt(local: Term, bounds: Bounds): IntegerExpression {
+    if (local.term !== "local") throw new Error("Only a local can stand in a plan");
+    const value: IntegerExpression = { type: "integer", op: "local", name: local.name, bounds };
+    this.#variables.set(local.name, { term: local, value });
+    return value;
   }
 
   holds({ bounds }: IntegerExpression): boolean {
@@ -209,7 +218,7 @@ export class WordLowering extends Lowering implements NativeIntegers {
   }
 
   protected fitInteger(value: IntegerExpression, fit: Fit, output: IntegerType, keep: Keep): Delivery {
-    return fitInWords(this, value, fit, output, keep);
+    return fitSumOfProducts(this, value, fit, output, keep) ?? fitInWords(this, value, fit, output, keep);
   }
 
   protected fitFloat(value: Term, fit: Fit, output: IntegerType, keep: Keep): Delivery {

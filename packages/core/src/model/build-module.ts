@@ -6,6 +6,7 @@ import type {
   NumberEntry,
   PointEntry,
   QuantityEntry,
+  TupleEntry,
 } from "../config/entries.ts";
 import { extensionOwners } from "../config/extensions.ts";
 import { uncertainNameOf } from "../config/generated-names.ts";
@@ -17,6 +18,7 @@ import type { Storage } from "../plan/storage.ts";
 import {
   type AngleClass,
   type ClassRelation,
+  type ComponentClass,
   durationType,
   type Module,
   type NamedType,
@@ -25,6 +27,8 @@ import {
   type QuantityClass,
   type RelatedClass,
   type RelationParty,
+  type Surroundings,
+  type TupleClass,
 } from "./model.ts";
 
 // Operations on every pair of classes grow with the square of their count, so only the first classes have them.
@@ -32,10 +36,14 @@ const mostPairedClasses = 32;
 
 /** Resolves a config that validation found no fault in. */
 export function buildModule(config: ModuleConfig): Module {
-  const { place, moduleName, packageName, dynamicQuantity, text, targets, ...entries } = config;
-  const numberPeers: NumberClass[] = [];
+  const { place, moduleName, packageName, dynamicQuantity, random, time, lockstep, binary, text, targets, ...entries } =
+    config;
+  const [numberPeers, pairedAngleClasses]: [NumberClass[], AngleClass[]] = [[], []];
+  const classNames = new Set(entries.directory.entries.flatMap(({ fields }) => fields.className ?? []));
+  if (dynamicQuantity !== undefined) classNames.add(dynamicQuantity);
+  const surroundings = { isLockstep: lockstep, numbers: numberPeers, angles: pairedAngleClasses, classNames };
   const numbers = entries.numbers.map((entry, index) =>
-    buildNumber(entry, index < mostPairedClasses ? numberPeers : []),
+    buildNumber(entry, index < mostPairedClasses ? numberPeers : [], surroundings),
   );
   numberPeers.push(...numbers.slice(0, mostPairedClasses));
   const anglePeers: (NumberClass | QuantityClass)[] = [...numbers];
@@ -44,6 +52,7 @@ export function buildModule(config: ModuleConfig): Module {
   const withExtensions = extensionOwners(config);
   const commonParts = (entry: MeasureEntry | PointEntry): CommonParts => ({
     ...nameOf(entry),
+    surroundings,
     kind: entry.kind,
     hasExtensions: withExtensions.has(entry),
   });
@@ -57,11 +66,12 @@ export function buildModule(config: ModuleConfig): Module {
     const measure = { ...commonParts(entry), ...own, relations: [] };
     measures.set(entry, measure);
     if (measure.category === "quantity") anglePeers.push(measure);
+    else if (pairedAngles.includes(entry)) pairedAngleClasses.push(measure);
   }
   // Relations can form cycles, so they are filled in once every class exists.
   const typeOf = (party: Party): RelationParty =>
     party === durationId ? durationType : party === numberId ? scalarTypes.float64 : validated(measures.get(party));
-  for (const { owner, location: _, left, right, result, ...rest } of entries.uses) {
+  for (const { owner, location: _, isGained: __, left, right, result, ...rest } of entries.uses) {
     validated(measures.get(owner)).relations.push({
       ...rest,
       left: typeOf(left),
@@ -77,6 +87,9 @@ export function buildModule(config: ModuleConfig): Module {
     };
   });
 
+  const quantities = [...measures.values()].filter((each) => each.category === "quantity");
+  const components = new Map([...numbers, ...quantities].map((each) => [each.name, each]));
+
   return {
     name: validated(moduleName),
     packageName: validated(packageName),
@@ -86,6 +99,11 @@ export function buildModule(config: ModuleConfig): Module {
       dynamicQuantity === undefined
         ? undefined
         : { name: dynamicQuantity, location: place.locationOf("dynamicQuantity") },
+    tuples: entries.tuples.map((entry) => buildTuple(entry, validated(components.get(entry.fields.of ?? "")))),
+    random: random === undefined ? undefined : { name: random, location: place.locationOf("random") },
+    time: quantities.find(({ name }) => name === time),
+    lockstep,
+    binary,
     text,
     targets,
     locations: {
@@ -103,7 +121,7 @@ export function buildOutline(config: ModuleConfig): Module {
     return { category: "number", place, fields: { className, internalType: scalarTypes.int32, oneValue: 2n } };
   });
   const { moduleName = "outline", packageName = "outline" } = config;
-  return buildModule({ ...config, moduleName, packageName, numbers, measures: [], points: [], uses: [] });
+  return buildModule({ ...config, moduleName, packageName, numbers, measures: [], points: [], tuples: [], uses: [] });
 }
 
 function validated<Value>(value: Value | null | undefined): Value {
@@ -115,12 +133,13 @@ function nameOf({ fields, place }: ClassEntry): NamedType {
   return { name: validated(fields.className), location: place.locationOf("className") };
 }
 
-function buildNumber(entry: NumberEntry, peers: NumberClass["peers"]): NumberClass {
+function buildNumber(entry: NumberEntry, peers: NumberClass["peers"], surroundings: Surroundings): NumberClass {
   const { internalType, checkOverflow, rounding, nan } = entry.fields;
   const oneValue = validated(entry.fields.oneValue);
   return {
     category: "number",
     peers,
+    surroundings,
     ...nameOf(entry),
     storage: {
       kind: "fixed",
@@ -134,7 +153,13 @@ function buildNumber(entry: NumberEntry, peers: NumberClass["peers"]): NumberCla
   };
 }
 
-type CommonParts = Pick<PointClass, "name" | "location" | "kind" | "hasExtensions">;
+function buildTuple(entry: TupleEntry, component: ComponentClass): TupleClass {
+  const axes = [..."xyzw"].slice(0, entry.category === "rotation" ? 4 : validated(entry.fields.size));
+  const fields = axes.map((name) => ({ name, type: component }));
+  return { category: "composite", nature: entry.category, ...nameOf(entry), component, fields };
+}
+
+type CommonParts = Pick<PointClass, "name" | "location" | "surroundings" | "kind" | "hasExtensions">;
 type OwnParts<Class> = Omit<Class, keyof CommonParts | "relations">;
 
 function quantityParts(entry: QuantityEntry, numbers: ReadonlyMap<string, NumberClass>): OwnParts<QuantityClass> {

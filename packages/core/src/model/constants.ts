@@ -1,6 +1,7 @@
 import { includes } from "../numeric/bounds.ts";
+import { Factor } from "../numeric/factor.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import type { Constant, MeasureClass, ValueClass } from "./model.ts";
+import type { Constant, MeasureClass, NumberClass, ValueClass } from "./model.ts";
 
 /** The constant whose raw value is 0. */
 export function zeroNameOf({ category }: ValueClass): string {
@@ -15,8 +16,15 @@ export function constantsOf(owner: ValueClass): Constant[] {
     ...(owner.category === "number" ? [{ name: "ONE", raw: owner.storage.oneValue, description: undefined }] : []),
     { name: "MIN_VALUE", raw: isFloat ? -type.max : type.min, description: "The lowest finite value." },
     { name: "MAX_VALUE", raw: type.max, description: "The highest finite value." },
+    ...(owner.category === "number" ? piOf(owner) : []),
     ...(owner.category === "number" || owner.category === "point" ? [] : unitConstants(owner)),
   ];
+}
+
+function piOf({ storage: { type, oneValue }, surroundings }: NumberClass): Constant[] {
+  const raw = Factor.parse("pi").times(Factor.ratio(oneValue)).toRational().round();
+  const isOffered = includes(type, raw) && !surroundings.classNames.has("PI");
+  return isOffered ? [{ name: "PI", raw, description: "π, to the nearest step." }] : [];
 }
 
 /** One of each unit, where that is neither zero nor out of range. */

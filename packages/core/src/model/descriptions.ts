@@ -4,7 +4,15 @@ import type { Rounding } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
 import { type OverflowPolicy, type Storage, zeroesNaN } from "../plan/storage.ts";
 import { formatRational, formatShortest } from "../plan/text.ts";
-import { type AngleClass, hasValue, isClass, type NumberClass, type ValueClass, type ValueType } from "./model.ts";
+import {
+  type AngleClass,
+  hasValue,
+  isClass,
+  type NumberClass,
+  type TupleClass,
+  type ValueClass,
+  type ValueType,
+} from "./model.ts";
 
 // Prose for doc comments and messages, so that every target says the same. Code is in backticks.
 
@@ -84,6 +92,15 @@ export function describeClass(type: ValueClass): string[] {
   const [summary = "", ...rest] = describeStorage(type);
   const role = `It is a point, which counts from \`ORIGIN\`. Two points are a \`${type.difference.name}\` apart, and have no sum.`;
   return [`${summary} ${role}`, ...rest];
+}
+
+export function describeTuple({ nature, component, fields }: TupleClass): string[] {
+  const summary =
+    nature === "vector"
+      ? `A vector of ${fields.length} values of \`${component.name}\`.`
+      : `A rotation in 3D: a quaternion of the length 1, whose components are values of \`${component.name}\`.`;
+  if (component.storage.kind === "float") return [summary];
+  return [summary, "Each component of a result is rounded once, and meets the range of its class as a scalar does."];
 }
 
 export function describeEnum({ name, baseUnit }: Kind): string {

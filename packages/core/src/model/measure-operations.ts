@@ -14,7 +14,8 @@ const { float64 } = scalarTypes;
 export function* measureOperations(self: RelatedClass): Iterable<OperationSpec> {
   if (self.category === "angle") yield* trigonometry(self);
   else if (self.number !== undefined) yield* scalingByNumber(self, self.number);
-  if (allowsDivision(self)) {
+  // Under `lockstep`, the operator gives the number class.
+  if (allowsDivision(self) && !self.surroundings.isLockstep) {
     const description = "How many times `other` goes into this. A division by zero follows IEEE 754.";
     yield {
       form: "operator",
@@ -56,4 +57,12 @@ function* scalingByNumber(self: QuantityClass, number: NumberClass): Iterable<Op
     description: `The quotient${rounded}`,
     plan: () => planQuotient(storage),
   };
+  const ratio = {
+    operands: [self, self],
+    result: number,
+    description: `How many times \`other\` goes into this${rounded}`,
+    plan: () => planQuotient(storage),
+  };
+  yield { ...ratio, form: "method", name: "ratio", isGained: true };
+  if (self.surroundings.isLockstep) yield { ...ratio, form: "operator", name: "div" };
 }

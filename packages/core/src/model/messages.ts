@@ -32,8 +32,22 @@ export function failureWordsOf(result: ValueType): FailureWords {
 /** The symbol of an operator, with `<` for all comparisons. Any other name stays. */
 export const symbolOfOperator = (name: string): string => operatorSymbols[name] ?? name;
 
+/** As much of an operation, on scalars or on tuples, as its message needs. */
+interface DescribedCall extends Pick<Operation, "form" | "name">, Partial<Pick<Operation, "unit" | "shortcut">> {
+  readonly owner: { readonly name: string };
+  readonly operands: readonly { readonly type: { readonly category: string } }[];
+}
+
+/** The message for operands that break a precondition, around what was computed. */
+export function describeRefusalParts<Part>(computed: readonly Part[], reason: string): (string | Part)[] {
+  return ["Cannot compute ", ...computed, `: ${reason}`];
+}
+
 /** What was computed, around its operands: `2 m * 3`. */
-export function describeCallParts<Operand>(operation: Operation, operands: readonly Operand[]): (string | Operand)[] {
+export function describeCallParts<Operand>(
+  operation: DescribedCall,
+  operands: readonly Operand[],
+): (string | Operand)[] {
   const { owner, form, name, unit, shortcut } = operation;
   // The operation that it may be forwarded to must give the same message.
   if (shortcut?.via === "swapping") return describeCallParts(shortcut.operation, operands.toReversed());
@@ -43,7 +57,9 @@ export function describeCallParts<Operand>(operation: Operation, operands: reado
   if (unit !== undefined) return [first, ` ${unit.symbol}`];
   if (form === "operator")
     return rest.length === 0 ? ["-(", first, ")"] : [first, ` ${symbolOfOperator(name)} `, ...rest];
-  if (form === "method") return ["(", first, `).${name}(`, ...listed(rest), ")"];
+  // The text of a tuple has parentheses of its own.
+  const receiver = operation.operands[0]?.type.category === "composite" ? [first] : ["(", first, ")"];
+  if (form === "method") return [...receiver, `.${name}(`, ...listed(rest), ")"];
   return [`${form === "factory" ? `${owner.name}.` : ""}${name}(`, ...listed(operands), ")"];
 }
 
@@ -56,3 +72,5 @@ export function describeUncertainCallParts<Operand>(
   const parts = describeCallParts(base, grouped).flatMap((part) => (typeof part === "string" ? [part] : part));
   return ["the uncertainty of ", ...parts];
 }
+
+export const reversedRangeReason = "its low end is above its high end";

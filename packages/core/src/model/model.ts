@@ -5,7 +5,7 @@ import type { TargetConfig } from "../config/targets.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { FloatType, Scalar, ScalarType } from "../numeric/scalar-types.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Condition, Plan } from "../plan/plan.ts";
 import { durationStorage, type FixedStorage, type NumberStorage, type Storage } from "../plan/storage.ts";
 
 /** All that one config, or one variation of it, asks for. */
@@ -18,6 +18,16 @@ export interface Module {
   readonly kinds: readonly Kind[];
   /** The class whose dimension is checked at run time, if the config asks for one. */
   readonly dynamic: NamedType | undefined;
+  /** Its vectors, and then its rotations. */
+  readonly tuples?: readonly TupleClass[];
+  /** The class for random numbers, if the config asks for one. */
+  readonly random?: NamedType | undefined;
+  /** The class that stands for time in the catalog's relations, where that is not the target's duration. */
+  readonly time?: QuantityClass | undefined;
+  /** Whether only conversions take or give a float. */
+  readonly lockstep?: boolean;
+  /** Whether classes are written to bytes, and read from them. */
+  readonly binary?: boolean;
   /** False if the config leaves out `parse`, `format` and JSON. */
   readonly text?: boolean;
   /** The config's `targets`, by name. */
@@ -36,14 +46,27 @@ export interface NamedType {
   readonly location: Location;
 }
 
-export interface NumberClass extends NamedType {
+/** What the operations of a class depend on, beyond the class itself. All classes of a module share it. */
+export interface Surroundings {
+  readonly isLockstep: boolean;
+  /** The classes that have operations on each other. */
+  readonly numbers: readonly NumberClass[];
+  readonly angles: readonly AngleClass[];
+  readonly classNames: ReadonlySet<string>;
+}
+
+interface ClassBase extends NamedType {
+  readonly surroundings: Surroundings;
+}
+
+export interface NumberClass extends ClassBase {
   readonly category: "number";
   readonly storage: NumberStorage;
   /** The number classes that convert into each other. Empty unless this is one of them. */
   readonly peers: readonly NumberClass[];
 }
 
-interface MeasureBase extends NamedType {
+interface MeasureBase extends ClassBase {
   readonly kind: Kind;
   readonly displayUnit: Unit;
   readonly hasExtensions: boolean;
@@ -93,6 +116,17 @@ export type ClassRelation = Rearrangement<RelationParty>;
 export type MeasureClass = RelatedClass | PointClass;
 
 export type ValueClass = NumberClass | MeasureClass;
+
+/** What a vector or a rotation is made of. */
+export type ComponentClass = NumberClass | QuantityClass;
+
+/** A value of several components of one class. A rotation is a quaternion. */
+export interface TupleClass extends NamedType {
+  readonly category: "composite";
+  readonly nature: "vector" | "rotation";
+  readonly component: ComponentClass;
+  readonly fields: readonly Operand[];
+}
 
 /** The target's own type for spans of time. */
 export interface DurationType {
@@ -154,6 +188,13 @@ export interface Shortcut {
   readonly operation: Operation;
 }
 
+/** Operands that a caller must not pass. The plan says nothing about them. */
+export interface Precondition {
+  readonly isBroken: Condition;
+  /** Completes "Cannot compute…:". */
+  readonly reason: string;
+}
+
 export interface Operation {
   /** Unique in its module: `Fixed.times(Fixed, int64)`. */
   readonly id: string;
@@ -168,6 +209,7 @@ export interface Operation {
   /** For a doc comment, where the name does not say it all. Code is in backticks. */
   readonly description: string | undefined;
   readonly shortcut: Shortcut | undefined;
+  readonly precondition?: Precondition | undefined;
   readonly plan: Plan;
 }
 

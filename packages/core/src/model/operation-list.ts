@@ -3,7 +3,16 @@ import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import { mayThrow } from "../plan/analysis.ts";
 import type { Plan } from "../plan/plan.ts";
 import { outgrowsDoubles } from "../plan/storage.ts";
-import type { ClassRelation, Operand, Operation, OperationForm, Shortcut, ValueClass, ValueType } from "./model.ts";
+import type {
+  ClassRelation,
+  Operand,
+  Operation,
+  OperationForm,
+  Precondition,
+  Shortcut,
+  ValueClass,
+  ValueType,
+} from "./model.ts";
 import { shapeOf } from "./shapes.ts";
 
 const { int32, int64, uint32, uint64, float32, float64 } = scalarTypes;
@@ -24,6 +33,9 @@ export interface OperationSpec {
   readonly description?: string;
   /** Whether swapping the operands gives the same result, or for `compareTo` its negation. */
   readonly commutes?: boolean;
+  /** Set if the first release lacked it. It then gives way to a class that has one of its names. */
+  readonly isGained?: boolean;
+  readonly precondition?: Precondition;
   readonly plan: () => Plan;
 }
 
@@ -50,6 +62,7 @@ class PlannedOperation implements Operation {
   readonly relation: ClassRelation | undefined;
   readonly unit: Unit | undefined;
   readonly description: string | undefined;
+  readonly precondition: Precondition | undefined;
   shortcut: Shortcut | undefined;
   #plan: Plan | (() => Plan);
 
@@ -64,6 +77,7 @@ class PlannedOperation implements Operation {
     this.unit = spec.unit;
     this.relation = spec.relation;
     this.description = spec.description;
+    this.precondition = spec.precondition;
     this.#plan = spec.plan;
   }
 
@@ -102,7 +116,8 @@ export class OperationList {
     const asValue = (type: ValueType): ValueType => (type === this.#owner ? number : type);
     const operation = this.#ofValue.#byId.get(operationId(number, name, operands.map(asValue)));
     // The exception of the `value` would name its number class, and leave out the units.
-    return operation?.result === asValue(result) && !mayThrow(operation.plan) ? operation : undefined;
+    const isSame = operation?.result === asValue(result) && operation.precondition === undefined;
+    return isSame && !mayThrow(operation.plan) ? operation : undefined;
   }
 
   #shortcutOf(spec: OperationSpec): Shortcut | undefined {

@@ -1,3 +1,4 @@
+import { angleOperations } from "./angle-operations.ts";
 import { measureOperations } from "./measure-operations.ts";
 import type { Operation, ValueClass } from "./model.ts";
 import { numberOperations } from "./number-operations.ts";
@@ -23,17 +24,30 @@ function inReadingOrder(owner: ValueClass, specs: readonly OperationSpec[]): Ope
   return ranks.flat();
 }
 
+/** Only these may take or give a float under `lockstep`. */
+const isConversion = ({ form, name }: OperationSpec): boolean =>
+  form === "fromUnit" || form === "toUnit" || ["from", "toFloat", "toDouble"].includes(name);
+
+function isOffered({ surroundings }: ValueClass, spec: OperationSpec): boolean {
+  const { name, operands, operandNames = [], result, isGained } = spec;
+  if (isGained && [name, ...operandNames].some((each) => surroundings.classNames.has(each))) return false;
+  return (
+    !surroundings.isLockstep || isConversion(spec) || [...operands, result].every((type) => type?.category !== "float")
+  );
+}
+
 function specsOf(owner: ValueClass): OperationSpec[] {
   if (owner.category === "point") return [...pointOperations(owner)];
   const own = owner.category === "number" ? numberOperations(owner) : measureOperations(owner);
-  return [...sharedOperations(owner), ...own, ...toolkitOperations(owner)];
+  return [...sharedOperations(owner), ...own, ...toolkitOperations(owner), ...angleOperations(owner)];
 }
 
 function listOf(owner: ValueClass): OperationList {
   const cached = known.get(owner);
   if (cached !== undefined) return cached;
   const number = owner.category === "quantity" ? owner.number : undefined;
-  const list = new OperationList(owner, inReadingOrder(owner, specsOf(owner)), number && listOf(number));
+  const specs = specsOf(owner).filter((spec) => isOffered(owner, spec));
+  const list = new OperationList(owner, inReadingOrder(owner, specs), number && listOf(number));
   known.set(owner, list);
   return list;
 }

@@ -1,6 +1,6 @@
 import { itemAt } from "../numeric/lists.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import { evaluatePlan, type Outcome } from "../plan/evaluate.ts";
+import { evaluateCondition, evaluatePlan, type Outcome } from "../plan/evaluate.ts";
 import type { Operation } from "./model.ts";
 import type { UncertainOperation } from "./uncertain-operations.ts";
 
@@ -29,4 +29,9 @@ export function evaluateUncertain(
     operands.map((parts) => itemAt(parts, 0)),
   );
   return "failure" in value ? value : { value: [value.value, uncertainty.value] };
+}
+
+/** Whether the operands break the operation's precondition, so that its plan says nothing about them. */
+export function isRefused({ precondition }: Pick<Operation, "precondition">, operands: readonly Scalar[]): boolean {
+  return precondition !== undefined && evaluateCondition(precondition.isBroken, operands);
 }

@@ -1,6 +1,6 @@
 import { pascalCase } from "../catalog/names.ts";
 import { Factor } from "../numeric/factor.ts";
-import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import { scalarTypes } from "../numeric/scalar-types.ts";
 import type { Plan } from "../plan/plan.ts";
 import {
   constantTerm,
@@ -13,11 +13,20 @@ import {
   termOf,
 } from "../plan/relations.ts";
 import { roundedToNearest } from "./descriptions.ts";
-import { type ClassRelation, isClass, type RelatedClass, type RelationParty, storageOf } from "./model.ts";
+import {
+  type ClassRelation,
+  isClass,
+  type NumberClass,
+  numberClassOf,
+  type RelatedClass,
+  type RelationParty,
+  storageOf,
+  type ValueType,
+} from "./model.ts";
 import { type OperationSpec, plainTypes } from "./operation-list.ts";
 import { allowsDivision } from "./shared-operations.ts";
 
-function term(index: number, type: RelationParty | ScalarType): Term {
+function term(index: number, type: ValueType): Term {
   if (type.category === "duration") return durationTerm(index);
   // An emitter may widen a plain Float first, so the two must have one plan.
   return termOf(index, storageOf(type.category === "float" ? scalarTypes.float64 : type));
@@ -38,16 +47,22 @@ export function* relationOperations(self: RelatedClass): Iterable<OperationSpec>
     for (const spec of specsOf(self, relation)) {
       const plan = (): Plan =>
         relation.result.category === "duration" ? refusingNotANumber(spec.plan()) : spec.plan();
-      yield { ...spec, result: relation.result, relation, plan };
+      yield { ...spec, result: resultOf(self, relation), relation, plan };
     }
   }
 }
 
-function specsOf(
-  self: RelatedClass,
-  { operation, left, right, result, method, conversion }: ClassRelation,
-): OperationSpec[] {
-  const target = storageOf(result);
+/** What stands for a plain number where `lockstep` rules floats out. */
+const lockstepNumberOf = (self: RelatedClass): NumberClass | undefined =>
+  self.surroundings.isLockstep ? numberClassOf(self) : undefined;
+
+function resultOf(self: RelatedClass, { result }: ClassRelation): ValueType {
+  return result.category === "float" ? (lockstepNumberOf(self) ?? result) : result;
+}
+
+function specsOf(self: RelatedClass, relation: ClassRelation): OperationSpec[] {
+  const { operation, left, right, result, method, conversion } = relation;
+  const target = storageOf(resultOf(self, relation));
   const rounded = roundedToNearest(target);
   if (operation === "convert") {
     const remark = conversion?.remark === undefined ? "" : `, ${conversion.remark}`;
@@ -76,7 +91,10 @@ function specsOf(
   const description = `This ${nounOf(left)} ${operation === "times" ? "times" : "over"} \`${parameter}\`${rounded}`;
   const commutes = operation === "times" && left !== self;
   const planner = operation === "times" ? planRelationProduct : planRelationQuotient;
-  return (left.category === "float" ? plainTypes : [left]).map((first) => ({
+  const number = lockstepNumberOf(self);
+  const firsts: readonly ValueType[] =
+    left.category === "float" ? [...plainTypes, ...(number ? [number] : [])] : [left];
+  return firsts.map((first) => ({
     form: method === undefined ? "operator" : "method",
     name: method?.name ?? operation,
     operands: [first, right],

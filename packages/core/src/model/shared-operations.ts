@@ -1,5 +1,8 @@
 import { scalarTypes } from "../numeric/scalar-types.ts";
+import { operandOf } from "../plan/builder.ts";
+import { holds } from "../plan/condition.ts";
 import {
+  planClamp,
   planDividing,
   planExtreme,
   planOrdering,
@@ -8,6 +11,7 @@ import {
   planSum,
 } from "../plan/raw-arithmetic.ts";
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
+import { reversedRangeReason } from "./messages.ts";
 import type { ValueClass } from "./model.ts";
 import { type OperationSpec, plainTypes } from "./operation-list.ts";
 
@@ -73,4 +77,15 @@ export function* orderingOperations(self: ValueClass): Iterable<OperationSpec> {
   for (const name of ["min", "max"] as const) {
     yield { form: "function", name, operands: pair, plan: () => planExtreme(storage, name) };
   }
+  const [low, high] = [operandOf(1, storage.type), operandOf(2, storage.type)];
+  yield {
+    form: "method",
+    name: "clamp",
+    operands: [self, self, self],
+    operandNames: ["left", "low", "high"],
+    description: "This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws.",
+    isGained: true,
+    precondition: { isBroken: holds(low, "greater", high), reason: reversedRangeReason },
+    plan: () => planClamp(storage),
+  };
 }

@@ -20,6 +20,10 @@ export const textDescriptions = {
       "As `toString`, but with the choices of the value's own `format`. `significantDigits` counts those of the uncertainty.",
     parse: "Reads a value, `±` or `+/-`, and an uncertainty. One unit at the end serves both.",
   },
+  tuple: {
+    format: "Each component as its own `format` writes it, in parentheses. Beside a decimal comma, a `;` parts them.",
+    parse: "Reads the components, with `,` or `;` between them. One unit after their parentheses serves all.",
+  },
   numberToString: "The shortest decimal that reads back as this number. The text does not depend on the locale.",
   amountToString: "The amount in the `unit`, followed by its symbol. The text does not depend on the locale.",
   uncertainToString:

@@ -9,7 +9,14 @@ import {
   planSign,
   planWhole,
 } from "../plan/multiples.ts";
-import { planConversion, planExp, planLogarithm, planPower, planSquareRoot } from "../plan/number-functions.ts";
+import {
+  planConversion,
+  planExp,
+  planFractionalPower,
+  planLogarithm,
+  planPower,
+  planSquareRoot,
+} from "../plan/number-functions.ts";
 import { planHypot } from "../plan/roots.ts";
 import type { FloatStorage, NumberStorage } from "../plan/storage.ts";
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
@@ -73,6 +80,14 @@ function* kindKeeping(
   for (const [name, direction] of directions) {
     yield { form, name, operands: [self], description: `Rounds ${direction}.`, plan: () => planWhole(storage, name) };
   }
+  yield {
+    form: "method",
+    name: "truncate",
+    operands: [self],
+    description: `Rounds toward zero, to ${whole}.`,
+    isGained: true,
+    plan: () => planWhole(storage, "truncate"),
+  };
   yield {
     form: "method",
     name: "roundTo",
@@ -160,6 +175,15 @@ function* numberFunctions(self: NumberClass): Iterable<OperationSpec> {
     operandNames: ["left", "exponent"],
     description: "This number to a whole power, which may be negative, within one step.",
     plan: () => planPower(storage),
+  };
+  yield {
+    form: "method",
+    name: "pow",
+    operands: [self, self],
+    operandNames: ["left", "exponent"],
+    description:
+      "This number to any power, within half a step plus 2^-45 of the result. A negative number needs a whole one.",
+    plan: () => planFractionalPower(storage),
   };
   for (const source of self.peers.filter((peer) => peer !== self)) {
     yield {

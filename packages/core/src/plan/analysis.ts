@@ -46,7 +46,7 @@ export function estimateOf(expression: IntegerExpression, native: NativeIntegers
   }
 }
 
-/** The factors under a square root: two for a product, and four for a sum of two products. */
+/** The factors under a square root: two for each product in its sum. */
 export function factorsUnderRoot(square: IntegerExpression): IntegerExpression[] {
   if (square.op === "multiply") return [square.left, square.right];
   if (square.op === "add") return [square.left, square.right].flatMap(factorsUnderRoot);

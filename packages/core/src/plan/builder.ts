@@ -4,6 +4,7 @@ import { mayBeNaN } from "./analysis.ts";
 import { both, isNotANumber } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
+import type { JointPlan } from "./joint-plan.ts";
 import type {
   Condition,
   Expression,
@@ -79,6 +80,18 @@ export class PlanBuilder {
       this.returnIf(isNotANumber(last), zero);
     }
     return { steps: this.#steps, result: this.#resultOf(last), output: this.output };
+  }
+
+  /** For a result of several fields, each of this output type. It has no early return. */
+  finishAll(values: readonly Expression[]): JointPlan {
+    const results = values.map((value, index) => {
+      if (!this.#zeroesNaN || !this.#throwsForNaN(value)) return this.#resultOf(value);
+      const unrounded = this.define(`unrounded${index + 1}`, asFloat(value));
+      return this.#resultOf(float.select(isNotANumber(unrounded), float.constant(0), unrounded));
+    });
+    const steps = this.#steps.filter((step) => step.step !== "return");
+    if (steps.length < this.#steps.length) throw new Error("A return needs a value for each field");
+    return { steps, results, outputs: values.map(() => this.output) };
   }
 
   #throwsForNaN(value: Expression): boolean {

@@ -22,3 +22,7 @@ export function isOutside(operand: IntegerExpression, bounds: Bounds): Condition
 
 export const both = (left: Condition, right: Condition): Condition => ({ type, op: "and", left, right });
 export const either = (left: Condition, right: Condition): Condition => ({ type, op: "or", left, right });
+
+/** 1 if it holds, and else 0, which is how a plan gives a truth value. */
+export const truthOf = (condition: Condition): IntegerExpression =>
+  integer.select(condition, integer.constant(1n), integer.constant(0n));

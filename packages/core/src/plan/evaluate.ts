@@ -1,7 +1,9 @@
 import { clampTo, includes } from "../numeric/bounds.ts";
 import { decompose, powerOfTwo, roundToInteger } from "../numeric/doubles.ts";
 import { divideRounded, greatest, least, magnitude, nearestSquareRoot } from "../numeric/integers.ts";
+import { itemAt } from "../numeric/lists.ts";
 import { type Scalar, type ScalarType, scalarTypes, wrapTo } from "../numeric/scalar-types.ts";
+import type { JointPlan } from "./joint-plan.ts";
 import type { Condition, Expression, Failure, FloatExpression, IntegerExpression, Plan, Result, Step } from "./plan.ts";
 
 export type Outcome<Value = Scalar> = { readonly value: Value } | { readonly failure: Failure };
@@ -21,6 +23,37 @@ export function failsForNaN(plan: Plan, operands: readonly Scalar[]): boolean {
   const exit = exitOf(plan, scope);
   const suspect = "failure" in exit ? exit.suspect : exit.mayBeNaN ? exit.value : undefined;
   return suspect !== undefined && Number.isNaN(scope.value(suspect));
+}
+
+/** A failure says whether a NaN is its cause. */
+export type JointOutcome =
+  { readonly value: readonly Scalar[] } | { readonly failure: Failure; readonly isForNaN: boolean };
+
+/** As `evaluatePlan`, with a raw value for each field. The first field that fails is the failure of all. */
+export function evaluateJointPlan({ steps, results, outputs }: JointPlan, operands: readonly Scalar[]): JointOutcome {
+  const scope = new Scope(operands);
+  const isNaNThere = (suspect?: Expression): boolean => suspect !== undefined && Number.isNaN(scope.value(suspect));
+  let ending = results;
+  for (const step of steps) {
+    if (step.step === "define") scope.define(step.name, scope.value(step.value));
+    else if (scope.holds(step.when)) {
+      if (step.step === "fail") return { failure: step.failure, isForNaN: isNaNThere(step.suspect) };
+      ending = step.results;
+      break;
+    }
+  }
+  const value: Scalar[] = [];
+  for (const [index, result] of ending.entries()) {
+    const outcome = deliver(scope, result, itemAt(outputs, index));
+    if ("failure" in outcome) return { ...outcome, isForNaN: result.mayBeNaN === true && isNaNThere(result.value) };
+    value.push(outcome.value);
+  }
+  return { value };
+}
+
+/** For a condition that reads only operands. */
+export function evaluateCondition(condition: Condition, operands: readonly Scalar[]): boolean {
+  return new Scope(operands).holds(condition);
 }
 
 /** Takes the steps as far as the one that ends the plan. */

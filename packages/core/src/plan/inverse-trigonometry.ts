@@ -16,7 +16,7 @@ import {
   subtract,
 } from "./float.ts";
 import * as integer from "./integer.ts";
-import type { FloatExpression, Plan } from "./plan.ts";
+import type { FloatExpression, Plan, Routine } from "./plan.ts";
 import { defineRoutine, polynomial } from "./routines.ts";
 import type { FixedStorage, NumberStorage } from "./storage.ts";
 
@@ -29,7 +29,7 @@ const arctangentCoefficients = [
   0.0033633912227912072,
 ];
 
-const directionInTurns = defineRoutine(
+export const directionInTurns: Routine = defineRoutine(
   "directionInTurns",
   ["y", "x"],
   "The direction of the point (`x`, `y`), from -1/2 to 1/2 of a turn. The origin gives 0.",
@@ -59,9 +59,9 @@ function finishDirection(plan: PlanBuilder, { bits }: IntegerType, y: FloatExpre
 }
 
 /** Both operands have one scale, which cancels, so only their raw type matters. */
-export function planAtan2(target: FixedStorage, operandType: ScalarType): Plan {
+export function planAtan2(target: FixedStorage, operandType: ScalarType, indexOfY = 0): Plan {
   const plan = roundedResult(target);
-  const [y, x] = [asFloat(operandOf(0, operandType)), asFloat(operandOf(1, operandType))];
+  const [y, x] = [asFloat(operandOf(indexOfY, operandType)), asFloat(operandOf(1 - indexOfY, operandType))];
   // `min` passes a NaN on.
   if (operandType.category === "float") plan.rejectIf(either(isNotFinite(y), isNotFinite(x)), extreme("min", y, x));
   return finishDirection(plan, target.type, y, x);

@@ -62,11 +62,15 @@ export function planRemainderOfInteger(storage: NumberStorage, dividendType: Int
   return plan.finish(integer.select(holds(dividend, "less", zero), integer.negate(magnitude), magnitude));
 }
 
-export type WholeRounding = "floor" | "ceil" | "round";
+export type WholeRounding = "floor" | "ceil" | "round" | "truncate";
 
 export function planWhole(storage: NumberStorage | FloatStorage, rounding: WholeRounding): Plan {
   const plan = exactResult(storage);
-  if (storage.kind === "float") return plan.finish(float[rounding](float.operand(0)));
+  if (storage.kind === "float") {
+    const x = float.operand(0);
+    if (rounding !== "truncate") return plan.finish(float[rounding](x));
+    return plan.finish(float.select(holds(x, "less", float.constant(0)), float.ceil(x), float.floor(x)));
+  }
   const [raw, one] = [integer.operand(0, storage.type), integer.constant(storage.oneValue)];
   const divided = (direction: Rounding): IntegerExpression => integer.divide(raw, one, direction);
   const carry = integer.select(holds(integer.remainder(raw, one), "greater", zero), integer.constant(1n), zero);
@@ -74,6 +78,7 @@ export function planWhole(storage: NumberStorage | FloatStorage, rounding: Whole
     floor: divided("floor"),
     ceil: integer.add(divided("towardZero"), carry),
     round: divided("nearest"),
+    truncate: divided("towardZero"),
   };
   return plan.finish(scaleCount(plan, plan.define("whole", wholes[rounding]), Factor.ratio(storage.oneValue)));
 }

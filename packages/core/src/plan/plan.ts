@@ -33,7 +33,8 @@ interface Select<Value> {
  *
  * So that a target can do without big integers, a dividend is a product of at most three factors, and each of those
  * factors, every divisor and every integer that a float scales fits int64 or uint64. A divisor is never zero: an
- * earlier step rules that out.
+ * earlier step rules that out. Only in the plans of vectors, a result may also be a sum of up to three products of
+ * int64 values, times and over a constant, and a square root may take three products.
  */
 export type IntegerExpression = { readonly type: "integer"; readonly bounds: Bounds } & (
   | { readonly op: "constant"; readonly value: bigint }

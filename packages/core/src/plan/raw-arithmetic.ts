@@ -45,6 +45,17 @@ export function planExtreme(storage: Storage, op: "min" | "max"): Plan {
   );
 }
 
+/** The first operand, between the second and the third. */
+export function planClamp(storage: Storage): Plan {
+  const { type } = storage;
+  if (type.category === "float") {
+    const capped = float.extreme("min", float.operand(0), float.operand(2));
+    return exactResult(storage).finish(float.extreme("max", capped, float.operand(1)));
+  }
+  const capped = integer.extreme("min", integer.operand(0, type), integer.operand(2, type));
+  return exactResult(storage).finish(integer.extreme("max", capped, integer.operand(1, type)));
+}
+
 export function planOrdering(storage: Storage): Plan {
   return planOnPair(orderingResult(), storage, integer.compare, integer.compareFloats);
 }

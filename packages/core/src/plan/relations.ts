@@ -7,7 +7,7 @@ import { failForZeroDivisor, floatDivisor } from "./division.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Condition, FloatExpression, IntegerExpression, Plan } from "./plan.ts";
-import { asDoubles, isCompact, scaleInDoubles } from "./scaling.ts";
+import { asDoubles, isCompact, isNarrowProduct, scaleExactly, scaleInDoubles } from "./scaling.ts";
 import { durationStorage, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
 
 const { int64, uint64 } = scalarTypes;
@@ -76,15 +76,19 @@ export function planRelationProduct(left: Term, right: Term, target: Storage): P
     for (const term of unbounded) plan.rejectIf(isNotFinite(term.asDouble), product);
   }
   const inDoubles = scaleInDoubles(product, factor);
+  if (left.source === "integer" && right.source === "integer" && left.asInteger && right.asInteger) {
+    // Doubles are exact here, so integers give the same bits, and sooner.
+    const factors = [left.asInteger, right.asInteger] as const;
+    if (isNarrowProduct(factors, factor, target))
+      return plan.finish(scaleExactly(integer.multiply(...factors), factor));
+  }
   if (!outgrowsDoubles(target) || !isCompact(factor) || !left.asInteger || !right.asInteger)
     return plan.finish(inDoubles);
 
   const [a, ...leftInexact] = exactly(plan, left, left.asInteger);
   const [b, ...rightInexact] = exactly(plan, right, right.asInteger);
   for (const inexact of [...leftInexact, ...rightInexact]) plan.returnIf(inexact, inDoubles);
-  const { numerator, denominator } = factor.rational;
-  const dividend = integer.multiply(integer.multiply(a, b), integer.constant(numerator));
-  return plan.finish(integer.divide(dividend, integer.constant(denominator), "nearest"));
+  return plan.finish(scaleExactly(integer.multiply(a, b), factor));
 }
 
 export function planRelationQuotient(left: Term, right: Term, target: Storage): Plan {

@@ -31,6 +31,20 @@ export function isCompact(factor: Factor): boolean {
   return factor.isRational && factor.rational.numerator <= uint64.max && factor.rational.denominator <= uint64.max;
 }
 
+/** For a compact factor. It rounds to nearest. */
+export function scaleExactly(value: IntegerExpression, { rational }: Factor): IntegerExpression {
+  const dividend = integer.multiply(value, integer.constant(rational.numerator));
+  return integer.divide(dividend, integer.constant(rational.denominator), "nearest");
+}
+
+/** Whether a product of these `factors` fits a word, and fits a double too wherever its scaled result is in range. */
+export function isNarrowProduct(factors: readonly IntegerExpression[], factor: Factor, target: Storage): boolean {
+  if (target.kind === "float" || outgrowsDoubles(target) || target.overflow === "cyclic") return false;
+  const { numerator, denominator } = factor.rational;
+  const isCoarse = factor.isRational && numerator === 1n && denominator <= 2n ** 20n;
+  return isCoarse && factors.every(({ bounds }) => fitsIn(bounds, scalarTypes.int32));
+}
+
 /** `count × factor`, computed exactly and rounded to nearest. */
 export function scaleCount(plan: PlanBuilder, count: IntegerExpression, factor: Factor): IntegerExpression {
   const limited = limitCount(plan, count, factor.toRational());

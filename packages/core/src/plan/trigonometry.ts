@@ -1,9 +1,12 @@
 import { type IntegerType, signedTypeOf } from "../numeric/scalar-types.ts";
 import { doubleResult, type PlanBuilder } from "./builder.ts";
+import { resultOf, unitResultOf } from "./components.ts";
+import { holds } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { FloatExpression, Plan, Routine } from "./plan.ts";
 import { defineRoutine, polynomial } from "./routines.ts";
+import type { NumberStorage } from "./storage.ts";
 
 // A Chebyshev fit of (sin(πx/2) − x) / (x (1 − x²)) in x² on [0, 1]. It adds less than 2⁻⁵⁵ to the sine's error.
 const sineCoefficients = [
@@ -28,13 +31,39 @@ export const quarterTurnSine: Routine = defineRoutine(
  * A sine is a cosine that peaks a quarter turn later. Either depends only on the distance from its peak,
  * which integers give exactly; so every symmetry holds to the bit.
  */
-function wave(plan: PlanBuilder, type: IntegerType, name: "sine" | "cosine"): FloatExpression {
+export function wave(plan: PlanBuilder, type: IntegerType, name: "sine" | "cosine", index = 0): FloatExpression {
   const quarter = 1n << BigInt(type.bits - 2);
-  const raw = integer.operand(0, type);
+  const raw = integer.operand(index, type);
   const fromPeak = name === "sine" ? integer.subtract(raw, integer.constant(quarter)) : raw;
   const distance = integer.abs(integer.wrap(fromPeak, signedTypeOf(type)));
   const folded = plan.define(`${name}Phase`, integer.subtract(integer.constant(quarter), distance));
   return float.call(quarterTurnSine, float.divide(float.fromInteger(folded), float.constant(Number(quarter))));
+}
+
+export const sineOfTurns: Routine = defineRoutine(
+  "sineOfTurns",
+  ["turns"],
+  "The sine of any number of `turns`.",
+  (plan, [turns]) => {
+    const [one, two] = [float.constant(1), float.constant(2)];
+    const quarters = plan.define(
+      "quarters",
+      float.multiply(float.subtract(turns, float.round(turns)), float.constant(4)),
+    );
+    const half = float.select(holds(quarters, "less", float.constant(0)), float.constant(-2), two);
+    const isPastPeak = holds(float.abs(quarters), "greater", one);
+    return float.call(quarterTurnSine, float.select(isPastPeak, float.subtract(half, quarters), quarters));
+  },
+);
+
+const tangent = (plan: PlanBuilder, type: IntegerType): FloatExpression =>
+  float.divide(wave(plan, type, "sine"), wave(plan, type, "cosine"));
+
+/** As a fixed-point number. */
+export function planFixedWave(target: NumberStorage, type: IntegerType, name: "sine" | "cosine" | "tangent"): Plan {
+  const plan = name === "tangent" ? resultOf(target) : unitResultOf(target);
+  const value = name === "tangent" ? tangent(plan, type) : wave(plan, type, name);
+  return plan.finish(float.multiply(value, float.constant(Number(target.oneValue))));
 }
 
 export function planWave(type: IntegerType, name: "sine" | "cosine"): Plan {
@@ -44,5 +73,5 @@ export function planWave(type: IntegerType, name: "sine" | "cosine"): Plan {
 
 export function planTangent(type: IntegerType): Plan {
   const plan = doubleResult();
-  return plan.finish(float.withoutNegativeZero(float.divide(wave(plan, type, "sine"), wave(plan, type, "cosine"))));
+  return plan.finish(float.withoutNegativeZero(tangent(plan, type)));
 }

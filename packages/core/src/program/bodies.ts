@@ -1,19 +1,21 @@
-import { describeCallParts, failureWordsOf } from "../model/messages.ts";
-import type { Operation, ValueClass, ValueType } from "../model/model.ts";
+import { describeCallParts, describeRefusalParts, failureWordsOf } from "../model/messages.ts";
+import type { Operation, Precondition, ValueClass, ValueType } from "../model/model.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asJointPlan } from "../plan/joint-plan.ts";
 import type { Routine } from "../plan/plan.ts";
-import type { Body, Callee, Member } from "./program.ts";
-import type { Term } from "./terms.ts";
+import type { Body, Callee, Member, PlanBody } from "./program.ts";
+import type { Statement, Term } from "./terms.ts";
 import * as terms from "./terms.ts";
 import { type CompositeType, isValueClass, plainTypes } from "./types.ts";
 
 const { float64 } = scalarTypes;
 const { text, exception, flag } = plainTypes;
 
+export const doing = (...statements: readonly Statement[]): Body => ({ body: "statements", statements });
+
 /** The body that returns one term. */
-export const giving = (value: Term): Body => ({ body: "statements", statements: [terms.returning(value)] });
+export const giving = (value: Term): Body => doing(terms.returning(value));
 
 export function exactTextOf(owner: ValueClass | CompositeType): Callee {
   const parameters = [{ name: "self", type: owner }];
@@ -64,15 +66,29 @@ export function failureOf(result: ValueType, computed: Term, suspect?: Term): Te
   );
 }
 
+/** The language's own exception for a bad argument, which says what could not be computed. */
+export function badArgument(computed: readonly (string | Term)[], reason: string): Term {
+  return terms.helper("badArgument", exception, terms.message(describeRefusalParts(computed, reason)));
+}
+
+export function refusalOf(
+  precondition: Precondition | undefined,
+  computed: readonly (string | Term)[],
+): PlanBody["refusal"] {
+  return precondition && { when: precondition.isBroken, error: badArgument(computed, precondition.reason) };
+}
+
 export function bodyOfOperation(operation: Operation): Body {
-  const { plan, operands, result } = operation;
+  const { plan, operands, result, precondition } = operation;
   const inputs = terms.parametersOf(operands);
+  const computed = (): (string | Term)[] => describeCallParts(operation, inputs.map(shown));
   return {
     body: "plan",
     plan: asJointPlan(plan),
     inputs,
+    refusal: precondition && refusalOf(precondition, computed()),
     result: (raws) => terms.wrap(result, itemAt(raws, 0)),
-    failure: (suspect) => failureOf(result, terms.message(describeCallParts(operation, inputs.map(shown))), suspect),
+    failure: (suspect) => failureOf(result, terms.message(computed()), suspect),
   };
 }
 

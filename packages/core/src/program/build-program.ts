@@ -1,15 +1,22 @@
 import { describeEnum } from "../model/descriptions.ts";
 import type { Module } from "../model/model.ts";
 import { operationsOf } from "../model/operations.ts";
+import { spinVectorsOf } from "../model/rotation-operations.ts";
+import { tupleOperationsOf } from "../model/tuple-operations.ts";
 import { mayThrow } from "../plan/analysis.ts";
 import { declareDynamic } from "./dynamic-declaration.ts";
 import type { CompositeDeclaration, Program } from "./program.ts";
+import { declareGenerator } from "./random-members.ts";
+import { declareTuple } from "./tuple-declarations.ts";
 import type { DynamicType, Type } from "./types.ts";
 import { declareUncertainClasses, isLifted } from "./uncertain-declarations.ts";
 import { declareValueClass } from "./value-declarations.ts";
 
-/** Only relations bring in durations, so this needs no list of operations. */
-export function usesDurations({ classes }: Module): boolean {
+/** Only relations and a rotation's step bring in durations, so this needs no list of operations. */
+export function usesDurations(module: Module): boolean {
+  const { classes, tuples = [], time } = module;
+  if (time === undefined && tuples.some(({ nature }) => nature === "rotation") && spinVectorsOf(module).length > 0)
+    return true;
   return classes.some(
     (owner) =>
       "relations" in owner &&
@@ -21,11 +28,13 @@ export function usesDurations({ classes }: Module): boolean {
 }
 
 /** The message of an exception shows the operands. */
-function typesInMessages({ classes }: Module, uncertain: readonly CompositeDeclaration[]): Set<Type> {
-  const types = new Set<Type>();
-  for (const { plan, operands } of classes.flatMap(operationsOf)) {
-    if (mayThrow(plan)) for (const { type } of operands) types.add(type);
+function typesInMessages(module: Module, uncertain: readonly CompositeDeclaration[]): Set<Type> {
+  const { classes, tuples = [], random } = module;
+  const types = new Set<Type>([...tuples.map(({ component }) => component), ...(random ? classes : [])]);
+  for (const { plan, operands, precondition } of classes.flatMap(operationsOf)) {
+    if (precondition !== undefined || mayThrow(plan)) for (const { type } of operands) types.add(type);
   }
+  for (const { operands } of tupleOperationsOf(module).operations) for (const { type } of operands) types.add(type);
   for (const { lifted, parameters } of uncertain.flatMap(({ members }) => members.filter(isLifted))) {
     if (lifted.plan && mayThrow(lifted.plan)) for (const { type } of parameters) types.add(type);
   }
@@ -33,19 +42,22 @@ function typesInMessages({ classes }: Module, uncertain: readonly CompositeDecla
 }
 
 function build(module: Module): Program {
-  const hasText = module.text !== false;
+  const formats = { hasText: module.text !== false, hasBytes: module.binary === true };
   const dynamic: DynamicType | undefined = module.dynamic && { category: "dynamic", name: module.dynamic.name };
-  const uncertain = declareUncertainClasses(module, hasText);
-  const inMessages = typesInMessages(module, uncertain);
+  const generator = module.random && declareGenerator(module.random.name);
+  const uncertain = declareUncertainClasses(module, formats);
+  const context = { module, dynamic, generator, ...formats, inMessages: typesInMessages(module, uncertain) };
   return {
     module,
     declarations: [
-      ...module.classes.map((owner) => declareValueClass(owner, { module, dynamic, hasText, inMessages })),
+      ...module.classes.map((owner) => declareValueClass(owner, context)),
       ...uncertain,
+      ...(module.tuples ?? []).map((owner) => declareTuple(owner, context)),
     ],
     enums: module.kinds.map((kind) => ({ kind, doc: describeEnum(kind) })),
     dynamic: dynamic && declareDynamic(module, dynamic),
-    hasText,
+    generator,
+    hasText: formats.hasText,
     usesDurations: usesDurations(module),
   };
 }

@@ -1,7 +1,7 @@
 import type { Unit } from "../catalog/unit.ts";
 import { configNameOf } from "../config/schema.ts";
 import { extentOf } from "../model/extent.ts";
-import { hasValue, type Module, numberClassOf, type ValueClass } from "../model/model.ts";
+import { hasValue, type Module, numberClassOf, type TupleClass, type ValueClass } from "../model/model.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { groupBy } from "../numeric/lists.ts";
@@ -9,7 +9,7 @@ import { readableText } from "../numeric/number-text.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import { type NanPolicy, type OverflowPolicy, rejectsNonFinite, type Storage } from "../plan/storage.ts";
 import { programOf } from "./build-program.ts";
-import type { DynamicDeclaration, ValueDeclaration } from "./program.ts";
+import type { DynamicDeclaration, TupleDeclaration, ValueDeclaration } from "./program.ts";
 import { type Signatures, signaturesOf, signaturesOfMembers } from "./signatures.ts";
 
 // What a module's classes hold and do, as plain data. docs/cli.md promises these fields as JSON.
@@ -41,10 +41,12 @@ export interface RangeFacts {
 
 export interface ClassExplanation extends Signatures {
   readonly name: string;
-  readonly category: ValueClass["category"] | "uncertain" | "dynamic";
+  readonly category: ValueClass["category"] | "uncertain" | "dynamic" | TupleClass["nature"];
   readonly kind?: string;
-  /** The class of a point's differences, or of an uncertain class's two parts. */
+  /** The class of a point's differences, of an uncertain class's two parts, or of a tuple's components. */
   readonly basedOn?: string;
+  /** How many components a tuple has. */
+  readonly size?: number;
   readonly storage: StorageFacts;
   readonly displayUnit?: string;
   /** One for each of its units. */
@@ -57,17 +59,23 @@ export interface ModuleExplanation {
   readonly variation: string | undefined;
   /** Set if the classes have no `parse`, `format` or JSON. */
   readonly text?: false;
+  /** Each is there where the config has that key. */
+  readonly lockstep?: true;
+  readonly binary?: true;
+  readonly time?: string;
+  readonly random?: string;
   /** By target, where the config gives any. */
   readonly options?: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
   readonly classes: readonly ClassExplanation[];
 }
 
 export function explainModule(module: Module): ModuleExplanation {
-  const { name, packageName, locations } = module;
+  const { name, packageName, locations, lockstep, binary, time, random } = module;
   const { declarations, dynamic, hasText } = programOf(module);
   const composites = groupBy(declarations, (each) => each.declares === "composite" && each.type.fields[0]?.type);
   const classes = declarations.flatMap((declaration) => {
-    if (declaration.declares !== "value") return [];
+    if (declaration.declares === "composite") return [];
+    if (declaration.declares === "tuple") return explainTuple(declaration);
     const exact = explainClass(declaration);
     const uncertain = (composites.get(declaration.type) ?? []).map(({ type, members }): ClassExplanation => {
       return { ...exact, name: type.name, category: "uncertain", basedOn: exact.name, ...signaturesOfMembers(members) };
@@ -81,12 +89,26 @@ export function explainModule(module: Module): ModuleExplanation {
     packageName,
     variation: locations.name.variation,
     ...(!hasText && { text: false }),
+    ...(lockstep && { lockstep }),
+    ...(binary && { binary }),
+    ...(time && { time: time.name }),
+    ...(random && { random: random.name }),
     ...(given.length > 0 && { options: Object.fromEntries(given.map(([target, { options }]) => [target, options])) }),
     classes,
   };
 }
 
-function explainClass({ type, members }: ValueDeclaration): ClassExplanation {
+function explainClass({ type, members, arrayMembers }: ValueDeclaration): ClassExplanation {
+  return { ...classFacts(type), ...signaturesOfMembers([...members, ...arrayMembers]) };
+}
+
+function explainTuple({ type, members, arrayMembers }: TupleDeclaration): ClassExplanation {
+  const { name, nature, component, fields } = type;
+  const own = { name, category: nature, basedOn: component.name, size: fields.length };
+  return { ...classFacts(component), ...own, ...signaturesOfMembers([...members, ...arrayMembers]) };
+}
+
+function classFacts(type: ValueClass): Omit<ClassExplanation, keyof Signatures> {
   const { name, category, storage } = type;
   const measure = type.category === "number" ? undefined : type;
   return {
@@ -97,7 +119,6 @@ function explainClass({ type, members }: ValueDeclaration): ClassExplanation {
     storage: storageFacts(type),
     displayUnit: measure?.displayUnit.name,
     ranges: measure?.kind.units.map((unit) => rangeFacts(storage, unit)) ?? [rangeFacts(storage)],
-    ...signaturesOfMembers(members),
   };
 }
 

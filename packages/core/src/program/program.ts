@@ -1,12 +1,14 @@
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
-import type { Constant, Module, Operation, Shortcut, ValueClass } from "../model/model.ts";
+import type { ArrayStep } from "../model/array-steps.ts";
+import type { JointOperation } from "../model/joint-operation.ts";
+import type { Constant, Module, Operation, Shortcut, TupleClass, ValueClass } from "../model/model.ts";
 import type { Rational } from "../numeric/rational.ts";
 import type { JointPlan } from "../plan/joint-plan.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Condition, Plan } from "../plan/plan.ts";
 import type { Data, DataRecord } from "./data.ts";
 import type { Statement, Term } from "./terms.ts";
-import type { ClassType, CompositeType, DynamicType, Parameter, Type } from "./types.ts";
+import type { ClassType, CompositeType, DynamicType, GeneratorType, Parameter, Type } from "./types.ts";
 
 /**
  * How a member is offered:
@@ -39,6 +41,12 @@ export interface PlanBody {
   readonly plan: JointPlan;
   /** The plan's operands. */
   readonly inputs: readonly Term[];
+  /** Defines the locals among the `inputs`. */
+  readonly prelude?: readonly Statement[];
+  /** What to throw for operands that the plan cannot take. */
+  readonly refusal?: { readonly when: Condition; readonly error: Term } | undefined;
+  /** Set if the member returns its one result as a truth value. */
+  readonly givesTruth?: boolean | undefined;
   /** What the member returns, from the plan's raw results. */
   result(raws: readonly Term[]): Term;
   /** The `FixedPointException` to throw. A `suspect` that is NaN is the cause. */
@@ -59,6 +67,11 @@ export interface Member extends Callee {
   readonly refusesText?: boolean;
   /** What it computes, for those who check it. A member that takes a unit has an operation for each. */
   readonly operations?: readonly Operation[];
+  /** The same where it takes or gives a tuple, or changes an array of them. */
+  readonly joint?: JointOperation;
+  readonly step?: ArrayStep;
+  /** The config key that asks for it, where it computes no operation. */
+  readonly key?: "binary" | "random";
   readonly constant?: Constant;
   /** A call of another member that gives the same result, and can stand in for the body. */
   readonly shortcut?: { readonly via: Shortcut["via"]; readonly call: Term } | undefined;
@@ -90,6 +103,8 @@ interface DeclaredType {
 export interface ValueDeclaration extends DeclaredType {
   readonly declares: "value";
   readonly type: ValueClass;
+  /** Those of its array, beyond what every array has. */
+  readonly arrayMembers: readonly Member[];
   /** `raw`, or the `value` that holds the raw value. */
   readonly field: Parameter & { readonly doc: string };
   /** Gives a value with all its digits. It is among the members only where a message needs it. */
@@ -105,6 +120,25 @@ export interface CompositeDeclaration extends DeclaredType {
   readonly exactText: Member;
   /** The run-time class that writes it, through the notation of its fields' class, or else through a table of its own. */
   readonly notation: { readonly runtimeClass: string; readonly through: ValueClass | NotationTable };
+}
+
+/** A vector or a rotation. It is equal to another by its components. */
+export interface TupleDeclaration extends DeclaredType {
+  readonly declares: "tuple";
+  readonly type: TupleClass;
+  /** All that its array has, apart from its constructors, its size and iteration. */
+  readonly arrayMembers: readonly Member[];
+  /** It is always among the members. */
+  readonly exactText: Member;
+}
+
+/** Each target writes this class by hand, since it works on the bits of words, and changes. */
+export interface GeneratorDeclaration {
+  readonly type: GeneratorType;
+  /** Those that other classes and the tests call. */
+  readonly members: Readonly<
+    Record<"nextInt" | "nextIntIn" | "nextBoolean" | "nextBetween" | "nextWideBetween", Callee>
+  >;
 }
 
 /** Each target writes this class by hand, since it works on texts and on fractions of any size. */
@@ -128,7 +162,13 @@ export interface EnumDeclaration {
   readonly doc: string;
 }
 
-export type Declaration = ValueDeclaration | CompositeDeclaration;
+/** The forms in which a module's classes are stored. */
+export interface Formats {
+  readonly hasText: boolean;
+  readonly hasBytes: boolean;
+}
+
+export type Declaration = ValueDeclaration | CompositeDeclaration | TupleDeclaration;
 
 /** All that a module's generated code holds, in no language. */
 export interface Program {
@@ -136,6 +176,7 @@ export interface Program {
   readonly declarations: readonly Declaration[];
   readonly enums: readonly EnumDeclaration[];
   readonly dynamic: DynamicDeclaration | undefined;
+  readonly generator: GeneratorDeclaration | undefined;
   /** Whether classes have `parse`, `format` and JSON. */
   readonly hasText: boolean;
   readonly usesDurations: boolean;

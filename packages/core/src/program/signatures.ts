@@ -44,11 +44,16 @@ export function signaturesOf(callees: readonly Callee[], isRelation: (index: num
   return { relations: [...relations.values()], operators: [...operators.values()], functions: [...functions] };
 }
 
-/** Those of the members that compute something. */
+/** Those of the members that compute something, or that a key of the config adds. */
 export function signaturesOfMembers(members: readonly Member[]): Signatures {
   const operationOf = (member: Member): Operation | undefined =>
     isLifted(member) ? member.lifted.base : member.operations?.[0];
-  const computing = members.filter((member) => operationOf(member) !== undefined);
-  const relations = computing.map((member) => operationOf(member)?.relation !== undefined);
-  return signaturesOf(computing, (index) => relations[index] === true);
+  const listed = members.filter((member) => operationOf(member) ?? member.joint ?? member.step ?? member.key);
+  const relations = listed.map(
+    (member) => operationOf(member)?.relation !== undefined || member.joint?.isRelation === true,
+  );
+  const named = listed.map((member) =>
+    member.owner.category === "array" ? { ...member, name: `Array.${member.name}` } : member,
+  );
+  return signaturesOf(named, (index) => relations[index] === true);
 }

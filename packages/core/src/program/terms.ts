@@ -5,7 +5,15 @@ import { itemAt } from "../numeric/lists.ts";
 import { type IntegerType, type Scalar, type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import type { Comparison, Routine } from "../plan/plan.ts";
 import type { Callee } from "./program.ts";
-import { type CompositeType, isValueClass, type Parameter, plainTypes, type Type, unitTypeOf } from "./types.ts";
+import {
+  type CompositeType,
+  isValueClass,
+  type Parameter,
+  plainTypes,
+  rawOwnerOf,
+  type Type,
+  unitTypeOf,
+} from "./types.ts";
 
 export type Operator =
   Comparison | "add" | "subtract" | "multiply" | "divide" | "remainder" | "and" | "or" | "xor" | "shiftRight";
@@ -26,6 +34,8 @@ export type Term = {
   | { readonly term: "raw"; readonly of: Term; readonly owner: ValueClass }
   | { readonly term: "wrap"; readonly raw: Term; readonly owner: ValueClass }
   | { readonly term: "construct"; readonly fields: readonly Term[]; readonly owner: ValueClass | CompositeType }
+  /** One raw value of an array. A tuple's components follow each other there. */
+  | { readonly term: "element"; readonly array: Term; readonly index: Term }
   /** To another type of number. An integer type keeps the low bits. */
   | { readonly term: "convert"; readonly operand: Term }
   | { readonly term: "negate" | "not"; readonly operand: Term }
@@ -66,7 +76,16 @@ export interface Counter {
 export type Statement =
   | { readonly statement: "define"; readonly name: string; readonly value: Term }
   | { readonly statement: "if"; readonly condition: Term; readonly statements: readonly Statement[] }
-  | { readonly statement: "return" | "throw"; readonly value: Term }
+  /** `run` is for a term that gives nothing. */
+  | { readonly statement: "return" | "throw" | "run"; readonly value: Term }
+  | { readonly statement: "store"; readonly element: Term; readonly value: Term }
+  /** Runs the statements with a local of that name from 0 up to `count`. */
+  | {
+      readonly statement: "loop";
+      readonly name: string;
+      readonly count: Term;
+      readonly statements: readonly Statement[];
+    }
   /** Returns the value of the case that has this `unit`. */
   | {
       readonly statement: "byUnit";
@@ -163,5 +182,23 @@ export function routineCall(routine: Routine, operands: readonly Term[]): Term {
 }
 
 export const message = (parts: readonly (string | Term)[]): Term => ({ term: "message", type: plainTypes.text, parts });
+
+export const count = (value: number): Term => number(value, plainTypes.count);
+
+export function element(array: Term, index: Term): Term {
+  if (array.type.category !== "array") throw new Error("Only an array has elements");
+  return { term: "element", type: rawOwnerOf(array.type).storage.type, array, index };
+}
+
+export const running = (name: string, ...operands: readonly Term[]): Statement => ({
+  statement: "run",
+  value: helper(name, plainTypes.nothing, ...operands),
+});
+
+export const throwingIf = (condition: Term, value: Term): Statement => ({
+  statement: "if",
+  condition,
+  statements: [{ statement: "throw", value }],
+});
 
 export const returning = (value: Term): Statement => ({ statement: "return", value });

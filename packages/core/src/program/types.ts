@@ -1,5 +1,5 @@
 import type { Kind } from "../catalog/kind.ts";
-import type { ValueClass, ValueType } from "../model/model.ts";
+import type { TupleClass, ValueClass, ValueType } from "../model/model.ts";
 import type { Term } from "./terms.ts";
 
 /** A value of several fields, such as a value with its uncertainty. */
@@ -15,14 +15,30 @@ export interface DynamicType {
   readonly name: string;
 }
 
+/** The class for random numbers. */
+export interface GeneratorType {
+  readonly category: "generator";
+  readonly name: string;
+}
+
+/** A class's array, which holds the raw values of all its elements in one array of primitives. */
+export interface ArrayType {
+  readonly category: "array";
+  /** `Offset.Array`. */
+  readonly name: string;
+  readonly element: ValueClass | TupleClass;
+}
+
 /** A type that has members. */
-export type ClassType = ValueClass | CompositeType | DynamicType;
+export type ClassType = ValueClass | CompositeType | DynamicType | GeneratorType | ArrayType;
 
 /**
  * What every language has in some form. A `count` is a small whole number, such as a number of decimals, and `big` is
  * an integer of any size. `random` gives doubles from 0 up to 1. `storedJson` is what `fromJSON` takes.
+ * `nothing` is the result of a member that only changes something.
  */
-export type PlainName = "text" | "character" | "flag" | "count" | "big" | "random" | "storedJson" | "exception";
+export type PlainName =
+  "text" | "character" | "flag" | "count" | "big" | "random" | "storedJson" | "exception" | "bytes" | "nothing";
 
 export interface PlainType {
   readonly category: "plain";
@@ -39,6 +55,8 @@ export type Type =
   | ValueType
   | CompositeType
   | DynamicType
+  | GeneratorType
+  | ArrayType
   | PlainType
   | OptionsType
   /** An entry of a kind's enum. */
@@ -69,6 +87,8 @@ export const plainTypes: Readonly<Record<PlainName, PlainType>> = {
   random: plain("random"),
   storedJson: plain("storedJson"),
   exception: plain("exception"),
+  bytes: plain("bytes"),
+  nothing: plain("nothing"),
 };
 
 export const unitTypeOf = (kind: Kind): Type => ({ category: "unit", kind });
@@ -78,4 +98,16 @@ export const optional = (present: Type): Type => ({ category: "optional", presen
 export const isValueClass = (type: Type): type is ValueClass => "storage" in type;
 
 export const isClassType = (type: Type): type is ClassType =>
-  "storage" in type || type.category === "composite" || type.category === "dynamic";
+  "storage" in type || ["composite", "dynamic", "generator", "array"].includes(type.category);
+
+const arrayTypes = new WeakMap<ArrayType["element"], ArrayType>();
+
+export function arrayTypeOf(element: ArrayType["element"]): ArrayType {
+  const type = arrayTypes.get(element) ?? { category: "array", name: `${element.name}.Array`, element };
+  arrayTypes.set(element, type);
+  return type;
+}
+
+/** The class of each raw value in the array. */
+export const rawOwnerOf = ({ element }: ArrayType): ValueClass =>
+  "component" in element ? element.component : element;

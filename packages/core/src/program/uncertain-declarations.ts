@@ -13,9 +13,10 @@ import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asJointPlan } from "../plan/joint-plan.ts";
 import { standardNormal } from "../plan/propagation.ts";
 import { failureOf, giving, shown } from "./bodies.ts";
+import { byteMembersOf } from "./byte-members.ts";
 import { plainNotationTable } from "./notation-tables.ts";
 import { calleeOf, callWidened } from "./operation-members.ts";
-import type { Body, Callee, CompositeDeclaration, Member } from "./program.ts";
+import type { Body, Callee, CompositeDeclaration, Formats, Member } from "./program.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
@@ -125,7 +126,7 @@ function statisticsOf(owner: CompositeType, part: ValueType, isSigned: boolean):
   ];
 }
 
-function refusalOf(type: CompositeType, part: ValueType): CompositeDeclaration["refusal"] {
+function refusalOfNegatives(type: CompositeType, part: ValueType): CompositeDeclaration["refusal"] {
   const given = terms.parameter(1, part);
   const raw = terms.rawOf(given);
   const text: Term = { term: "notation", type: plainTypes.text, owner: type, method: "partToText", operands: [given] };
@@ -140,7 +141,7 @@ function declare(
   type: CompositeType,
   measure: UncertainQuantity | undefined,
   operations: readonly Member[],
-  hasText: boolean,
+  { hasText, hasBytes }: Formats,
 ): CompositeDeclaration {
   const part = measure ?? float64;
   const scalar = measure?.storage.type ?? float64;
@@ -155,9 +156,10 @@ function declare(
       ...statisticsOf(type, part, isSigned),
       ...uncertainToStringMembersOf(type, measure),
       ...(hasText ? textMembersOf(type, measure, uncertainJsonKeys, textDescriptions.uncertain) : []),
+      ...(hasBytes ? byteMembersOf(type) : []),
       ...(measure === undefined ? [] : [exactText]),
     ]),
-    refusal: isSigned ? refusalOf(type, part) : undefined,
+    refusal: isSigned ? refusalOfNegatives(type, part) : undefined,
     exactText,
     notation: {
       runtimeClass: hasText ? "UncertainNotation" : "UncertainWriter",
@@ -166,7 +168,7 @@ function declare(
   };
 }
 
-export function declareUncertainClasses(module: Module, hasText: boolean): CompositeDeclaration[] {
+export function declareUncertainClasses(module: Module, formats: Formats): CompositeDeclaration[] {
   const classes = uncertainClassesWithOperations(module);
   if (classes.length === 0) return [];
   const plain = compositeOf(uncertainDoubleName, float64);
@@ -174,7 +176,7 @@ export function declareUncertainClasses(module: Module, hasText: boolean): Compo
   const typeNamed: TypeFinder = (name) => types.get(name) ?? plain;
   const declarations = classes.map(({ name, owner, operations }) => {
     const members = operations.map((each) => liftedMember(typeNamed(name), each, typeNamed));
-    return declare(typeNamed(name), owner, members, hasText);
+    return declare(typeNamed(name), owner, members, formats);
   });
-  return [...declarations, declare(plain, undefined, [], hasText)];
+  return [...declarations, declare(plain, undefined, [], formats)];
 }

@@ -6,20 +6,23 @@ import { hasSum, sumPlanOf } from "../model/sums.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
 import { rejectsNonFinite } from "../plan/storage.ts";
 import { failureOf, giving, outOfRangeMember } from "./bodies.ts";
+import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
 import { crossingMembersOf } from "./dynamic-declaration.ts";
+import { jointMembersOf } from "./joint-members.ts";
 import { notationTableOf } from "./notation-tables.ts";
 import { memberOf } from "./operation-members.ts";
-import type { Member, ValueDeclaration } from "./program.ts";
+import type { Formats, GeneratorDeclaration, Member, ValueDeclaration } from "./program.ts";
+import { randomMembersOf } from "./random-members.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import * as terms from "./terms.ts";
 import { exactTextMember, textMembersOf, toStringMembersOf } from "./text-members.ts";
-import type { DynamicType, Type } from "./types.ts";
+import { arrayTypeOf, type DynamicType, type Type } from "./types.ts";
 import { hasUnit, unitMembersOf } from "./unit-members.ts";
 
-export interface Surroundings {
+export interface DeclarationContext extends Formats {
   readonly module: Module;
   readonly dynamic: DynamicType | undefined;
-  readonly hasText: boolean;
+  readonly generator: GeneratorDeclaration | undefined;
   /** The classes that some message shows a value of. */
   readonly inMessages: ReadonlySet<Type>;
 }
@@ -68,8 +71,8 @@ function fieldOf(owner: ValueClass): ValueDeclaration["field"] {
   return { name: "value", type: owner.number ?? owner.storage.type, doc };
 }
 
-export function declareValueClass(owner: ValueClass, surroundings: Surroundings): ValueDeclaration {
-  const { module, dynamic, hasText, inMessages } = surroundings;
+export function declareValueClass(owner: ValueClass, context: DeclarationContext): ValueDeclaration {
+  const { module, dynamic, generator, hasText, hasBytes, inMessages } = context;
   const measure = owner.category === "number" ? undefined : owner;
   const operations = operationsOf(owner);
   const docs = textDescriptions[owner.category === "number" || owner.category === "point" ? owner.category : "measure"];
@@ -83,14 +86,18 @@ export function declareValueClass(owner: ValueClass, surroundings: Surroundings)
       ...constantsOf(owner).map((constant) => constantMember(owner, constant)),
       rawMember(owner),
       ...operations.filter(({ unit }) => unit === undefined).map(memberOf),
+      ...jointMembersOf(module, owner),
+      ...(generator ? randomMembersOf(owner, generator) : []),
       ...(hasSum(owner) ? [sumMember(owner)] : []),
       ...(measure ? unitMembersOf(measure, operations.filter(hasUnit)) : []),
       ...(measure && dynamic ? crossingMembersOf(module, dynamic, measure) : []),
       ...toStringMembersOf(owner),
       ...(hasText ? textMembersOf(owner, measure, ["value"], docs) : []),
+      ...(hasBytes ? byteMembersOf(owner) : []),
       ...(exactText && inMessages.has(owner) ? [exactText] : []),
       ...(rejectsNonFinite(owner.storage) ? [outOfRangeMember(owner)] : []),
     ]),
+    arrayMembers: hasBytes ? arrayByteMembersOf(arrayTypeOf(owner)) : [],
     exactText,
     notation: notationTableOf(owner, hasText),
   };

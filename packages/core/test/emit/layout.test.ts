@@ -82,7 +82,7 @@ test("a library gives what is named with all that it uses, and fills its slots",
     { name: "c", file: "f", sections: ["c\n"], uses: [] },
   ]);
   expect(library.select(["b", "other"]).map(({ name }) => name)).toEqual(["a", "b"]);
-  const filling = { symbolOf: ({ name }) => ({ name, home: "h" }), slots: { body: "x" }, dynamicName: "Q" };
+  const filling = { symbolOf: ({ name }) => ({ name, home: "h" }), slots: { body: "x" }, givenName: "Q" };
   expect(print(linesOfDeclaration(library.get("a"), filling), 2)).toEqual({
     text: "a {\n  x\n  Q.b\n}\n",
     symbols: [{ name: "b", home: "h" }],

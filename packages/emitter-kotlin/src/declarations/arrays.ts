@@ -1,19 +1,25 @@
 import {
+  arrayTypeOf,
   atom,
   block,
   code,
   docComment,
+  indented,
+  isTuple,
   type Lines,
   type Member,
   paragraphs,
+  rawOwnerOf,
   statementsOf,
   type Term,
+  type TupleDeclaration,
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { scalarName } from "../syntax/types.ts";
 import { Speller } from "../terms/speller.ts";
 import { define, defineAs } from "./functions.ts";
+import { declareMember } from "./members.ts";
 
 type Owner = ValueDeclaration["type"];
 
@@ -47,12 +53,35 @@ export function declareCollectionSums(scope: Scope, owner: Owner, sum: Member): 
   ];
 }
 
-export function declareArray(scope: Scope, owner: Owner, sum: Member | undefined): Lines {
+/** The class around the array of primitives, with the members that core lists for it last. */
+function declareArrayClass(
+  scope: Scope,
+  { type: element, arrayMembers }: ValueDeclaration | TupleDeclaration,
+  own: readonly Lines[][],
+): Lines {
+  const { type } = rawOwnerOf(arrayTypeOf(element)).storage;
+  const iterator = code`override fun iterator(): ${scope.use("kotlin.collections.Iterator")}<${element.name}>`;
+  const members = paragraphs([
+    ...own,
+    [defineAs(iterator, code`${scope.helper("ElementIterator")}(size) { get(it) }`)],
+    ...arrayMembers.map((member) => [declareMember(scope, member, "class")]),
+  ]);
+  const layout = isTuple(element) ? ", with the components of each in a row" : "";
+  return [
+    docComment(`An array that holds its elements as primitives${layout}.`),
+    type.category === "integer" && !type.signed ? "@OptIn(ExperimentalUnsignedTypes::class)" : undefined,
+    code`@${scope.jvmAnnotation("JvmInline")}`,
+    block(`public value class Array(public val raw: ${scalarName(type)}Array) : Iterable<${element.name}>`, members),
+  ];
+}
+
+export function declareArray(scope: Scope, declaration: ValueDeclaration): Lines {
+  const { type: owner, members } = declaration;
   const { name, storage } = owner;
   const primitives = `${scalarName(storage.type)}Array`;
   const value = rawOf(scope, owner, "value");
-  const iterator = code`override fun iterator(): ${scope.use("kotlin.collections.Iterator")}<${name}>`;
-  const members = paragraphs([
+  const sum = members.find(({ role }) => role === "sum");
+  return declareArrayClass(scope, declaration, [
     [
       code`public constructor(size: Int) : this(${primitives}(size))`,
       code`public constructor(size: Int, init: (index: Int) -> ${name}) : this(${primitives}(size) { ${rawOf(scope, owner, "init(it)")} })`,
@@ -66,15 +95,24 @@ export function declareArray(scope: Scope, owner: Owner, sum: Member | undefined
         atom(`raw.fill(${value})`),
       ),
     ],
-    [defineAs(iterator, code`${scope.helper("ElementIterator")}(size) { get(it) }`)],
     [sum && declareSum(scope, sum, `public fun sum(): ${name}`, "index in raw.indices", "raw[index]")],
   ]);
-  return [
-    docComment("An array that holds its elements as primitives."),
-    storage.type.category === "integer" && !storage.type.signed
-      ? "@OptIn(ExperimentalUnsignedTypes::class)"
-      : undefined,
-    code`@${scope.jvmAnnotation("JvmInline")}`,
-    block(`public value class Array(public val raw: ${primitives}) : Iterable<${name}>`, members),
-  ];
+}
+
+export function declareTupleArray(scope: Scope, declaration: TupleDeclaration): Lines {
+  const { name, component, fields } = declaration.type;
+  const each = `${fields.length}`;
+  return declareArrayClass(scope, declaration, [
+    [block("init", code`${scope.helper("requireWholeElements")}(raw.size, ${each})`)],
+    [
+      code`public constructor(size: Int) : this(${scalarName(component.storage.type)}Array(${scope.helper("rawCountFor")}(size, ${each})))`,
+    ],
+    [
+      [
+        `public constructor(size: Int, init: (index: Int) -> ${name}) :`,
+        indented("this(Array(size).also { for (index in 0 until size) it[index] = init(index) }.raw)"),
+      ],
+    ],
+    [`public val size: Int get() = raw.size / ${each}`],
+  ]);
 }

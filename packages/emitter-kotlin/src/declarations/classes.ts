@@ -6,12 +6,9 @@ import {
   code,
   type Declaration,
   docComment,
-  groupBy,
   itemAt,
   type Lines,
   list,
-  type Member,
-  paragraphs,
   spaced,
   type ValueDeclaration,
 } from "@fixity/core/emit";
@@ -19,30 +16,11 @@ import type { Scope } from "../scope.ts";
 import { lambda, named } from "../syntax/expressions.ts";
 import { scalarName, typeName } from "../syntax/types.ts";
 import { Speller } from "../terms/speller.ts";
-import { declareArray, declareCollectionSums, instanceOf, rawOf } from "./arrays.ts";
+import { arrange } from "./arrangement.ts";
+import { declareArray, instanceOf, rawOf } from "./arrays.ts";
 import { declareNotation } from "./data.ts";
-import { declareMember, type Placement, placementOf } from "./members.ts";
 import { declareSerializer, serializerAnnotation } from "./serializers.ts";
-
-/** The members in each place, in groups: the constants, and the overloads of each name. */
-function arrange(scope: Scope, { type, members }: Declaration): Record<Placement, Lines> {
-  const byPlacement = groupBy(members, placementOf);
-  const declare = (member: Member, placement: Placement): Lines[] =>
-    member.role === "sum" && "storage" in type
-      ? declareCollectionSums(scope, type, member)
-      : [declareMember(scope, member, placement)];
-  const linesIn = (placement: Placement): Lines => {
-    const groups = groupBy(byPlacement.get(placement) ?? [], ({ role, name }) => (role === "constant" ? role : name));
-    if (groups.size === 0) return undefined;
-    return paragraphs(Array.from(groups.values(), (group) => group.flatMap((member) => declare(member, placement))));
-  };
-  const companion = linesIn("companion");
-  return {
-    class: linesIn("class"),
-    companion: companion && block("public companion object", companion),
-    file: linesIn("file"),
-  };
-}
+import { declareTuple } from "./tuples.ts";
 
 const conversions = (rawOf: string, wrap: string): Code[] => [
   named("rawOf", lambda(rawOf)),
@@ -56,6 +34,12 @@ function conversionsOf(scope: Scope, owner: ValueDeclaration["type"]): Code[] {
   return conversions(rawOf(scope, owner, "it") + toCarrier, instanceOf(scope, owner, `it${toOwn}`));
 }
 
+function declareRaw({ storage }: ValueDeclaration["type"]): Lines {
+  const [doc, raw] =
+    storage.kind === "fixed" ? ["The number of steps.", "value.raw"] : ["The same as `value`.", "value"];
+  return [docComment(doc), `public val raw: ${scalarName(storage.type)} get() = ${raw}`];
+}
+
 function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
   const { type, doc, field, members, notation } = declaration;
   const { name } = type;
@@ -63,13 +47,10 @@ function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
   const visibility = type.category === "number" ? "" : " internal constructor";
   const supertype = members.some((member) => member.name === "compareTo") ? ` : Comparable<${name}>` : "";
   const body = spaced(
+    field.name === "raw" ? undefined : declareRaw(type),
     placed.class,
     placed.companion,
-    declareArray(
-      scope,
-      type,
-      members.find(({ role }) => role === "sum"),
-    ),
+    declareArray(scope, declaration),
     declareNotation(scope, "internal object Notation", name, notation, conversionsOf(scope, type)),
   );
   const property = code`public val ${field.name}: ${typeName(scope, field.type)}`;
@@ -121,6 +102,7 @@ function declareDataClass(scope: Scope, declaration: CompositeDeclaration): Line
 }
 
 export function declareClass(scope: Scope, declaration: Declaration): Lines {
+  if (declaration.declares === "tuple") return declareTuple(scope, declaration);
   return declaration.declares === "value"
     ? declareValueClass(scope, declaration)
     : declareDataClass(scope, declaration);

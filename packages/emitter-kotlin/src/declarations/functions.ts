@@ -25,6 +25,14 @@ function spellStatement(speller: Speller, statement: Statement, loop: string | u
     case "return":
     case "throw":
       return row([`${statement.statement} `, speller.spell(statement.value)]);
+    case "run":
+      return speller.spell(statement.value);
+    case "store":
+      return row([speller.spell(statement.element), " =", hanging(speller.spell(statement.value))]);
+    case "loop": {
+      const statements = statement.statements.map((each) => spellStatement(speller, each, loop));
+      return block(code`for (${statement.name} in 0 until ${speller.spell(statement.count)})`, statements);
+    }
     case "byUnit":
       return spellCases(speller, "return", statement);
     case "addUp": {

@@ -53,7 +53,8 @@ function signatureOf(speller: Speller, member: Member, placement: Placement): Co
   const { owner, role, name, parameters, isInternal } = member;
   const result = typeName(scope, member.result);
   const visibility = isInternal ? "internal" : "public";
-  if (role === "constant") return row([`${visibility} val ${name}: `, result]);
+  if (role === "constant")
+    return row([`${visibility}${member.result.category === "plain" ? " const" : ""} val ${name}: `, result]);
   if (role === "property") return row([`${visibility} val ${name}: `, result, " get()"]);
   const receiver = hasReceiver(member) && placement === "file" ? typeName(scope, itemAt(parameters, 0).type) : "";
   if (role === "extension") {
@@ -63,9 +64,16 @@ function signatureOf(speller: Speller, member: Member, placement: Placement): Co
     name === "toString"
       ? parameters.length === 1
       : name === "compareTo" && parameters.every(({ type }) => type === owner);
-  const modifiers = overrides ? "override" : role === "operator" ? `${visibility} operator` : visibility;
+  const isOperator = role === "operator" || (owner.category === "array" && (name === "get" || name === "set"));
+  const modifiers = overrides ? "override" : isOperator ? `${visibility} operator` : visibility;
   const own = parameterList(speller, hasReceiver(member) ? parameters.slice(1) : parameters);
-  return row([`${modifiers} fun `, receiver, list(`${receiver && "."}${name}(`, own, ")"), ": ", result]);
+  const givesNothing = member.result.category === "plain" && member.result.name === "nothing";
+  return row([
+    `${modifiers} fun `,
+    receiver,
+    list(`${receiver && "."}${name}(`, own, ")"),
+    ...(givesNothing ? [] : [": ", result]),
+  ]);
 }
 
 export function declareMember(scope: Scope, member: Member, placement: Placement): Lines {

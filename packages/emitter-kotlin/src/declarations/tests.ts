@@ -1,6 +1,7 @@
 import {
   atom,
   block,
+  type ChangeTrial,
   type Code,
   call,
   camelCase,
@@ -9,6 +10,7 @@ import {
   type ElementsTrial,
   indented,
   isClassType,
+  isTuple,
   itemAt,
   type Lines,
   scalarTypes,
@@ -32,6 +34,7 @@ function accessorOf(type: Type): string {
   if (type.category === "integer" || type.category === "float") return scalarName(type).toLowerCase();
   if (type.category === "unit") return "unit()";
   if (type.category === "duration") return "duration";
+  if (type.category === "plain" && type.name === "flag") return "flag";
   return type.category === "plain" && type.name === "count" ? "int" : "string";
 }
 
@@ -58,11 +61,21 @@ function spellTrial({ trial, owner: { name }, count }: ElementsTrial): string {
   }[trial];
 }
 
+function spellChange(speller: Speller, { subject, change, outcome }: ChangeTrial): Code {
+  const steps = code`${speller.spell(change)}; ${speller.spell(outcome)}`;
+  return code`${speller.spell(subject)}.let { subject -> ${steps} }`;
+}
+
+function spellCall(speller: Speller, each: Table["calls"][number]): Code | string {
+  if (each.term === "trial") return spellTrial(each);
+  return each.term === "change" ? spellChange(speller, each) : speller.spell(each);
+}
+
 const cellNames = ["a", "b", "c"];
 
 /** `head` stands before it on its first line. */
 function spellTable(speller: Speller, head: string, { calls, result, rows }: Table): Lines {
-  const lambdas = calls.map((each) => lambda(each.term === "trial" ? spellTrial(each) : speller.spell(each)));
+  const lambdas = calls.map((each) => lambda(spellCall(speller, each)));
   const table = call(`${head}${speller.scope.freeName("table")}`, readerOf(result), ...lambdas);
   const only = rows.length === 1 ? itemAt(rows, 0) : undefined;
   if (only !== undefined && !only.includes('"')) return code`${table}.check("${only}")`;
@@ -99,7 +112,7 @@ function readValue(owner: ValueDeclaration["type"], cell: string): Code {
 
 /** What ties the tables' runner to the module's classes. */
 export function declareReaders(scope: Scope): Lines {
-  const { declarations, dynamic } = scope.program;
+  const { declarations, dynamic, generator } = scope.program;
   const [cell, describe] = [scope.freeName("cell"), scope.freeName("describe")];
   const [cellType, row, table] = [scope.helper("Cell"), scope.helper("Row"), scope.helper("Table")];
   const reader = (name: string, value: Code): Code =>
@@ -114,7 +127,8 @@ export function declareReaders(scope: Scope): Lines {
   );
   const descriptions = declarations.map(({ type }) => {
     if (type.category !== "composite") return `is ${type.name} -> "$value (#\${${rawOf(scope, type, "value")}})"`;
-    return `is ${type.name} -> "${type.fields.map(({ name }) => `\${${describe}(value.${name})}`).join(" ± ")}"`;
+    const parts = type.fields.map(({ name }) => `\${${describe}(value.${name})}`);
+    return `is ${type.name} -> "${parts.join(isTuple(type) ? "; " : " ± ")}"`;
   });
   return spaced(
     defineAs(
@@ -122,6 +136,7 @@ export function declareReaders(scope: Scope): Lines {
       code`${table}(result, calls.asList(), ::${describe})`,
     ),
     ...readers,
+    generator && reader(generator.type.name, atom(`${generator.type.name}(${cell}.long)`)),
     dynamic && reader(dynamic.type.name, atom(`${dynamic.type.name}.parse(${cell}.string)`)),
     [
       docComment("`toString` rounds, so a failure also shows the raw value."),

@@ -23,6 +23,7 @@ const plainNames: Readonly<Partial<Record<PlainName, string>>> = {
   count: "Int",
   storedJson: "String",
   exception: "FixedPointException",
+  bytes: "ByteArray",
 };
 
 export function typeName(scope: Scope, type: Type): Piece {
@@ -36,6 +37,8 @@ export function typeName(scope: Scope, type: Type): Piece {
     case "point":
     case "composite":
     case "dynamic":
+    case "generator":
+    case "array":
       return type.name;
     case "duration":
       return scope.use("kotlin.time.Duration");
@@ -46,6 +49,7 @@ export function typeName(scope: Scope, type: Type): Piece {
     case "optional":
       return code`${typeName(scope, type.present)}?`;
     case "plain": {
+      if (type.name === "nothing") return scope.classNames.has("Unit") ? "kotlin.Unit" : "Unit";
       const name: Code | string | undefined =
         type.name === "random" ? scope.use("kotlin.random.Random") : plainNames[type.name];
       if (name === undefined) throw new Error(`Kotlin's output has no type for ${type.name}`);

@@ -1,5 +1,6 @@
-import { type Code, call, itemAt, prefix, reference, scalarTypes, type Term } from "@fixity/core/emit";
-import { method, named, property } from "../syntax/expressions.ts";
+import { type Code, call, code, itemAt, prefix, reference, scalarTypes, type Term } from "@fixity/core/emit";
+import { lambda, method, named, property } from "../syntax/expressions.ts";
+import { typeName } from "../syntax/types.ts";
 import { withoutWidening } from "./operators.ts";
 import type { Speller } from "./speller.ts";
 
@@ -20,7 +21,7 @@ const nanoseconds = { name: "nanoseconds", home: "kotlin.time.Duration.Companion
 /** What Kotlin has built in, and else a function of the run-time library. */
 export function spellHelper(
   speller: Speller,
-  { name, operands = [], labels = [] }: Term & { readonly term: "helper" },
+  { name, type, operands = [], labels = [] }: Term & { readonly term: "helper" },
 ): Code {
   const { scope } = speller;
   const spelled = (index: number): Code => speller.spell(itemAt(operands, index));
@@ -43,6 +44,16 @@ export function spellHelper(
       return property(spelled(0), "inWholeNanoseconds");
     case "durationOf":
       return property(spelled(0), reference(nanoseconds));
+    case "sizeOf":
+      return property(spelled(0), "size");
+    case "rawCountOf":
+      return property(spelled(0), "raw.size");
+    case "badArgument":
+      return call(scope.use("kotlin.IllegalArgumentException"), spelled(0));
+    case "singleton":
+      return code`${typeName(scope, type)}(1) ${lambda(spelled(0))}`;
+    case "newBytes":
+      return call("ByteArray", spelled(0));
     case "validRaw":
       if (!scope.platform.isCommon || itemAt(operands, 0).type !== scalarTypes.float32) return spelled(0);
       return call(scope.helper("narrowed"), call(scope.helper("widened"), spelled(0)));

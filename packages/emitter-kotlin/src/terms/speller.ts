@@ -6,6 +6,8 @@ import {
   call,
   code,
   hasValue,
+  isTuple,
+  isValueClass,
   itemAt,
   type Piece,
   prefix,
@@ -15,7 +17,7 @@ import {
   unbroken,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { binary, conditional, lambda, method, property } from "../syntax/expressions.ts";
+import { binary, conditional, lambda, method, property, self } from "../syntax/expressions.ts";
 import { bareLiteral, escapeText, limitOf, literal, stringLiteral } from "../syntax/literals.ts";
 import { scalarName } from "../syntax/types.ts";
 import { spellHelper } from "./helpers.ts";
@@ -58,8 +60,12 @@ export class Speller {
         return property(this.spell(term.of), term.name);
       case "raw": {
         const { owner } = term;
-        return property(this.spell(term.of), !hasValue(owner) ? "raw" : owner.number ? "value.raw" : "value");
+        // Scalars read the field, and what is made of them reads the property.
+        const isPlain = !hasValue(owner) || (this.#inside !== undefined && !isValueClass(this.#inside));
+        return property(this.spell(term.of), isPlain ? "raw" : owner.number ? "value.raw" : "value");
       }
+      case "element":
+        return code`${property(this.spell(term.array), "raw")}[${this.spell(term.index)}]`;
       case "wrap": {
         const { owner } = term;
         const raw = this.argument(term.raw);
@@ -97,7 +103,7 @@ export class Speller {
 
   /** For a place that expects the term's type. */
   argument(term: Term): Code {
-    if (term.term !== "number" || term.limitOf !== undefined) return this.spell(term);
+    if (term.term !== "number" || term.limitOf !== undefined || term.type.category === "plain") return this.spell(term);
     const { value } = term;
     const isWhole = Number.isInteger(value) && Math.abs(Number(value)) < 2 ** 20;
     if (term.type !== float32 || !this.scope.platform.isCommon || isWhole)
@@ -136,20 +142,24 @@ export class Speller {
         return method(itemAt(operands, 0), name, itemAt(operands, 1));
       case "method":
       case "sum":
+        if (owner.category === "array" && name === "get") return code`${itemAt(operands, 0)}[${itemAt(operands, 1)}]`;
         return method(itemAt(operands, 0), name, ...operands.slice(1));
     }
   }
 
-  /** A notation takes a composite value as its fields, and options one by one. */
+  /** A notation takes a composite value as its fields, those of a tuple in a list, and options one by one. */
   #passed(term: Term): Piece[] {
     const { type } = term;
     if (type.category === "options") return type.choices.map(({ name }) => name);
     const spelled = this.spell(term);
-    return type.category === "composite" ? type.fields.map(({ name }) => property(spelled, name)) : [spelled];
+    if (type.category !== "composite") return [spelled];
+    const fields = type.fields.map(({ name }) => property(spelled, name));
+    return isTuple(type) ? [call("listOf", ...fields)] : fields;
   }
 
   #interpolated(part: string | Term): Piece[] {
     if (typeof part === "string") return [escapeText(part)];
-    return part.term === "parameter" ? ["$", this.spell(part)] : ["${", this.spell(part), "}"];
+    const isName = part.term === "parameter" || (part.term === "field" && this.spell(part.of) === self);
+    return isName ? ["$", this.spell(part)] : ["${", this.spell(part), "}"];
   }
 }

@@ -2,6 +2,7 @@ import {
   atom,
   block,
   type Code,
+  call,
   code,
   docComment,
   guarded,
@@ -9,6 +10,8 @@ import {
   type Member,
   spaced,
   statementsOf,
+  type TupleClass,
+  type TupleDeclaration,
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
@@ -16,6 +19,8 @@ import { primitiveName, typedArrayName } from "../syntax/types.ts";
 import { spellStatements } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { machineFor } from "../variants.ts";
+import { arrangeMembers } from "./class-members.ts";
+import { KernelList } from "./kernels.ts";
 
 type Owner = ValueDeclaration["type"];
 
@@ -56,24 +61,57 @@ export function declareSum(scope: Scope, owner: Owner, sum: Member): { member: L
   };
 }
 
-export function declareArray(
+/** What arrays of scalars and of tuples have in common, around their `own` members. */
+function declareArrayClass(
   scope: Scope,
-  { type: owner, exactText }: ValueDeclaration,
-  sum: Member | undefined,
+  declaration: ValueDeclaration | TupleDeclaration,
+  own: readonly Lines[],
+  iteration: string,
 ): Lines {
+  const { type: owner, exactText, arrayMembers } = declaration;
+  const { name } = owner;
+  const kernels = new KernelList(scope);
+  const { members, internals } = arrangeMembers(scope, arrayMembers, { kernels });
+  const body = spaced(
+    ...own,
+    ...members,
+    block(`toJSON(): ${name}[]`, "return [...this];"),
+    block("toString(): string", 'return [...this].join(", ");'),
+    block(`*[Symbol.iterator](): IterableIterator<${name}>`, iteration),
+    ...internals,
+    exactText && [
+      docComment("@internal"),
+      block(
+        `${exactText.name}(): string`,
+        `return Array.from(this, (element) => element.${exactText.name}()).join(", ");`,
+      ),
+    ],
+    printsAsText(scope, `${name}.Array`),
+    brand,
+  );
+  return spaced(block(`class ${arrayClassName(owner)}`, body), ...kernels.declare());
+}
+
+function declareConstructor(name: string, typedArray: string, raws: Code, size: string): Lines {
+  return [
+    docComment("Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied."),
+    block(`constructor(size: number | ${typedArray}, init?: (index: number) => ${name})`, [
+      code`this.raw = ${raws};`,
+      `for (let index = 0; init !== undefined && index < ${size}; index++) this.set(index, init(index));`,
+    ]),
+  ];
+}
+
+export function declareArray(scope: Scope, declaration: ValueDeclaration, sum: Member | undefined): Lines {
+  const owner = declaration.type;
   const { name, storage } = owner;
   const typedArray = typedArrayName(storage.type);
   const requireIndex = (element: string): Code =>
     code`if (${element} === undefined) throw ${scope.helper("notIndex")}(index, this.size);`;
-  const members = spaced(
+  const raws = code`size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size))`;
+  const own = [
     `readonly raw: ${typedArray};`,
-    [
-      docComment("Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied."),
-      block(`constructor(size: number | ${typedArray}, init?: (index: number) => ${name})`, [
-        code`this.raw = size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size));`,
-        "for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));",
-      ]),
-    ],
+    declareConstructor(name, typedArray, raws, "this.raw.length"),
     block("get size(): number", "return this.raw.length;"),
     block(`get(index: number): ${name}`, [
       "const raw = this.raw[index];",
@@ -90,21 +128,38 @@ export function declareArray(
       "this.raw.fill(value.raw);",
     ]),
     sum && [docComment(sum.doc), block(`sum(): ${name}`, "return sumOfRaws(this.raw);")],
-    block(`toJSON(): ${name}[]`, "return [...this];"),
-    block("toString(): string", 'return [...this].join(", ");'),
-    block(
-      `*[Symbol.iterator](): IterableIterator<${name}>`,
-      `for (const raw of this.raw) yield ${name}.ofValidRaw(raw);`,
-    ),
-    exactText && [
-      docComment("@internal"),
-      block(
-        `${exactText.name}(): string`,
-        `return Array.from(this, (element) => element.${exactText.name}()).join(", ");`,
-      ),
-    ],
-    printsAsText(scope, `${name}.Array`),
-    brand,
+  ];
+  return declareArrayClass(scope, declaration, own, `for (const raw of this.raw) yield ${name}.ofValidRaw(raw);`);
+}
+
+/** The typed array for `size`, which is a count of elements or that array itself. */
+export const rawsOfTuples = (scope: Scope, { component, fields }: TupleClass): Code =>
+  call(scope.helper("rawsOfTuples"), typedArrayName(component.storage.type), "size", `${fields.length}`);
+
+export function declareTupleArray(scope: Scope, declaration: TupleDeclaration): Lines {
+  const { name, component, fields } = declaration.type;
+  const typedArray = typedArrayName(component.storage.type);
+  const own = [
+    [docComment("The components of each element, in a row."), `readonly raw: ${typedArray};`],
+    declareConstructor(name, typedArray, rawsOfTuples(scope, declaration.type), "this.size"),
+    block("get size(): number", `return this.raw.length / ${fields.length};`),
+  ];
+  return declareArrayClass(
+    scope,
+    declaration,
+    own,
+    "for (let index = 0; index < this.size; index++) yield this.get(index);",
   );
-  return block(`class ${arrayClassName(owner)}`, members);
+}
+
+/** The members of a class and the declaration beside it that give its array the name `Array`. */
+export function namingOfArray(owner: { readonly name: string }): { member: Lines; namespace: Lines } {
+  const arrayName = arrayClassName(owner);
+  return {
+    member: [
+      docComment("An array that holds its elements in a typed array."),
+      block(`static get Array(): typeof ${arrayName}`, `return ${arrayName};`),
+    ],
+    namespace: block(`export declare namespace ${owner.name}`, `type Array = ${arrayName};`),
+  };
 }

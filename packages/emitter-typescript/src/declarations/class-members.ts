@@ -3,8 +3,9 @@ import { methodNameOf } from "../member-names.ts";
 import type { Scope } from "../scope.ts";
 import { objectOf } from "../syntax/expressions.ts";
 import { typeName } from "../syntax/types.ts";
+import type { Kernels } from "../terms/speller.ts";
 import { returning } from "../terms/statements.ts";
-import { formsOf, placementOf, type Variant } from "../variants.ts";
+import { formsOf, placementOf, scalesByInteger, type Variant } from "../variants.ts";
 import { Overloads } from "./overloads.ts";
 
 interface Arranged {
@@ -19,13 +20,23 @@ export function arrange(scope: Scope, declaration: Declaration, special?: (membe
   const { members, exactText } = declaration;
   // `console.log` shows the exact text, so it is there even where no message needs it.
   const all = exactText === undefined || members.includes(exactText) ? members : [...members, exactText];
+  return arrangeMembers(scope, all, { special });
+}
+
+interface Treatment {
+  readonly special?: ((member: Member) => Lines) | undefined;
+  readonly kernels?: Kernels;
+}
+
+export function arrangeMembers(scope: Scope, all: readonly Member[], { special, kernels }: Treatment = {}): Arranged {
   const { style } = scope.options;
   const variantsOf = (member: Member): Variant<Member>[] =>
-    formsOf(member, style).map((whole) => ({
-      member,
-      name: methodNameOf(member, whole, style),
-      takesWholeNumber: whole,
-    }));
+    formsOf(member, style).flatMap((takesWholeNumber) => {
+      // Turning `lockstep` on takes no `timesInt` away.
+      const kept = takesWholeNumber && scalesByInteger(member) ? [`${member.name}Int`] : [];
+      const names = new Set([methodNameOf(member, takesWholeNumber, style), ...kept]);
+      return Array.from(names, (name) => ({ member, name, takesWholeNumber }));
+    });
   const arranged: Arranged = { members: [], internals: [], functions: [] };
   for (const variants of groupBy(
     all.flatMap(variantsOf),
@@ -37,7 +48,7 @@ export function arrange(scope: Scope, declaration: Declaration, special?: (membe
       arranged.members.push(own);
       continue;
     }
-    const overloads = new Overloads(scope, variants);
+    const overloads = new Overloads(scope, variants, kernels);
     const { member, implementations } = overloads.declare();
     const place = first.isInternal ? "internals" : placementOf(first) === "function" ? "functions" : "members";
     arranged[place].push(member, overloads.declareMethodForm());

@@ -14,7 +14,7 @@ import type { Scope } from "../scope.ts";
 import { method } from "../syntax/expressions.ts";
 import { isBig, primitiveName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
-import { arrayClassName, brand, declareArray, declareSum, printsAsText } from "./arrays.ts";
+import { brand, declareArray, declareSum, namingOfArray, printsAsText } from "./arrays.ts";
 import { arrange, declareRawJson, declareValueOf } from "./class-members.ts";
 import { declareNotation } from "./data.ts";
 import { docOfCompare, isOrdered } from "./members.ts";
@@ -35,7 +35,7 @@ function declareCompare(scope: Scope, name: string): Lines {
 export function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
   const { type, doc, field } = declaration;
   const { name, storage } = type;
-  const [rawType, arrayName] = [primitiveName(storage.type), arrayClassName(type)];
+  const [rawType, array] = [primitiveName(storage.type), namingOfArray(type)];
   const sumMember = declaration.members.find(({ role }) => role === "sum");
   const sum = sumMember && declareSum(scope, type, sumMember);
   const { members, internals, functions } = arrange(scope, declaration, (member) => {
@@ -56,10 +56,7 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
     isOrdered(declaration) ? declareCompare(scope, name) : undefined,
     declareRawJson(scope, isBig(storage.type) ? ["raw"] : []),
     declareValueOf(scope, name),
-    [
-      docComment("An array that holds its elements in a typed array."),
-      block(`static get Array(): typeof ${arrayName}`, `return ${arrayName};`),
-    ],
+    array.member,
     block(`private constructor(raw: ${rawType})`, `(this as { raw: ${rawType} }).raw = raw;`),
     [
       docComment("@internal As `raw`, without its check."),
@@ -80,7 +77,7 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
       ]),
     ],
     ...functions,
-    block(`export declare namespace ${name}`, `type Array = ${arrayName};`),
+    array.namespace,
     declareArray(scope, declaration, sumMember),
     sum?.helper,
   );

@@ -1,7 +1,9 @@
 import {
   atom,
   block,
+  type Code,
   type CompositeDeclaration,
+  type CompositeType,
   call,
   code,
   docComment,
@@ -11,14 +13,16 @@ import {
   itemAt,
   type Lines,
   spaced,
+  type TupleClass,
+  type TupleDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { binary, stringLiteral } from "../syntax/expressions.ts";
-import { isBig, typeName } from "../syntax/types.ts";
+import { isBig, primitiveName, typeName } from "../syntax/types.ts";
 import type { Speller } from "../terms/speller.ts";
 import { returning, throwing } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
-import { printsAsText } from "./arrays.ts";
+import { brand, declareTupleArray, namingOfArray, printsAsText } from "./arrays.ts";
 import { arrange, declareRawJson, declareValueOf } from "./class-members.ts";
 import { settingsOfNotation } from "./data.ts";
 import { testsOfType } from "./operand-checks.ts";
@@ -44,22 +48,52 @@ function declareCompositeNotation(
   ];
 }
 
-export function declareCompositeClass(scope: Scope, declaration: CompositeDeclaration): Lines {
-  const { type, doc, refusal } = declaration;
+/** The function that builds a tuple's notation on first use, after the words that declare it. */
+export function declareTupleNotation(speller: Speller, type: TupleClass, keywords: string): Lines {
+  const { scope } = speller;
+  if (!scope.program.hasText) return undefined;
+  const { name, component, fields } = type;
+  const [runtimeClass, raw] = [scope.helper("TupleNotation"), primitiveName(component.storage.type)];
+  const value = speller.construct(
+    type,
+    fields.map((field) => speller.wrap(component, atom(field.name))),
+  );
+  const axes = fields.map((field) => field.name).join(", ");
+  return [
+    code`${keywords} notation: () => ${runtimeClass}<${raw}, ${name}> = /* @__PURE__ */ ${scope.helper("lazily")}(() => new ${runtimeClass}(`,
+    indented(
+      `"${name}",`,
+      `${fields.length},`,
+      code`${speller.notationOf(component)},`,
+      code`(${axes}): ${name} => (${value}),`,
+    ),
+    "));",
+  ];
+}
+
+/** The test that the fields of two instances hold the same bits. */
+export function areSameFields(speller: Speller, { fields }: CompositeType, left: string, right: string): Code {
+  return fields
+    .map((field) => {
+      const [own, other] = [atom(`${left}.${field.name}`), atom(`${right}.${field.name}`)];
+      return isValueClass(field.type)
+        ? speller.areEqual(field.type, own, other)
+        : call(`${speller.scope.global("Object")}.is`, own, other);
+    })
+    .reduce((all, test) => binary(all, "&&", test));
+}
+
+/** An uncertain class in either style, or a tuple in the class style. */
+export function declareCompositeClass(scope: Scope, declaration: CompositeDeclaration | TupleDeclaration): Lines {
+  const { type, doc } = declaration;
+  const refusal = declaration.declares === "composite" ? declaration.refusal : undefined;
   const { name, fields } = type;
   const { members, internals } = arrange(scope, declaration);
   const speller = spellerFor(scope, { parameterOf: ({ index }) => atom(itemAt(fields, index).name), inside: type });
   const isWrong = fields
     .flatMap((field) => testsOfType(scope, atom(field.name), field.type, { takesWholeNumber: false }, false))
     .reduce((all, test) => binary(all, "||", test));
-  const areSame = fields
-    .map((field) => {
-      const [own, other] = [atom(`this.${field.name}`), atom(`other.${field.name}`)];
-      return isValueClass(field.type)
-        ? speller.areEqual(field.type, own, other)
-        : call(`${scope.global("Object")}.is`, own, other);
-    })
-    .reduce((all, test) => binary(all, "&&", test));
+  const areSame = areSameFields(speller, type, "this", "other");
   const bigFields = fields.filter((field) => isBig(scope.asPrimitive(field.type)?.storage.type ?? field.type));
   const declared = fields.map((field) => code`${field.name}: ${typeName(scope, field.type)}`);
   const body = spaced(
@@ -79,9 +113,15 @@ export function declareCompositeClass(scope: Scope, declaration: CompositeDeclar
       bigFields.map((field) => field.name),
     ),
     declareValueOf(scope, name),
+    declaration.declares === "tuple" ? namingOfArray(type).member : undefined,
     ...internals,
-    declareCompositeNotation(speller, declaration),
+    declaration.declares === "tuple"
+      ? declareTupleNotation(speller, declaration.type, "private static readonly")
+      : declareCompositeNotation(speller, declaration),
     printsAsText(scope, name),
+    declaration.declares === "tuple" ? brand : undefined,
   );
-  return [docComment(...doc), block(`export class ${name}`, body)];
+  const array =
+    declaration.declares === "tuple" ? [namingOfArray(type).namespace, declareTupleArray(scope, declaration)] : [];
+  return spaced([docComment(...doc), block(`export class ${name}`, body)], ...array);
 }

@@ -56,7 +56,7 @@ function textMembers(scope: Scope): Lines {
 /** A duration takes a class on its right only where that is an object, which it can ask. */
 export function slotsOfDuration(scope: Scope): Record<string, Lines> {
   const operators = (scope.options.style === "classes" ? scope.program.declarations : [])
-    .flatMap(({ declares, members }): readonly Member[] => (declares === "value" ? members : []))
+    .flatMap(({ declares, members }): readonly Member[] => (declares === "composite" ? [] : members))
     .filter(({ parameters }) => parameters[0]?.type.category === "duration");
   const signatures = (operator: string, parameter: string): Lines =>
     operators

@@ -1,14 +1,13 @@
-import type { ValueClass } from "@fixity/core";
 import { code, type Lines, spaced } from "@fixity/core/emit";
 import { textFile } from "../library.ts";
-import type { Scope } from "../scope.ts";
+import type { FileOwner, Scope } from "../scope.ts";
 import { objectOf } from "../syntax/expressions.ts";
 import { specifierOf } from "../syntax/imports.ts";
 
 export const entryPoint = "src/index";
 
 /** One name for the type and its functions. Deno would drop an `export { Name }` that means both. */
-function exportsOfPrimitive(scope: Scope, owner: ValueClass): Lines {
+function exportsOfPrimitive(scope: Scope, owner: FileOwner): Lines {
   const file = specifierOf(scope, `src/${owner.name}`, entryPoint);
   const extensions = scope.names
     .functionsOf(owner)
@@ -25,7 +24,7 @@ function exportsOfPrimitive(scope: Scope, owner: ValueClass): Lines {
 export function declareEntryPoint(scope: Scope, files: readonly string[]): Lines {
   const { hasText, declarations, dynamic } = scope.program;
   const hasOptions = hasText && (declarations.length > 0 || dynamic !== undefined);
-  const primitives = declarations.flatMap(({ type }) => scope.asPrimitive(type) ?? []);
+  const primitives = declarations.flatMap(({ type }) => scope.asFunctions(type) ?? []);
   return spaced(...primitives.map((owner) => exportsOfPrimitive(scope, owner)), [
     files.toSorted().map((name) => `export * from ${specifierOf(scope, `src/${name}`, entryPoint)};`),
     hasOptions

@@ -39,3 +39,6 @@ export const isOrdered = ({ type, members }: Declaration): boolean =>
   members.some(({ name, parameters }) => name === "compareTo" && parameters.every((each) => each.type === type));
 
 export const docOfCompare: Lines = docComment("-1, 0 or 1, in the form that `sort` takes.");
+
+/** Whether it runs in users' loops. */
+export const isHot = ({ role, joint }: Member): boolean => role === "operator" || joint !== undefined;

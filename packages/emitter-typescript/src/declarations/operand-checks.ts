@@ -6,6 +6,7 @@ import {
   code,
   guarded,
   isClassType,
+  isValueClass,
   itemAt,
   type Lines,
   prefix,
@@ -22,13 +23,17 @@ import { type Form, ownParametersOf, primitiveOf, type Variant } from "../varian
 export const objectNameOf = (type: Type): string | undefined =>
   type.category === "duration" ? "Duration" : isClassType(type) ? type.name : undefined;
 
+const constructorOf = (scope: Scope, type: Type, name: string): Code =>
+  type.category === "array" ? code`${scope.value(type.element.name)}.Array` : scope.value(name);
+
 export function testsOfType(scope: Scope, value: Code, type: Type, variant: Form, wanted: boolean): Code[] {
   const [name, primitive, equality] = [objectNameOf(type), primitiveOf(type, variant), wanted ? "===" : "!=="];
   const rawType = scope.asPrimitive(type)?.storage.type;
   if (rawType !== undefined) return [binary(code`typeof ${value}`, equality, stringLiteral(primitiveName(rawType)))];
   if (name !== undefined) {
     // Engines fold this into a check that they make anyway. Only a class that can have subclasses needs more.
-    if (type.category !== "composite") return [binary(code`${value}?.constructor`, equality, scope.value(name))];
+    if (type.category !== "composite")
+      return [binary(code`${value}?.constructor`, equality, constructorOf(scope, type, name))];
     const isInstance = binary(value, "instanceof", scope.value(name));
     return [wanted ? isInstance : prefix("!", isInstance)];
   }
@@ -42,7 +47,9 @@ export function testsOfType(scope: Scope, value: Code, type: Type, variant: Form
 /** The test that the values are of the variant's types, or if that is not `wanted`, that one is not. */
 export function typeTest(scope: Scope, variant: Variant, values: readonly Code[], wanted: boolean): Code | undefined {
   const tests = ownParametersOf(variant.member).flatMap(({ type, fallback }, index) =>
-    fallback === undefined ? testsOfType(scope, itemAt(values, index), type, variant, wanted) : [],
+    fallback === undefined || isValueClass(type)
+      ? testsOfType(scope, itemAt(values, index), type, variant, wanted)
+      : [],
   );
   return tests.length === 0 ? undefined : tests.reduce((all, test) => binary(all, wanted ? "&&" : "||", test));
 }

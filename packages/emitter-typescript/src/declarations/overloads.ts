@@ -18,12 +18,12 @@ import {
 import type { Scope } from "../scope.ts";
 import { method, stringLiteral } from "../syntax/expressions.ts";
 import { typeName, union } from "../syntax/types.ts";
-import type { Speller } from "../terms/speller.ts";
+import type { Kernels, Speller } from "../terms/speller.ts";
 import { returning, throwing } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { ownParametersOf, placementOf, primitiveOf, type Variant } from "../variants.ts";
 import { docOf } from "./docs.ts";
-import { bodyOf, declareParameter } from "./members.ts";
+import { bodyOf, declareParameter, isHot } from "./members.ts";
 import { objectNameOf, typeTest } from "./operand-checks.ts";
 
 type Offered = Variant<Member>;
@@ -50,9 +50,9 @@ export class Overloads {
   readonly #names: readonly string[];
   readonly #parameters: readonly Code[];
   readonly #operands: readonly Code[];
-  readonly #speller: Speller;
+  readonly #kernels: Kernels | undefined;
 
-  constructor(scope: Scope, all: readonly Offered[]) {
+  constructor(scope: Scope, all: readonly Offered[], kernels?: Kernels) {
     // An overload with fewer parameters gives way to the value that it implies.
     const most = Math.max(...all.map(({ member }) => member.parameters.length));
     this.#scope = scope;
@@ -66,18 +66,28 @@ export class Overloads {
     });
     this.#parameters = this.#names.map((name) => atom(name));
     this.#operands = this.#placement === "instance" ? [atom("this"), ...this.#parameters] : this.#parameters;
-    const inside = this.#placement === "function" ? undefined : member.owner;
-    this.#speller = spellerFor(scope, {
+    this.#kernels = kernels;
+  }
+
+  #spellerOf({ member, takesWholeNumber }: Offered): Speller {
+    return spellerFor(this.#scope, {
       parameterOf: ({ index }) => itemAt(this.#operands, index),
-      inside,
-      isHot: member.role === "operator",
+      inside: this.#placement === "function" ? undefined : member.owner,
+      takesWholeNumber,
+      isHot: isHot(member),
+      kernels: this.#kernels,
     });
   }
 
   #signature(group: readonly Offered[], name = this.#first.name, result?: Piece): Code {
     const { role } = this.#first.member;
     const parameters = ownParametersOf(itemAt(group, 0).member).map((each, position) =>
-      declareParameter(this.#speller, itemAt(this.#names, position), unionAt(this.#scope, group, position), each),
+      declareParameter(
+        this.#spellerOf(this.#first),
+        itemAt(this.#names, position),
+        unionAt(this.#scope, group, position),
+        each,
+      ),
     );
     const placement = { instance: "", static: "static ", function: "export function " }[this.#placement];
     const accessor = role === "constant" || role === "property" ? "get " : "";
@@ -97,8 +107,8 @@ export class Overloads {
   #body(variant: Offered): Lines[] {
     const { shortcut } = variant.member;
     // The other shortcuts would make objects on the way.
-    if (shortcut?.via === "swapping") return [returning(this.#speller.spell(shortcut.call))];
-    return bodyOf(this.#speller, variant, this.#operands, this.#label);
+    if (shortcut?.via === "swapping") return [returning(this.#spellerOf(variant).spell(shortcut.call))];
+    return bodyOf(this.#spellerOf(variant), variant, this.#operands, this.#label);
   }
 
   /** The member that callers see, and the private ones that it hands long bodies to. */
@@ -118,11 +128,13 @@ export class Overloads {
       const [body, { member }] = [this.#body(variant), variant];
       const test = typeTest(this.#scope, variant, this.#parameters, true) ?? atom("true");
       // Out of line, a body leaves the dispatch small enough to inline. A plain function has no class to hide it in.
-      if (body.length === 1 || this.#placement === "function" || member.isInternal) return guarded(test, body);
+      const isShort = body.length === 1 && member.step === undefined;
+      if (isShort || this.#placement === "function" || member.isInternal) return guarded(test, body);
       const name = implementationName(variant);
       implementations.push(block(code`private ${this.#signature([variant], name)}`, body));
       const receiver = atom(this.#placement === "instance" ? "this" : member.owner.name);
-      return guarded(test, [returning(method(receiver, name, ...this.#parameters))]);
+      const handed = method(receiver, name, ...this.#parameters);
+      return guarded(test, member.step === undefined ? [returning(handed)] : [code`${handed};`, "return;"]);
     });
     const body = [branches, throwing(this.#refusal())];
 
@@ -174,10 +186,10 @@ function implementationName(variant: Offered): string {
   const types = typesOf(variant);
   // Among several operands, those of the class itself tell no overloads apart.
   const parts = types
-    .filter((type) => types.length === 1 || type !== variant.member.owner)
+    .filter((type) => type.category !== "plain" && (types.length === 1 || type !== variant.member.owner))
     .map((type) => {
       const primitive = primitiveOf(type, variant);
-      if (primitive === undefined) return `With${objectNameOf(type)}`;
+      if (primitive === undefined) return `With${objectNameOf(type)?.replace(".", "")}`;
       return type.category === "integer" && !type.signed ? "Unsigned" : `Plain${pascalCase(primitive)}`;
     });
   return variant.name + (parts.join("") || "Own");

@@ -1,34 +1,14 @@
 import type { ValueClass } from "@fixity/core";
-import {
-  atom,
-  block,
-  type Code,
-  call,
-  code,
-  docComment,
-  itemAt,
-  type Lines,
-  type Member,
-  type Piece,
-  spaced,
-  type ValueDeclaration,
-} from "@fixity/core/emit";
+import { atom, type Code, code, docComment, type Lines, spaced, type ValueDeclaration } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { isBig, primitiveName, typedArrayName, typeName } from "../syntax/types.ts";
-import type { Speller } from "../terms/speller.ts";
+import { primitiveName, typedArrayName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
-import { placementOf, primitiveOf, type Variant } from "../variants.ts";
 import { declareNotation } from "./data.ts";
-import { docOf } from "./docs.ts";
-import { bodyOf, declareParameter, docOfCompare, isOrdered } from "./members.ts";
-import { checkOfRaw } from "./operand-checks.ts";
+import { declareFunctions, exported } from "./functions.ts";
+import { docOfCompare, isOrdered } from "./members.ts";
 
 // A class in the primitives style: an opaque type, and a file of functions.
-
-function exported(name: string, parameters: readonly Piece[], result: Piece, body: Lines): Lines {
-  return block(code`${call(`export function ${name}`, ...parameters)}: ${result}`, body);
-}
 
 function declareType(scope: Scope, declaration: ValueDeclaration): Lines {
   const { type, doc } = declaration;
@@ -41,39 +21,6 @@ function declareType(scope: Scope, declaration: ValueDeclaration): Lines {
       ? code`export interface ${type.name} extends ${opaque} {}`
       : code`export type ${type.name} = ${opaque};`,
   ];
-}
-
-function declareConstant(speller: Speller, owner: ValueClass, { name, member }: Variant<Member>): Lines {
-  const body = member.body();
-  const [only] = body.body === "statements" ? body.statements : [];
-  if (only?.statement !== "return") throw new Error(`The constant ${name} must be one expression`);
-  return code`export const ${name}: ${owner.name} = ${speller.spell(only.value)};`;
-}
-
-function declareMember(scope: Scope, owner: ValueClass, variant: Variant<Member>): Lines {
-  const { name, member } = variant;
-  // A doc comment says "this" for the operand that is a method's own.
-  const hasSelf = placementOf(member) === "instance" && member.role !== "function";
-  const names = member.parameters.map((each, index) => (index === 0 && hasSelf ? "self" : each.name));
-  const operands = names.map((each) => atom(each));
-  const rawType = scope.helper(isBig(owner.storage.type) ? "BigRaw" : "Raw");
-  const speller = spellerFor(scope, {
-    isHot: member.role === "operator",
-    parameterOf: ({ index, type }) =>
-      type.category === "elements" ? code`${itemAt(names, index)} as Iterable<${rawType}>` : itemAt(operands, index),
-  });
-  if (member.role === "constant") return declareConstant(speller, owner, variant);
-  if (name === "raw") {
-    const { guard, valid } = checkOfRaw(scope, owner);
-    const parameter = `raw: ${primitiveName(owner.storage.type)}`;
-    return exported(name, [parameter], owner.name, [guard, returning(speller.wrap(owner, valid))]);
-  }
-  const parameters = member.parameters.map((each, index) => {
-    const type = primitiveOf(each.type, variant) ?? typeName(scope, each.type);
-    return declareParameter(speller, itemAt(names, index), type, each);
-  });
-  const body = bodyOf(speller, variant, operands, `${owner.name}.${name}`);
-  return exported(name, parameters, typeName(scope, member.result), body);
 }
 
 /** What a class has as an object: its fields, equality and order. */
@@ -125,19 +72,15 @@ function declareArray(scope: Scope, { name, storage }: ValueClass): Lines[] {
 
 export function declarePrimitive(scope: Scope, declaration: ValueDeclaration): Lines {
   const { type } = declaration;
-  const { functions } = scope.names.functionsOf(type);
-  const membersThat = (areInternal: boolean): Lines[] =>
-    functions
-      .filter(({ member }) => (member.isInternal === true) === areInternal)
-      .map((variant) => [docOf([variant]), declareMember(scope, type, variant)]);
   // A number class without text needs no table, since its digits come from a helper.
   const needsNotation = scope.program.hasText || type.category !== "number";
   return spaced(
     declareType(scope, declaration),
-    ...membersThat(false),
+    ...declareFunctions(scope, type, "public"),
     ...declareBasics(scope, declaration),
     ...declareArray(scope, type),
-    ...membersThat(true),
+    ...declareFunctions(scope, type, "ofArray"),
+    ...declareFunctions(scope, type, "internal"),
     needsNotation ? declareNotation(scope, declaration, "export const") : undefined,
   );
 }

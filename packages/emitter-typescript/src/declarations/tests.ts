@@ -1,15 +1,18 @@
 import {
   atom,
   block,
+  type ChangeTrial,
   type Code,
   call,
   code,
   type ElementsTrial,
   indented,
   isClassType,
+  isTuple,
   itemAt,
   type Lines,
   list,
+  type Piece,
   spaced,
   stepsPerAmountOf,
   type Table,
@@ -20,6 +23,7 @@ import {
 import type { Scope } from "../scope.ts";
 import { literal, stringLiteral } from "../syntax/expressions.ts";
 import { isBig } from "../syntax/types.ts";
+import type { Speller } from "../terms/speller.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { formsOf } from "../variants.ts";
 
@@ -33,6 +37,7 @@ function read(scope: Scope, type: Type, cell: string, takesBig = isBig(type)): C
   if (type.category === "duration") return call(scope.value("nanoseconds"), `${cell}.nanoseconds`);
   if (type.category === "unit") return code`${cell}.unit(${scope.value(type.kind.enumName)})`;
   if (type.category === "optional") return code`${cell}.orNull(${readerOf(scope, type.present)})`;
+  if (type.category === "plain" && type.name === "flag") return atom(`${cell}.flag`);
   if (type.category === "integer") return atom(`${cell}.${takesBig ? "big" : "whole"}`);
   return atom(`${cell}.${type.category === "plain" && type.name === "text" ? "string" : "double"}`);
 }
@@ -49,21 +54,31 @@ function spellTrial(scope: Scope, { trial, owner, count }: ElementsTrial): Code 
   const create = isBare ? code`${type}.array` : code`new ${type}.Array`;
   const empty = code`${create}(${`${count}`})`;
   const filled = code`${create}(${`${count}`}, (${`${index}`}) => ${reader}(${`${cells}[${index}] ?? ${cells}[0]`}))`;
-  const lastOf = (all: Code): Code => code`${all}${isBare ? `[${last}]` : `.get(${last})`}`;
+  // In the primitives style, a tuple's array has functions where a scalar's is indexed.
+  const hasFunctions = isBare && isTuple(owner);
+  const member = (name: string, all: Piece, ...rest: Piece[]): Code =>
+    hasFunctions ? call(code`${type}.${name}`, all, ...rest) : call(code`${all}.${name}`, ...rest);
+  const isIndexed = isBare && !hasFunctions;
+  const lastOf = (all: Code): Code => (isIndexed ? code`${all}[${last}]` : member("get", all, last));
   const first = isBare ? code`${reader}(${`${cells}[0]`})` : `${array}.get(0)`;
   const changed = (change: Code): Code =>
     lastOf(call(scope.helper("after"), filled, code`(${`${array}`}) => ${change}`));
   const spellings = {
     get: () => lastOf(filled),
-    iterate: () => code`[...${filled}].at(-1)`,
-    set: () => changed(isBare ? code`(${`${array}`}[${last}] = ${first})` : code`${`${array}`}.set(${last}, ${first})`),
-    fill: () => changed(code`${`${array}`}.fill(${first})`),
-    size: () => code`${empty}.${isBare ? "length" : "size"}`,
+    iterate: () => code`${hasFunctions ? member("toList", filled) : code`[...${filled}]`}.at(-1)`,
+    set: () => changed(isIndexed ? code`(${`${array}`}[${last}] = ${first})` : member("set", `${array}`, last, first)),
+    fill: () => changed(member("fill", `${array}`, first)),
+    size: () => code`${empty}.${isIndexed ? "length" : "size"}`,
     zeros: () => lastOf(empty),
     arraySum: () => (isBare ? call(code`${type}.sum`, filled) : code`${filled}.sum()`),
     listSum: () => code`${type}.sum(${`${cells}.slice(0, ${count})`}.map(${reader}))`,
   };
   return code`(${trial === "size" || trial === "zeros" ? "" : `...${cells}`}) => ${spellings[trial]()}`;
+}
+
+function spellChange(speller: Speller, { subject, change, outcome }: ChangeTrial): Code {
+  const steps = [change, outcome].map((each) => code`(subject) => ${speller.spell(each)}`);
+  return call(speller.scope.helper("outcomeOf"), speller.spell(subject), ...steps);
 }
 
 /** The call of a member in a term, which may stand under one other term. */
@@ -72,23 +87,24 @@ function callIn(term: Term): (Term & { readonly term: "call" }) | undefined {
   return term.term === "call" ? term : undefined;
 }
 
-function spellCall(scope: Scope, term: Term, takesWholeNumber: boolean): Code {
+function spellCall(scope: Scope, term: Term | ChangeTrial, takesWholeNumber: boolean): Code {
   const names = ["a", "b", "c"].map((name) => scope.freeName(name));
   let count = 0;
-  const body = spellerFor(scope, {
+  const speller = spellerFor(scope, {
     takesWholeNumber,
     parameterOf({ index, type }) {
       count = Math.max(count, index + 1);
       return read(scope, type, itemAt(names, index), !takesWholeNumber);
     },
-  }).spell(term);
+  });
+  const body = term.term === "change" ? spellChange(speller, term) : speller.spell(term);
   return code`(${names.slice(0, count).join(", ")}) => ${body}`;
 }
 
 function spellTable(scope: Scope, { calls, result, rows }: Table): Lines {
   const all = calls.flatMap((each) => {
     if (each.term === "trial") return [spellTrial(scope, each)];
-    const callee = callIn(each)?.callee;
+    const callee = each.term === "change" ? undefined : callIn(each)?.callee;
     return (callee ? formsOf(callee, scope.options.style) : [false]).map((whole) => spellCall(scope, each, whole));
   });
   // A call that only stands in for another comes out the same.
@@ -116,7 +132,7 @@ export function declareTests(scope: Scope, { type, tests }: TestSuite): Lines {
 
 /** How the tables' runner reads each of the module's classes. */
 export function declareReaders(scope: Scope): Lines {
-  const { declarations, dynamic } = scope.program;
+  const { declarations, dynamic, generator } = scope.program;
   const cell = scope.freeName("cell");
   const reader = (name: string, value: Code): Code =>
     code`${name}: (${cell}: ${scope.helper("Cell", true)}): ${scope.type(name)} => ${value},`;
@@ -124,7 +140,7 @@ export function declareReaders(scope: Scope): Lines {
     const own = scope.value(type.name);
     if (type.category === "composite") {
       const fields = type.fields.map((field, index) => read(scope, field.type, `${cell}.part(${index})`));
-      return reader(type.name, call(code`new ${own}`, ...fields));
+      return reader(type.name, call(scope.asFunctions(type) ? code`${own}.of` : code`new ${own}`, ...fields));
     }
     const steps = (): Code =>
       call(`${cell}.${isBig(type.storage.type) ? "bigSteps" : "steps"}`, literal(stepsPerAmountOf(type)));
@@ -135,8 +151,9 @@ export function declareReaders(scope: Scope): Lines {
     );
   });
   const parsed = dynamic && reader(dynamic.type.name, code`${scope.value(dynamic.type.name)}.parse(${cell}.string)`);
+  const seeded = generator && reader(generator.type.name, code`new ${scope.value(generator.type.name)}(${cell}.big)`);
   const name = scope.freeName("read");
   return name === "read"
-    ? block("export const read =", [readers, parsed], "};")
-    : [block(`const ${name} =`, [readers, parsed], "};"), "", `export { ${name} as read };`];
+    ? block("export const read =", [readers, seeded, parsed], "};")
+    : [block(`const ${name} =`, [readers, seeded, parsed], "};"), "", `export { ${name} as read };`];
 }

@@ -19,6 +19,8 @@ const plainNames = {
   big: "bigint",
   random: "() => number",
   storedJson: "unknown",
+  bytes: "Uint8Array",
+  nothing: "void",
 } as const;
 
 export function typeName(scope: Scope, type: Type): Code {
@@ -31,9 +33,15 @@ export function typeName(scope: Scope, type: Type): Code {
     case "angle":
     case "point":
     case "composite":
+    case "generator":
     case "dynamic": {
-      const primitive = scope.asPrimitive(type);
-      return primitive === undefined ? scope.type(type.name) : scope.memberOf(primitive, type.name, true);
+      const owner = scope.asFunctions(type);
+      return owner === undefined ? scope.type(type.name) : scope.memberOf(owner, type.name, true);
+    }
+    case "array": {
+      const owner = scope.asFunctions(type.element);
+      if (owner === undefined) return code`${scope.type(type.element.name)}.Array`;
+      return scope.place === "tests" ? code`${scope.value(owner.name)}.Array` : scope.memberOf(owner, "Array", true);
     }
     case "duration":
       return scope.type("Duration");

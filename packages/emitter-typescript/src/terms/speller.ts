@@ -1,15 +1,19 @@
 import type { ValueClass } from "@fixity/core";
 import {
+  type ArrayType,
   atom,
   type Callee,
   type ClassType,
   type Code,
+  type CompositeType,
   call,
   code,
+  isTuple,
   isValueClass,
   itemAt,
   type Piece,
   prefix,
+  row,
   scalarTypes,
   type Term,
   type Type,
@@ -19,6 +23,7 @@ import {
 import { methodNameOf } from "../member-names.ts";
 import type { Scope } from "../scope.ts";
 import {
+  arrayOf,
   binary,
   conditional,
   escapeTemplate,
@@ -28,7 +33,7 @@ import {
   property,
   stringLiteral,
 } from "../syntax/expressions.ts";
-import { isBig } from "../syntax/types.ts";
+import { isBig, primitiveName } from "../syntax/types.ts";
 import { placementOf } from "../variants.ts";
 
 export type Case<Name extends Term["term"]> = Term & { readonly term: Name };
@@ -46,6 +51,16 @@ const builtIns: Readonly<Record<string, readonly [holder: string, name: string]>
   wrapUnsigned: ["BigInt", "asUintN"],
 };
 
+function asArray(type: Type): ArrayType {
+  if (type.category !== "array") throw new Error(`A ${type.category} is no array`);
+  return type;
+}
+
+/** Gives the name of a private function that does what an operator does, on raw values. */
+export interface Kernels {
+  nameOf(operator: Callee): string;
+}
+
 export interface Surroundings {
   parameterOf(term: Case<"parameter">): Code;
   /** A constructor is private to the class that the code is inside. */
@@ -54,6 +69,8 @@ export interface Surroundings {
   readonly takesWholeNumber?: boolean;
   /** Set for what runs in users' loops. There a short helper is written out, since engines check each call's target. */
   readonly isHot?: boolean;
+  /** Set for the members of an array, where the class style computes on raw values, so as to make no object. */
+  readonly kernels?: Kernels | undefined;
 }
 
 /** Spells the terms of one declaration. A subclass has the values of one style. */
@@ -71,7 +88,31 @@ export abstract class Speller {
   /** The test that two instances hold the same bits. */
   abstract areEqual(owner: ValueClass, left: Code, right: Code): Code;
   /** The object that reads and writes the class. */
-  abstract notationOf(owner: ValueClass): Code;
+  abstract notationOf(owner: ValueClass | CompositeType): Code;
+  /** The typed array that holds an array's raw values. */
+  abstract rawsOf(array: Code, type: ArrayType): Code;
+  /** An array of that `size`, with what `init` gives for each element. */
+  abstract newArray(type: ArrayType, size: string, init?: Code): Code;
+
+  /** The place of one raw value, to read or to assign. */
+  placeOf(element: Term): Code {
+    if (element.term !== "element") throw new Error("Only an element has a place");
+    return code`${this.rawsOf(this.spell(element.array), asArray(element.array.type))}[${this.spell(element.index)}]`;
+  }
+
+  construct(owner: ValueClass | CompositeType, fields: readonly Code[]): Code {
+    return call(code`new ${this.scope.value(owner.name)}`, ...fields);
+  }
+
+  /** A raw value on its way into that `element` of an array. */
+  stored(value: Term, _element: Term): Code {
+    return this.spell(value);
+  }
+
+  /** The index is known to be in range, which the compiler cannot see. */
+  protected element(term: Case<"element">): Code {
+    return row([this.placeOf(term), ` as ${primitiveName(term.type)}`], 0);
+  }
 
   spell(term: Term): Code {
     const { scope } = this;
@@ -93,7 +134,9 @@ export abstract class Speller {
       case "wrap":
         return this.wrap(term.owner, this.spell(term.raw));
       case "construct":
-        return call(code`new ${scope.value(term.owner.name)}`, ...this.#all(term.fields));
+        return this.construct(term.owner, this.#all(term.fields));
+      case "element":
+        return this.element(term);
       case "convert":
         return this.#convert(this.spell(term.operand), term.operand.type, term.type);
       case "negate":
@@ -128,15 +171,19 @@ export abstract class Speller {
   }
 
   protected throughNotation({ owner, method: name, operands, type }: Case<"notation">): Code {
-    const notation = isValueClass(owner) ? this.notationOf(owner) : atom(`${owner.name}.notation()`);
-    const result = method(notation, name, ...operands.flatMap((each) => this.#rawsOf(this.spell(each), each.type)));
+    const result = method(
+      this.notationOf(owner),
+      name,
+      ...operands.flatMap((each) => this.#partsOf(this.spell(each), each.type)),
+    );
     return isValueClass(type) ? this.wrap(type, result) : result;
   }
 
-  /** A notation takes raw values. */
-  #rawsOf(value: Code, type: Type): Code[] {
+  /** A notation takes raw values, and those of a tuple in a list. */
+  #partsOf(value: Code, type: Type): Code[] {
     if (type.category !== "composite") return [isValueClass(type) ? this.rawOf(type, value) : value];
-    return type.fields.flatMap((field) => this.#rawsOf(property(value, field.name), field.type));
+    const parts = type.fields.flatMap((field) => this.#partsOf(property(value, field.name), field.type));
+    return isTuple(type) ? [arrayOf(parts)] : parts;
   }
 
   #all(terms: readonly Term[]): Code[] {
@@ -145,6 +192,9 @@ export abstract class Speller {
 
   #convert(value: Code, from: Type, to: Type): Code {
     if (isBig(from) !== isBig(to)) return call(this.scope.global(isBig(to) ? "BigInt" : "Number"), value);
+    if (from.category === "integer" && to.category === "integer" && isBig(to)) {
+      return call(`${this.scope.global("BigInt")}.as${to.signed ? "Int" : "Uint"}N`, "64", value);
+    }
     if (to === scalarTypes.float32) return call(`${this.scope.global("Math")}.fround`, value);
     return to.category === "integer" && !isBig(to) ? lowBits(value, to) : value;
   }
@@ -159,7 +209,7 @@ export abstract class Speller {
     return isAccessor ? property(itemAt(all, 0), name) : method(itemAt(all, 0), name, ...all.slice(1));
   }
 
-  #helper({ name, operands }: Case<"helper">): Code {
+  #helper({ name, type, operands }: Case<"helper">): Code {
     const { scope } = this;
     if (operands === undefined) return scope.helper(name);
     const given = this.#all(operands);
@@ -173,6 +223,18 @@ export abstract class Speller {
         return property(itemAt(given, 0), "inNanoseconds");
       case "durationOf":
         return call(scope.value("nanoseconds", "Duration"), ...given);
+      case "clamp":
+        return call(scope.helper("clampNumber"), ...given);
+      case "badArgument":
+        return call("new RangeError", ...given);
+      case "sizeOf":
+        return property(itemAt(given, 0), "size");
+      case "rawCountOf":
+        return property(this.rawsOf(itemAt(given, 0), asArray(itemAt(operands, 0).type)), "length");
+      case "singleton":
+        return this.newArray(asArray(type), "1", code`() => ${itemAt(given, 0)}`);
+      case "newBytes":
+        return call("new Uint8Array", ...given);
       case "nextDouble":
         return call(itemAt(given, 0));
     }

@@ -35,6 +35,22 @@ function spellStatement(speller: Speller, statement: Statement, refuse: Refuse |
       return returning(speller.spell(statement.value));
     case "throw":
       return throwing(speller.spell(statement.value));
+    case "run":
+      return code`${speller.spell(statement.value)};`;
+    case "store":
+      return row([
+        speller.placeOf(statement.element),
+        " =",
+        hanging(speller.stored(statement.value, statement.element)),
+        ";",
+      ]);
+    case "loop": {
+      const { name, count, statements } = statement;
+      return block(
+        code`for (let ${name} = 0; ${name} < ${speller.spell(count)}; ${name}++)`,
+        spellStatements(speller, statements),
+      );
+    }
     case "byUnit": {
       const unit = speller.spell(statement.unit);
       const cases = statement.cases.map(([entry, value]) => [

@@ -1,23 +1,29 @@
 import type { ValueClass } from "@fixity/core";
 import {
+  type ArrayType,
+  atom,
   type Callee,
   type Code,
+  type CompositeType,
   call,
   code,
+  isTuple,
   isValueClass,
   itemAt,
   prefixPrecedence,
+  rawOf,
   row,
   type Term,
   within,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { method, property } from "../syntax/expressions.ts";
+import { method, objectOf, property } from "../syntax/expressions.ts";
 import { isBig } from "../syntax/types.ts";
+import { fileOwnerOf } from "../variants.ts";
 import { exactTextOf } from "./exact-text.ts";
 import { type Case, Speller, type Surroundings } from "./speller.ts";
 
-class ClassSpeller extends Speller {
+export class ClassSpeller extends Speller {
   rawOf(_owner: ValueClass, value: Code): Code {
     return property(value, "raw");
   }
@@ -32,8 +38,24 @@ class ClassSpeller extends Speller {
     return method(left, "equals", right);
   }
 
-  notationOf(owner: ValueClass): Code {
+  notationOf(owner: ValueClass | CompositeType): Code {
     return method(this.scope.value(owner.name), "notation");
+  }
+
+  rawsOf(array: Code): Code {
+    return property(array, "raw");
+  }
+
+  newArray({ element }: ArrayType, size: string, init?: Code): Code {
+    return call(code`new ${this.scope.value(element.name)}.Array`, size, ...(init ? [init] : []));
+  }
+
+  override spell(term: Term): Code {
+    if (term.term !== "raw") return super.spell(term);
+    const [{ of }, { kernels }] = [term, this.surroundings];
+    if (of.term === "wrap") return this.spell(of.raw);
+    if (of.term !== "call" || kernels === undefined) return super.spell(term);
+    return call(kernels.nameOf(of.callee), ...of.operands.map((each) => this.spell(rawOf(each))));
   }
 }
 
@@ -51,18 +73,47 @@ class PrimitiveSpeller extends Speller {
     return call(this.scope.memberOf(owner, "equals"), left, right);
   }
 
-  notationOf(owner: ValueClass): Code {
-    return call(this.scope.memberOf(owner, "notation"));
+  notationOf(owner: ValueClass | CompositeType): Code {
+    const file = this.scope.asFunctions(owner);
+    return file === undefined ? atom(`${owner.name}.notation()`) : call(this.scope.memberOf(file, "notation"));
+  }
+
+  /** That of a scalar is the typed array itself. */
+  rawsOf(array: Code, { element }: ArrayType): Code {
+    return isTuple(element) ? property(array, "raw") : array;
+  }
+
+  newArray({ element }: ArrayType, size: string, init?: Code): Code {
+    return call(this.scope.memberOf(element, "array"), size, ...(init ? [init] : []));
+  }
+
+  override construct(owner: ValueClass | CompositeType, fields: readonly Code[]): Code {
+    if (!isTuple(owner)) return super.construct(owner, fields);
+    return objectOf(owner.fields.map(({ name }, axis) => code`${name}: ${itemAt(fields, axis)}`));
+  }
+
+  override stored(value: Term, element: Term): Code {
+    const array = element.term === "element" ? element.array.type : undefined;
+    // The elements of a scalar's array have its opaque type.
+    if (array?.category !== "array" || isTuple(array.element)) return this.spell(value);
+    return this.wrap(array.element, this.spell(value));
+  }
+
+  protected override element(term: Case<"element">): Code {
+    return row([this.placeOf(term), " as ", this.scope.helper(isBig(term.type) ? "BigRaw" : "Raw")], 0);
   }
 
   override spell(term: Term): Code {
-    return super.spell(term.term === "wrap" && term.raw.term === "raw" ? term.raw : term);
+    return super.spell(
+      term.term === "wrap" && (term.raw.term === "raw" || term.raw.term === "element") ? term.raw : term,
+    );
   }
 
   protected override call(callee: Callee, operands: readonly Code[]): Code {
     const { scope, surroundings } = this;
-    const { owner, role, name, parameters } = callee;
-    if (!isValueClass(owner)) return super.call(callee, operands);
+    const { role, name, parameters } = callee;
+    const owner = scope.asFunctions(fileOwnerOf(callee));
+    if (owner === undefined) return super.call(callee, operands);
     const found = scope.names.functionsOf(owner).find(callee, surroundings.takesWholeNumber === true);
     if ("term" in found) {
       return spellerFor(scope, { ...surroundings, parameterOf: ({ index }) => itemAt(operands, index) }).spell(found);
@@ -81,6 +132,7 @@ class PrimitiveSpeller extends Speller {
     const { owner, method: name, operands } = term;
     if (name !== "toExactText" || !isValueClass(owner)) return super.throughNotation(term);
     const { declaration } = this.scope.names.functionsOf(owner);
+    if (declaration.declares !== "value") throw new Error(`${owner.name} has no table of units`);
     return exactTextOf(this.scope, declaration, this.rawOf(owner, this.spell(itemAt(operands, 0))));
   }
 }

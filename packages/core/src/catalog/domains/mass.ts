@@ -145,6 +145,17 @@ export const mass: Domain = {
       ],
       defaults: ["liter per kilogram", "cubic meter per kilogram"],
     },
+    {
+      id: "inverseMass",
+      otherNames: ["reciprocal mass"],
+      isGained: true,
+      dimension: { mass: -1 },
+      units: [
+        { name: "reciprocal kilogram", symbol: "kg^-1", size: "1" },
+        { name: "reciprocal gram", symbol: "g^-1", size: "1e3" },
+        { name: "reciprocal pound", symbol: "lb^-1", size: over("1", pound) },
+      ],
+    },
   ],
   relations: [
     { factors: ["density", "volume"], product: "mass" },
@@ -155,5 +166,8 @@ export const mass: Domain = {
     { factors: ["areaDensity", "displacement"], product: "linearDensity" },
     { factors: ["specificVolume", "mass"], product: "volume" },
     { factors: ["specificVolume", "density"], product: numberId },
+    { factors: ["inverseMass", "mass"], product: numberId, isGained: true },
+    { factors: ["momentum", "inverseMass"], product: "speed", isGained: true },
+    { factors: ["force", "inverseMass"], product: "acceleration", isGained: true },
   ],
 };

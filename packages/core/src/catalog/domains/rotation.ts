@@ -1,6 +1,6 @@
 import { Factor } from "../../numeric/factor.ts";
 import { abbreviation, type Domain } from "../kind.ts";
-import { durationId } from "../relation.ts";
+import { durationId, numberId } from "../relation.ts";
 import type { Unit } from "../unit.ts";
 import { foot, gravity, inch, over, pound, poundForce, slug, squareFoot, squareInch, times } from "./sizes.ts";
 
@@ -195,6 +195,13 @@ export const rotation: Domain = {
       defaults: ["gram square centimeter", "pound square foot", "kilogram square meter"],
     },
     {
+      id: "inverseMomentOfInertia",
+      otherNames: ["inverse inertia"],
+      isGained: true,
+      dimension: { mass: -1, length: -2 },
+      units: [{ name: "reciprocal kilogram square meter", symbol: "kg^-1·m^-2", size: "1" }],
+    },
+    {
       id: "torsionalStiffness",
       otherNames: ["rotational stiffness"],
       dimension: { mass: 1, length: 2, time: -2, angle: -1 },
@@ -246,5 +253,16 @@ export const rotation: Domain = {
     { factors: ["momentOfInertia", "spin"], product: "angularMomentum", dropsRadians: true },
     { factors: ["momentOfInertia", "angularAcceleration"], product: "torque", dropsRadians: true },
     { factors: ["angularMomentum", "spin"], product: "energy", dropsRadians: true },
+    // An impulse solver's effective mass is 1/m + (r × n)²/I, and these give its second term either way.
+    { factors: ["inverseMass", "momentOfInertia"], product: "area", isGained: true },
+    { factors: ["area", "inverseMomentOfInertia"], product: "inverseMass", isGained: true },
+    { factors: ["inverseMomentOfInertia", "momentOfInertia"], product: numberId, isGained: true },
+    { factors: ["angularMomentum", "inverseMomentOfInertia"], product: "spin", dropsRadians: true, isGained: true },
+    {
+      factors: ["torque", "inverseMomentOfInertia"],
+      product: "angularAcceleration",
+      dropsRadians: true,
+      isGained: true,
+    },
   ],
 };

@@ -7,7 +7,9 @@ import {
   pointSchema,
   quantitySchemaOf,
   rootSchema,
+  rotationSchema,
   unitSchema,
+  vectorSchema,
 } from "../schema.ts";
 import { classDescriptions, originDescriptions, rootDescriptions, unitDescriptions } from "./descriptions.ts";
 import { kindDefinitions, listedEntry, sectionEntry } from "./kind-schemas.ts";
@@ -24,6 +26,8 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
     angle: objectSchema(angleSchemaOf(undefined), classDescriptions, { units }),
     listed: objectSchema(listedQuantitySchemaOf(undefined), classDescriptions, { units, kind }),
     point: objectSchema(pointSchema, classDescriptions, { origins: { items: reference("origin") } }),
+    vector: objectSchema(vectorSchema, classDescriptions),
+    rotation: objectSchema(rotationSchema, classDescriptions),
   };
   const lists = classLists();
   const targetSchemas = targetsSchema(targets);
@@ -35,7 +39,12 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
   const choices = lists.map(({ key, category }) => [key, { items: reference(`${category}.choices`) }]);
   const classDefinitions = Object.entries(classes).flatMap(([category, each]) => [
     // Where there are links, the kind decides which keys are known.
-    [category, ["number", "point"].includes(category) ? each.open : { ...each.open, additionalProperties: undefined }],
+    [
+      category,
+      ["quantity", "angle", "listed"].includes(category)
+        ? { ...each.open, additionalProperties: undefined }
+        : each.open,
+    ],
     [`${category}.choices`, { properties: each.choices }],
   ]);
   return {
@@ -65,7 +74,11 @@ function classLists(): { key: string; category: string; items: JsonSchema; descr
   return [
     { key: "numbers", category: "number", items: reference("number") },
     { key: "quantities", category: "listed", items: listedEntry(reference("listed")) },
-    { key: "points", category: "point", items: reference("point") },
+    ...["point", "vector", "rotation"].map((category) => ({
+      key: `${category}s`,
+      category,
+      items: reference(category),
+    })),
     ...sections,
   ];
 }

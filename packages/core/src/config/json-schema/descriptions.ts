@@ -14,6 +14,13 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
   numbers: "Fixed-point number classes. Each holds an integer that counts steps of 1 / `oneValue`.",
   quantities: "Classes of any kind of the catalog, by `kind`, or without it, of a new kind that has its own `units`.",
   points: "Places on a scale, such as temperatures and positions. Two points have a difference, but no sum.",
+  vectors: "Vectors of 2 or 3 values of one class. Their products follow the relations between those classes.",
+  rotations: "Rotations in 3D, each a quaternion of unit length.",
+  time: "Names the class that stands for time in the catalog's relations, in place of `Duration`.",
+  lockstep: "Keeps floats out: no class is held in one, and only conversions take or give one. Default: false.",
+  binary:
+    "Gives every class and array `writeTo` and `readFrom`, for raw values as little-endian bytes. Default: false.",
+  random: "Names a class for seeded random numbers, which are the same in every target.",
   autoLink: "Generates every relation of the catalog for which each kind has exactly one class. Default: false.",
   relations: "Operators between classes: `C = A * B` or `C = A / B`, over class names and `Duration`.",
   text: "With `false`, classes have no `parse`, `format` or JSON. `toString` stays.",
@@ -26,6 +33,7 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
 type ClassKey = keyof (schemas.NumberFields &
   schemas.AngleFields &
   schemas.PointFields &
+  schemas.VectorFields &
   z.output<ReturnType<typeof schemas.listedQuantitySchemaOf>>);
 
 export const classDescriptions: Readonly<Record<ClassKey, string>> = {
@@ -52,6 +60,8 @@ export const classDescriptions: Readonly<Record<ClassKey, string>> = {
     "Generates these, although half of 300° is 150° and half of the same -60° is -30°. Default: false.",
   allowComparisons: "Generates `<`, `min` and `max`, although a circle has no order. Default: false.",
   difference: "The quantity class that lies between two points. The point has its storage.",
+  of: "The number or quantity class of each component. A rotation takes a number, or a class of the kind `ratio`.",
+  size: "How many components it has.",
   origins: "More scales, each a unit with a zero of its own.",
 };
 

@@ -47,7 +47,9 @@ export function objectSchema(
     let converted = convert(field);
     const names = (converted.anyOf?.[0] ?? converted).enum?.map(String);
     if (names !== undefined) {
-      const values = names.map((name) => (name === "true" ? true : name === "false" ? false : name));
+      const values: (string | number | boolean)[] = names.map((name) =>
+        /^(true|false|\d+)$/.test(name) ? JSON.parse(name) : name,
+      );
       const listed = { enum: isOptional ? [...values, null] : values };
       converted = { anyOf: [listed, { type: "string" }] };
       choices[key] = { anyOf: [listed, { type: "string", pattern: looseSpellingOf(names) }] };

@@ -1,4 +1,5 @@
 import { type Operation, storageOf, type ValueType } from "../../model/model.ts";
+import { isRefused } from "../../model/outcomes.ts";
 import { shapeOf } from "../../model/shapes.ts";
 import { itemAt } from "../../numeric/lists.ts";
 import { type Scalar, type ScalarType, scalarTypes } from "../../numeric/scalar-types.ts";
@@ -52,6 +53,7 @@ function roundCaseOf(operation: Operation, types: readonly ValueType[]): TestCas
       return rawOfAmount(type, type.category === "angle" ? 45 * Math.ceil(amount - 0.5) : amount) ?? [];
     });
     if (operands.length < types.length) continue;
+    if (isRefused(operation, operands)) continue;
     const candidate = { operands, outcome: evaluatePlan(operation.plan, operands) };
     if (traitOf(operation, candidate) === undefined) continue;
     const cell = outcomeCell(operation.result, candidate.outcome);
@@ -62,7 +64,7 @@ function roundCaseOf(operation: Operation, types: readonly ValueType[]): TestCas
 }
 
 /** A plain 32-bit float must be one that a double holds in the same few digits. */
-function randomOperand(type: ValueType, random: Random): Scalar {
+export function randomOperand(type: ValueType, random: Random): Scalar {
   if (type !== scalarTypes.float32) return randomValue(type, random);
   return ((random() < 0.4 ? -1 : 1) * (1 + Math.floor(random() * 2 ** (2 + random() * 9)))) / 8;
 }
@@ -71,10 +73,11 @@ function findCases(operation: Operation, narrowest: Narrowest | undefined, seed:
   const random = seededRandom(seed);
   const wide = operation.operands.map(({ type }) => type);
   const narrow = wide.map((type) => (narrowest !== undefined && "bits" in type ? narrowest.type : type));
-  const run = (operands: readonly Scalar[]): TestCase => ({
-    operands,
-    outcome: evaluatePlan(operation.plan, operands),
-  });
+  const run = (drawn: readonly Scalar[]): TestCase => {
+    // The one precondition on scalars is that the last two are in order.
+    const operands = isRefused(operation, drawn) ? [...drawn.slice(0, -2), ...drawn.slice(-2).toReversed()] : drawn;
+    return { operands, outcome: evaluatePlan(operation.plan, operands) };
+  };
 
   const round = roundCaseOf(operation, narrow);
   const cases = round === undefined ? [] : [round];

@@ -1,4 +1,4 @@
-import type { ValueClass } from "../../model/model.ts";
+import type { TupleClass, ValueClass } from "../../model/model.ts";
 import type { Term } from "../terms.ts";
 import type { ClassType, Type } from "../types.ts";
 
@@ -11,8 +11,20 @@ import type { ClassType, Type } from "../types.ts";
 export interface ElementsTrial {
   readonly term: "trial";
   readonly trial: "get" | "iterate" | "set" | "fill" | "size" | "zeros" | "arraySum" | "listSum";
-  readonly owner: ValueClass;
+  readonly owner: ValueClass | TupleClass;
   readonly count: number;
+}
+
+/**
+ * A change to a subject, after which the trial gives the `outcome`. Both read the subject as the local `subject`. Their
+ * terms may use these helpers: `singleton` is an array of its one operand, `newBytes` makes that many bytes, and `hexOf`
+ * writes bytes as text.
+ */
+export interface ChangeTrial {
+  readonly term: "change";
+  readonly subject: Term;
+  readonly change: Term;
+  readonly outcome: Term;
 }
 
 /**
@@ -20,7 +32,7 @@ export interface ElementsTrial {
  * operands as its parameters, and runs on each row whose operands its types can hold. There is always one.
  */
 export interface Table {
-  readonly calls: readonly (Term | ElementsTrial)[];
+  readonly calls: readonly (Term | ElementsTrial | ChangeTrial)[];
   readonly result: Type;
   readonly rows: readonly string[];
 }

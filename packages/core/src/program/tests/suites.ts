@@ -1,3 +1,4 @@
+import { partsOf } from "../../model/joint-operation.ts";
 import type { MeasureClass, ValueClass } from "../../model/model.ts";
 import { operationsOf } from "../../model/operations.ts";
 import { groupBy, itemAt } from "../../numeric/lists.ts";
@@ -6,9 +7,11 @@ import { toQuantityOf } from "../dynamic-declaration.ts";
 import type {
   Callee,
   CompositeDeclaration,
+  Declaration,
   DynamicDeclaration,
   Member,
   Program,
+  TupleDeclaration,
   ValueDeclaration,
 } from "../program.ts";
 import type { Term } from "../terms.ts";
@@ -27,8 +30,11 @@ import {
   uncertainCasesOf,
   uncertainSamplesOf,
 } from "./feature-cases.ts";
+import { testsOfBytes, testsOfGenerator, testsOfRandom } from "./key-tests.ts";
 import { testsOfOperations, testsOfUnits } from "./operation-tests.ts";
+import { extremesOf } from "./samples.ts";
 import { type ElementsTrial, type Table, type Test, type TestSuite, tablesOf } from "./suite.ts";
+import { jointCellOf, sampleTuplesOf, testsOfJointMembers, testsOfTuple } from "./tuple-tests.ts";
 
 const { text, count } = plainTypes;
 
@@ -75,7 +81,7 @@ function testOfParsing(owner: ValueClass): Test {
   return { name: "parse", tables: tablesOf([call], optional(owner), rows) };
 }
 
-const trialsOf = (owner: ValueClass, count: number, ...trials: ElementsTrial["trial"][]): ElementsTrial[] =>
+const trialsOf = (owner: ElementsTrial["owner"], count: number, ...trials: ElementsTrial["trial"][]): ElementsTrial[] =>
   trials.map((trial) => ({ term: "trial", trial, owner, count }));
 
 function testOfSums(owner: ValueClass): Test {
@@ -86,32 +92,64 @@ function testOfSums(owner: ValueClass): Test {
   return { name: "sum", tables: [{ calls: trialsOf(owner, 4, "listSum", "arraySum"), result: owner, rows }] };
 }
 
-function testOfArrays(owner: ValueClass, [first, last]: readonly string[]): Test {
+function testOfArrays(owner: ElementsTrial["owner"], [first, last]: readonly string[]): Test {
+  const zeros = jointCellOf(
+    owner,
+    partsOf(owner).map((part) => extremesOf(part).zero),
+  );
   const tables = [
     { calls: trialsOf(owner, 2, "get", "iterate"), result: owner, rows: [`${last}, ${first} = ${first}`] },
     { calls: trialsOf(owner, 2, "set", "fill"), result: owner, rows: [`${first}, ${last} = ${first}`] },
-    { calls: trialsOf(owner, 2, "zeros"), result: owner, rows: ["0"] },
+    { calls: trialsOf(owner, 2, "zeros"), result: owner, rows: [zeros] },
     { calls: trialsOf(owner, 2, "size"), result: count, rows: ["2"] },
   ];
   return { name: "arrays", tables };
 }
 
-function testsOfValueClass({ type: owner, members }: ValueDeclaration, hasText: boolean): Test[] {
+function testsOfValueClass(declaration: ValueDeclaration, hasText: boolean): Test[] {
+  const { type: owner, members } = declaration;
   const operations = operationsOf(owner);
-  const samples = sampleValuesOf(owner).map((raw) => cellOf(owner, raw));
+  const raws = sampleValuesOf(owner);
+  const samples = raws.map((raw) => cellOf(owner, raw));
   // In full, since a runner reads `MIN` and `MAX` from these constants.
   const constants = members.flatMap((member) =>
     member.constant ? [tableOf(terms.call(member), [exactCell(owner, member.constant.raw)])] : [],
   );
   return [
     ...testsOfOperations(operations.filter(({ unit }) => unit === undefined)),
+    ...testsOfJointMembers(members),
     ...(members.some(({ role }) => role === "sum") ? [testOfSums(owner)] : []),
     ...(owner.category === "number" ? [] : testsOfUnits(owner, operations.filter(hasUnit))),
     { name: "constants", tables: constants },
     testOfText(owner, members),
     ...(hasText ? [testOfParsing(owner), roundTripsOf(owner, samples, false)] : []),
     testOfArrays(owner, samples),
+    ...testsOfBytes(
+      declaration,
+      raws.map((raw) => [raw]),
+    ),
+    ...testsOfRandom(declaration, raws),
   ];
+}
+
+function testsOfTupleClass(declaration: TupleDeclaration, hasText: boolean): Test[] {
+  const { type } = declaration;
+  const raws = sampleTuplesOf(type);
+  const samples = raws.map((each) => jointCellOf(type, each));
+  return [
+    ...testsOfTuple(declaration),
+    ...(hasText ? [roundTripsOf(type, samples, false)] : []),
+    testOfArrays(type, samples),
+    ...testsOfBytes(declaration, raws),
+    ...testsOfRandom(declaration),
+  ];
+}
+
+function testsOf(declaration: Declaration, hasText: boolean): Test[] {
+  if (declaration.declares === "value") return testsOfValueClass(declaration, hasText);
+  return declaration.declares === "tuple"
+    ? testsOfTupleClass(declaration, hasText)
+    : testsOfUncertainClass(declaration, hasText);
 }
 
 function tableOfLifted(member: UncertainMember): Table {
@@ -179,14 +217,12 @@ const known = new WeakMap<Program, readonly TestSuite[]>();
 
 /** The generated tests of each class, as tables. All targets share them. */
 export function testSuitesOf(program: Program): readonly TestSuite[] {
-  const { declarations, dynamic, hasText } = program;
+  const { declarations, dynamic, generator, hasText } = program;
   const suites =
     known.get(program) ??
     [
-      ...declarations.map((each) => ({
-        type: each.type,
-        tests: each.declares === "value" ? testsOfValueClass(each, hasText) : testsOfUncertainClass(each, hasText),
-      })),
+      ...declarations.map((each) => ({ type: each.type, tests: testsOf(each, hasText) })),
+      ...(generator === undefined ? [] : [{ type: generator.type, tests: testsOfGenerator(generator) }]),
       ...(dynamic === undefined ? [] : [{ type: dynamic.type, tests: testsOfDynamicClass(program, dynamic) }]),
     ].filter(({ tests }) => tests.length > 0);
   known.set(program, suites);

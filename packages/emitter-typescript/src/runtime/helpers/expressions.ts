@@ -1,5 +1,5 @@
 import { Dimension } from "../types/Dimension.ts";
-import { clamp } from "./arithmetic.ts";
+import { clampNumber } from "./arithmetic.ts";
 import { ExactFraction } from "./exact.ts";
 import {
 	AmountReader,
@@ -392,7 +392,7 @@ export class UnitParser {
 		if (!token.startsWith("^")) return 1;
 		this.position++;
 		if (!/[0-9]/.test(token)) this.reader.fail('a whole number must follow "^"');
-		return clamp(Number(token.replace(/[\^ ()]/g, "")), -1000, 1000);
+		return clampNumber(Number(token.replace(/[\^ ()]/g, "")), -1000, 1000);
 	}
 
 	private readFactor(depth: number): UnitPower[] {

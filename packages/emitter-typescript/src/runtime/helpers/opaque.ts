@@ -8,6 +8,11 @@ export interface Opaque<Name extends string> {
 /** The compiler refuses `a < b` for what might be a symbol. No value is one. */
 export type Unordered<Name extends string> = Opaque<Name> | (symbol & Opaque<Name>);
 
+/** A plain object that passes for no other type of its shape. The brand is never there at run time. */
+export interface Branded<Name extends string> {
+	readonly [brand]?: Name;
+}
+
 /** A `number` that passes for every opaque type. Only generated code casts to it. */
 export type Raw = number & Opaque<never>;
 

@@ -30,6 +30,10 @@ export class Cell {
 		return this.double;
 	}
 
+	get flag(): boolean {
+		return this.text === "true";
+	}
+
 	get string(): string {
 		return this.text.slice(1, -1).replace(/&#(\d+);/g, (_, code: string) => String.fromCharCode(Number(code)));
 	}
@@ -45,7 +49,7 @@ export class Cell {
 	}
 
 	part(index: number): Cell {
-		return new Cell(this.text.split("±")[index] ?? "");
+		return new Cell(this.text.replace(/[()]/g, "").split(/[±;]/)[index] ?? "");
 	}
 
 	orNull<Value>(read: (cell: Cell) => Value): Value | null {
@@ -111,4 +115,16 @@ export function table<Value>(result: (cell: Cell) => Value, ...calls: Call<Value
 export function after<Subject>(subject: Subject, change: (subject: Subject) => void): Subject {
 	change(subject);
 	return subject;
+}
+
+export function outcomeOf<Subject, Value>(
+	subject: Subject,
+	change: (subject: Subject) => unknown,
+	read: (subject: Subject) => Value,
+): Value {
+	return read(after(subject, change));
+}
+
+export function hexOf(bytes: Uint8Array): string {
+	return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }

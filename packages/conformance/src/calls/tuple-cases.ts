@@ -1,0 +1,130 @@
+import { type Scalar, textOf } from "@fixity/core";
+import { itemAt, type TupleClass } from "@fixity/core/emit";
+import { referenceOf } from "../reference/notation.ts";
+import { pick } from "../sampling.ts";
+import { badArgument, type Case, type Chain, unreadable } from "./call.ts";
+import { asPassed, type Subject } from "./subject.ts";
+import { drawStyle } from "./text-cases.ts";
+
+/** That a tuple has these components. */
+export const holding = ({ component }: TupleClass, tuple: Chain, raws: readonly Scalar[]): Case[] =>
+  raws.map((raw, axis) => [tuple.part(axis).raw(), asPassed(component.storage.type, raw)]);
+
+export function tupleValueCases(subject: Subject, owner: TupleClass): Case[] {
+  return subject.drawTuples(owner).flatMap((raws, turn): Case[] => {
+    const tuple = subject.tupleOf(owner, raws);
+    const [axis, other] = [turn % raws.length, subject.draw(owner.component)];
+    return [
+      ...holding(owner, tuple, raws),
+      [tuple.equals(subject.tupleOf(owner, raws)), true],
+      [tuple.equals(subject.tupleOf(owner, raws.with(axis, other))), Object.is(raws[axis], other)],
+      [tuple.toString(), `(${raws.map((raw) => textOf(owner.component, raw)).join(", ")})`],
+    ];
+  });
+}
+
+export function tupleArrayCases(subject: Subject, owner: TupleClass): Case[] {
+  const { name, component, fields, nature } = owner;
+  const Class = subject.classNamed(name, "tuples");
+  const all = subject.drawTuples(owner);
+  const filled = all.flatMap((raws, turn): Case[] => {
+    const others = itemAt(all, (turn + 1) % all.length);
+    const [a, b, axis] = [subject.tupleOf(owner, raws), subject.tupleOf(owner, others), turn % raws.length];
+    const changed = Class.arrayOf(b, b).setPart(1, axis, a.part(axis));
+    return [
+      ...holding(owner, Class.arrayOf(b, a, b).get(1), raws),
+      ...holding(owner, Class.arrayOf(b, b, a).iterated(2), raws),
+      ...holding(owner, Class.arrayOf(b, b).set(1, a).get(0), others),
+      ...holding(
+        owner,
+        Class.newArray(3)
+          .fill(a)
+          .get(turn % 3),
+        raws,
+      ),
+      ...holding(owner, changed.get(1), others.with(axis, itemAt(raws, axis))),
+      [Class.arrayOf(b, a).getPart(1, axis).raw(), asPassed(component.storage.type, itemAt(raws, axis))],
+    ];
+  });
+  const noIndex = (index: number) => ({ failure: "index", message: `An array of size 2 has no index ${index}` });
+  const unequal = badArgument("The arrays must have one size, but have 2 and 3");
+  return [
+    [Class.newArray(3).size(), 3],
+    [Class.newArray(3).iterations(), 3],
+    [Class.newArray(-1).size(), badArgument("An array cannot have the size -1")],
+    ...holding(
+      owner,
+      Class.newArray(2).get(1),
+      fields.map(() => 0n),
+    ),
+    // Twice the last wraps around to 0.
+    ...[2, -1, -(2 ** 31)].map((index): Case => [Class.newArray(2).getPart(index, 0).raw(), noIndex(index)]),
+    [
+      Class.newArray(2)
+        .set(2, subject.tupleOf(owner, itemAt(all, 0)))
+        .size(),
+      noIndex(2),
+    ],
+    ...(nature === "vector" ? [[Class.newArray(2).add(Class.newArray(3)).size(), unequal] as const] : []),
+    ...filled,
+  ];
+}
+
+function refusalsOf({ fields }: TupleClass, unit: string): [text: string, reason: string][] {
+  const ones = (count: number, each = `1${unit}`): string => Array(count).fill(each).join(", ");
+  const size = fields.length;
+  const miscounted = (count: number): string => `it must have ${size} components with "," between them, not ${count}`;
+  return [
+    ["", miscounted(1)],
+    [`(${ones(size + 1)})`, miscounted(size + 1)],
+    [
+      `(1,500${unit}, ${ones(size - 1)})`,
+      "a comma could mark decimals or thousands, so write a point or name the decimal separator",
+    ],
+    [`(${ones(size)}`, 'its "(" is never closed'],
+    [`(${ones(size - 1)}, )`, "it does not start with a number"],
+    unit === ""
+      ? [`(${ones(size)}) m`, '"m" follows the number']
+      : [`(${ones(size)})${unit}`, "it has a unit both inside its parentheses and after them"],
+  ];
+}
+
+export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
+  const { name, component, fields } = owner;
+  const [Class, reference] = [subject.classNamed(name, "tuples"), referenceOf(component)];
+  const keys = [...fields.map((field) => field.name), ...(component.category === "number" ? [] : ["unit"])];
+  const drawn = subject.drawTuples(owner).flatMap((raws): Case[] => {
+    const tuple = subject.tupleOf(owner, raws);
+    const [style, choices] = drawStyle(subject, reference);
+    const formatted = raws
+      .map((raw) => reference.format(raw, style))
+      .join(style.decimalSeparator === "," ? "; " : ", ");
+    const stored: Readonly<Record<string, string>>[] = raws.map((raw) => JSON.parse(reference.json(raw)));
+    const [amounts, unit] = [stored.map(({ value }) => value), itemAt(stored, 0).unit];
+    const json = JSON.stringify(Object.fromEntries(keys.map((key, axis) => [key, amounts[axis] ?? unit])));
+    const withUnits = amounts.map((amount) => `${amount} ${unit ?? ""}`);
+    const text = pick(
+      [`(${withUnits.join(", ")})`, withUnits.join(";"), `[${amounts.join(",")}] ${unit ?? ""}`],
+      subject.random,
+    );
+    return [
+      [tuple.format(choices), `(${formatted})`],
+      [tuple.toJSON(), json],
+      ...holding(owner, Class.fromJSON(json), raws),
+      ...holding(owner, Class.parse(text), raws),
+      ...holding(owner, Class.parse(`(${withUnits.map((each) => each.replace(".", ",")).join("; ")})`, ","), raws),
+    ];
+  });
+  const unit = reference.displayed.unit === undefined ? "" : ` ${reference.displayed.unit.symbol}`;
+  return [
+    ...drawn,
+    ...refusalsOf(owner, unit).flatMap(([text, reason]): Case[] => [
+      [Class.parse(text), unreadable(text, name, reason)],
+      [Class.parseOrNull(text), null],
+    ]),
+    [
+      Class.fromJSON('{"x":"1"}'),
+      unreadable('{"x":"1"}', name, `it must be a JSON object with just the strings ${keys.join(", ")}`),
+    ],
+  ];
+}

@@ -1,0 +1,81 @@
+import { describeTuple } from "../model/descriptions.ts";
+import type { TupleClass } from "../model/model.ts";
+import { textDescriptions } from "../model/text-descriptions.ts";
+import { clampTo } from "../numeric/bounds.ts";
+import { Factor } from "../numeric/factor.ts";
+import type { Scalar } from "../numeric/scalar-types.ts";
+import { tupleArrayMembersOf } from "./array-members.ts";
+import { exactTextOf, giving, shown } from "./bodies.ts";
+import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
+import { componentsOf, jointMembersOf, wrapAll } from "./joint-members.ts";
+import type { Member, TupleDeclaration } from "./program.ts";
+import { randomDirectionsOf } from "./random-members.ts";
+import { inReadingOrder } from "./reading-order.ts";
+import type { Term } from "./terms.ts";
+import * as terms from "./terms.ts";
+import { methodOf, textMembersOf } from "./text-members.ts";
+import { arrayTypeOf, plainTypes } from "./types.ts";
+import type { DeclarationContext } from "./value-declarations.ts";
+
+/** The name and the raw values of its one constant. */
+export function tupleConstantOf({
+  nature,
+  component: { storage },
+  fields,
+}: TupleClass): [name: string, raws: Scalar[]] {
+  const { type, step } = storage;
+  const zeros = fields.map(() => (type.category === "float" ? 0 : 0n));
+  if (nature === "vector") return ["ZERO", zeros];
+  const one = Factor.one.over(step);
+  const raw =
+    type.category === "integer"
+      ? clampTo(type, one.toRational().round())
+      : type.bits === 32
+        ? Math.fround(one.toNumber())
+        : one.toNumber();
+  return ["IDENTITY", [...zeros.slice(1), raw]];
+}
+
+function constantMember(owner: TupleClass): Member {
+  const [name, raws] = tupleConstantOf(owner);
+  const value = wrapAll(
+    owner,
+    raws.map((raw) => terms.number(raw, owner.component.storage.type)),
+  );
+  return { owner, role: "constant", name, parameters: [], result: owner, body: () => giving(value) };
+}
+
+/** `(1 m, 2 m)`. */
+function listed(owner: TupleClass, show: (component: Term) => Term): Term {
+  const parts = componentsOf(terms.parameter(0, owner)).flatMap((each, axis) => [axis === 0 ? "(" : ", ", show(each)]);
+  return terms.message([...parts, ")"]);
+}
+
+export function declareTuple(
+  owner: TupleClass,
+  { module, generator, hasText, hasBytes }: DeclarationContext,
+): TupleDeclaration {
+  const { component, fields } = owner;
+  const exactText = { ...exactTextOf(owner), body: () => giving(listed(owner, shown)) };
+  const measure = component.category === "quantity" ? component : undefined;
+  const keys = fields.map(({ name }) => name);
+  return {
+    declares: "tuple",
+    type: owner,
+    doc: describeTuple(owner),
+    members: inReadingOrder([
+      constantMember(owner),
+      ...jointMembersOf(module, owner),
+      ...(generator ? randomDirectionsOf(owner, generator) : []),
+      { ...methodOf(owner, "toString", plainTypes.text), body: () => giving(listed(owner, (each) => each)) },
+      ...(hasText ? textMembersOf(owner, measure, keys, textDescriptions.tuple) : []),
+      ...(hasBytes ? byteMembersOf(owner) : []),
+      exactText,
+    ]),
+    arrayMembers: inReadingOrder([
+      ...tupleArrayMembersOf(module, owner),
+      ...(hasBytes ? arrayByteMembersOf(arrayTypeOf(owner)) : []),
+    ]),
+    exactText,
+  };
+}

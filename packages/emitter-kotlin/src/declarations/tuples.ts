@@ -1,0 +1,72 @@
+import {
+  atom,
+  block,
+  call,
+  code,
+  docComment,
+  type Lines,
+  list,
+  paragraphs,
+  spaced,
+  type TupleClass,
+  type TupleDeclaration,
+} from "@fixity/core/emit";
+import type { Scope } from "../scope.ts";
+import { scalarName } from "../syntax/types.ts";
+import { arrange } from "./arrangement.ts";
+import { declareTupleArray, instanceOf } from "./arrays.ts";
+import { defineAs } from "./functions.ts";
+import { declareSerializer, serializerAnnotation } from "./serializers.ts";
+
+/** Two components of up to 32 bits share one Long, so that the class is a value class, and never allocates. */
+const isPacked = ({ fields, component }: TupleClass): boolean =>
+  fields.length === 2 && component.storage.type.bits <= 32;
+
+/** What a data class would have by itself. */
+function declarePackedParts(scope: Scope, { name, component }: TupleClass): Lines {
+  const { type } = component.storage;
+  const toInt = type.category === "float" ? ".toBits()" : type.bits < 32 ? ".toInt()" : "";
+  const unpacked = (half: string): string => {
+    const raw = type.category === "float" ? `Float.fromBits(${half}.toInt())` : `${half}.to${scalarName(type)}()`;
+    return instanceOf(scope, component, raw);
+  };
+  const part = component.name;
+  return paragraphs([
+    [code`public constructor(x: ${part}, y: ${part}) : this(${scope.helper("packed")}(x.raw${toInt}, y.raw${toInt}))`],
+    [`public val x: ${part} get() = ${unpacked("bits")}`, `public val y: ${part} get() = ${unpacked("(bits shr 32)")}`],
+    [`public operator fun component1(): ${part} = x`, `public operator fun component2(): ${part} = y`],
+    [defineAs(`public fun copy(x: ${part} = this.x, y: ${part} = this.y): ${name}`, atom(`${name}(x, y)`))],
+  ]);
+}
+
+function declareNotation(scope: Scope, { name, component, fields }: TupleClass): Lines {
+  if (!scope.program.hasText) return undefined;
+  const axes = fields.map((field) => field.name).join(", ");
+  const settings = [`"${name}"`, `${fields.length}`, `${component.name}.Notation`, `{ (${axes}) -> ${name}(${axes}) }`];
+  return call(
+    code`internal object Notation : ${scope.helper("TupleNotation")}<${component.name}, ${name}>`,
+    ...settings,
+  );
+}
+
+export function declareTuple(scope: Scope, declaration: TupleDeclaration): Lines {
+  const { type, doc } = declaration;
+  const { name, component, fields } = type;
+  const placed = arrange(scope, declaration);
+  const members = [placed.class, placed.companion, declareTupleArray(scope, declaration), declareNotation(scope, type)];
+  const properties = fields.map((field) => `public val ${field.name}: ${component.name}`);
+  const head = isPacked(type)
+    ? `public value class ${name} private constructor(private val bits: Long)`
+    : list(`public data class ${name}(`, properties, ")");
+  const parts = fields.map((field) => `it.${field.name}`).join(", ");
+  return spaced(
+    [
+      docComment(...doc),
+      serializerAnnotation(scope, name),
+      isPacked(type) ? code`@${scope.jvmAnnotation("JvmInline")}` : undefined,
+      block(head, spaced(isPacked(type) ? declarePackedParts(scope, type) : undefined, ...members)),
+    ],
+    placed.file,
+    declareSerializer(scope, name, `${name}.Notation.jsonKeys`, `${name}.Notation.toFields(listOf(${parts}))`),
+  );
+}

@@ -1,0 +1,64 @@
+package fixity
+
+/** Formats and reads a vector or a rotation of [size] components, through the notation of their class. */
+internal open class TupleNotation<T : Any, V>(
+	private val type: String,
+	private val size: Int,
+	private val notation: UnitNotation<T>,
+	private val construct: (List<T>) -> V,
+) {
+	val jsonKeys: List<String> = listOf("x", "y", "z", "w").take(size) + notation.jsonKeys.drop(1)
+
+	fun format(parts: List<T>, decimals: Int?, significantDigits: Int?, separator: Char): String =
+		format(parts, null, decimals, significantDigits, false, separator)
+
+	fun format(
+		parts: List<T>,
+		unit: Enum<*>?,
+		decimals: Int?,
+		significantDigits: Int?,
+		useName: Boolean,
+		separator: Char,
+	): String = parts.joinToString(if (separator == ',') "; " else ", ", "(", ")") {
+		notation.format(it, unit, decimals, significantDigits, useName, separator)
+	}
+
+	fun parse(text: String, separator: Char): V {
+		val reader = AmountReader(text, type, separator)
+		val (inside, sharedUnit) = withoutBrackets(reader, reader.normalize())
+		// Where some commas have a space after them, the others belong to a number.
+		val mark = if (';' in inside || separator == ',') ";" else if (", " in inside) ", " else ","
+		val parts = inside.split(mark)
+		if (parts.size != size) reader.fail("it must have $size components with \"${mark.trim()}\" between them, not ${parts.size}")
+		val amounts = parts.map { reader.readAmount(it.trim(' ')) }
+		if (sharedUnit.isNotEmpty() && amounts.any { it.rest.isNotEmpty() }) {
+			reader.fail("it has a unit both inside its parentheses and after them")
+		}
+		return construct(amounts.map { notation.valueOf(reader, it, it.rest + sharedUnit) })
+	}
+
+	/** What stands between the brackets that start a [text], and what follows them. A unit may have a pair of its own. */
+	private fun withoutBrackets(reader: AmountReader, text: String): Pair<String, String> {
+		val opening = text.firstOrNull()?.takeIf { it in "([" } ?: return text to ""
+		val closing = if (opening == '(') ')' else ']'
+		var depth = 0
+		for ((index, character) in text.withIndex()) {
+			if (character == opening) depth++ else if (character == closing) depth--
+			if (depth == 0) return text.substring(1, index) to text.drop(index + 1).trim(' ')
+		}
+		reader.fail("its \"$opening\" is never closed")
+	}
+
+	fun toJson(parts: List<T>): String = writeJson(toFields(parts))
+
+	fun toFields(parts: List<T>): Map<String, String> =
+		jsonKeys.zip(parts.map(notation::toStored) + notation.stored.symbol).toMap()
+
+	fun fromJson(json: String): V {
+		val reader = AmountReader(json, type)
+		val fields = JsonReader(reader, jsonKeys).readFields()
+		val spelling = reader.normalize(fields["unit"].orEmpty())
+		val amounts = jsonKeys.take(size).map { reader.readBareAmount(fields.getValue(it)) }
+		return construct(amounts.map { notation.valueOf(reader, it, spelling) })
+	}
+}

@@ -1,0 +1,62 @@
+import type { FormatOptions, UnitNotation } from "./notation.ts";
+import { AmountReader, readJson } from "./reading.ts";
+
+/** What stands between the brackets that start a text, and what follows them. A unit may have a pair of its own. */
+function withoutBrackets(reader: AmountReader, text: string): [inside: string, after: string] {
+	const opening = text.charAt(0);
+	if (opening !== "(" && opening !== "[") return [text, ""];
+	const closing = opening === "(" ? ")" : "]";
+	for (let index = 0, depth = 0; index < text.length; index++) {
+		depth += text[index] === opening ? 1 : text[index] === closing ? -1 : 0;
+		if (depth === 0) return [text.slice(1, index), text.slice(index + 1).replace(/^ /, "")];
+	}
+	return reader.fail(`its "${opening}" is never closed`);
+}
+
+/** Formats and reads a vector or a rotation of `size` components, through the notation of their class. */
+export class TupleNotation<Raw, Tuple> {
+	private readonly type: string;
+	private readonly axes: readonly string[];
+	private readonly notation: UnitNotation<Raw>;
+	private readonly construct: (...raws: Raw[]) => Tuple;
+
+	constructor(type: string, size: number, notation: UnitNotation<Raw>, construct: (...raws: Raw[]) => Tuple) {
+		this.type = type;
+		this.axes = ["x", "y", "z", "w"].slice(0, size);
+		this.notation = notation;
+		this.construct = construct;
+	}
+
+	format(raws: readonly Raw[], options: FormatOptions<object>): string {
+		const parts = raws.map((raw) => this.notation.format(raw, options));
+		return `(${parts.join(options.decimalSeparator === "," ? "; " : ", ")})`;
+	}
+
+	parse(text: string, separator: string): Tuple {
+		const reader = new AmountReader(text, this.type, separator);
+		const [inside, sharedUnit] = withoutBrackets(reader, reader.normalize());
+		// Where some commas have a space after them, the others belong to a number.
+		const mark = inside.includes(";") || separator === "," ? ";" : inside.includes(", ") ? ", " : ",";
+		const [parts, size] = [inside.split(mark), this.axes.length];
+		if (parts.length !== size) {
+			reader.fail(`it must have ${size} components with "${mark.trim()}" between them, not ${parts.length}`);
+		}
+		const amounts = parts.map((part) => reader.readAmount(part.replace(/^ | $/g, "")));
+		if (sharedUnit !== "" && amounts.some(({ rest }) => rest !== "")) {
+			reader.fail("it has a unit both inside its parentheses and after them");
+		}
+		return this.construct(...amounts.map((each) => this.notation.rawOf(reader, each, each.rest + sharedUnit)));
+	}
+
+	toJson<Key extends string>(raws: readonly Raw[]): Record<Key, string> {
+		const fields = raws.map((raw, index) => [this.axes[index], this.notation.toStored(raw)]);
+		return this.notation.withUnit(Object.fromEntries(fields));
+	}
+
+	fromJson(json: unknown): Tuple {
+		const [reader, fields] = readJson(json, this.type, [...this.axes, ...this.notation.jsonKeys.slice(1)]);
+		const spelling = reader.normalize(fields.unit ?? "");
+		const amounts = this.axes.map((axis) => reader.readBareAmount(fields[axis] ?? ""));
+		return this.construct(...amounts.map((each) => this.notation.rawOf(reader, each, spelling)));
+	}
+}
