@@ -1,5 +1,5 @@
 import { evaluate, operationsOf } from "../../src/index.ts";
-import { failsForNaN } from "../../src/internal.ts";
+import { failsForNaN, isRefused } from "../../src/internal.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";
 import { referenceFor } from "../reference/reference.ts";
@@ -19,22 +19,23 @@ function viaShortcut({ name, shortcut: { via, operation } }, operands) {
 function firstFault(operation, reference, cases) {
   const hasShortcut = operation.shortcut !== undefined;
   for (const operands of cases) {
-    const outcome = evaluate(operation, operands);
+    const wasRefused = isRefused(operation, operands);
+    const outcome = wasRefused ? { failure: "refused" } : evaluate(operation, operands);
     const expected = reference.expect(operands);
     const fault = (rest) =>
       `${operation.id} of ${operands.map(show).join(", ")} gives ${showOutcome(outcome)}, ${rest}`;
-    const isForNaN = "failure" in outcome && failsForNaN(operation.plan, operands);
+    const isForNaN = "failure" in outcome && !wasRefused && failsForNaN(operation.plan, operands);
     if (!expected.accepts({ ...outcome, isForNaN })) {
       return fault(`${isForNaN ? "for a NaN, " : ""}not ${expected.describe()}`);
     }
-    if (!hasShortcut) continue;
+    if (!hasShortcut || wasRefused) continue;
     const other = showOutcome(viaShortcut(operation, operands));
     if (other !== showOutcome(outcome)) return fault(`but ${operation.shortcut.operation.id} gives ${other}`);
   }
   return undefined;
 }
 
-function describeFormat({ name, isFloat, signed, bits, step, policy, rounding }) {
+export function describeFormat({ name, isFloat, signed, bits, step, policy, rounding }) {
   const storage = isFloat ? `float${bits}` : `${signed ? "int" : "uint"}${bits}, ${policy}, ${rounding}`;
   return `${name}: ${storage}, step ${step.d < 10n ** 30n ? step.toFraction() : step.valueOf()}`;
 }

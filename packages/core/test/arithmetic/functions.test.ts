@@ -3,10 +3,11 @@ import { integerTypes } from "../reference/formats.ts";
 import { timeout } from "../support/random.ts";
 import { faultsIn, sampled } from "./check.ts";
 import { conversionConfigs, policies, scalesOf } from "./configs.ts";
-import { expProbes, hypotProbes, logarithmProbes, powerProbes, rootProbes } from "./probes.ts";
+import { expProbes, fractionalPowerProbes, hypotProbes, logarithmProbes, powerProbes, rootProbes } from "./probes.ts";
 import { cornerOperands } from "./samples.ts";
 
 const named = (wanted) => (operation) => operation.name === wanted;
+const takesOwnExponent = ({ name, owner, operands }) => name === "pow" && operands[1].type === owner;
 
 describe.each(integerTypes)("a number on %s", { timeout }, (internalType) => {
   test.each([
@@ -20,7 +21,9 @@ describe.each(integerTypes)("a number on %s", { timeout }, (internalType) => {
     const faults = scalesOf(internalType).flatMap((oneValue, scale) => {
       const checkOverflow = policies[(scale + integerTypes.indexOf(internalType)) % policies.length];
       const numbers = [{ className: "N", internalType, oneValue, checkOverflow }];
-      return faultsIn({ numbers }, ({ owner }, random) => probes(owner, random, name), named(name));
+      const casesOf = ({ owner }, random, operation) =>
+        (takesOwnExponent(operation) ? fractionalPowerProbes : probes)(owner, random, name);
+      return faultsIn({ numbers }, casesOf, named(name));
     });
     expect(faults).toEqual([]);
   });
@@ -38,7 +41,7 @@ describe.each(["Float", "Double"])("a quantity on %s", { timeout }, (floatType) 
   const faultsAt = (name, cases) => faultsIn(config, () => cases.map((raws) => raws.map(narrow)), named(name));
   const pairsOf = (values) => values.flatMap((a) => values.map((b) => [a, b]));
 
-  test.each(["rem", "sign", "floor", "ceil", "round", "roundTo", "hypot", "lerp"])(
+  test.each(["rem", "sign", "floor", "ceil", "round", "truncate", "roundTo", "hypot", "lerp", "clamp"])(
     "meets zeros, infinities and NaN in %s",
     (name) => {
       expect(faultsIn(config, ({ operands }) => cornerOperands(operands), named(name))).toEqual([]);

@@ -71,6 +71,24 @@ export function powerProbes(format, random) {
   return cases.filter(([base, exponent]) => holds(format, base) && -longest <= exponent && exponent < longest);
 }
 
+/** Exponents that take a base, often one near 1, to the ends of the range, and whole ones for a negative base. */
+export function fractionalPowerProbes(format, random) {
+  const { oneValue, step } = format;
+  const [highest, lowest] = limitsOf(format);
+  const cases = repeated(2, () => {
+    const base = random.pick([nearOne(format, random), randomValue(format, random)]);
+    if (base <= 0n || base === oneValue) return [[base, oneValue / 2n]];
+    const amount = random.pick([highest, highest.div(3), lowest]);
+    const exponent = rawOf(Series.ln(amount).div(Series.ln(toDecimal(step.mul(base)))), format);
+    return [
+      [base, exponent],
+      [base, exponent + eitherSign(random)],
+      [-base, exponent - (exponent % oneValue)],
+    ];
+  });
+  return cases.filter((raws) => raws.every((raw) => holds(format, raw)));
+}
+
 /** Squares on both sides of (n + ½)², which is n² + n + ¼. */
 export function rootProbes(format, random) {
   const raws = repeated(6, () => {

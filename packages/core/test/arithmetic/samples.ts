@@ -31,7 +31,7 @@ function findEdges(format) {
 }
 
 /** The values on which the special cases turn. */
-function cornersOf(format) {
+export function cornersOf(format) {
   if (format.isFloat) return [0, -0, 1, -1, Infinity, -Infinity, Number.NaN];
   if (format.role === "duration") return [0n, 1n, -1n, Infinity, -Infinity];
   return format.signed ? [0n, 1n, -1n, format.min, format.max] : [0n, 1n, format.max];
@@ -62,7 +62,7 @@ export function mixedOperands(formats, random) {
 }
 
 /** A raw value at or beside `x`, if the format has one. */
-function rawNear(x, format, random) {
+export function rawNear(x, format, random) {
   const offset = random.pick([0, 0, 1, -1]);
   if (format.isFloat) return neighbour(toDouble(x), offset, format.bits);
   const raw = round(x, "nearest") + BigInt(offset);

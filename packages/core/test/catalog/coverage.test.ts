@@ -50,7 +50,7 @@ test("the measures that fling_units leaves unqualified are there as imperial one
 });
 
 test("common engineering kinds are there, and fuel economy is left to configs", () => {
-  const ids = words("jerk momentOfInertia stiffness ratio voltage volumeFlowRate");
+  const ids = words("inverseMass inverseMomentOfInertia jerk momentOfInertia stiffness ratio voltage volumeFlowRate");
   expect(ids.map((id) => findKind(id)?.id)).toEqual(ids);
   expect(findKind("fuel economy")).toBeUndefined();
 });
@@ -66,6 +66,8 @@ test("a default set holds the base unit, and a new one is short and ascending", 
     if (section !== undefined || id === "time" || id === "temperature") continue;
     const sizes = units.map(({ size }) => size.toNumber());
     expect(sizes, id).toEqual([...sizes].sort((a, b) => a - b));
-    expect([2, 3, 4, 5, 6], id).toContain(sizes.length);
+    // A solver computes these, and hardly anyone writes one down.
+    const isForSolvers = ["inverseMass", "inverseMomentOfInertia"].includes(id);
+    expect(isForSolvers ? [1] : [2, 3, 4, 5, 6], id).toContain(sizes.length);
   }
 });

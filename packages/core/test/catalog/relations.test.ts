@@ -16,7 +16,9 @@ function excess(first, second, product) {
 test.each(relations.map((relation) => [...relation.factors, relation.product, relation]))(
   "%s × %s has the dimension of %s",
   (first, second, product, { dropsRadians }) => {
-    expect(excess(first, second, product)).toEqual(dropsRadians ? [["angle", 1]] : []);
+    // An inverse moment of inertia leads back to the kind that has the radians.
+    const power = second === "inverseMomentOfInertia" ? -1 : 1;
+    expect(excess(first, second, product)).toEqual(dropsRadians ? [["angle", power]] : []);
   },
 );
 
@@ -78,6 +80,14 @@ test.each([
   "energy div temperature = heatCapacity",
   "power div area = irradiance",
   "luminousFlux div area = illuminance",
+  "number div mass = inverseMass",
+  "momentum times inverseMass = speed",
+  "force times inverseMass = acceleration",
+  "number div momentOfInertia = inverseMomentOfInertia",
+  "area div momentOfInertia = inverseMass",
+  "area times inverseMomentOfInertia = inverseMass",
+  "angularMomentum times inverseMomentOfInertia = spin",
+  "torque times inverseMomentOfInertia = angularAcceleration",
   "information div informationRate = duration",
 ])("%s", (expected) => {
   const all = uses.map(

@@ -1,5 +1,5 @@
 import { integersNear, round, signOf } from "./exact.ts";
-import { hasSign, is } from "./expectations.ts";
+import { between, hasSign, is, refused } from "./expectations.ts";
 import { rule } from "./rule.ts";
 
 function order(a, b) {
@@ -27,7 +27,19 @@ function exact({ owner }, a, b) {
   return { ...hasSign(signOf(steps)), steps };
 }
 
+/** A NaN is passed on, as by `min` and `max`. */
+function clamp(_, { raw }, { raw: low }, { raw: high }) {
+  if (low > high) return refused;
+  if ([raw, low, high].some(Number.isNaN)) return is(Number.NaN);
+  const nearest = raw < low ? low : raw > high ? high : raw;
+  // Either zero will do, since the two are level.
+  return between(nearest, nearest);
+}
+
+const ordered = "number|quantity|angle|point";
+
 export const comparisonRules = [
+  rule(`clamp(${ordered}, ${ordered}, ${ordered})`, clamp),
   rule("compareTo(number, number|integer)", exact),
   rule("compareTo(integer, number)", exact),
   rule("compareTo(number, float)", withFloat),

@@ -1,4 +1,4 @@
-import { round, toDouble } from "./exact.ts";
+import { pi, round, toDouble } from "./exact.ts";
 import { narrow } from "./expectations.ts";
 
 /** The raw value of each constant of a class, by name. */
@@ -11,5 +11,7 @@ export function constantsFor(format) {
     .map(([name, steps]) => [name, format.isFloat ? narrow(toDouble(steps), format) : round(steps, "nearest")])
     .filter(([, raw]) => raw > zero && raw <= max);
   const one = format.role === "number" ? { ONE: format.oneValue } : {};
-  return { ZERO: zero, ...one, MIN_VALUE: min, MAX_VALUE: max, ...Object.fromEntries(units) };
+  const rawPi = format.role === "number" && round(pi.mul(format.oneValue), "nearest");
+  const withPi = rawPi && rawPi <= max ? { PI: rawPi } : {};
+  return { ZERO: zero, ...one, ...withPi, MIN_VALUE: min, MAX_VALUE: max, ...Object.fromEntries(units) };
 }

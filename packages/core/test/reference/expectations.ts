@@ -22,6 +22,9 @@ export const fails = (failure, isForNaN = false) => ({
   describe: () => failure + (isForNaN ? " for a NaN" : ""),
 });
 
+/** Operands that break a precondition. */
+export const refused = fails("refused");
+
 export const either = (first, second) => ({
   accepts: (outcome) => first.accepts(outcome) || second.accepts(outcome),
   describe: () => `${first.describe()} or ${second.describe()}`,
@@ -62,7 +65,8 @@ export function integerDivisionByZero(dividend, format) {
   return fails(format.policy === "unchecked" ? "arithmetic" : "fixedPoint");
 }
 
-function anyOf([low, high], format) {
+/** Any raw value from `low` to `high`, after the format has met it with its range. */
+export function anyOf([low, high], format) {
   if (format.policy === "angle") {
     return valueThat(
       (raw) => wrap(raw, format) === raw && BigInt.asUintN(format.bits, raw - low) <= high - low,

@@ -57,7 +57,7 @@ export const floatRules = [
   rule("times|div(quantity, integer|float)", ieee, staysFloatBacked),
   rule("times(integer|float, quantity)", ieee, staysFloatBacked),
   rule("unaryMinus|abs(quantity)", ieee, staysFloatBacked),
-  rule("div(quantity|angle, quantity|angle)", ratioOf, ({ operands: [a, b] }) => a === b),
+  rule("div(quantity|angle, quantity|angle)", ratioOf, ({ operands: [a, b], result }) => a === b && result.isFloat),
   rule(
     "of(integer|float)",
     ({ result, unit }, x) => is(narrow(convert(Number(x.raw), unit.size.div(result.step)), result)),

@@ -56,8 +56,11 @@ function quantityFormat({ className, number, floatType, oneUnit }, kind, numbers
   const common = { name: className, role: "quantity", piPower };
   if (number === undefined) return { ...common, isFloat: true, bits: floatType === "Float" ? 32 : 64, step: size };
   const value = numbers.find(({ name }) => name === number);
-  return { ...value, ...common, step: size.mul(value.step) };
+  return { ...value, ...common, number, step: size.mul(value.step) };
 }
+
+/** The format of each raw value that a type holds. A rotation has x, y, z and then w. */
+export const partFormatsOf = (format) => (format.component ? Array(format.size).fill(format.component) : [format]);
 
 /** The format of each class in a config and of each plain type, by name. Units are named by their constants. */
 export function formatsOf(config) {
@@ -78,7 +81,14 @@ export function formatsOf(config) {
     role: "point",
     kind: scaleTable[className],
   }));
-  return new Map(
-    [...plainFormats, ...numbers, ...measures, ...listed, ...points].map((format) => [format.name, format]),
+  const scalars = [...plainFormats, ...numbers, ...measures, ...listed, ...points];
+  const tuples = ["vector", "rotation"].flatMap((role) =>
+    (config[`${role}s`] ?? []).map(({ className, of, size = 4 }) => ({
+      name: className,
+      role,
+      size,
+      component: scalars.find(({ name }) => name === of),
+    })),
   );
+  return new Map([...scalars, ...tuples].map((format) => [format.name, format]));
 }

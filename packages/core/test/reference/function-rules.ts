@@ -60,6 +60,16 @@ function power({ result }, base, { raw: exponent }) {
   return resultWithin(steps, smaller(half.add(relativeError(steps)), one), result);
 }
 
+function fractionalPower({ result }, base, { amount: exponent }) {
+  if (exponent.n === 0n) return is(result.oneValue);
+  if (base.raw === 0n) return nearestResult(exponent.s < 0n ? Infinity : 0, result);
+  if (base.raw < 0n && exponent.d !== 1n) return nearestResult(Number.NaN, result);
+  const sign = exponent.n % 2n === 0n ? 1n : base.amount.s;
+  const logarithm = Series.ln(toDecimal(base.amount.abs())).mul(toDecimal(exponent));
+  const steps = bounded(sign, logarithm.toNumber() * Math.LOG2E, () => logarithm.exp().mul(`${sign}`)).div(result.step);
+  return resultWithin(steps, half.add(steps.abs().div(1n << 45n)), result);
+}
+
 export const elementary = {
   exp: (x) => bounded(1n, toDouble(x) * Math.LOG2E, () => Series.exp(toDecimal(x))),
   ln: (x) => fromDecimal(Series.ln(toDecimal(x))),
@@ -90,5 +100,6 @@ export const functionRules = [
   rule("hypot(number|quantity, number|quantity)", hypot, isFixed),
   rule("hypot(quantity, quantity)", unaimed(floatHypot), (call) => !isFixed(call)),
   rule("pow(number, integer)", unaimed(power)),
+  rule("pow(number, number)", unaimed(fractionalPower)),
   rule("exp|ln|log2(number)", unaimed(transcendental)),
 ];

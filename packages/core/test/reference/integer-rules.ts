@@ -12,6 +12,10 @@ function arithmetic({ name, result }, a, b) {
   return exactResult(a.amount[methods[name]](b.amount).div(result.step), result);
 }
 
+const toNearest = ({ name, result }, a, b) => arithmetic({ name, result: { ...result, rounding: "nearest" } }, a, b);
+const quotient = ({ result }, a, b) => arithmetic({ name: "div", result }, a, b);
+const isRatio = ({ operands: [a, b], result }) => a === b && result.role === "number";
+
 export const integerRules = [
   rule("plus|minus|times|div(number, number|integer)", arithmetic),
   rule("plus|minus|times|div(integer, number)", arithmetic),
@@ -19,8 +23,13 @@ export const integerRules = [
   rule("plus|minus(point, quantity)", arithmetic, isFixed),
   rule("plus(quantity, point)", arithmetic, isFixed),
   rule("minus(point, point)", arithmetic, isFixed),
-  rule("times|div(quantity|angle, number|integer)", arithmetic, isFixed),
-  rule("times(number|integer, quantity|angle)", arithmetic, isFixed),
+  rule("times|div(quantity, number|integer)", arithmetic, isFixed),
+  rule("times(number|integer, quantity)", arithmetic, isFixed),
+  rule("times|div(angle, integer)", arithmetic),
+  rule("times(integer, angle)", arithmetic),
+  rule("times|div(angle, number)", toNearest),
+  rule("times(number, angle)", toNearest),
+  rule("ratio|div(quantity, quantity)", quotient, isRatio),
   rule("unaryMinus(number|quantity|angle)", ({ result }, x) => exactResult(exactly(-x.raw), result), isFixed),
   rule("abs(number|quantity|angle)", ({ result }, x) => exactResult(exactly(x.raw).abs(), result), isFixed),
   rule(

@@ -1,5 +1,5 @@
-import { exactly, larger, ratio, round, toDouble } from "./exact.ts";
-import { between, exactResult, narrow, nearestResult, valueThat } from "./expectations.ts";
+import { exactly, integersNear, larger, ratio, round, toDouble } from "./exact.ts";
+import { anyOf, between, exactResult, narrow, nearestResult, valueThat } from "./expectations.ts";
 import { rule } from "./rule.ts";
 
 const isFixed = ({ owner }) => !owner.isFloat;
@@ -30,7 +30,18 @@ function floatBacked({ result }, a, b, t) {
   return between(narrow(toDouble(exact.sub(error)), result), narrow(toDouble(exact.add(error)), result));
 }
 
+/** Half a turn counts as negative, which is clockwise. What rounds is the way from `a`, so its start does not matter. */
+function shortWay({ result }, a, b, t) {
+  const way = BigInt.asIntN(result.bits, b.raw - a.raw);
+  if (t.amount === undefined) return nearestResult(Number(way) * t.raw, result);
+  const steps = t.amount.mul(way);
+  const [low, high] =
+    t.format.isFloat && result.bits < 64 ? integersNear(steps) : Array(2).fill(round(steps, "nearest"));
+  return { ...anyOf([a.raw + low, a.raw + high], result), steps };
+}
+
 export const interpolationRules = [
+  rule("lerp(angle, angle, number|float)", shortWay),
   rule("lerp(number|quantity|point, number|quantity|point, number)", ({ result }, a, b, t) =>
     exactResult(lerp(a, b, t), result),
   ),

@@ -6,7 +6,7 @@ import { rule } from "./rule.ts";
 
 const isFixed = ({ owner }) => !owner.isFloat;
 const isFloatBacked = ({ owner }) => owner.isFloat === true;
-const directions = { floor: "floor", ceil: "ceiling", round: "nearest" };
+const directions = { floor: "floor", ceil: "ceiling", round: "nearest", truncate: "towardZero" };
 
 const multipleOf = (step, x, mode) => step.mul(round(x.div(step), mode));
 const remainderOf = (a, b) => a.sub(multipleOf(b, a, "towardZero"));
@@ -49,8 +49,8 @@ export const multipleRules = [
   rule("rem(integer, number)", remainder),
   rule("rem(quantity, quantity)", remainder, isFixed),
   rule("rem(quantity, quantity)", floatRemainder, isFloatBacked),
-  rule("floor|ceil|round(number|quantity)", whole, isFixed),
-  rule("floor|ceil|round(quantity)", floatWhole, isFloatBacked),
+  rule("floor|ceil|round|truncate(number|quantity)", whole, isFixed),
+  rule("floor|ceil|round|truncate(quantity)", floatWhole, isFloatBacked),
   rule("roundTo(number|quantity, number|quantity)", roundTo, isFixed),
   rule("roundTo(quantity, quantity)", floatRoundTo, isFloatBacked),
 ];

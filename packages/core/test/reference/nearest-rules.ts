@@ -99,7 +99,7 @@ export const nearestRules = [
   rule("of(integer|float|number)", fromUnit, (call) => isFixed(call) && !hasOffset(call)),
   rule("times|toSpeed|torque(quantity|angle|duration, quantity|angle|duration)", multiplied),
   rule("div|toSpin|force(quantity|angle|duration, quantity|angle|duration)", divided, isOverOtherClass),
-  rule("div(integer|float, quantity)", divided),
+  rule("div(integer|float|number, quantity)", divided),
   rule("sqrt(quantity)", squareRoot),
   rule("toDuration|from(quantity|duration)", convertedBy(1n)),
   rule("toSpin(quantity)", convertedBy(turn)),

@@ -2,7 +2,7 @@
 // targets can agree on one mistake of the planner's.
 //
 // For a new operation, add a `rule` to one of the lists below. For a new kind or unit, add to a table in units.ts or
-// listed-kinds.ts.
+// listed-kinds.ts. Vectors and rotations are in tuples/.
 
 import { comparisonRules } from "./comparison-rules.ts";
 import { floatRules } from "./float-rules.ts";
@@ -28,6 +28,14 @@ const rules = [
   ...trigonometryRules,
 ];
 
+/** The one rule of the list that covers a call. Throws if there is none. */
+export function ruleFor(call, id, candidates = rules) {
+  const [found, rival] = candidates.filter(({ matches }) => matches(call, call.operands));
+  if (found === undefined) throw new Error(`The reference does not know the meaning of ${id}`);
+  if (rival !== undefined) throw new Error(`The reference has several rules for ${id}`);
+  return found;
+}
+
 /** An operation's formats, and `expect`, which turns raw operands into an expectation. Throws if it is unknown. */
 export function referenceFor(operation, formats) {
   const known = (value, what) => {
@@ -40,9 +48,7 @@ export function referenceFor(operation, formats) {
   const unit = operation.unit && known(owner.kind.units[operation.unit.constant], "the unit");
   const call = { name: operation.name, owner, result, unit, operands };
 
-  const [found, rival] = rules.filter(({ matches }) => matches(call, operands));
-  const { expect } = known(found, "the meaning");
-  if (rival !== undefined) throw new Error(`The reference has several rules for ${operation.id}`);
+  const { expect } = ruleFor(call, operation.id);
   return {
     owner,
     result,

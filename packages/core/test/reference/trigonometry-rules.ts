@@ -1,10 +1,11 @@
-import { exactly, fromDecimal, larger, Precise, ratio, Series, signOf, toDecimal } from "./exact.ts";
+import { exactly, fromDecimal, larger, Precise, ratio, round, Series, signOf, toDecimal } from "./exact.ts";
 import {
   between,
   either,
   fails,
   floatResult,
   is,
+  nearestResult,
   notANumber,
   resultWithin,
   unaimed,
@@ -33,6 +34,27 @@ function trigonometry({ name, owner, result }, { raw }) {
   );
 }
 
+/** The cosine and the sine of a fraction of a turn, as fractions. They are exact at quarter turns. */
+export function wavesOf(turns) {
+  const quarters = round(turns.mul(4n), "nearest");
+  const radians = new Series(turn.mul(toDecimal(turns.sub(ratio(quarters, 4n)))));
+  const [cos, sin] = [radians.cos(), radians.sin()].map(fromDecimal);
+  const quarter = Number(BigInt.asUintN(2, quarters));
+  const cycle = [cos, sin.neg(), cos.neg(), sin];
+  return { cos: cycle[quarter], sin: cycle[(quarter + 3) % 4] };
+}
+
+export const turnsOf = ({ raw, format }) => ratio(raw, 1n << BigInt(format.bits));
+
+function fixedWave({ name, result }, angle) {
+  const { cos, sin } = wavesOf(turnsOf(angle));
+  if (name === "tan" && cos.n === 0n) return nearestResult(signOf(sin) * Infinity, result);
+  const amount = name === "tan" ? sin.div(cos) : { cos, sin }[name];
+  const isQuarterTurn = cos.n === 0n || sin.n === 0n;
+  const doubleHoldsOne = BigInt(Number(result.oneValue)) === result.oneValue;
+  return nearestResult(amount.div(result.step), result, { exact: isQuarterTurn && doubleHoldsOne });
+}
+
 /** The direction of a point in turns, from two fractions. Only axes and diagonals give a whole number of eighths. */
 export function directionOf(y, x) {
   if (signOf(y) < 0) return directionOf(y.neg(), x).neg();
@@ -49,7 +71,7 @@ export function arcOf(name, x) {
   return name === "asin" ? directionOf(x, other) : directionOf(other, x);
 }
 
-function angleNear(turns, format) {
+export function angleNear(turns, format) {
   const units = ratio(1n << BigInt(format.bits));
   const error = 8n % turns.d === 0n ? ratio(0n) : larger(ratio(1n), units.div(1n << 50n));
   return resultWithin(turns.mul(units), error, format);
@@ -66,7 +88,8 @@ function arc({ name, result }, { amount }) {
 }
 
 export const trigonometryRules = [
-  rule("sin|cos|tan(angle)", unaimed(trigonometry)),
+  rule("sin|cos|tan(angle)", unaimed(trigonometry), ({ result }) => result.isFloat),
+  rule("sin|cos|tan(angle)", unaimed(fixedWave), ({ result }) => !result.isFloat),
   rule("atan2(number|quantity|integer|float, number|quantity|integer|float)", unaimed(atan2)),
   rule("asin|acos(number|float)", unaimed(arc)),
 ];
