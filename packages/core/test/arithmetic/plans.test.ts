@@ -2,10 +2,11 @@
 
 import { expect, test } from "vitest";
 import { operationsOf } from "../../src/index.ts";
-import { hasSum, standardNormal, sumPlanOf, uncertainOperationsOf } from "../../src/internal.ts";
+import { hasSum, standardNormal, sumPlanOf, tupleOperationsOf, uncertainOperationsOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";
+import { tupleConfigs } from "../tuples/configs.ts";
 import { angleFields, conversionConfigs, numbersOf, quantityConfigs, shapeConfigs } from "./configs.ts";
 
 const configs = [
@@ -14,6 +15,7 @@ const configs = [
   ...conversionConfigs,
   ...quantityConfigs,
   ...shapeConfigs,
+  ...tupleConfigs.filter((_, index) => index % 3 === 1).map(([, config]) => config),
 ];
 
 /** Every expression and condition under `part`, but none inside the routines that it calls. */
@@ -30,24 +32,29 @@ const isNarrow = ({ bounds }) => bounds.min > -(2n ** 64n) && bounds.max < 2n **
 const factorsIn = (node) =>
   node.op === "multiply" && !isNarrow(node) ? [node.left, node.right].flatMap(factorsIn) : [node];
 
-function divisionFaults({ op, left, right }) {
+/** A dot or a cross product adds up wide products before it divides. */
+const termsIn = (node) =>
+  ["add", "subtract"].includes(node.op) && !isNarrow(node) ? [node.left, node.right].flatMap(termsIn) : [node];
+
+function divisionFaults({ op, left, right }, allowsSums) {
   const factors = factorsIn(left);
+  const parts = allowsSums ? factors.flatMap(termsIn).flatMap(factorsIn) : factors;
   return [
     factors.length > 3 ? `a ${op} has ${factors.length} factors` : [],
-    factors.every(isNarrow) ? [] : `a ${op} has a wide factor`,
+    parts.every(isNarrow) ? [] : `a ${op} has a wide factor`,
     isNarrow(right) ? [] : `a ${op} has a wide divisor`,
   ].flat();
 }
 
 function planFaults(plan, parameters, routines) {
-  const nodes = [...nodesIn([plan.steps, plan.result])];
+  const nodes = [...nodesIn([plan.steps, plan.results ?? plan.result])];
   const locals = [...parameters, ...plan.steps.filter(({ step }) => step === "define").map(({ name }) => name)];
   const called = new Set(nodes.filter(({ op }) => op === "call").map(({ routine }) => routine));
   for (const routine of called) routines.add(routine);
   return [
     ...nodes
       .filter(({ type, op }) => type === "integer" && ["divide", "remainder"].includes(op))
-      .flatMap(divisionFaults),
+      .flatMap((node) => divisionFaults(node, "results" in plan)),
     ...[...called].filter(({ name }) => locals.includes(name)).map(({ name }) => `a local hides the routine ${name}`),
   ];
 }
@@ -61,6 +68,10 @@ test("no plan needs big integers to divide, or hides a routine that it calls", {
     const module = moduleOf(config);
     for (const { base, plan } of uncertainOperationsOf(module)) {
       if (plan !== undefined) check(`config ${index}, the uncertainty of ${base.id}`, plan, []);
+    }
+    for (const { id, work, operands } of tupleOperationsOf(module).operations) {
+      const names = operands.map(({ name }) => name);
+      if (typeof work === "function") check(`config ${index}, ${id}`, work(), names);
     }
     for (const owner of module.classes) {
       if (hasSum(owner)) check(`config ${index}, the sum of ${owner.name}`, sumPlanOf(owner), []);

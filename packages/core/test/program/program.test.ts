@@ -1,8 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { programOf, testSuitesOf } from "../../src/emit.ts";
 import { explainModule, loadConfigObject, operationsOf } from "../../src/index.ts";
+import { tupleOperationsOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
+import { tupleConfigs } from "../tuples/configs.ts";
 
 const sectionsOn = (internalType, oneValue, more = {}) => ({
   autoLink: true,
@@ -65,6 +67,34 @@ describe.each(integerTypes.flatMap((type) => [2, 127].map((oneValue) => [type, o
     });
   },
 );
+
+describe.each(tupleConfigs.filter((_, index) => index % 4 === 1))("with vectors on %s", (_, config) => {
+  const module = moduleOf({ ...config, binary: true, random: "Dice" });
+  const members = programOf(module).declarations.flatMap((each) => [...each.members, ...(each.arrayMembers ?? [])]);
+  const idsOf = (list) => list.map(({ id }) => id).sort();
+
+  test("each operation and each step belongs to one member, and no two members have one signature", () => {
+    const { operations, steps } = tupleOperationsOf(module);
+    expect(idsOf(members.flatMap(({ joint }) => joint ?? []))).toEqual(idsOf(operations));
+    expect(idsOf(members.flatMap(({ step }) => step ?? []))).toEqual(idsOf(steps));
+    expect(new Set(members.map(keyOf)).size).toBe(members.length);
+  });
+});
+
+test.each([
+  [{ binary: true }, ["BYTES", "readFrom", "writeTo"]],
+  [{ random: "Dice" }, ["random"]],
+])("%j gives every fixed-point class %j, and nothing else", (keys, gained) => {
+  const namesIn = (more) =>
+    programOf(moduleOf(sectionsOn("Int", 1000, more)))
+      .declarations.filter(({ type }) => ["N", "Length", "Angle", "Place"].includes(type.name))
+      .map(({ members }) => members.filter(({ isInternal }) => !isInternal).map(({ name }) => name));
+  const before = namesIn({});
+  const added = namesIn(keys).map((names, index) =>
+    [...new Set(names.filter((name) => !before[index].includes(name)))].sort(),
+  );
+  expect(added).toEqual(Array(4).fill(gained));
+});
 
 test("a table starts with a row that a reader can check by eye", () => {
   const module = moduleOf(sectionsOn("Int", 1000));
