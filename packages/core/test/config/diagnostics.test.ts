@@ -77,7 +77,7 @@ test.each(cases)("%s points at its cause (case %#)", (code, body, hint = "") => 
 
 test("every code that loading can give has a case", () => {
   const testedElsewhere = ["guessed-encoding", "reserved-name", "unknown-target", "bad-option", "emitter-failed"];
-  testedElsewhere.push("display-out-of-range", "nan-never-throws");
+  testedElsewhere.push("display-out-of-range", "nan-never-throws", "float-in-lockstep");
   testedElsewhere.push("unused-variation", "ambiguous-reference");
   expect(new Set([...cases.map(([code]) => code), ...testedElsewhere])).toEqual(new Set(Object.keys(diagnosticCodes)));
 });

@@ -13,6 +13,9 @@ const sample = {
   displacements: [{ className: "D", number: "N", oneUnit: "Inch", area: "A", createNumberExtensions: true }],
   areas: [{ className: "A", floatType: "Float", displayUnit: "Hectare", displacement: "D" }],
   angles: [{ className: "T", intType: "Byte", allowComparisons: true }],
+  binary: true,
+  random: "R",
+  vectors: [{ className: "V", of: "D", size: 2 }],
 };
 
 function holdsFor(inputs, load) {

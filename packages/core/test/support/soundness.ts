@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { constantsOf, diagnosticCodes, operationsOf } from "../../src/index.ts";
+import { tupleOperationsOf } from "../../src/internal.ts";
 
 /** What holds for the result of loading any input at all. */
 export function expectSound({ modules, diagnostics, text }) {
@@ -10,6 +11,9 @@ export function expectSound({ modules, diagnostics, text }) {
   }
   for (const type of modules[0]?.classes ?? []) {
     expect(Math.min(operationsOf(type).length, constantsOf(type).length)).toBeGreaterThan(0);
+  }
+  for (const type of modules[0]?.tuples ?? []) {
+    expect(tupleOperationsOf(modules[0]).operations.map(({ owner }) => owner)).toContain(type);
   }
 }
 
