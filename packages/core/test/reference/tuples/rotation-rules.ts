@@ -1,7 +1,7 @@
 // Quaternions. A stored one is hardly ever of unit length, and stands for the rotation that its direction does.
 
-import { half, larger, pi } from "../exact.ts";
-import { is } from "../expectations.ts";
+import { half, larger, pi, ratio } from "../exact.ts";
+import { either, is } from "../expectations.ts";
 import { rule } from "../rule.ts";
 import { directionOf, turnsOf, wavesOf } from "../trigonometry-rules.ts";
 import {
@@ -51,14 +51,22 @@ function fromAxisAngle({ result }, { amounts: axis }, { raws: [raw], format }) {
 }
 
 /** Along the great circle from `a`, toward the part of `b` that is square to it. */
-function slerp({ result }, first, second, { amounts: [t] }) {
-  const [a, far] = [first, second].map(({ amounts }) => normalized(amounts));
-  const b = total(dotTerms(first.amounts, second.amounts)).lt(0n) ? scaled(far, -1n) : far;
+function onArc(a, b, t, result) {
   const cosine = total(dotTerms(a, b));
   const across = difference(b, scaled(a, cosine));
   const { cos, sin } = wavesOf(directionOf(lengthOf(across), cosine).mul(t));
   const sideways = isZero(across) ? across : unitOf(across);
   return a.map((each, axis) => near(each.mul(cos).add(sideways[axis].mul(sin)), larger(t.abs(), one), result));
+}
+
+function slerp({ result }, first, second, { amounts: [t] }) {
+  const [a, b] = [first, second].map(({ amounts }) => normalized(amounts));
+  const cosine = total(dotTerms(a, b));
+  const toward = (sign) => onArc(a, scaled(b, sign), t, result);
+  if (cosine.abs().gt(ratio(1n, 1n << 50n))) return toward(cosine.s);
+  // Half a turn apart, both ways are as short.
+  const opposite = toward(-1n);
+  return toward(1n).map((part, axis) => either(part, opposite[axis]));
 }
 
 function integrate({ result }, { amounts: q }, { amounts: spin }, { amounts: [time] }) {
