@@ -43,6 +43,9 @@ class WorldByHand {
   inverseMasses = new Int32Array(BODIES + 1);
   inverseInertias = new Int32Array(BODIES + 1);
   untilSpawn = ONE / 2;
+  /** Two bodies, a normal and a depth for each contact. */
+  contacts = new Int32Array(5 * ((BODIES * (BODIES - 1)) / 2 + 2 * BODIES));
+  end = 0;
 
   constructor(seed) {
     this.dice = new Dice(seed);
@@ -50,7 +53,7 @@ class WorldByHand {
   }
 
   step() {
-    const { positions, velocities, angles, spins } = this;
+    const { positions, velocities, angles, spins, contacts } = this;
     this.untilSpawn -= TICK;
     if (this.untilSpawn <= 0) {
       this.spawn(this.dice.nextInt(1, BODIES));
@@ -59,10 +62,13 @@ class WorldByHand {
     const fall = times(-642_908, TICK);
     for (let body = 0; body < BODIES; body++) velocities[2 * body + 1] = checked(velocities[2 * body + 1] + fall);
     this.pullSpring();
+    this.end = 0;
     for (let body = 0; body < BODIES; body++) {
-      this.collideWithWalls(body);
-      this.collideWithLaterBodies(body);
+      this.findWalls(body);
+      this.findLaterBodies(body);
     }
+    for (let at = 0; at < this.end; at += 5)
+      this.resolve(contacts[at], contacts[at + 1], contacts[at + 2], contacts[at + 3], contacts[at + 4]);
     for (let at = 0; at < positions.length; at++) positions[at] = checked(positions[at] + times(velocities[at], TICK));
     for (let body = 0; body < BODIES; body++) {
       const turn = spins[body] * TICK * 0.15915494309189535;
@@ -99,18 +105,18 @@ class WorldByHand {
     this.push(0, armX, armY, times(alongX, impulse), times(alongY, impulse));
   }
 
-  collideWithWalls(body) {
+  findWalls(body) {
     const { positions, radii } = this;
     for (let at = 0; at < WALLS.length; at += 2) {
       const farthest = checked(
         dot(positions[2 * body], positions[2 * body + 1], WALLS[at], WALLS[at + 1]) + radii[body],
       );
       const depth = checked(farthest - HALF_WIDTH);
-      if (depth > 0) this.resolveContact(body, BODIES, WALLS[at], WALLS[at + 1], depth);
+      if (depth > 0) this.addContact(body, BODIES, WALLS[at], WALLS[at + 1], depth);
     }
   }
 
-  collideWithLaterBodies(body) {
+  findLaterBodies(body) {
     const { positions, radii } = this;
     for (let other = body + 1; other < BODIES; other++) {
       const reach = checked(radii[body] + radii[other]);
@@ -120,11 +126,21 @@ class WorldByHand {
       if (x * x + y * y > reach * reach) continue;
       const length = Math.sqrt(x * x + y * y);
       const scale = length === 0 ? 0 : ONE / length;
-      this.resolveContact(body, other, nearest(x * scale), nearest(y * scale), reach - nearest(length));
+      this.addContact(body, other, nearest(x * scale), nearest(y * scale), reach - nearest(length));
     }
   }
 
-  resolveContact(a, b, normalX, normalY, depth) {
+  addContact(a, b, normalX, normalY, depth) {
+    const { contacts, end } = this;
+    contacts[end] = a;
+    contacts[end + 1] = b;
+    contacts[end + 2] = normalX;
+    contacts[end + 3] = normalY;
+    contacts[end + 4] = depth;
+    this.end += 5;
+  }
+
+  resolve(a, b, normalX, normalY, depth) {
     const { positions, inverseMasses, radii } = this;
     const depthOfA = times(depth, over(inverseMasses[a], checked(inverseMasses[a] + inverseMasses[b])));
     addScaled(positions, a, normalX, normalY, -depthOfA | 0);

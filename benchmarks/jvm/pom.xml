@@ -51,7 +51,7 @@
                 <sourceDir>../.work/units/src/main/kotlin</sourceDir>
                 <sourceDir>../.work/vectors/src/main/kotlin</sourceDir>
                 <sourceDir>../.work/rigid-units/src/main/kotlin</sourceDir>
-                <sourceDir>../../examples/rigid-bodies</sourceDir>
+                <sourceDir>../../examples/rigid-bodies/World.kt</sourceDir>
               </sourceDirs>
             </configuration>
           </execution>

@@ -15,6 +15,13 @@ class World(seed: Long) {
 	private var untilSpawn = SPAWN_INTERVAL
 	private var dice = Dice(seed)
 
+	// The contacts of the current step. Each normal points from the first body to the second.
+	private val firsts = IntArray(MOST_CONTACTS)
+	private val seconds = IntArray(MOST_CONTACTS)
+	private val normals = Direction.Array(MOST_CONTACTS)
+	private val depths = Length.Array(MOST_CONTACTS)
+	private var contacts = 0
+
 	init {
 		for (body in 0 until COUNT) spawn(body)
 	}
@@ -28,10 +35,12 @@ class World(seed: Long) {
 		velocities.addToEach(GRAVITY * TICK)
 		velocities[BOX] = Velocity.ZERO
 		pullSpring()
+		contacts = 0
 		for (body in 0 until COUNT) {
-			collideWithWalls(body)
-			collideWithLaterBodies(body)
+			findWalls(body)
+			findLaterBodies(body)
 		}
+		for (contact in 0 until contacts) resolve(firsts[contact], seconds[contact], normals[contact], depths[contact])
 		positions.addScaled(velocities, TICK)
 		for (body in 0 until COUNT) angles[body] += spins[body] * TICK
 	}
@@ -57,27 +66,34 @@ class World(seed: Long) {
 		push(0, arm, direction * (force * TICK))
 	}
 
-	private fun collideWithWalls(body: Int) {
+	private fun findWalls(body: Int) {
 		for (wall in 0 until WALLS.size) {
 			val normal = WALLS[wall]
 			val depth = positions[body].dot(normal) + radii[body] - HALF_WIDTH
-			if (depth > Length.ZERO) resolveContact(body, BOX, normal, depth)
+			if (depth > Length.ZERO) addContact(body, BOX, normal, depth)
 		}
 	}
 
-	private fun collideWithLaterBodies(body: Int) {
+	private fun findLaterBodies(body: Int) {
 		for (other in body + 1 until COUNT) {
 			val reach = radii[body] + radii[other]
 			val gapX = positions.getX(other) - positions.getX(body)
 			// Most pairs are far apart on this axis already.
 			if (abs(gapX) > reach) continue
 			val gap = Offset(gapX, positions.getY(other) - positions.getY(body))
-			if (gap.isWithin(reach)) resolveContact(body, other, gap.normalized(), reach - gap.length())
+			if (gap.isWithin(reach)) addContact(body, other, gap.normalized(), reach - gap.length())
 		}
 	}
 
-	/** The [normal] points from [a] to [b], which overlap by [depth]. */
-	private fun resolveContact(a: Int, b: Int, normal: Direction, depth: Length) {
+	private fun addContact(a: Int, b: Int, normal: Direction, depth: Length) {
+		firsts[contacts] = a
+		seconds[contacts] = b
+		normals[contacts] = normal
+		depths[contacts++] = depth
+	}
+
+	/** Parts [a] and [b], which overlap by [depth], and lets them bounce and grip. */
+	private fun resolve(a: Int, b: Int, normal: Direction, depth: Length) {
 		val depthOfA = depth * (inverseMasses[a] / (inverseMasses[a] + inverseMasses[b]))
 		positions.addScaledAt(a, normal, -depthOfA)
 		positions.addScaledAt(b, normal, depth - depthOfA)
@@ -144,6 +160,7 @@ class World(seed: Long) {
 	companion object {
 		const val COUNT = 24
 		private const val BOX = COUNT
+		private const val MOST_CONTACTS = COUNT * (COUNT - 1) / 2 + 2 * COUNT
 		private const val BODY_BYTES =
 			Offset.BYTES + Angle.BYTES + Length.BYTES + Velocity.BYTES + Spin.BYTES + InverseMass.BYTES + InverseInertia.BYTES
 		private const val BYTES = (COUNT + 1) * BODY_BYTES + Time.BYTES + Dice.BYTES

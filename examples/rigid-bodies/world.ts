@@ -24,6 +24,7 @@ import * as Velocity from "./rigid-units/src/Velocity.js";
 
 export const COUNT = 24;
 const BOX = COUNT;
+const MOST_CONTACTS = (COUNT * (COUNT - 1)) / 2 + 2 * COUNT;
 const BODY_BYTES =
   Offset.BYTES + Angle.BYTES + Length.BYTES + Velocity.BYTES + Spin.BYTES + InverseMass.BYTES + InverseInertia.BYTES;
 const BYTES = (COUNT + 1) * BODY_BYTES + Time.BYTES + Dice.BYTES;
@@ -58,6 +59,13 @@ export class World {
   private untilSpawn = SPAWN_INTERVAL;
   private dice: Dice;
 
+  // The contacts of the current step. Each normal points from the first body to the second.
+  private readonly firsts = new Int32Array(MOST_CONTACTS);
+  private readonly seconds = new Int32Array(MOST_CONTACTS);
+  private readonly normals = Direction.array(MOST_CONTACTS);
+  private readonly depths = Length.array(MOST_CONTACTS);
+  private contacts = 0;
+
   constructor(seed: number) {
     this.dice = new Dice(seed);
     for (let body = 0; body < COUNT; body++) this.spawn(body);
@@ -73,10 +81,12 @@ export class World {
     Velocity.addToEach(velocities, Gravity.timesTime(GRAVITY, TICK));
     Velocity.set(velocities, BOX, Velocity.ZERO);
     this.pullSpring();
+    this.contacts = 0;
     for (let body = 0; body < COUNT; body++) {
-      this.collideWithWalls(body);
-      this.collideWithLaterBodies(body);
+      this.findWalls(body);
+      this.findLaterBodies(body);
     }
+    for (let contact = 0; contact < this.contacts; contact++) this.resolve(contact);
     Offset.addScaledTime(positions, velocities, TICK);
     for (let body = 0; body < COUNT; body++) angles[body] = Angle.plus(angles[body], Spin.timesTime(spins[body], TICK));
   }
@@ -105,15 +115,15 @@ export class World {
     this.push(0, arm, Direction.timesMomentum(direction, Force.timesTime(Force.minus(pull, drag), TICK)));
   }
 
-  private collideWithWalls(body: number): void {
+  private findWalls(body: number): void {
     for (const normal of WALLS) {
       const farthest = Length.plus(Offset.dotDirection(Offset.get(this.positions, body), normal), this.radii[body]);
       const depth = Length.minus(farthest, HALF_WIDTH);
-      if (depth > Length.ZERO) this.resolveContact(body, BOX, normal, depth);
+      if (depth > Length.ZERO) this.addContact(body, BOX, normal, depth);
     }
   }
 
-  private collideWithLaterBodies(body: number): void {
+  private findLaterBodies(body: number): void {
     const { positions, radii } = this;
     for (let other = body + 1; other < COUNT; other++) {
       const reach = Length.plus(radii[body], radii[other]);
@@ -122,13 +132,24 @@ export class World {
       if (Length.abs(gapX) > reach) continue;
       const gap = Offset.of(gapX, Length.minus(Offset.getY(positions, other), Offset.getY(positions, body)));
       if (!Offset.isWithin(gap, reach)) continue;
-      this.resolveContact(body, other, Offset.normalized(gap), Length.minus(reach, Offset.length(gap)));
+      this.addContact(body, other, Offset.normalized(gap), Length.minus(reach, Offset.length(gap)));
     }
   }
 
-  /** The `normal` points from `a` to `b`, which overlap by `depth`. */
-  private resolveContact(a: number, b: number, normal: Direction.Direction, depth: Length.Length): void {
+  private addContact(a: number, b: number, normal: Direction.Direction, depth: Length.Length): void {
+    this.firsts[this.contacts] = a;
+    this.seconds[this.contacts] = b;
+    Direction.set(this.normals, this.contacts, normal);
+    this.depths[this.contacts++] = depth;
+  }
+
+  /** Parts the two bodies, and lets them bounce and grip. */
+  private resolve(contact: number): void {
     const { positions, inverseMasses, radii } = this;
+    const a = this.firsts[contact];
+    const b = this.seconds[contact];
+    const normal = Direction.get(this.normals, contact);
+    const depth = this.depths[contact];
     const share = InverseMass.div(inverseMasses[a], InverseMass.plus(inverseMasses[a], inverseMasses[b]));
     const depthOfA = Length.timesFix(depth, share);
     Offset.addScaledAtLength(positions, a, normal, Length.unaryMinus(depthOfA));

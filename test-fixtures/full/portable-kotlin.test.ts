@@ -1,6 +1,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { assertConformance, sampleModules } from "@fixity/conformance";
+import type { GeneratedFile } from "@fixity/core";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, workFolder, writeFiles } from "../harness/files.ts";
@@ -9,6 +10,7 @@ import { driverClassOf, kotlinDriverFile } from "../harness/kotlin-driver.ts";
 import { portableMatrix } from "../harness/matrix.ts";
 import { filesOf } from "../harness/modules.ts";
 import { indexedFeatures, outputOf, processDriver } from "../harness/processes.ts";
+import { exampleFiles, promisedOutput, rigidUnits } from "../harness/rigid-bodies.ts";
 
 const modules = [
   ...portableMatrix().map(({ module }) => module),
@@ -16,6 +18,35 @@ const modules = [
 ];
 const fixture = (path: string, from = path) => ({ path, text: readFileSync(fixturePath("kotlin", from), "utf8") });
 const drivers = [...modules.map(kotlinDriverFile), fixture("Driver.kt", "driver/Driver.kt")];
+
+/** Leaves it in the folder as `program.cjs`. */
+async function compileToJavaScript(folder: string, common: readonly GeneratedFile[], own: readonly GeneratedFile[]) {
+  const files = [...common, ...own];
+  writeFiles(folder, files);
+  const { library, compile } = await kotlinCompiler("2.4.20");
+  const libraries = [
+    "-libraries",
+    ["kotlin-stdlib-js.klib", "kotlin-test-js.klib"].map(library).join(delimiter),
+    "-ir-output-name",
+    "units",
+  ];
+  const shared = ["-Xmulti-platform", `-Xcommon-sources=${common.map(({ path }) => path)}`];
+  await compile(
+    "js.K2JSCompiler",
+    [...libraries, ...shared, "-ir-output-dir", "klib", ...files.map(({ path }) => path)],
+    folder,
+  );
+  const linking = ["-Xir-produce-js", `-Xinclude=${join(folder, "klib/units.klib")}`, "-module-kind", "commonjs"];
+  await compile("js.K2JSCompiler", [...libraries, ...linking, "-ir-output-dir", "js"], folder);
+  copyFileSync(join(folder, "js/units.js"), join(folder, "program.cjs"));
+}
+
+test("the rigid-body example prints its README's hashes on Kotlin/JS", async () => {
+  const folder = workFolder("rigid-bodies-js");
+  const units = filesOf(kotlinEmitter, rigidUnits, { tests: false, options: { platform: "common" } });
+  await compileToJavaScript(folder, units, exampleFiles(".kt"));
+  expect(await outputOf(process.execPath, [join(folder, "program.cjs")])).toBe(promisedOutput());
+});
 
 describe("the output for the common platform, compiled to JavaScript", () => {
   const folder = workFolder("kotlin-js");
@@ -28,24 +59,7 @@ describe("the output for the common platform, compiled to JavaScript", () => {
       path: "Drivers.kt",
       text: `package drivers\n\nval drivers = mapOf<String, () -> Driver>(${entries})\n`,
     };
-    const files = [...generated, ...drivers, table, fixture("Main.kt", "javascript/Main.kt")];
-    writeFiles(folder, files);
-    const { library, compile } = await kotlinCompiler("2.4.20");
-    const libraries = [
-      "-libraries",
-      ["kotlin-stdlib-js.klib", "kotlin-test-js.klib"].map(library).join(delimiter),
-      "-ir-output-name",
-      "units",
-    ];
-    const common = ["-Xmulti-platform", `-Xcommon-sources=${generated.map(({ path }) => path)}`];
-    await compile(
-      "js.K2JSCompiler",
-      [...libraries, ...common, "-ir-output-dir", "klib", ...files.map(({ path }) => path)],
-      folder,
-    );
-    const linking = ["-Xir-produce-js", `-Xinclude=${join(folder, "klib/units.klib")}`, "-module-kind", "commonjs"];
-    await compile("js.K2JSCompiler", [...libraries, ...linking, "-ir-output-dir", "js"], folder);
-    copyFileSync(join(folder, "js/units.js"), program);
+    await compileToJavaScript(folder, generated, [...drivers, table, fixture("Main.kt", "javascript/Main.kt")]);
   });
 
   test("sits in the common source sets, and names nothing of Java or JUnit", () => {

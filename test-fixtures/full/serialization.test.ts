@@ -5,11 +5,18 @@ import { filesOf, moduleFrom } from "../harness/modules.ts";
 
 const module = moduleFrom("stored", {
   dynamicQuantity: "Quantity",
+  random: "Dice",
   numbers: [{ className: "Fixed", internalType: "Long", oneValue: 1e9 }],
   masses: [{ className: "Mass", floatType: "Double", uncertainty: true }],
   angles: [{ className: "Angle", intType: "UByte" }],
   quantities: [{ className: "Warming", kind: "temperature", number: "Fixed" }],
   points: [{ className: "Temperature", difference: "Warming" }],
+  displacements: [{ className: "Length", floatType: "Float" }],
+  vectors: [
+    { className: "Offset", of: "Length", size: 2 },
+    { className: "Direction", of: "Fixed", size: 3 },
+  ],
+  rotations: [{ className: "Rotation", of: "Fixed" }],
 });
 
 test("without the option, nothing depends on kotlinx.serialization", () => {
@@ -23,5 +30,5 @@ test("with it, every sort of class works with kotlinx.serialization", async () =
   );
   const results = await project.test("--activate-profiles=serialization");
   expect(results.filter(({ problem }) => problem !== undefined)).toEqual([]);
-  expect(results).toHaveLength(5);
+  expect(results).toHaveLength(6);
 });

@@ -10,6 +10,13 @@ const base = {
   speed: [{ className: "Speed", floatType: "Float", uncertainty: true }],
   angles: [{ className: "Angle", intType: "Int" }],
   points: [{ className: "Place", difference: "Length" }],
+  binary: true,
+  random: "Dice",
+  vectors: [
+    { className: "Offset", of: "Length", size: 2 },
+    { className: "Direction", of: "Fixed", size: 3 },
+  ],
+  rotations: [{ className: "Rotation", of: "Fixed" }],
 };
 
 /** The names that the emitter takes of those that `sectionsWith` puts in a config, one for each line of its list. */
@@ -58,13 +65,15 @@ export function hostileModules(emitter: Emitter, run?: RunOptions): Module[] {
     ...base,
     masses: names.map((className) => ({ className, floatType: "Double" })),
   });
-  const extensions = identifiersOf(/\/(Test)?(Fixed|Length|Place|UncertainLength|FixityArithmetic)(\.test)?\.\w+$/);
+  const extensions = identifiersOf(
+    /\/(Test)?(Fixed|Length|Place|UncertainLength|Offset|Rotation|FixityArithmetic)(\.test)?\.\w+$/,
+  );
   // Two classes cannot differ only in case.
   const distinct = (names: readonly string[]) => [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
   const classes = distinct(identifiersOf(/./).filter((name) => /^[A-Z][a-z]/.test(name)));
   const lowerCase = distinct(
-    identifiersOf(/\/((Test)?Length(\.test)?|FixityReaders|fixity-readers)\.\w+$/).filter((name) =>
-      /^[a-z]/.test(name),
+    identifiersOf(/\/((Test)?(Length|Offset)(\.test)?|Fixed|Rotation|FixityReaders|fixity-readers)\.\w+$/).filter(
+      (name) => /^[a-z]/.test(name),
     ),
   );
   return [

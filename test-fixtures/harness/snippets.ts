@@ -9,6 +9,7 @@ import { moduleFromFile } from "./modules.ts";
 export const pages = [
   "README.md",
   "CONTRIBUTING.md",
+  "examples/rigid-bodies/README.md",
   ...readdirSync(fixturePath("../docs")).map((name) => `docs/${name}`),
 ];
 

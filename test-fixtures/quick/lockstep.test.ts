@@ -1,14 +1,21 @@
 import { scalarTypes } from "@fixity/core/emit";
 import { edgeValues, randomValue, seededRandom } from "@fixity/core/internal";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { writeFiles } from "../harness/files.ts";
 import { KotlinProject } from "../harness/kotlin-project.ts";
 import { filesOf, moduleFromFile } from "../harness/modules.ts";
 import { outputOf } from "../harness/processes.ts";
+import { exampleFiles, promisedOutput, rigidUnits } from "../harness/rigid-bodies.ts";
 import { engines, TypeScriptProject } from "../harness/typescript-project.ts";
 
 const game = moduleFromFile("../example-configs/lockstep-game.gddl");
-const kotlin = new KotlinProject("lockstep-kotlin", filesOf(kotlinEmitter, game)).include("lockstep", "main");
+const kotlin = new KotlinProject("lockstep-kotlin", [
+  ...filesOf(kotlinEmitter, game),
+  ...filesOf(kotlinEmitter, rigidUnits, { tests: false }),
+  ...exampleFiles(".kt", "src/main/kotlin"),
+]).include("lockstep", "main");
+const bodies = new TypeScriptProject("rigid-bodies", "primitives").generate(rigidUnits, { tests: false });
 const typescript = new TypeScriptProject("lockstep-typescript").generate(game).include("lockstep");
 const primitives = new TypeScriptProject("lockstep-typescript", "primitives")
   .generate(game, { tests: false })
@@ -16,7 +23,8 @@ const primitives = new TypeScriptProject("lockstep-typescript", "primitives")
 
 beforeAll(async () => {
   expect((await kotlin.test()).filter(({ problem }) => problem !== undefined)).toEqual([]);
-  await Promise.all([typescript.compile(), primitives.compile()]);
+  writeFiles(bodies.folder, [...exampleFiles(".ts"), ...exampleFiles("tsconfig.json")]);
+  await Promise.all([typescript, primitives, bodies].map((project) => project.compile()));
 });
 
 test("a simulation ends 1,000,000 steps in the same state on the JVM, and in both styles on Node and Bun", async () => {
@@ -34,6 +42,53 @@ test("a simulation ends 1,000,000 steps in the same state on the JVM, and in bot
       expect((await outputOf(engine, [script, steps])).trim(), script).toBe(onJvm.trim());
     }
   }
+});
+
+describe("the rigid-body example", () => {
+  test("prints the README's hashes on the JVM, Node and Bun", async () => {
+    expect(await outputOf("java", kotlin.javaArguments("rigid.MainKt"))).toBe(promisedOutput());
+    for (const engine of Object.values(engines))
+      expect(await outputOf(engine, [bodies.compiled("main.js")])).toBe(promisedOutput());
+  });
+
+  test("has another state after the rollback, and replays to the first", () => {
+    const [first, rolledBack, replayed] = promisedOutput().match(/(?<=: )\d+/g);
+    expect(replayed).toBe(first);
+    expect(rolledBack).not.toBe(first);
+  });
+
+  test("keeps its discs in the box, apart from each other, and mostly on the floor", async () => {
+    const { World, COUNT } = await import(bodies.compiled("world.js"));
+    const world = new World(1);
+    const discs = () =>
+      Array.from({ length: COUNT }, (_, body) =>
+        [world.positions.raw[2 * body], world.positions.raw[2 * body + 1], world.radii[body]].map((raw) => raw / 65536),
+      );
+    const [farthest, overlaps, heights] = [[], [], []];
+    for (let step = 1; step <= 20_000; step++) {
+      world.step();
+      if (step % 100 !== 0) continue;
+      for (const [body, [x, y, radius]] of discs().entries()) {
+        const gaps = discs()
+          .slice(0, body)
+          .map(([a, b, other]) => Math.hypot(x - a, y - b) - radius - other);
+        farthest.push(Math.max(Math.abs(x), Math.abs(y)));
+        overlaps.push(-Math.min(0, ...gaps));
+        heights.push(y);
+      }
+    }
+    const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+    expect(Math.max(...farthest)).toBeLessThan(6);
+    expect(mean(overlaps)).toBeLessThan(0.02);
+    expect(mean(heights)).toBeLessThan(-3);
+  });
+
+  test("needs no raw value, no `value` and no float in its class", () => {
+    for (const { text } of [...exampleFiles("World.kt"), ...exampleFiles("world.ts")]) {
+      const simulation = /class World.*?fun save|class World.*?save\(\)/s.exec(text)[0];
+      expect(simulation).not.toMatch(/\b(raw|toRaw|value|toDouble|Double|Float|Math)\b|\d\.\d/);
+    }
+  });
 });
 
 function durationQuestions(count: number): string[] {

@@ -20,6 +20,32 @@ test("the line that it offers to uncomment works", () => {
   expect(folder.has("web/units/src/Speed.ts")).toBe(true);
 });
 
+test("the game preset generates both targets in one run, also in the 3D that it offers", () => {
+  const folder = new Project();
+  expect(folder.generate("init", "--preset", "game")).toContain("fixity units.jsonc  for Kotlin and TypeScript");
+  expect(folder.generate("units.jsonc").match(/\(\w+\)/g)).toEqual(["(kotlin)", "(typescript)"]);
+  expect(folder.read("web/game-units/src/Velocity.ts")).toContain("export function timesTime(");
+  const in3d = `sed 's|"size": 2|"size": 3|; s|// "rotations"|"rotations"|' units.jsonc | fixity -`;
+  expect(folder.shell(in3d).stderr).toBe("");
+  expect(folder.read("web/game-units/src/Rotation.ts")).toContain("export function rotateOffset(");
+});
+
+test("the lab preset generates uncertain classes for each target", () => {
+  const folder = new Project();
+  folder.generate("init", "-p", "lab");
+  expect(folder.run("units.jsonc", "-t", "kotlin", "-t", "typescript")).toMatchObject({ status: 0, stderr: "" });
+  expect(folder.has("lab-units/src/UncertainDensity.ts")).toBe(true);
+});
+
+test("an unknown preset writes nothing, and the error lists the presets", () => {
+  const folder = new Project();
+  expect(folder.run("init", "--preset", "games")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("game, lab"),
+  });
+  expect(folder.files()).toEqual([]);
+});
+
 test("with --json, the config for standard output is a field of the one object", () => {
   const folder = new Project();
   const text = folder.generate("init", "-");

@@ -20,6 +20,9 @@ data class Parcel(
 	val drift: Warming = Warming.ZERO,
 )
 
+@Serializable
+data class Snapshot(val place: Offset, val heading: Direction, val attitude: Rotation, val dice: Dice)
+
 class SerializationTest {
 	private val parcel = Parcel(
 		price = Fixed.MAX_VALUE,
@@ -46,6 +49,19 @@ class SerializationTest {
 		""".filterNot { it.isWhitespace() }
 		assertEquals(expected, Json.encodeToString(parcel))
 		assertEquals(parcel, Json.decodeFromString<Parcel>(expected))
+	}
+
+	@Test
+	fun `vectors, rotations and the generator come back`() {
+		val snapshot = Snapshot(Offset(1.5.m, (-2).m), Direction(Fixed.ONE, Fixed.ZERO, Fixed.ZERO), Rotation.IDENTITY, Dice(7))
+		val expected = """
+			{"place":{"x":"1.5","y":"-2","unit":"m"},
+			"heading":{"x":"1","y":"0","z":"0"},
+			"attitude":{"x":"0","y":"0","z":"0","w":"1"},
+			"dice":${Dice(7).toJSON()}}
+		""".filterNot { it.isWhitespace() }
+		assertEquals(expected, Json.encodeToString(snapshot))
+		assertEquals(snapshot, Json.decodeFromString<Snapshot>(expected))
 	}
 
 	@Test

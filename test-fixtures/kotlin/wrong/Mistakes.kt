@@ -32,3 +32,15 @@ fun work(energy: Energy, measured: UncertainEnergy, dynamic: Quantity): List<Any
 	UncertainEnergy(energy, 0.1), // does not compile
 	energy.format(TorqueUnit.NEWTON_METER), // does not compile
 )
+
+fun move(offset: Offset, velocity: Velocity, deep: Offset3, all: Offset.Array, velocities: Velocity.Array): List<Any> = listOf(
+	offset + offset * 2 + Offset(deep.x, deep.y),
+	offset + velocity, // does not compile
+	offset + deep, // does not compile
+	deep - offset, // does not compile
+	offset + offset.x, // does not compile
+	offset.distanceTo(velocity), // does not compile
+	offset < offset, // does not compile
+	all.add(all),
+	all.add(velocities), // does not compile
+)

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import * as arena from "../arena-units/src/index.js";
 import { type Displacement, Fixed, Speed as OtherSpeed } from "../segments/src/index.js";
 import {
   Angle,
@@ -129,6 +130,25 @@ export function mistakes(length: Length, speed: Speed, other: Displacement, leng
     Length.parse(5),
     // @ts-expect-error
     Length.fromMeasure(length),
+  ];
+}
+
+export function vectorMistakes(offset: arena.Offset, velocity: arena.Velocity, deep: arena.Offset3): unknown[] {
+  const { Offset, Offset3, Velocity } = arena;
+  return [
+    Offset.plus(offset, Offset.of(deep.x, deep.y)),
+    // @ts-expect-error
+    Offset.plus(offset, velocity),
+    // @ts-expect-error
+    Offset.plus(offset, deep),
+    // @ts-expect-error
+    Offset3.plus(deep, offset),
+    // @ts-expect-error
+    Offset.of(velocity.x, velocity.y),
+    // @ts-expect-error
+    Offset.add(Offset.array(1), Velocity.array(1)),
+    // @ts-expect-error
+    Offset.add(Offset.array(1), Offset3.array(1)),
   ];
 }
 

@@ -1,7 +1,9 @@
 import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { Option } from "commander";
 import { exitCodes, Failure } from "../failure.ts";
 import { onDisk } from "../output/on-disk.ts";
+import { presets } from "../presets.ts";
 import { starterConfig } from "../starter-config.ts";
 import { systemCodeOf } from "../system-errors.ts";
 import type { FixityCommand } from "./command.ts";
@@ -10,27 +12,27 @@ const defaultFile = "units.jsonc";
 
 export const initCommand: FixityCommand = {
   define(parser) {
-    parser.argument("[file]", `where to write it; - is standard output (default: ${defaultFile})`);
+    const preset = new Option("-p, --preset <name>", "start from a config for a lockstep game, or for measurements");
+    parser
+      .argument("[file]", `where to write it; - is standard output (default: ${defaultFile})`)
+      .addOption(preset.choices([...presets.keys()]));
   },
-  async run({ args: [file = defaultFile] }, { reporter }) {
-    if (file === "-") {
-      return reporter.show({
-        exitCode: exitCodes.done,
-        summary: [starterConfig.trimEnd()],
-        data: { config: starterConfig },
-      });
-    }
+  async run(parsed, { reporter }) {
+    const [file = defaultFile] = parsed.args;
+    const { preset = "" } = parsed.opts<{ preset?: string }>();
+    const { text, namesTargets } = presets.get(preset) ?? { text: starterConfig, namesTargets: false };
+    if (file === "-")
+      return reporter.show({ exitCode: exitCodes.done, summary: [text.trimEnd()], data: { config: text } });
     const path = resolve(file);
-    onDisk("write", path, () => create(file, starterConfig));
-    const argument = asConfigArgument(file);
+    onDisk("write", path, () => create(file, text));
+    const command = `  fixity ${asConfigArgument(file)}`;
+    const commands = namesTargets
+      ? [`${command}  for Kotlin and TypeScript`]
+      : [`${command}                for Kotlin`, `${command} -t typescript  for TypeScript`];
     return reporter.show({
       exitCode: exitCodes.done,
       files: [{ path, status: "written" }],
-      summary: [
-        `Wrote ${file}. Edit it as you like, then generate:`,
-        `  fixity ${argument}                for Kotlin`,
-        `  fixity ${argument} -t typescript  for TypeScript`,
-      ],
+      summary: [`Wrote ${file}. Edit it as you like, then generate:`, ...commands],
     });
   },
 };

@@ -32,7 +32,7 @@ export function planAngleLerp(angle: FixedStorage, number: NumberStorage | undef
   const shortArc = plan.define("shortArc", integer.wrap(integer.subtract(end, start), signedTypeOf(angle.type)));
   if (number !== undefined) return plan.finish(integer.add(start, scaled(shortArc, number, 2)));
   const t = float.operand(2);
-  plan.rejectIf(isNotFinite(t), t);
+  plan.rejectIf(isNotFinite(t), float.multiply(asFloat(shortArc), t));
   if (outgrowsDoubles(angle))
     return plan.finish(integer.add(start, integer.scaleByFloat("multiplyByFloat", shortArc, t)));
   return plan.finish(float.add(asFloat(start), float.round(float.multiply(asFloat(shortArc), t))));

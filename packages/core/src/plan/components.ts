@@ -3,7 +3,7 @@ import { itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asFloat, operandOf, PlanBuilder, roundedResult } from "./builder.ts";
 import { isZero } from "./condition.ts";
-import { hypotenuse } from "./elementary.ts";
+import { hypotenuse, normOfFour } from "./elementary.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, IntegerExpression } from "./plan.ts";
@@ -37,9 +37,9 @@ export function resultThatFits(target: Storage, ...operands: readonly Components
   return mayBeNaN ? resultOf(target, ...operands) : new PlanBuilder(target.type);
 }
 
-/** Whether the plain number 1 is in range, with so few steps that the errors of doubles are far below one. */
+/** Whether the plain numbers -1 and 1 are in range, with so few steps that the errors of doubles are far below one. */
 export function holdsUnitVectors({ kind, type, step }: Storage): boolean {
-  return kind === "fixed" && Factor.one.over(step).toNumber() <= Math.min(2 ** 46, Number(type.max));
+  return kind === "fixed" && type.signed && Factor.one.over(step).toNumber() <= Math.min(2 ** 46, Number(type.max));
 }
 
 /** For results from -1 to 1. */
@@ -112,8 +112,9 @@ export const hasVastRange = ({ type }: Storage): boolean => type === scalarTypes
 
 /** `isVast` takes care that the squares neither overflow nor vanish. */
 export function normOf(values: readonly FloatExpression[], isVast: boolean): FloatExpression {
-  if (isVast) return values.reduce((norm, value) => float.call(hypotenuse, norm, value));
-  return float.sqrt(inDoubles(dotTerms(values, values)));
+  if (!isVast) return float.sqrt(inDoubles(dotTerms(values, values)));
+  if (values.length === 2) return float.call(hypotenuse, ...values);
+  return float.call(normOfFour, ...values, ...(values.length === 3 ? [float.constant(0)] : []));
 }
 
 /** A divisor that is 1 in place of 0, for a dividend that is then 0 too. */

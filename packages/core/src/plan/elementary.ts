@@ -1,3 +1,4 @@
+import type { PlanBuilder } from "./builder.ts";
 import { either, holds, isZero } from "./condition.ts";
 import {
   abs,
@@ -116,19 +117,32 @@ export const scaledPower: Routine = defineRoutine(
   },
 );
 
+/** The root of the sum of the squares. `names` are those of the scaled sides. */
+function scaledNorm(plan: PlanBuilder, sides: readonly FloatExpression[], names: string): FloatExpression {
+  plan.returnIf(sides.map((side) => holds(abs(side), "equal", infinity)).reduce(either), infinity);
+  const larger = plan.define(
+    "larger",
+    sides.map(abs).reduce((a, b) => extreme("max", a, b)),
+  );
+  const growth = plan.define("growth", select(holds(larger, "less", constant(1e-150)), constant(600), zero));
+  const scale = plan.define(
+    "scale",
+    powerOfTwo(select(holds(larger, "greater", constant(1e150)), constant(-600), growth)),
+  );
+  const scaled = sides.map((side, index) => plan.define(names.charAt(index), multiply(side, scale)));
+  return divide(sqrt(scaled.map((side) => multiply(side, side)).reduce(add)), scale);
+}
+
 export const hypotenuse: Routine = defineRoutine(
   "hypotenuse",
   ["a", "b"],
   "`sqrt(a * a + b * b)`, scaled so that the squares neither overflow nor vanish.",
-  (plan, [a, b]) => {
-    plan.returnIf(either(holds(abs(a), "equal", infinity), holds(abs(b), "equal", infinity)), infinity);
-    const larger = plan.define("larger", extreme("max", abs(a), abs(b)));
-    const growth = plan.define("growth", select(holds(larger, "less", constant(1e-150)), constant(600), zero));
-    const scale = plan.define(
-      "scale",
-      powerOfTwo(select(holds(larger, "greater", constant(1e150)), constant(-600), growth)),
-    );
-    const [x, y] = [plan.define("x", multiply(a, scale)), plan.define("y", multiply(b, scale))];
-    return divide(sqrt(add(multiply(x, x), multiply(y, y))), scale);
-  },
+  (plan, sides) => scaledNorm(plan, sides, "xy"),
+);
+
+export const normOfFour: Routine = defineRoutine(
+  "normOfFour",
+  ["a", "b", "c", "d"],
+  "The root of the sum of four squares, scaled so that they neither overflow nor vanish.",
+  (plan, sides) => scaledNorm(plan, sides, "xyzw"),
 );

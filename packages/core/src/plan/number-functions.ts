@@ -113,7 +113,7 @@ export function planFractionalPower(storage: NumberStorage): Plan {
       integer.add(integer.clamp(even, { min: -largestCount, max: largestCount }), odd),
     );
   }
-  return finishPower(plan, storage, raw, whole, [float.multiply(factor, one[0]), one[1]]);
+  return finishPower(plan, storage, raw, whole, [float.multiply(factor, one[0]), float.multiply(factor, one[1])]);
 }
 
 export function planSquareRoot(storage: NumberStorage): Plan {

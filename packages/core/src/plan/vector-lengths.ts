@@ -14,7 +14,7 @@ import {
   toUnitLength,
   unitResultOf,
 } from "./components.ts";
-import { holds, truthOf } from "./condition.ts";
+import { either, holds, truthOf } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import { asJointPlan, type JointPlan } from "./joint-plan.ts";
@@ -82,10 +82,14 @@ export function planClampLength(vector: Components, limit: Components): JointPla
   const plan = resultThatFits(storage, vector);
   const sides = defineEach(plan, "side", raws);
   const [norm, reach] = [plan.define("norm", normOf(sides, hasVastRange(storage))), asFloat(itemAt(limit.raws, 0))];
-  const scale = plan.define(
-    "scale",
-    float.select(holds(norm, "lessOrEqual", reach), float.constant(1), float.divide(reach, norm)),
-  );
+  let isShortEnough = holds(norm, "lessOrEqual", reach);
+  // Doubles may take a 64-bit length for longer than it is.
+  if (outgrowsDoubles(storage)) {
+    const radius = integer.assume(asInteger(itemAt(limit.raws, 0)), { min: 0n, max: int64.max });
+    const length = plan.define("exactNorm", asInteger(lengthOf(plan, storage, raws)));
+    isShortEnough = either(isShortEnough, holds(length, "lessOrEqual", radius));
+  }
+  const scale = plan.define("scale", float.select(isShortEnough, float.constant(1), float.divide(reach, norm)));
   if (!outgrowsDoubles(storage)) return plan.finishAll(sides.map((side) => float.multiply(side, scale)));
   return plan.finishAll(
     raws.map((raw) => integer.assume(integer.scaleByFloat("multiplyByFloat", asInteger(raw), scale), storage.type)),

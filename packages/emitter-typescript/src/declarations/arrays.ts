@@ -92,12 +92,14 @@ function declareArrayClass(
   return spaced(block(`class ${arrayClassName(owner)}`, body), ...kernels.declare());
 }
 
-function declareConstructor(name: string, typedArray: string, raws: Code, size: string): Lines {
+/** Where the `size` takes a division, it is kept in a field. */
+function declareConstructor(name: string, typedArray: string, raws: Code, size?: string): Lines {
   return [
     docComment("Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied."),
     block(`constructor(size: number | ${typedArray}, init?: (index: number) => ${name})`, [
       code`this.raw = ${raws};`,
-      `for (let index = 0; init !== undefined && index < ${size}; index++) this.set(index, init(index));`,
+      size && `this.size = ${size};`,
+      "for (let index = 0; init !== undefined && index < this.size; index++) this.set(index, init(index));",
     ]),
   ];
 }
@@ -111,7 +113,7 @@ export function declareArray(scope: Scope, declaration: ValueDeclaration, sum: M
   const raws = code`size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size))`;
   const own = [
     `readonly raw: ${typedArray};`,
-    declareConstructor(name, typedArray, raws, "this.raw.length"),
+    declareConstructor(name, typedArray, raws),
     block("get size(): number", "return this.raw.length;"),
     block(`get(index: number): ${name}`, [
       "const raw = this.raw[index];",
@@ -141,8 +143,8 @@ export function declareTupleArray(scope: Scope, declaration: TupleDeclaration): 
   const typedArray = typedArrayName(component.storage.type);
   const own = [
     [docComment("The components of each element, in a row."), `readonly raw: ${typedArray};`],
-    declareConstructor(name, typedArray, rawsOfTuples(scope, declaration.type), "this.size"),
-    block("get size(): number", `return this.raw.length / ${fields.length};`),
+    "readonly size: number;",
+    declareConstructor(name, typedArray, rawsOfTuples(scope, declaration.type), `this.raw.length / ${fields.length}`),
   ];
   return declareArrayClass(
     scope,

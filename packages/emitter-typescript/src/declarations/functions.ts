@@ -6,7 +6,8 @@ import { returning } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { placementOf, primitiveOf, type Variant } from "../variants.ts";
 import { docOf } from "./docs.ts";
-import { bodyOf, declareParameter, isHot } from "./members.ts";
+import { KernelList } from "./kernels.ts";
+import { bodyOf, declareParameter, isBulkStep, isHot } from "./members.ts";
 import { checkOfRaw } from "./operand-checks.ts";
 
 // The members of a class in the primitives style, as plain functions.
@@ -22,7 +23,7 @@ function declareConstant(speller: Speller, { name, member }: Variant<Member>): L
   return code`export const ${name}: ${typeName(speller.scope, member.result)} = ${speller.spell(only.value)};`;
 }
 
-function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member>): Lines {
+function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member>, kernels: KernelList): Lines {
   const { name, member, takesWholeNumber } = variant;
   // A doc comment says "this" for the operand that is a method's own.
   const hasSelf = placementOf(member) === "instance" && member.role !== "function";
@@ -31,6 +32,7 @@ function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member
   const speller = spellerFor(scope, {
     takesWholeNumber,
     isHot: isHot(member),
+    kernels: isBulkStep(member) ? kernels : undefined,
     parameterOf({ index, type }) {
       if (type.category !== "elements") return itemAt(operands, index);
       return code`${itemAt(names, index)} as Iterable<${scope.helper(isBig(type.element.storage.type) ? "BigRaw" : "Raw")}>`;
@@ -53,8 +55,10 @@ function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member
 export function declareFunctions(scope: Scope, owner: FileOwner, part: "public" | "ofArray" | "internal"): Lines[] {
   const partOf = (member: Member): typeof part =>
     member.isInternal ? "internal" : member.owner.category === "array" ? "ofArray" : "public";
-  return scope.names
+  const kernels = new KernelList(scope);
+  const functions = scope.names
     .functionsOf(owner)
     .functions.filter(({ member }) => partOf(member) === part)
-    .map((variant) => [docOf([variant]), declareFunction(scope, owner, variant)]);
+    .map((variant) => [docOf([variant]), declareFunction(scope, owner, variant, kernels)]);
+  return [...functions, ...kernels.declare()];
 }

@@ -3,11 +3,11 @@ import {
   block,
   type Callee,
   type Code,
-  call,
   code,
   isValueClass,
   itemAt,
   type Lines,
+  list,
   type Member,
   pascalCase,
   statementsOf,
@@ -16,9 +16,9 @@ import {
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { primitiveName, typeName } from "../syntax/types.ts";
-import type { Kernels } from "../terms/speller.ts";
+import type { Kernels, Surroundings } from "../terms/speller.ts";
 import { spellStatements } from "../terms/statements.ts";
-import { ClassSpeller } from "../terms/styles.ts";
+import { ClassSpeller, spellerFor } from "../terms/styles.ts";
 import { machineFor } from "../variants.ts";
 
 /** Its parameters and its result are raw values. Only a message makes objects of them. */
@@ -33,7 +33,10 @@ class KernelSpeller extends ClassSpeller {
 
 const isMember = (callee: Callee): callee is Member => "body" in callee;
 
-/** The operators that one array's steps use. Engines do not see through objects, so in the class style a step needs none. */
+/**
+ * Private copies of the operators that one array's steps use. Engines do not see through the class style's objects, and
+ * check the target of each call to an import or to a declared function, but not to a constant.
+ */
 export class KernelList implements Kernels {
   readonly #scope: Scope;
   readonly #members = new Map<string, Member>();
@@ -52,14 +55,16 @@ export class KernelList implements Kernels {
 
   declare(): Lines[] {
     const scope = this.#scope;
-    const rawTypeOf = (type: Type): Code =>
-      isValueClass(type) ? atom(primitiveName(type.storage.type)) : typeName(scope, type);
+    const takesRaws = scope.options.style === "classes";
+    const typeOf = (type: Type): Code =>
+      takesRaws && isValueClass(type) ? atom(primitiveName(type.storage.type)) : typeName(scope, type);
     return Array.from(this.#members, ([name, { parameters, result, body }]) => {
       const names = ["left", "other"];
-      const speller = new KernelSpeller(scope, { parameterOf: ({ index }) => atom(itemAt(names, index)), isHot: true });
-      const declared = parameters.map(({ type }, index) => code`${itemAt(names, index)}: ${rawTypeOf(type)}`);
+      const surroundings: Surroundings = { parameterOf: ({ index }) => atom(itemAt(names, index)), isHot: true };
+      const speller = takesRaws ? new KernelSpeller(scope, surroundings) : spellerFor(scope, surroundings);
+      const declared = parameters.map(({ type }, index) => code`${itemAt(names, index)}: ${typeOf(type)}`);
       const statements = spellStatements(speller, statementsOf(body(), machineFor(false)));
-      return block(code`${call(`function ${name}`, ...declared)}: ${rawTypeOf(result)}`, statements);
+      return block(code`${list(`const ${name} = (`, declared, ")")}: ${typeOf(result)} =>`, statements, "};");
     });
   }
 }

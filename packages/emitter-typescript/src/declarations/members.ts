@@ -24,6 +24,8 @@ export function declareParameter(speller: Speller, name: string, type: Piece, pa
   return code`${name}: ${type}${ending}`;
 }
 
+export const isBulkStep = ({ step }: Member): boolean => step !== undefined && step.reach !== "one";
+
 /** An error calls the member by its `label`. */
 export function bodyOf(speller: Speller, variant: Variant<Member>, operands: readonly Code[], label: string): Lines[] {
   const { scope } = speller;
@@ -31,7 +33,8 @@ export function bodyOf(speller: Speller, variant: Variant<Member>, operands: rea
   const statements = statementsOf(body, machineFor(variant.takesWholeNumber));
   const refuse = (unit: Code): Code => call(scope.helper("wrongOperand"), stringLiteral(label), unit);
   const checks = body.body === "plan" ? rangeChecks(scope, variant, operands) : [];
-  return [...checks, ...spellStatements(speller, statements, refuse)];
+  const held = isBulkStep(variant.member) ? speller.holdRaws(variant.member.parameters) : [];
+  return [...checks, ...held, ...spellStatements(speller, statements, refuse)];
 }
 
 /** Whether values of the type compare with each other. */

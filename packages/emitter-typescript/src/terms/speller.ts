@@ -11,6 +11,7 @@ import {
   isTuple,
   isValueClass,
   itemAt,
+  type Parameter,
   type Piece,
   prefix,
   row,
@@ -69,12 +70,13 @@ export interface Surroundings {
   readonly takesWholeNumber?: boolean;
   /** Set for what runs in users' loops. There a short helper is written out, since engines check each call's target. */
   readonly isHot?: boolean;
-  /** Set for the members of an array, where the class style computes on raw values, so as to make no object. */
+  /** Set for the members of an array that call private copies of the operators. */
   readonly kernels?: Kernels | undefined;
 }
 
 /** Spells the terms of one declaration. A subclass has the values of one style. */
 export abstract class Speller {
+  readonly #heldRaws = new Map<number, Code>();
   readonly scope: Scope;
   protected readonly surroundings: Surroundings;
 
@@ -97,7 +99,23 @@ export abstract class Speller {
   /** The place of one raw value, to read or to assign. */
   placeOf(element: Term): Code {
     if (element.term !== "element") throw new Error("Only an element has a place");
-    return code`${this.rawsOf(this.spell(element.array), asArray(element.array.type))}[${this.spell(element.index)}]`;
+    return code`${this.#rawsOfTerm(element.array)}[${this.spell(element.index)}]`;
+  }
+
+  /** Declares a local for the typed array of each array among the `parameters`. Engines would load it on every turn of a loop. */
+  holdRaws(parameters: readonly Parameter[]): Code[] {
+    return parameters.flatMap(({ type }, index) => {
+      if (type.category !== "array") return [];
+      const name = index === 0 ? "raws" : "otherRaws";
+      const declaration = code`const ${name} = ${this.#rawsOfTerm({ term: "parameter", type, index })};`;
+      this.#heldRaws.set(index, atom(name));
+      return [declaration];
+    });
+  }
+
+  #rawsOfTerm(array: Term): Code {
+    const held = array.term === "parameter" ? this.#heldRaws.get(array.index) : undefined;
+    return held ?? this.rawsOf(this.spell(array), asArray(array.type));
   }
 
   construct(owner: ValueClass | CompositeType, fields: readonly Code[]): Code {
@@ -230,7 +248,7 @@ export abstract class Speller {
       case "sizeOf":
         return property(itemAt(given, 0), "size");
       case "rawCountOf":
-        return property(this.rawsOf(itemAt(given, 0), asArray(itemAt(operands, 0).type)), "length");
+        return property(this.#rawsOfTerm(itemAt(operands, 0)), "length");
       case "singleton":
         return this.newArray(asArray(type), "1", code`() => ${itemAt(given, 0)}`);
       case "newBytes":

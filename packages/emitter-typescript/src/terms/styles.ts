@@ -111,6 +111,7 @@ class PrimitiveSpeller extends Speller {
 
   protected override call(callee: Callee, operands: readonly Code[]): Code {
     const { scope, surroundings } = this;
+    if (surroundings.kernels !== undefined) return call(surroundings.kernels.nameOf(callee), ...operands);
     const { role, name, parameters } = callee;
     const owner = scope.asFunctions(fileOwnerOf(callee));
     if (owner === undefined) return super.call(callee, operands);

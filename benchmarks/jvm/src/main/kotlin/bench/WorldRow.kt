@@ -27,6 +27,10 @@ private class WorldByHand(seed: Long) {
 	private var untilSpawn = ONE / 2
 	private val dice = Dice(seed)
 
+	/** Two bodies, a normal and a depth for each contact. */
+	private val contacts = IntArray(5 * (BODIES * (BODIES - 1) / 2 + 2 * BODIES))
+	private var end = 0
+
 	init {
 		for (body in 0 until BODIES) spawn(body)
 	}
@@ -40,10 +44,12 @@ private class WorldByHand(seed: Long) {
 		val fall = times(-642_908, TICK)
 		for (body in 0 until BODIES) velocities[2 * body + 1] = addExact(velocities[2 * body + 1], fall)
 		pullSpring()
+		end = 0
 		for (body in 0 until BODIES) {
-			collideWithWalls(body)
-			collideWithLaterBodies(body)
+			findWalls(body)
+			findLaterBodies(body)
 		}
+		for (at in 0 until end step 5) resolve(contacts[at], contacts[at + 1], contacts[at + 2], contacts[at + 3], contacts[at + 4])
 		for (index in positions.indices) positions[index] = addExact(positions[index], times(velocities[index], TICK))
 		for (body in 0 until BODIES) angles[body] += nearest(spins[body].toDouble() * TICK * 0.15915494309189535).toInt()
 	}
@@ -79,15 +85,15 @@ private class WorldByHand(seed: Long) {
 		push(0, armX, armY, times(alongX, impulse), times(alongY, impulse))
 	}
 
-	private fun collideWithWalls(body: Int) {
+	private fun findWalls(body: Int) {
 		for (wall in 0 until 4) {
 			val farthest = addExact(dot(positions[2 * body], positions[2 * body + 1], walls[2 * wall], walls[2 * wall + 1]), radii[body])
 			val depth = subtractExact(farthest, HALF_WIDTH)
-			if (depth > 0) resolveContact(body, BODIES, walls[2 * wall], walls[2 * wall + 1], depth)
+			if (depth > 0) addContact(body, BODIES, walls[2 * wall], walls[2 * wall + 1], depth)
 		}
 	}
 
-	private fun collideWithLaterBodies(body: Int) {
+	private fun findLaterBodies(body: Int) {
 		for (other in body + 1 until BODIES) {
 			val reach = addExact(radii[body], radii[other])
 			val x = subtractExact(positions[2 * other], positions[2 * body]).toLong()
@@ -96,11 +102,20 @@ private class WorldByHand(seed: Long) {
 			if (x * x + y * y > reach.toLong() * reach) continue
 			val length = sqrt((x * x + y * y).toDouble())
 			val scale = if (length == 0.0) 0.0 else ONE / length
-			resolveContact(body, other, nearest(x * scale).toInt(), nearest(y * scale).toInt(), reach - nearest(length).toInt())
+			addContact(body, other, nearest(x * scale).toInt(), nearest(y * scale).toInt(), reach - nearest(length).toInt())
 		}
 	}
 
-	private fun resolveContact(a: Int, b: Int, normalX: Int, normalY: Int, depth: Int) {
+	private fun addContact(a: Int, b: Int, normalX: Int, normalY: Int, depth: Int) {
+		contacts[end] = a
+		contacts[end + 1] = b
+		contacts[end + 2] = normalX
+		contacts[end + 3] = normalY
+		contacts[end + 4] = depth
+		end += 5
+	}
+
+	private fun resolve(a: Int, b: Int, normalX: Int, normalY: Int, depth: Int) {
 		val depthOfA = times(depth, over(inverseMasses[a], addExact(inverseMasses[a], inverseMasses[b])))
 		addScaled(positions, a, normalX, normalY, -depthOfA)
 		addScaled(positions, b, normalX, normalY, depth - depthOfA)
