@@ -28,7 +28,7 @@ const movers = {
 };
 
 function workloadOf(moverOf) {
-  const draw = operandSource("small", 32);
+  const draw = operandSource("small", 32, 100n << 16n);
   const [start, velocities] = [0, 1].map(() => Int32Array.from({ length: 2 * vectors }, () => Number(draw())));
   const positions = start.slice();
   const [move, ticks] = [moverOf(positions, velocities), Int32Array.of(1092)];
@@ -44,6 +44,6 @@ export const vectorRows = [
   ["addScaled in 2D", movers.primitives],
   ["addScaled in 2D, class style", movers.classes],
 ].map(([work, mover]) => ({
-  labels: [work, "small", "tuned"],
+  labels: [work, "up to 100", "tuned"],
   workloads: () => [mover, movers.byHand].map(workloadOf),
 }));

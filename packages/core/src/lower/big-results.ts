@@ -68,6 +68,9 @@ function fitSmall(
     const result = keep(quotient ?? double);
     const compared = (operator: Comparison, end: bigint): Term =>
       terms.binary(result, operator, terms.double(Number(end)));
+    // Engines make one comparison of this, where they would make two of the limits.
+    if (quotient === undefined && output === int32 && value.bounds.min < int32.min && value.bounds.max > int32.max)
+      return { overflows: terms.binary(asRaw(result, output), "notEqual", result), value: asRaw(result, output) };
     // In this form, the test also holds for the NaN of `0 / 0`.
     const overflows = quotient
       ? terms.not(terms.binary(compared("greater", output.min - 1n), "and", compared("less", output.max + 1n)))

@@ -24,33 +24,42 @@ export const rawCountOf = (array: Term): Term => terms.helper("rawCountOf", coun
 export const plusCount = (base: Term, more: number): Term =>
   more === 0 ? base : terms.binary(base, "add", terms.count(more));
 
-/** A loop over the local `index`. */
-export function looping(limit: Term, each: (index: Term) => Statement[]): Statement {
-  return { statement: "loop", name: "index", count: limit, statements: each(terms.local("index", count)) };
+/** A loop over the local `index`, through the raw values of an array. */
+export function overRaws(array: Term, each: (index: Term) => Statement[]): Statement {
+  const statements = each(terms.local("index", count));
+  return { statement: "loop", name: "index", end: rawCountOf(array), stride: 1, statements };
 }
 
 export const storing = (element: Term, value: Term): Statement => ({ statement: "store", element, value });
 
 const indexParameter: Parameter = { name: "index", type: count };
 
-/** The statements that `use` gives for the raw values of the element at a valid `index`. */
-function atIndex({ fields }: TupleClass, array: Term, index: Term, use: (raws: Term[]) => Statement[]): Statement[] {
-  const start = terms.local("start", count);
-  const raws = fields.map((_, axis) => terms.element(array, plusCount(start, axis)));
+const start = terms.local("start", count);
+
+/** The raw values of the element that begins at the local `start`. */
+const rawsAtStart = ({ fields }: TupleClass, array: Term): Term[] =>
+  fields.map((_, axis) => terms.element(array, plusCount(start, axis)));
+
+/** The statements that `use` gives for the raw values of the element at a caller's `index`. */
+function atIndex(owner: TupleClass, array: Term, index: Term, use: (raws: Term[]) => Statement[]): Statement[] {
+  // The array of primitives would take too many indices.
+  const checked = terms.helper("checkedIndex", count, index, sizeOf(array));
   return [
-    { statement: "define", name: "start", value: terms.binary(index, "multiply", terms.count(fields.length)) },
-    ...use(raws),
+    { statement: "define", name: "start", value: terms.binary(checked, "multiply", terms.count(owner.fields.length)) },
+    ...use(rawsAtStart(owner, array)),
   ];
 }
 
-/** The same for an index from a caller, of which the array of primitives would take too many. */
-const atGivenIndex: typeof atIndex = (owner, array, index, use) =>
-  atIndex(owner, array, terms.helper("checkedIndex", count, index, sizeOf(array)), use);
+/** The same for each element in turn. */
+function atEach(owner: TupleClass, array: Term, use: (raws: Term[]) => Statement[]): Statement {
+  const statements = use(rawsAtStart(owner, array));
+  return { statement: "loop", name: "start", end: rawCountOf(array), stride: owner.fields.length, statements };
+}
 
 function accessorsOf(owner: TupleClass): Member[] {
   const type = arrayTypeOf(owner);
   const [self, index] = [terms.parameter(0, type), terms.parameter(1, count)];
-  const at = (use: (raws: Term[]) => Statement[]) => () => doing(...atGivenIndex(owner, self, index, use));
+  const at = (use: (raws: Term[]) => Statement[]) => () => doing(...atIndex(owner, self, index, use));
   const storeAll = (value: Term) => (raws: Term[]) =>
     componentsOf(value).map((component, axis) => storing(itemAt(raws, axis), terms.rawOf(component)));
   const value = { name: "value", type: owner };
@@ -59,8 +68,7 @@ function accessorsOf(owner: TupleClass): Member[] {
     { ...methodOf(type, "set", nothing, indexParameter, value), body: at(storeAll(terms.parameter(2, owner))) },
     {
       ...methodOf(type, "fill", nothing, value),
-      body: () =>
-        doing(looping(sizeOf(self), (each) => atIndex(owner, self, each, storeAll(terms.parameter(1, owner))))),
+      body: () => doing(atEach(owner, self, storeAll(terms.parameter(1, owner)))),
     },
     ...owner.fields.flatMap(({ name }, axis): Member[] => {
       const { component } = owner;
@@ -95,13 +103,18 @@ function memberOfStep(step: ArrayStep): Member {
   // The callees are whole members, for a target that prints them on raw values.
   const changed = (raw: Term, operand?: Term): Term => {
     const component = terms.wrap(owner.component, raw);
-    const change = product
+    const amount = product
       ? terms.call(memberOf(product), operand ?? component, itemAt(given, given.length - 1))
       : operand;
-    return terms.rawOf(sum && change ? terms.call(memberOf(sum), component, change) : (change ?? component));
+    return terms.rawOf(sum && amount ? terms.call(memberOf(sum), component, amount) : (amount ?? component));
   };
-  const byVector = (raws: Term[]): Statement[] => {
-    const values = raws.map((raw, axis) => changed(raw, terms.field(from, axis)));
+  const operandAt = (axis: number): Term | undefined => {
+    if (source === undefined) return undefined;
+    if (reach !== "pairwise") return terms.field(from, axis);
+    return terms.wrap(source.component, itemAt(rawsAtStart(source, from), axis));
+  };
+  const change = (raws: Term[]): Statement[] => {
+    const values = raws.map((raw, axis) => changed(raw, operandAt(axis)));
     if (!canFail) return raws.map((raw, axis) => storing(raw, itemAt(values, axis)));
     // No component changes unless all can.
     const names = owner.fields.map((field) => `new${field.name.toUpperCase()}`);
@@ -111,16 +124,12 @@ function memberOfStep(step: ArrayStep): Member {
     ];
   };
   const statements = (): Statement[] => {
-    if (reach === "one") return atGivenIndex(owner, self, itemAt(given, 1), byVector);
-    if (reach === "each" && source !== undefined)
-      return [looping(sizeOf(self), (index) => atIndex(owner, self, index, byVector))];
-    const loop = looping(rawCountOf(self), (index) => {
-      const raw = terms.element(self, index);
-      return [storing(raw, changed(raw, source && terms.wrap(source.component, terms.element(from, index))))];
-    });
-    return source === undefined ? [loop] : [terms.running("requireSameSize", sizeOf(self), sizeOf(from)), loop];
+    if (reach === "one") return atIndex(owner, self, itemAt(given, 1), change);
+    const checks = reach === "pairwise" ? [terms.running("requireSameSize", sizeOf(self), sizeOf(from))] : [];
+    return [...checks, atEach(owner, self, change)];
   };
-  const remark = canFail && reach !== "one" ? " If a result is out of range, those before it have been stored." : "";
+  const remark =
+    canFail && reach !== "one" ? " If a result is out of range, only the elements before it have changed." : "";
   return { ...callee, doc: step.description + remark, step, body: () => doing(...statements()) };
 }
 

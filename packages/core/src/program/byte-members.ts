@@ -1,7 +1,7 @@
 import { byteCountName } from "../config/generated-names.ts";
 import { isClass, type ValueClass, type ValueType } from "../model/model.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
-import { looping, plusCount, rawCountOf, storing } from "./array-members.ts";
+import { overRaws, plusCount, rawCountOf, storing } from "./array-members.ts";
 import { doing, giving } from "./bodies.ts";
 import { componentsOf } from "./joint-members.ts";
 import type { Member } from "./program.ts";
@@ -121,7 +121,7 @@ export function arrayByteMembersOf(owner: ArrayType): Member[] {
     body: () =>
       doing(
         terms.running("requireBytes", bytes, offset, size, rawCountOf(self)),
-        looping(rawCountOf(self), (index) => [each(terms.element(self, index), after(index))]),
+        overRaws(self, (index) => [each(terms.element(self, index), after(index))]),
         terms.returning(after(rawCountOf(self))),
       ),
   });

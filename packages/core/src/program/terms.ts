@@ -79,11 +79,12 @@ export type Statement =
   /** `run` is for a term that gives nothing. */
   | { readonly statement: "return" | "throw" | "run"; readonly value: Term }
   | { readonly statement: "store"; readonly element: Term; readonly value: Term }
-  /** Runs the statements with a local of that name from 0 up to `count`. */
+  /** Runs the statements with a local of that name at 0, `stride`, twice that and so on, while it is below `end`. */
   | {
       readonly statement: "loop";
       readonly name: string;
-      readonly count: Term;
+      readonly end: Term;
+      readonly stride: number;
       readonly statements: readonly Statement[];
     }
   /** Returns the value of the case that has this `unit`. */

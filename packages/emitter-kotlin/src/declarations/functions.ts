@@ -30,8 +30,14 @@ function spellStatement(speller: Speller, statement: Statement, loop: string | u
     case "store":
       return row([speller.spell(statement.element), " =", hanging(speller.spell(statement.value))]);
     case "loop": {
-      const statements = statement.statements.map((each) => spellStatement(speller, each, loop));
-      return block(code`for (${statement.name} in 0 until ${speller.spell(statement.count)})`, statements);
+      const { name, stride } = statement;
+      const [end, body] = [
+        speller.spell(statement.end),
+        statement.statements.map((each) => spellStatement(speller, each, loop)),
+      ];
+      if (stride === 1) return block(code`for (${name} in 0 until ${end})`, body);
+      // The JVM does not take a `for` with a `step` for a counted loop, and would keep each check of an index.
+      return [`var ${name} = 0`, block(code`while (${name} < ${end})`, [body, `${name} += ${stride}`])];
     }
     case "byUnit":
       return spellCases(speller, "return", statement);

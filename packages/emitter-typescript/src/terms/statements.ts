@@ -45,9 +45,9 @@ function spellStatement(speller: Speller, statement: Statement, refuse: Refuse |
         ";",
       ]);
     case "loop": {
-      const { name, count, statements } = statement;
+      const { name, end, stride, statements } = statement;
       return block(
-        code`for (let ${name} = 0; ${name} < ${speller.spell(count)}; ${name}++)`,
+        code`for (let ${name} = 0; ${name} < ${speller.spell(end)}; ${name}${stride === 1 ? "++" : ` += ${stride}`})`,
         spellStatements(speller, statements),
       );
     }
