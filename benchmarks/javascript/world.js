@@ -106,23 +106,25 @@ class WorldByHand {
   }
 
   findWalls(body) {
-    const { positions, radii } = this;
+    const x = this.positions[2 * body];
+    const y = this.positions[2 * body + 1];
+    const room = checked(HALF_WIDTH - this.radii[body]);
     for (let at = 0; at < WALLS.length; at += 2) {
-      const farthest = checked(
-        dot(positions[2 * body], positions[2 * body + 1], WALLS[at], WALLS[at + 1]) + radii[body],
-      );
-      const depth = checked(farthest - HALF_WIDTH);
-      if (depth > 0) this.addContact(body, BODIES, WALLS[at], WALLS[at + 1], depth);
+      const outward = dot(x, y, WALLS[at], WALLS[at + 1]);
+      if (outward > room) this.addContact(body, BODIES, WALLS[at], WALLS[at + 1], checked(outward - room));
     }
   }
 
   findLaterBodies(body) {
     const { positions, radii } = this;
+    const ownX = positions[2 * body];
+    const ownY = positions[2 * body + 1];
+    const radius = radii[body];
     for (let other = body + 1; other < BODIES; other++) {
-      const reach = checked(radii[body] + radii[other]);
-      const x = checked(positions[2 * other] - positions[2 * body]);
+      const reach = checked(radius + radii[other]);
+      const x = checked(positions[2 * other] - ownX);
       if (Math.abs(x) > reach) continue;
-      const y = checked(positions[2 * other + 1] - positions[2 * body + 1]);
+      const y = checked(positions[2 * other + 1] - ownY);
       if (x * x + y * y > reach * reach) continue;
       const length = Math.sqrt(x * x + y * y);
       const scale = length === 0 ? 0 : ONE / length;

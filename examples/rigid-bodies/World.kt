@@ -67,20 +67,23 @@ class World(seed: Long) {
 	}
 
 	private fun findWalls(body: Int) {
+		val position = positions[body]
+		val room = HALF_WIDTH - radii[body]
 		for (wall in 0 until WALLS.size) {
-			val normal = WALLS[wall]
-			val depth = positions[body].dot(normal) + radii[body] - HALF_WIDTH
-			if (depth > Length.ZERO) addContact(body, BOX, normal, depth)
+			val outward = position.dot(WALLS[wall])
+			if (outward > room) addContact(body, BOX, WALLS[wall], outward - room)
 		}
 	}
 
 	private fun findLaterBodies(body: Int) {
+		val (x, y) = positions[body]
+		val radius = radii[body]
 		for (other in body + 1 until COUNT) {
-			val reach = radii[body] + radii[other]
-			val gapX = positions.getX(other) - positions.getX(body)
+			val reach = radius + radii[other]
+			val gapX = positions.getX(other) - x
 			// Most pairs are far apart on this axis already.
 			if (abs(gapX) > reach) continue
-			val gap = Offset(gapX, positions.getY(other) - positions.getY(body))
+			val gap = Offset(gapX, positions.getY(other) - y)
 			if (gap.isWithin(reach)) addContact(body, other, gap.normalized(), reach - gap.length())
 		}
 	}

@@ -116,21 +116,24 @@ export class World {
   }
 
   private findWalls(body: number): void {
+    const position = Offset.get(this.positions, body);
+    const room = Length.minus(HALF_WIDTH, this.radii[body]);
     for (const normal of WALLS) {
-      const farthest = Length.plus(Offset.dotDirection(Offset.get(this.positions, body), normal), this.radii[body]);
-      const depth = Length.minus(farthest, HALF_WIDTH);
-      if (depth > Length.ZERO) this.addContact(body, BOX, normal, depth);
+      const outward = Offset.dotDirection(position, normal);
+      if (outward > room) this.addContact(body, BOX, normal, Length.minus(outward, room));
     }
   }
 
   private findLaterBodies(body: number): void {
     const { positions, radii } = this;
+    const { x, y } = Offset.get(positions, body);
+    const radius = radii[body];
     for (let other = body + 1; other < COUNT; other++) {
-      const reach = Length.plus(radii[body], radii[other]);
-      const gapX = Length.minus(Offset.getX(positions, other), Offset.getX(positions, body));
+      const reach = Length.plus(radius, radii[other]);
+      const gapX = Length.minus(Offset.getX(positions, other), x);
       // Most pairs are far apart on this axis already.
       if (Length.abs(gapX) > reach) continue;
-      const gap = Offset.of(gapX, Length.minus(Offset.getY(positions, other), Offset.getY(positions, body)));
+      const gap = Offset.of(gapX, Length.minus(Offset.getY(positions, other), y));
       if (!Offset.isWithin(gap, reach)) continue;
       this.addContact(body, other, Offset.normalized(gap), Length.minus(reach, Offset.length(gap)));
     }

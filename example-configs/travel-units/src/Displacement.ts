@@ -237,6 +237,36 @@ export class Displacement {
     return sumOfRaws(raws);
   }
 
+  /** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+  clamp(low: Displacement, high: Displacement): Displacement {
+    if (low?.constructor !== Displacement || high?.constructor !== Displacement) {
+      throw wrongOperand("Displacement.clamp", low, high);
+    }
+    if (low.raw > high.raw) {
+      throw new RangeError(
+        `Cannot compute (${this.toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end`,
+      );
+    }
+    return new Displacement(maxBig(minBig(this.raw, high.raw), low.raw));
+  }
+
+  /** How many times `other` goes into this, rounded toward zero. */
+  ratio(other: Displacement): Fixed {
+    if (other?.constructor !== Displacement) throw wrongOperand("Displacement.ratio", other);
+    if (other.raw === 0n) throw Fixed.outOfRange(`(${this.toMessageText()}).ratio(${other.toMessageText()})`);
+    const result = this.raw * 1_000_000n / other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Fixed.outOfRange(`(${this.toMessageText()}).ratio(${other.toMessageText()})`);
+    }
+    return Fixed.ofValidRaw(result);
+  }
+
+  /** Rounds toward zero, to whole meters. */
+  truncate(): Displacement {
+    const whole = this.raw / 1_000_000n;
+    return new Displacement(whole * 1_000_000n);
+  }
+
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Displacement): Displacement {
     if (step?.constructor !== Displacement) throw wrongOperand("Displacement.roundTo", step);
@@ -857,7 +887,7 @@ class ArrayOfDisplacement {
   /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
   constructor(size: number | BigInt64Array, init?: (index: number) => Displacement) {
     this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+    for (let index = 0; init !== undefined && index < this.size; index++) this.set(index, init(index));
   }
 
   get size(): number {

@@ -294,6 +294,15 @@ export class Fixed {
     return sumOfRaws(raws);
   }
 
+  /** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+  clamp(low: Fixed, high: Fixed): Fixed {
+    if (low?.constructor !== Fixed || high?.constructor !== Fixed) throw wrongOperand("Fixed.clamp", low, high);
+    if (low.raw > high.raw) {
+      throw new RangeError(`Cannot compute (${this}).clamp(${low}, ${high}): its low end is above its high end`);
+    }
+    return new Fixed(maxBig(minBig(this.raw, high.raw), low.raw));
+  }
+
   /** The whole part, without the fraction. */
   toInt(): number {
     const result = this.raw / 1_000_000n;
@@ -316,6 +325,12 @@ export class Fixed {
     return Number(this.raw) / 1e6;
   }
 
+  /** Rounds toward zero, to a whole number. */
+  truncate(): Fixed {
+    const whole = this.raw / 1_000_000n;
+    return new Fixed(whole * 1_000_000n);
+  }
+
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Fixed): Fixed {
     if (step?.constructor !== Fixed) throw wrongOperand("Fixed.roundTo", step);
@@ -325,8 +340,14 @@ export class Fixed {
     return new Fixed(result);
   }
 
-  /** This number to a whole power, which may be negative, within one step. */
-  pow(exponent: number | bigint): Fixed {
+  /**
+   * With `number` or `bigint`: This number to a whole power, which may be negative, within one step.
+   *
+   * With `Fixed`: This number to any power, within half a step plus 2^-45 of the result. A negative number needs a
+   * whole one.
+   */
+  pow(exponent: number | bigint | Fixed): Fixed {
+    if (exponent?.constructor === Fixed) return this.powWithFixed(exponent);
     if (typeof exponent === "number") return this.powPlainNumber(exponent);
     if (typeof exponent === "bigint") return this.powPlainBigint(exponent);
     throw wrongOperand("Fixed.pow", exponent);
@@ -366,6 +387,11 @@ export class Fixed {
   /** The highest finite value. */
   static get MAX_VALUE(): Fixed {
     return new Fixed(9_223_372_036_854_775_807n);
+  }
+
+  /** π, to the nearest step. */
+  static get PI(): Fixed {
+    return new Fixed(3_141_593n);
   }
 
   /** That many steps. */
@@ -597,6 +623,44 @@ export class Fixed {
     return new Fixed(result);
   }
 
+  private powWithFixed(exponent: Fixed): Fixed {
+    const fraction = exponent.raw % 1_000_000n;
+    if (this.raw < 0n && fraction !== 0n) throw Fixed.outOfRange(`(${this}).pow(${exponent})`, NaN);
+    if (this.raw === 0n && fraction !== 0n) {
+      const result = nearest(exponent.raw < 0n ? Infinity : 0);
+      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+        throw Fixed.outOfRange(`(${this}).pow(${exponent})`, result);
+      }
+      return new Fixed(BigInt(result));
+    }
+    const rawHigh = Number(this.raw);
+    const lastBits = this.raw % 2048n;
+    const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
+    const fractionalPower =
+      fraction !== 0n
+        ? exponential(
+          Number(fraction) / 1e6 *
+            logarithm(rawHigh / 1e6, quotientError(rawHigh, rawLow, 1e6, 0), 0.6931471805599453, 1),
+          0,
+        ) : 1;
+    const whole = exponent.raw / 1_000_000n;
+    const base = whole < 0n ? 1e6 / rawHigh : rawHigh / 1e6;
+    const baseLow = whole < 0n ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
+    const count = Math.abs(Number(whole));
+    const steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0, 0);
+    if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
+      const result = nearest(steps);
+      if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+        throw Fixed.outOfRange(`(${this}).pow(${exponent})`, result);
+      }
+      return new Fixed(BigInt(result));
+    }
+    const rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0, steps);
+    const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
+    if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`(${this}).pow(${exponent})`);
+    return new Fixed(result);
+  }
+
   private powPlainNumber(exponent: number): Fixed {
     require32Bits(exponent);
     const rawHigh = Number(this.raw);
@@ -698,7 +762,7 @@ class ArrayOfFixed {
   /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
   constructor(size: number | BigInt64Array, init?: (index: number) => Fixed) {
     this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+    for (let index = 0; init !== undefined && index < this.size; index++) this.set(index, init(index));
   }
 
   get size(): number {

@@ -158,6 +158,22 @@ export class Mass {
     return sumOfRaws(raws);
   }
 
+  /** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+  clamp(low: Mass, high: Mass): Mass {
+    if (low?.constructor !== Mass || high?.constructor !== Mass) throw wrongOperand("Mass.clamp", low, high);
+    if (low.raw > high.raw) {
+      throw new RangeError(
+        `Cannot compute (${this.toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end`,
+      );
+    }
+    return new Mass(Math.max(Math.min(this.raw, high.raw), low.raw));
+  }
+
+  /** Rounds toward zero, to whole kilograms. */
+  truncate(): Mass {
+    return new Mass(this.raw < 0 ? Math.ceil(this.raw) : Math.floor(this.raw));
+  }
+
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Mass): Mass {
     if (step?.constructor !== Mass) throw wrongOperand("Mass.roundTo", step);
@@ -473,7 +489,7 @@ class ArrayOfMass {
   /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
   constructor(size: number | Float64Array, init?: (index: number) => Mass) {
     this.raw = size instanceof Float64Array ? size : new Float64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+    for (let index = 0; init !== undefined && index < this.size; index++) this.set(index, init(index));
   }
 
   get size(): number {

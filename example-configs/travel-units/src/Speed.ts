@@ -233,6 +233,34 @@ export class Speed {
     return sumOfRaws(raws);
   }
 
+  /** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+  clamp(low: Speed, high: Speed): Speed {
+    if (low?.constructor !== Speed || high?.constructor !== Speed) throw wrongOperand("Speed.clamp", low, high);
+    if (low.raw > high.raw) {
+      throw new RangeError(
+        `Cannot compute (${this.toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end`,
+      );
+    }
+    return new Speed(maxBig(minBig(this.raw, high.raw), low.raw));
+  }
+
+  /** How many times `other` goes into this, rounded toward zero. */
+  ratio(other: Speed): Fixed {
+    if (other?.constructor !== Speed) throw wrongOperand("Speed.ratio", other);
+    if (other.raw === 0n) throw Fixed.outOfRange(`(${this.toMessageText()}).ratio(${other.toMessageText()})`);
+    const result = this.raw * 1_000_000n / other.raw;
+    if (BigInt.asIntN(64, result) !== result) {
+      throw Fixed.outOfRange(`(${this.toMessageText()}).ratio(${other.toMessageText()})`);
+    }
+    return Fixed.ofValidRaw(result);
+  }
+
+  /** Rounds toward zero, to whole kilometers per hour. */
+  truncate(): Speed {
+    const whole = this.raw / 1_000_000n;
+    return new Speed(whole * 1_000_000n);
+  }
+
   /** The nearest multiple of `step`, ties away from zero. */
   roundTo(step: Speed): Speed {
     if (step?.constructor !== Speed) throw wrongOperand("Speed.roundTo", step);
@@ -649,7 +677,7 @@ class ArrayOfSpeed {
   /** Starts as zeros unless `init` gives each element. A typed array is wrapped, and not copied. */
   constructor(size: number | BigInt64Array, init?: (index: number) => Speed) {
     this.raw = size instanceof BigInt64Array ? size : new BigInt64Array(requireSize(size));
-    for (let index = 0; init !== undefined && index < this.raw.length; index++) this.set(index, init(index));
+    for (let index = 0; init !== undefined && index < this.size; index++) this.set(index, init(index));
   }
 
   get size(): number {

@@ -128,7 +128,7 @@ export function roundHalfAway(x: number): number {
   return x < 0 ? -Math.round(-x) : Math.round(x);
 }
 
-export function clamp(x: number, min: number, max: number): number {
+export function clampNumber(x: number, min: number, max: number): number {
   return x < min ? min : x > max ? max : x;
 }
 

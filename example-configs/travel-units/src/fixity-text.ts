@@ -2,7 +2,7 @@
 
 import {
   absBig,
-  clamp,
+  clampNumber,
   compareBig,
   divideBigNearest,
   divideBigNearestEven,
@@ -479,7 +479,7 @@ export class AmountReader {
     if (power !== "" && sharedPower !== "") this.fail("a number in it has two exponents");
     const unclamped = Number((power + sharedPower).slice(1)) - (mantissa.split(separator)[1]?.length ?? 0);
     // No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-    const exponent = clamp(unclamped, -600 - digits.length, 600);
+    const exponent = clampNumber(unclamped, -600 - digits.length, 600);
     const exact = new DecimalDigits(BigInt(isNegative ? `-${digits}` : digits), exponent).toFraction();
     return { exact, isNegative, rest: after(written.length) };
   }

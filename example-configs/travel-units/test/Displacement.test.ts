@@ -164,6 +164,27 @@ describe("Displacement", () => {
     `);
   });
 
+  test("clamp", () => {
+    table(
+      read.Displacement,
+      (a, b, c) => read.Displacement(a).clamp(read.Displacement(b), read.Displacement(c)),
+    ).check(`
+      0.5, 0.25, 0.5 = 0.5
+      #85877875751, #-12460665395551105, #5 = #5
+      #-12, #-6188834759768, #813823259403142021 = #-12
+      MAX, MAX, MAX = MAX
+    `);
+  });
+
+  test("ratio", () => {
+    table(read.Fixed, (a, b) => read.Displacement(a).ratio(read.Displacement(b))).check(`
+      1.5, 2 = 0.75
+      #-248811276788, #128058 = #-1942957697199
+      #-1554337359, #3 = -518112453
+      MAX, MAX = 1
+    `);
+  });
+
   test("sign", () => {
     table((cell) => cell.whole, (a) => read.Displacement(a).sign()).check(`
       1.5 = 1
@@ -197,6 +218,15 @@ describe("Displacement", () => {
       #-923218247450185037 = -923218247450
       #20467680650119036 = 20467680650
       MAX = throws
+    `);
+  });
+
+  test("truncate", () => {
+    table(read.Displacement, (a) => read.Displacement(a).truncate()).check(`
+      1.5 = 1
+      #2589854088 = 2589
+      #-286724648 = -286
+      MAX = #9223372036854000000
     `);
   });
 

@@ -225,6 +225,15 @@ describe("Fixed", () => {
     `);
   });
 
+  test("clamp", () => {
+    table(read.Fixed, (a, b, c) => read.Fixed(a).clamp(read.Fixed(b), read.Fixed(c))).check(`
+      0.5, 0.25, 0.5 = 0.5
+      #85877875751, #-12460665395551105, #5 = #5
+      #-12, #-6188834759768, #813823259403142021 = #-12
+      MAX, MAX, MAX = MAX
+    `);
+  });
+
   test("from", () => {
     table(read.Fixed, (a) => Fixed.from(a.big)).check(`
       3 = 3
@@ -312,6 +321,15 @@ describe("Fixed", () => {
     `);
   });
 
+  test("truncate", () => {
+    table(read.Fixed, (a) => read.Fixed(a).truncate()).check(`
+      1.5 = 1
+      #2589854088 = 2589
+      #-286724648 = -286
+      MAX = #9223372036854000000
+    `);
+  });
+
   test("roundTo", () => {
     table(read.Fixed, (a, b) => read.Fixed(a).roundTo(read.Fixed(b))).check(`
       1.5, 2 = 2
@@ -386,6 +404,10 @@ describe("Fixed", () => {
       1.5, 2 = 2.25
       MAX, 2147483647 = throws
     `);
+    table(read.Fixed, (a, b) => read.Fixed(a).pow(read.Fixed(b))).check(`
+      1.5, 2 = 2.25
+      MAX, MAX = throws
+    `);
   });
 
   test("sum", () => {
@@ -404,6 +426,7 @@ describe("Fixed", () => {
     table(read.Fixed, () => Fixed.ONE).check(`1`);
     table(read.Fixed, () => Fixed.MIN_VALUE).check(`#-9223372036854775808`);
     table(read.Fixed, () => Fixed.MAX_VALUE).check(`#9223372036854775807`);
+    table(read.Fixed, () => Fixed.PI).check(`#3141593`);
   });
 
   test("text", () => {

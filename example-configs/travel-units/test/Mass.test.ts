@@ -131,6 +131,15 @@ describe("Mass", () => {
     `);
   });
 
+  test("clamp", () => {
+    table(read.Mass, (a, b, c) => read.Mass(a).clamp(read.Mass(b), read.Mass(c))).check(`
+      0.5, 0.25, 0.5 = 0.5
+      712.5, 0.607, 25450000 = 712.5
+      7388000000000, -0.02285, 998.9 = 998.9
+      NaN, NaN, NaN = NaN
+    `);
+  });
+
   test("sign", () => {
     table((cell) => cell.whole, (a) => read.Mass(a).sign()).check(`
       1.5 = 1
@@ -163,6 +172,15 @@ describe("Mass", () => {
       1.5 = 2
       108300000000 = 108300000000
       -9505 = -9505
+      NaN = NaN
+    `);
+  });
+
+  test("truncate", () => {
+    table(read.Mass, (a) => read.Mass(a).truncate()).check(`
+      1.5 = 1
+      452.8 = 452
+      -7.553 = -7
       NaN = NaN
     `);
   });

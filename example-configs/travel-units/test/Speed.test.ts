@@ -156,6 +156,24 @@ describe("Speed", () => {
     `);
   });
 
+  test("clamp", () => {
+    table(read.Speed, (a, b, c) => read.Speed(a).clamp(read.Speed(b), read.Speed(c))).check(`
+      0.5, 0.25, 0.5 = 0.5
+      #85877875751, #-12460665395551105, #5 = #5
+      #-12, #-6188834759768, #813823259403142021 = #-12
+      MAX, MAX, MAX = MAX
+    `);
+  });
+
+  test("ratio", () => {
+    table(read.Fixed, (a, b) => read.Speed(a).ratio(read.Speed(b))).check(`
+      1.5, 2 = 0.75
+      #-248811276788, #128058 = #-1942957697199
+      #-1554337359, #3 = -518112453
+      MAX, MAX = 1
+    `);
+  });
+
   test("sign", () => {
     table((cell) => cell.whole, (a) => read.Speed(a).sign()).check(`
       1.5 = 1
@@ -189,6 +207,15 @@ describe("Speed", () => {
       #-923218247450185037 = -923218247450
       #20467680650119036 = 20467680650
       MAX = throws
+    `);
+  });
+
+  test("truncate", () => {
+    table(read.Speed, (a) => read.Speed(a).truncate()).check(`
+      1.5 = 1
+      #2589854088 = 2589
+      #-286724648 = -286
+      MAX = #9223372036854000000
     `);
   });
 

@@ -32,6 +32,10 @@ export class Cell {
     return this.double;
   }
 
+  get flag(): boolean {
+    return this.text === "true";
+  }
+
   get string(): string {
     return this.text.slice(1, -1).replace(/&#(\d+);/g, (_, code: string) => String.fromCharCode(Number(code)));
   }
@@ -47,7 +51,7 @@ export class Cell {
   }
 
   part(index: number): Cell {
-    return new Cell(this.text.split("±")[index] ?? "");
+    return new Cell(this.text.replace(/[()]/g, "").split(/[±;]/)[index] ?? "");
   }
 
   orNull<Value>(read: (cell: Cell) => Value): Value | null {

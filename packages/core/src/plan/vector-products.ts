@@ -60,5 +60,8 @@ export function planAxialCross(axial: Components, vector: Components, target: St
   const [z, x, y] = [itemAt(axial.raws, 0), itemAt(vector.raws, 0), itemAt(vector.raws, 1)];
   const factor = axial.storage.step.times(vector.storage.step).over(target.step);
   const plan = resultOf(target, axial, vector);
-  return plan.finishAll([negated(scaledSum([plus(z, y)], factor, target)), scaledSum([plus(z, x)], factor, target)]);
+  const scaled = (a: Expression, b: Expression): Expression => scaledSum([plus(a, b)], factor, target);
+  // Rounding last is the fastest, but a negated 64-bit factor would fit no word.
+  const canNegateFirst = [axial.storage, vector.storage, target].every((each) => !outgrowsDoubles(each));
+  return plan.finishAll([canNegateFirst ? scaled(negated(z), y) : negated(scaled(z, y)), scaled(z, x)]);
 }

@@ -86,19 +86,24 @@ private class WorldByHand(seed: Long) {
 	}
 
 	private fun findWalls(body: Int) {
+		val x = positions[2 * body]
+		val y = positions[2 * body + 1]
+		val room = subtractExact(HALF_WIDTH, radii[body])
 		for (wall in 0 until 4) {
-			val farthest = addExact(dot(positions[2 * body], positions[2 * body + 1], walls[2 * wall], walls[2 * wall + 1]), radii[body])
-			val depth = subtractExact(farthest, HALF_WIDTH)
-			if (depth > 0) addContact(body, BODIES, walls[2 * wall], walls[2 * wall + 1], depth)
+			val outward = dot(x, y, walls[2 * wall], walls[2 * wall + 1])
+			if (outward > room) addContact(body, BODIES, walls[2 * wall], walls[2 * wall + 1], subtractExact(outward, room))
 		}
 	}
 
 	private fun findLaterBodies(body: Int) {
+		val ownX = positions[2 * body]
+		val ownY = positions[2 * body + 1]
+		val radius = radii[body]
 		for (other in body + 1 until BODIES) {
-			val reach = addExact(radii[body], radii[other])
-			val x = subtractExact(positions[2 * other], positions[2 * body]).toLong()
+			val reach = addExact(radius, radii[other])
+			val x = subtractExact(positions[2 * other], ownX).toLong()
 			if (abs(x) > reach) continue
-			val y = subtractExact(positions[2 * other + 1], positions[2 * body + 1]).toLong()
+			val y = subtractExact(positions[2 * other + 1], ownY).toLong()
 			if (x * x + y * y > reach.toLong() * reach) continue
 			val length = sqrt((x * x + y * y).toDouble())
 			val scale = if (length == 0.0) 0.0 else ONE / length

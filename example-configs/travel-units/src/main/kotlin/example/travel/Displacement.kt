@@ -24,6 +24,7 @@ import example.travel.fixity.nearestLowBits
 import example.travel.fixity.nearestRootOfProducts
 import example.travel.fixity.parsedOrNull
 import example.travel.fixity.productOverflows
+import example.travel.fixity.quotientHasWrapped
 import example.travel.fixity.signOfWide
 import example.travel.fixity.sumOverflows
 import kotlin.math.abs
@@ -39,6 +40,9 @@ import kotlin.time.Duration.Companion.nanoseconds
  */
 @JvmInline
 public value class Displacement internal constructor(public val value: Fixed) : Comparable<Displacement> {
+	/** The number of steps. */
+	public val raw: Long get() = value.raw
+
 	public operator fun plus(other: Displacement): Displacement {
 		if (sumOverflows(value.raw, other.value.raw)) throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
 		return Displacement(Fixed(value.raw + other.value.raw))
@@ -78,7 +82,7 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	/** The product, rounded toward zero. */
 	public operator fun times(other: Fixed): Displacement {
 		val result = multiplyDivide(value.raw, other.raw, 1_000_000)
-		if (hasWrapped(result.toDouble(), value.raw.toDouble() * other.raw / 1e6)) {
+		if (quotientHasWrapped(result, value.raw.toDouble() * other.raw, 1e6)) {
 			throw outOfRange("${toMessageText()} * $other")
 		}
 		return Displacement(Fixed(result))
@@ -112,7 +116,9 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	public operator fun div(other: Fixed): Displacement {
 		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
 		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
-		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) throw outOfRange("${toMessageText()} / $other")
+		if (quotientHasWrapped(result, value.raw * 1e6, other.raw.toDouble())) {
+			throw outOfRange("${toMessageText()} / $other")
+		}
 		return Displacement(Fixed(result))
 	}
 
@@ -131,7 +137,7 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 			return Speed(Fixed(nearestLong(result)))
 		}
 		val result = multiplyDivideNearest(value.raw, 3_600_000_000, nanoseconds)
-		if (hasWrapped(result.toDouble(), value.raw * 3.6e9 / nanoseconds)) {
+		if (quotientHasWrapped(result, value.raw * 3.6e9, nanoseconds.toDouble())) {
 			throw Speed.outOfRange("${toMessageText()} / $duration")
 		}
 		return Speed(Fixed(result))
@@ -153,6 +159,29 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 	}
 
 	override fun compareTo(other: Displacement): Int = value.compareTo(other.value)
+
+	/** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+	public fun clamp(low: Displacement, high: Displacement): Displacement {
+		if (low.value.raw > high.value.raw) {
+			throw IllegalArgumentException(
+				"Cannot compute (${toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end",
+			)
+		}
+		return Displacement(Fixed(maxOf(minOf(value.raw, high.value.raw), low.value.raw)))
+	}
+
+	/** How many times `other` goes into this, rounded toward zero. */
+	public fun ratio(other: Displacement): Fixed {
+		if (other.value.raw == 0L) throw Fixed.outOfRange("(${toMessageText()}).ratio(${other.toMessageText()})")
+		val result = multiplyDivide(value.raw, 1_000_000, other.value.raw)
+		if (quotientHasWrapped(result, value.raw * 1e6, other.value.raw.toDouble())) {
+			throw Fixed.outOfRange("(${toMessageText()}).ratio(${other.toMessageText()})")
+		}
+		return Fixed(result)
+	}
+
+	/** Rounds toward zero, to whole meters. */
+	public fun truncate(): Displacement = Displacement(value.truncate())
 
 	/** The nearest multiple of `step`, ties away from zero. */
 	public fun roundTo(step: Displacement): Displacement {
@@ -320,8 +349,6 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 
 		public fun fill(value: Displacement): Unit = raw.fill(value.value.raw)
 
-		override fun iterator(): Iterator<Displacement> = ElementIterator(size) { get(it) }
-
 		/** The sum of the elements. Only the result has to fit. */
 		public fun sum(): Displacement {
 			var total = 0L
@@ -333,6 +360,8 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Displacement.outOfRange("the sum")
 			return Displacement(Fixed(total))
 		}
+
+		override fun iterator(): Iterator<Displacement> = ElementIterator(size) { get(it) }
 	}
 
 	internal object Notation : UnitNotation<Displacement>(

@@ -23,9 +23,11 @@ import example.travel.fixity.multiplyDivide
 import example.travel.fixity.nearestLong
 import example.travel.fixity.nearestLowBits
 import example.travel.fixity.nearestRootOfProducts
+import example.travel.fixity.outgrowsInt
 import example.travel.fixity.parsedOrNull
 import example.travel.fixity.productOverflows
 import example.travel.fixity.quotientError
+import example.travel.fixity.quotientHasWrapped
 import example.travel.fixity.scaledPower
 import example.travel.fixity.signOfWide
 import example.travel.fixity.sumOverflows
@@ -93,7 +95,7 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	/** The product, rounded toward zero. */
 	public operator fun times(other: Fixed): Fixed {
 		val result = multiplyDivide(raw, other.raw, 1_000_000)
-		if (hasWrapped(result.toDouble(), raw.toDouble() * other.raw / 1e6)) throw outOfRange("$this * $other")
+		if (quotientHasWrapped(result, raw.toDouble() * other.raw, 1e6)) throw outOfRange("$this * $other")
 		return Fixed(result)
 	}
 
@@ -118,7 +120,7 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	public operator fun div(other: Fixed): Fixed {
 		if (other.raw == 0L) throw outOfRange("$this / $other")
 		val result = multiplyDivide(raw, 1_000_000, other.raw)
-		if (hasWrapped(result.toDouble(), raw * 1e6 / other.raw)) throw outOfRange("$this / $other")
+		if (quotientHasWrapped(result, raw * 1e6, other.raw.toDouble())) throw outOfRange("$this / $other")
 		return Fixed(result)
 	}
 
@@ -167,12 +169,20 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		return signOfWide(raw - multiplyByDouble(1_000_000, other), raw - other * 1e6)
 	}
 
+	/** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+	public fun clamp(low: Fixed, high: Fixed): Fixed {
+		if (low.raw > high.raw) {
+			throw IllegalArgumentException(
+				"Cannot compute ($this).clamp($low, $high): its low end is above its high end",
+			)
+		}
+		return Fixed(maxOf(minOf(raw, high.raw), low.raw))
+	}
+
 	/** The whole part, without the fraction. */
 	public fun toInt(): Int {
 		val result = raw / 1_000_000
-		if (result < Int.MIN_VALUE || result > Int.MAX_VALUE) {
-			throw cannotHold("Int", "($this).toInt()", "its range is -2147483648 to 2147483647")
-		}
+		if (outgrowsInt(result)) throw cannotHold("Int", "($this).toInt()", "its range is -2147483648 to 2147483647")
 		return result.toInt()
 	}
 
@@ -182,6 +192,12 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	public fun toFloat(): Float = (raw / 1e6).toFloat()
 
 	public fun toDouble(): Double = raw / 1e6
+
+	/** Rounds toward zero, to a whole number. */
+	public fun truncate(): Fixed {
+		val whole = raw / 1_000_000
+		return Fixed(whole * 1_000_000)
+	}
 
 	/** The nearest multiple of `step`, ties away from zero. */
 	public fun roundTo(step: Fixed): Fixed {
@@ -215,6 +231,44 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		return Fixed(result)
 	}
 
+	/** This number to any power, within half a step plus 2^-45 of the result. A negative number needs a whole one. */
+	public fun pow(exponent: Fixed): Fixed {
+		val fraction = exponent.raw % 1_000_000
+		if (raw < 0 && fraction != 0L) throw outOfRange("($this).pow($exponent)", Double.NaN)
+		if (raw == 0L && fraction != 0L) {
+			val result = if (exponent.raw < 0) Double.POSITIVE_INFINITY else 0.0
+			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
+				throw outOfRange("($this).pow($exponent)", result)
+			}
+			return Fixed(nearestLong(result))
+		}
+		val rawHigh = raw.toDouble()
+		val lastBits = raw % 2048
+		val rawLow = (raw - lastBits).toDouble() - rawHigh + lastBits
+		val fractionalPower =
+			if (fraction != 0L) exponential(
+				fraction / 1e6 *
+					logarithm(rawHigh / 1e6, quotientError(rawHigh, rawLow, 1e6, 0.0), 0.6931471805599453, 1.0),
+				0.0,
+			) else 1.0
+		val whole = exponent.raw / 1_000_000
+		val base = if (whole < 0) 1e6 / rawHigh else rawHigh / 1e6
+		val baseLow =
+			if (whole < 0) quotientError(1e6, 0.0, rawHigh, rawLow) else quotientError(rawHigh, rawLow, 1e6, 0.0)
+		val count = abs(whole.toDouble())
+		val steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0.0, 0.0)
+		if (abs(steps) < 4_503_599_627_370_496.0 || !steps.isFinite()) {
+			if (!(steps >= -9.223372036854776e18 && steps < 9.223372036854776e18)) {
+				throw outOfRange("($this).pow($exponent)", steps)
+			}
+			return Fixed(nearestLong(steps))
+		}
+		val rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0.0, steps)
+		val result = nearestLowBits(steps) + nearestLowBits(rest)
+		if (hasWrapped(result.toDouble(), steps + rest)) throw outOfRange("($this).pow($exponent)")
+		return Fixed(result)
+	}
+
 	/** The shortest decimal that reads back as this number. The text does not depend on the locale. */
 	override fun toString(): String = Notation.toExactText(this)
 
@@ -237,6 +291,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 		/** The highest finite value. */
 		public val MAX_VALUE: Fixed = Fixed(Long.MAX_VALUE)
+
+		/** π, to the nearest step. */
+		public val PI: Fixed = Fixed(3_141_593)
 
 		/** That many steps. */
 		public fun raw(raw: Long): Fixed = Fixed(raw)
@@ -295,8 +352,6 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 		public fun fill(value: Fixed): Unit = raw.fill(value.raw)
 
-		override fun iterator(): Iterator<Fixed> = ElementIterator(size) { get(it) }
-
 		/** The sum of the elements. Only the result has to fit. */
 		public fun sum(): Fixed {
 			var total = 0L
@@ -308,6 +363,8 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Fixed.outOfRange("the sum")
 			return Fixed(total)
 		}
+
+		override fun iterator(): Iterator<Fixed> = ElementIterator(size) { get(it) }
 	}
 
 	internal object Notation : UnitNotation<Fixed>(
@@ -354,7 +411,7 @@ public operator fun Int.div(other: Fixed): Fixed = toLong() / other
 public operator fun Long.div(other: Fixed): Fixed {
 	if (other.raw == 0L) throw Fixed.outOfRange("$this / $other")
 	val result = multiplyDivide(this, 1_000_000_000_000, other.raw)
-	if (hasWrapped(result.toDouble(), this * 1e12 / other.raw)) throw Fixed.outOfRange("$this / $other")
+	if (quotientHasWrapped(result, this * 1e12, other.raw.toDouble())) throw Fixed.outOfRange("$this / $other")
 	return Fixed(result)
 }
 

@@ -22,6 +22,9 @@ import kotlin.math.floor
  */
 @JvmInline
 public value class Mass internal constructor(public val value: Double) : Comparable<Mass> {
+	/** The same as `value`. */
+	public val raw: Double get() = value
+
 	public operator fun plus(other: Mass): Mass = Mass(value + other.value)
 
 	public operator fun minus(other: Mass): Mass = Mass(value - other.value)
@@ -45,6 +48,19 @@ public value class Mass internal constructor(public val value: Double) : Compara
 	public operator fun rem(other: Mass): Mass = Mass(value % other.value)
 
 	override fun compareTo(other: Mass): Int = compareDoubles(value, other.value)
+
+	/** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+	public fun clamp(low: Mass, high: Mass): Mass {
+		if (low.value > high.value) {
+			throw IllegalArgumentException(
+				"Cannot compute (${toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end",
+			)
+		}
+		return Mass(maxOf(minOf(value, high.value), low.value))
+	}
+
+	/** Rounds toward zero, to whole kilograms. */
+	public fun truncate(): Mass = Mass(if (value < 0.0) ceil(value) else floor(value))
 
 	/** The nearest multiple of `step`, ties away from zero. */
 	public fun roundTo(step: Mass): Mass {
@@ -83,6 +99,8 @@ public value class Mass internal constructor(public val value: Double) : Compara
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = Notation.toJson(this)
+
+	internal fun toMessageText(): String = Notation.toExactText(this)
 
 	public companion object {
 		public val ZERO: Mass = Mass(0.0)
@@ -168,8 +186,6 @@ public value class Mass internal constructor(public val value: Double) : Compara
 
 		public fun fill(value: Mass): Unit = raw.fill(value.value)
 
-		override fun iterator(): Iterator<Mass> = ElementIterator(size) { get(it) }
-
 		/** The sum of the elements, added in order. */
 		public fun sum(): Mass {
 			var total = 0.0
@@ -178,6 +194,8 @@ public value class Mass internal constructor(public val value: Double) : Compara
 			}
 			return Mass(total)
 		}
+
+		override fun iterator(): Iterator<Mass> = ElementIterator(size) { get(it) }
 	}
 
 	internal object Notation : UnitNotation<Mass>(

@@ -23,6 +23,7 @@ import example.travel.fixity.nearestLong
 import example.travel.fixity.nearestRootOfProducts
 import example.travel.fixity.parsedOrNull
 import example.travel.fixity.productOverflows
+import example.travel.fixity.quotientHasWrapped
 import example.travel.fixity.signOfWide
 import example.travel.fixity.sumOverflows
 import kotlin.math.abs
@@ -37,6 +38,9 @@ import kotlin.time.Duration
  */
 @JvmInline
 public value class Speed internal constructor(public val value: Fixed) : Comparable<Speed> {
+	/** The number of steps. */
+	public val raw: Long get() = value.raw
+
 	public operator fun plus(other: Speed): Speed {
 		if (sumOverflows(value.raw, other.value.raw)) throw outOfRange("${toMessageText()} + ${other.toMessageText()}")
 		return Speed(Fixed(value.raw + other.value.raw))
@@ -76,7 +80,7 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	/** The product, rounded toward zero. */
 	public operator fun times(other: Fixed): Speed {
 		val result = multiplyDivide(value.raw, other.raw, 1_000_000)
-		if (hasWrapped(result.toDouble(), value.raw.toDouble() * other.raw / 1e6)) {
+		if (quotientHasWrapped(result, value.raw.toDouble() * other.raw, 1e6)) {
 			throw outOfRange("${toMessageText()} * $other")
 		}
 		return Speed(Fixed(result))
@@ -93,7 +97,7 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 			return Displacement(Fixed(nearestLong(result)))
 		}
 		val result = multiplyDivideNearest(value.raw, nanoseconds, 3_600_000_000)
-		if (hasWrapped(result.toDouble(), value.raw.toDouble() * nanoseconds / 3.6e9)) {
+		if (quotientHasWrapped(result, value.raw.toDouble() * nanoseconds, 3.6e9)) {
 			throw Displacement.outOfRange("${toMessageText()} * $duration")
 		}
 		return Displacement(Fixed(result))
@@ -127,7 +131,9 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	public operator fun div(other: Fixed): Speed {
 		if (other.raw == 0L) throw outOfRange("${toMessageText()} / $other")
 		val result = multiplyDivide(value.raw, 1_000_000, other.raw)
-		if (hasWrapped(result.toDouble(), value.raw * 1e6 / other.raw)) throw outOfRange("${toMessageText()} / $other")
+		if (quotientHasWrapped(result, value.raw * 1e6, other.raw.toDouble())) {
+			throw outOfRange("${toMessageText()} / $other")
+		}
 		return Speed(Fixed(result))
 	}
 
@@ -138,6 +144,29 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 	}
 
 	override fun compareTo(other: Speed): Int = value.compareTo(other.value)
+
+	/** This, or the nearer of `low` and `high` if it is not between them. A `low` above `high` throws. */
+	public fun clamp(low: Speed, high: Speed): Speed {
+		if (low.value.raw > high.value.raw) {
+			throw IllegalArgumentException(
+				"Cannot compute (${toMessageText()}).clamp(${low.toMessageText()}, ${high.toMessageText()}): its low end is above its high end",
+			)
+		}
+		return Speed(Fixed(maxOf(minOf(value.raw, high.value.raw), low.value.raw)))
+	}
+
+	/** How many times `other` goes into this, rounded toward zero. */
+	public fun ratio(other: Speed): Fixed {
+		if (other.value.raw == 0L) throw Fixed.outOfRange("(${toMessageText()}).ratio(${other.toMessageText()})")
+		val result = multiplyDivide(value.raw, 1_000_000, other.value.raw)
+		if (quotientHasWrapped(result, value.raw * 1e6, other.value.raw.toDouble())) {
+			throw Fixed.outOfRange("(${toMessageText()}).ratio(${other.toMessageText()})")
+		}
+		return Fixed(result)
+	}
+
+	/** Rounds toward zero, to whole kilometers per hour. */
+	public fun truncate(): Speed = Speed(value.truncate())
 
 	/** The nearest multiple of `step`, ties away from zero. */
 	public fun roundTo(step: Speed): Speed {
@@ -268,8 +297,6 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 
 		public fun fill(value: Speed): Unit = raw.fill(value.value.raw)
 
-		override fun iterator(): Iterator<Speed> = ElementIterator(size) { get(it) }
-
 		/** The sum of the elements. Only the result has to fit. */
 		public fun sum(): Speed {
 			var total = 0L
@@ -281,6 +308,8 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 			if (hasWrapped(total.toDouble(), upperHalves * 4_294_967_296.0)) throw Speed.outOfRange("the sum")
 			return Speed(Fixed(total))
 		}
+
+		override fun iterator(): Iterator<Speed> = ElementIterator(size) { get(it) }
 	}
 
 	internal object Notation : UnitNotation<Speed>(

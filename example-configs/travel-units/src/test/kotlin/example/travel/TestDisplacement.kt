@@ -153,6 +153,22 @@ internal class TestDisplacement {
 	""")
 
 	@Test
+	fun clamp() = table(::Displacement, { Displacement(a).clamp(Displacement(b), Displacement(c)) }).check("""
+		0.5, 0.25, 0.5 = 0.5
+		#85877875751, #-12460665395551105, #5 = #5
+		#-12, #-6188834759768, #813823259403142021 = #-12
+		MAX, MAX, MAX = MAX
+	""")
+
+	@Test
+	fun ratio() = table(::Fixed, { Displacement(a).ratio(Displacement(b)) }).check("""
+		1.5, 2 = 0.75
+		#-248811276788, #128058 = #-1942957697199
+		#-1554337359, #3 = -518112453
+		MAX, MAX = 1
+	""")
+
+	@Test
 	fun sign() = table({ it.int }, { sign(Displacement(a)) }).check("""
 		1.5 = 1
 		#-4457820530567328039 = -1
@@ -182,6 +198,14 @@ internal class TestDisplacement {
 		#-923218247450185037 = -923218247450
 		#20467680650119036 = 20467680650
 		MAX = throws
+	""")
+
+	@Test
+	fun truncate() = table(::Displacement, { Displacement(a).truncate() }).check("""
+		1.5 = 1
+		#2589854088 = 2589
+		#-286724648 = -286
+		MAX = #9223372036854000000
 	""")
 
 	@Test

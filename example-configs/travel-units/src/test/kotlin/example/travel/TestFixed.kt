@@ -246,6 +246,14 @@ internal class TestFixed {
 	""")
 
 	@Test
+	fun clamp() = table(::Fixed, { Fixed(a).clamp(Fixed(b), Fixed(c)) }).check("""
+		0.5, 0.25, 0.5 = 0.5
+		#85877875751, #-12460665395551105, #5 = #5
+		#-12, #-6188834759768, #813823259403142021 = #-12
+		MAX, MAX, MAX = MAX
+	""")
+
+	@Test
 	fun from() {
 		table(::Fixed, { Fixed.from(a.int) }, { Fixed.from(a.long) }).check("""
 			3 = 3
@@ -326,6 +334,14 @@ internal class TestFixed {
 	""")
 
 	@Test
+	fun truncate() = table(::Fixed, { Fixed(a).truncate() }).check("""
+		1.5 = 1
+		#2589854088 = 2589
+		#-286724648 = -286
+		MAX = #9223372036854000000
+	""")
+
+	@Test
 	fun roundTo() = table(::Fixed, { Fixed(a).roundTo(Fixed(b)) }).check("""
 		1.5, 2 = 2
 		#-108515700927, #69834182 = #-108522318828
@@ -390,10 +406,16 @@ internal class TestFixed {
 	""")
 
 	@Test
-	fun pow() = table(::Fixed, { Fixed(a).pow(b.int) }).check("""
-		1.5, 2 = 2.25
-		MAX, 2147483647 = throws
-	""")
+	fun pow() {
+		table(::Fixed, { Fixed(a).pow(b.int) }).check("""
+			1.5, 2 = 2.25
+			MAX, 2147483647 = throws
+		""")
+		table(::Fixed, { Fixed(a).pow(Fixed(b)) }).check("""
+			1.5, 2 = 2.25
+			MAX, MAX = throws
+		""")
+	}
 
 	@Test
 	fun sum() = table(
@@ -411,6 +433,7 @@ internal class TestFixed {
 		table(::Fixed, { Fixed.ONE }).check("1")
 		table(::Fixed, { Fixed.MIN_VALUE }).check("#-9223372036854775808")
 		table(::Fixed, { Fixed.MAX_VALUE }).check("#9223372036854775807")
+		table(::Fixed, { Fixed.PI }).check("#3141593")
 	}
 
 	@Test

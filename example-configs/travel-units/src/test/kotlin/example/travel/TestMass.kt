@@ -126,6 +126,14 @@ internal class TestMass {
 	""")
 
 	@Test
+	fun clamp() = table(::Mass, { Mass(a).clamp(Mass(b), Mass(c)) }).check("""
+		0.5, 0.25, 0.5 = 0.5
+		712.5, 0.607, 25450000 = 712.5
+		7388000000000, -0.02285, 998.9 = 998.9
+		NaN, NaN, NaN = NaN
+	""")
+
+	@Test
 	fun sign() = table({ it.int }, { sign(Mass(a)) }).check("""
 		1.5 = 1
 		55900000000000000 = 1
@@ -154,6 +162,14 @@ internal class TestMass {
 		1.5 = 2
 		108300000000 = 108300000000
 		-9505 = -9505
+		NaN = NaN
+	""")
+
+	@Test
+	fun truncate() = table(::Mass, { Mass(a).truncate() }).check("""
+		1.5 = 1
+		452.8 = 452
+		-7.553 = -7
 		NaN = NaN
 	""")
 

@@ -145,6 +145,22 @@ internal class TestSpeed {
 	""")
 
 	@Test
+	fun clamp() = table(::Speed, { Speed(a).clamp(Speed(b), Speed(c)) }).check("""
+		0.5, 0.25, 0.5 = 0.5
+		#85877875751, #-12460665395551105, #5 = #5
+		#-12, #-6188834759768, #813823259403142021 = #-12
+		MAX, MAX, MAX = MAX
+	""")
+
+	@Test
+	fun ratio() = table(::Fixed, { Speed(a).ratio(Speed(b)) }).check("""
+		1.5, 2 = 0.75
+		#-248811276788, #128058 = #-1942957697199
+		#-1554337359, #3 = -518112453
+		MAX, MAX = 1
+	""")
+
+	@Test
 	fun sign() = table({ it.int }, { sign(Speed(a)) }).check("""
 		1.5 = 1
 		#-4457820530567328039 = -1
@@ -174,6 +190,14 @@ internal class TestSpeed {
 		#-923218247450185037 = -923218247450
 		#20467680650119036 = 20467680650
 		MAX = throws
+	""")
+
+	@Test
+	fun truncate() = table(::Speed, { Speed(a).truncate() }).check("""
+		1.5 = 1
+		#2589854088 = 2589
+		#-286724648 = -286
+		MAX = #9223372036854000000
 	""")
 
 	@Test

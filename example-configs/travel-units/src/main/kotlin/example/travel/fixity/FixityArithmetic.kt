@@ -38,7 +38,7 @@ internal fun roundHalfAway(x: Double): Double = truncate(plusHalf(x))
 /** The nearest Long, ties away from zero. NaN gives 0. */
 internal fun nearestLong(x: Double): Long = plusHalf(x).toLong()
 
-private const val TWO_TO_THE_63 = 9.223372036854776e18
+internal const val TWO_TO_THE_63 = 9.223372036854776e18
 
 /** The low 64 bits of the nearest integer, ties away from zero. */
 internal fun nearestLowBits(x: Double): Long {
@@ -46,6 +46,8 @@ internal fun nearestLowBits(x: Double): Long {
 	val bits = (abs(x) % (2 * TWO_TO_THE_63)).toULong().toLong()
 	return if (x < 0) -bits else bits
 }
+
+internal fun outgrowsInt(x: Long): Boolean = x != x.toInt().toLong()
 
 internal fun sumOverflows(a: Long, b: Long): Boolean = ((a xor (a + b)) and (b xor (a + b))) < 0
 
@@ -66,6 +68,13 @@ private fun highWordOf(a: ULong, b: ULong): ULong {
  */
 internal fun hasWrapped(result: Double, estimate: Double): Boolean = abs(estimate - result) >= TWO_TO_THE_63
 
+/** Whether a quotient is far from the ends of the range, which takes no division to tell. */
+private fun isModest(dividend: Double, divisor: Double): Boolean = abs(dividend) < TWO_TO_THE_63 / 2 * abs(divisor)
+
+/** As [hasWrapped], for the [result] of a division. */
+internal fun quotientHasWrapped(result: Long, dividend: Double, divisor: Double): Boolean =
+	!isModest(dividend, divisor) && hasWrapped(result.toDouble(), dividend / divisor)
+
 /** The [result], or the end of the range that it has wrapped around. */
 internal fun saturate(result: Long, estimate: Double): Long = when {
 	!hasWrapped(result.toDouble(), estimate) -> result
@@ -78,10 +87,10 @@ internal fun signOfWide(lowBits: Long, estimate: Double): Int = saturate(lowBits
 
 internal fun magnitudeOf(x: Long): ULong = abs(x).toULong()
 
-private fun negatedIf(negative: Boolean, x: ULong): ULong = if (negative) 0uL - x else x
+internal fun negatedIf(negative: Boolean, x: ULong): ULong = if (negative) 0uL - x else x
 
 /** Completes a division that was truncated to [quotient] and left [remainder]. */
-private fun adjustToNearest(quotient: Long, remainder: Long, divisor: Long, tieGoesAway: Boolean): Long {
+internal fun adjustToNearest(quotient: Long, remainder: Long, divisor: Long, tieGoesAway: Boolean): Long {
 	// How far the remainder is past half the divisor, doubled. The true value fits, so wrapping does no harm.
 	val excess = 2 * abs(remainder) - abs(divisor)
 	val awayFromZero = ((remainder xor divisor) shr 63) or 1
@@ -93,23 +102,27 @@ internal fun divideNearest(dividend: Long, divisor: Long): Long =
 	adjustToNearest(dividend / divisor, dividend % divisor, divisor, tieGoesAway = true)
 
 /** Shrinks an estimate by more than its rounding errors add up to, so that it never passes the true value. */
-private const val JUST_BELOW_ONE = 1 - 1.0 / (1L shl 50)
+internal const val JUST_BELOW_ONE = 1 - 1.0 / (1L shl 50)
 
-/** Whether the estimate of `product / divisor`, and the remainder that it leaves, both fit a Long. */
-private fun canCorrect(estimate: Double, product: Double, divisor: Double): Boolean =
-	abs(estimate) < TWO_TO_THE_63 && abs(product) / (1L shl 48) + abs(divisor) < TWO_TO_THE_63
+/**
+ * Whether the estimate of `product / divisor`, and the remainder that it leaves, both fit a Long. For a constant
+ * divisor of a usual size, that is the one comparison which the test for overflow makes too.
+ */
+internal fun canCorrect(product: Double, divisor: Double): Boolean =
+	isModest(product, divisor) && (abs(divisor) < 1e14 || abs(product) / (1L shl 48) + abs(divisor) < TWO_TO_THE_63)
 
 /** The low 64 bits of `a * b / divisor`, computed exactly and rounded toward zero. */
 internal fun multiplyDivide(a: Long, b: Long, divisor: Long): Long {
 	val product = a.toDouble() * b
-	val estimate = product * (JUST_BELOW_ONE / divisor)
-	if (!canCorrect(estimate, product, divisor.toDouble())) return multiplyDivideInFull(a, b, divisor)
-	val quotient = estimate.toLong()
+	if (!canCorrect(product, divisor.toDouble())) return multiplyDivideInFull(a, b, divisor)
+	val quotient = (product * (JUST_BELOW_ONE / divisor)).toLong()
 	return quotient + (a * b - quotient * divisor) / divisor
 }
 
 private fun multiplyDivideInFull(a: Long, b: Long, divisor: Long): Long {
-	val magnitude = divideInFull(magnitudeOf(a), magnitudeOf(b), magnitudeOf(divisor))
+	val x = magnitudeOf(a)
+	val y = magnitudeOf(b)
+	val magnitude = divideInFull(highWordOf(x, y), x * y, magnitudeOf(divisor))
 	return negatedIf((a xor b xor divisor) < 0, magnitude).toLong()
 }
 
@@ -122,20 +135,19 @@ internal fun multiplyDivideNearest(a: Long, b: Long, divisor: Long): Long {
 /** The low 64 bits of `a * b / divisor`, computed exactly and rounded down. */
 internal fun multiplyDivideUnsigned(a: ULong, b: ULong, divisor: ULong): ULong {
 	val product = a.toDouble() * b.toDouble()
-	val estimate = product * (JUST_BELOW_ONE / divisor.toDouble())
-	if (!canCorrect(estimate, product, divisor.toDouble())) return divideInFull(a, b, divisor)
-	val quotient = estimate.toLong().toULong()
+	if (!canCorrect(product, divisor.toDouble())) return divideInFull(highWordOf(a, b), a * b, divisor)
+	val quotient = (product * (JUST_BELOW_ONE / divisor.toDouble())).toLong().toULong()
 	return quotient + ((a * b - quotient * divisor).toLong() / divisor.toLong()).toULong()
 }
 
-/** The low 64 bits of `a * b / divisor`, by long division in base 2^32 (Knuth's algorithm D). */
-private fun divideInFull(a: ULong, b: ULong, divisor: ULong): ULong {
+/** The low 64 bits of a 128-bit integer over [divisor], by long division in base 2^32 (Knuth's algorithm D). */
+internal fun divideInFull(highWord: ULong, low: ULong, divisor: ULong): ULong {
 	// What this drops from the high word only adds multiples of 2^64 to the quotient.
-	val high = highWordOf(a, b) % divisor
+	val high = highWord % divisor
 	val shift = divisor.countLeadingZeroBits()
 	val normalized = divisor shl shift
-	val top = (high shl shift) or ((a * b) shr 1 shr (63 - shift))
-	val bottom = (a * b) shl shift
+	val top = (high shl shift) or (low shr 1 shr (63 - shift))
+	val bottom = low shl shift
 	val upperDigit = quotientDigit(top, bottom shr 32, normalized)
 	val rest = ((top shl 32) or (bottom shr 32)) - upperDigit * normalized
 	return (upperDigit shl 32) or quotientDigit(rest, bottom and 0xFFFF_FFFFu, normalized)
@@ -228,30 +240,23 @@ internal fun floorOfLog2(x: Double): Double = ((x.toRawBits() shr 52) - 1023).to
 /** For a whole [exponent] from -1022 to 1023. */
 internal fun twoToThe(exponent: Double): Double = Double.fromBits((exponent.toLong() + 1023) shl 52)
 
-/** The low 64 bits of the nearest integer to the square root of `a * b + c * d`. A root well above 2^64 gives 0. */
-internal fun nearestRootOfProducts(a: ULong, b: ULong, c: ULong = 0u, d: ULong = 0u): ULong {
-	val estimate = sqrt(a.toDouble() * b.toDouble() + c.toDouble() * d.toDouble())
+/** The low 64 bits of the nearest integer to the square root of `a * b + c * d + e * f`. A root well above 2^64 gives 0. */
+internal fun nearestRootOfProducts(a: ULong, b: ULong, c: ULong = 0u, d: ULong = 0u, e: ULong = 0u, f: ULong = 0u): ULong {
+	val estimate = sqrt(a.toDouble() * b.toDouble() + c.toDouble() * d.toDouble() + e.toDouble() * f.toDouble())
 	if (estimate > 2 * TWO_TO_THE_63 + 65536) return 0u
 	val guess = estimate.toULong()
-	val low = a * b + c * d
+	val low = a * b + c * d + e * f
 	if (guess shr 48 == 0uL) return if ((low - guess * guess - guess).toLong() > 0) guess + 1u else guess
 
 	// So large a guess may be thousands off. One step of Newton's method, on the 128-bit residual, comes within one.
 	val residualLow = (low - guess * guess).toLong()
-	val carries = (if (low < a * b) 1 else 0) - (if (low < guess * guess) 1 else 0) + (if (residualLow < 0) 1 else 0)
-	val residualHigh = (highWordOf(a, b) + highWordOf(c, d) - highWordOf(guess, guess)).toLong() + carries
+	val carries = (if (a * b + c * d < a * b) 1 else 0) + (if (low < e * f) 1 else 0)
+	val borrows = (if (low < guess * guess) 1 else 0) - (if (residualLow < 0) 1 else 0)
+	val highWords = highWordOf(a, b) + highWordOf(c, d) + highWordOf(e, f) - highWordOf(guess, guess)
+	val residualHigh = highWords.toLong() + carries - borrows
 	val residual = residualHigh * (2 * TWO_TO_THE_63) + residualLow
 	val step = floor(residual / (2 * guess.toDouble()))
 	val root = guess + step.toLong().toULong()
 	val excess = residual - (2 * step + 1) * guess.toDouble()
 	return if (signOfWide((low - root * root - root).toLong(), excess) > 0) root + 1u else root
-}
-
-/** Goes through an array of [size] elements. */
-internal class ElementIterator<T>(private val size: Int, private val elementAt: (Int) -> T) : Iterator<T> {
-	private var index = 0
-
-	override fun hasNext(): Boolean = index < size
-
-	override fun next(): T = if (hasNext()) elementAt(index++) else throw NoSuchElementException()
 }

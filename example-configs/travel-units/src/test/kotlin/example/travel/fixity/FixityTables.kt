@@ -76,6 +76,7 @@ internal class Cell(val text: String) {
 	val double: Double get() = text.toDouble()
 	val float: Float get() = fitting(nearestFloat.takeIf { it.toDouble() == double || it.isNaN() })
 	val nearestFloat: Float get() = Float.fromBits(double.toFloat().toRawBits())
+	val flag: Boolean get() = text.toBooleanStrict()
 	val string: String get() = text.trim('"').replace(Regex("&#([0-9]+);")) { "${it.groupValues[1].toInt().toChar()}" }
 
 	val duration: Duration
@@ -86,7 +87,7 @@ internal class Cell(val text: String) {
 
 	inline fun <reified U : Enum<U>> unit(): U = enumValueOf(text)
 
-	fun part(index: Int): Cell = Cell(text.split('±')[index])
+	fun part(index: Int): Cell = Cell(text.trim('(', ')').split('±', ';')[index])
 
 	fun <T> orNull(read: (Cell) -> T): T? = if (text == "null") null else read(this)
 
