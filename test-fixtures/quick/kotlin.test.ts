@@ -61,7 +61,9 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
       ...[...modules, broken].map(kotlinDriverFile),
       ...filesOf(kotlinEmitter, moduleFromFile("configs/arithmetic-cases.gddl"), { tests: false }),
       ...travel,
-      ...filesOf(kotlinEmitter, moduleFromFile("../example-configs/lab.gddl"), { tests: false }),
+      ...["lab", "rigid-bodies", "space"].flatMap((name) =>
+        filesOf(kotlinEmitter, moduleFromFile(`../example-configs/${name}.gddl`), { tests: false }),
+      ),
       ...kotlinSnippetTests(),
       oracleTable(matrix),
       // The run-time library compiles as it is written, so an editor can check it.
