@@ -62,10 +62,11 @@ function callsOf(check: Check) {
   const asWholeNumber = operands.map((shape) => (shape.type === undefined ? { ...shape, isBig: false } : shape));
   if (name === "pow" && second?.category === "integer") return [callWith(name, asWholeNumber)];
   const takesInteger = check.operandTypes.some((type) => type.category === "integer" && type.signed);
+  const isScaling = (name === "times" || name === "div") && first === owner && second?.category === "integer";
+  // As the manual says, only scaling promises to need no `bigint` for the largest whole numbers.
   if (owner.surroundings.isLockstep && takesInteger && form === "operator")
-    return [callWith(name, operands), callWith(name, asWholeNumber)];
-  const hasTwin = (name === "times" || name === "div") && first === owner && second?.category === "integer";
-  return [callWith(name, operands), ...(hasTwin ? [callWith(`${name}Int`, asWholeNumber)] : [])];
+    return [callWith(name, operands), { ...callWith(name, asWholeNumber), ...(!isScaling && { avoidsBigInt: false }) }];
+  return [callWith(name, operands), ...(isScaling ? [callWith(`${name}Int`, asWholeNumber)] : [])];
 }
 
 function wordFor(type: ValueType): string {

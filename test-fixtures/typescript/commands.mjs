@@ -41,7 +41,8 @@ function encode(value) {
 }
 
 function call(member, receiver, operands) {
-  if (member in keyCalls) return keyCalls[member]((name, ...all) => receiver[name](...all), receiver, ...operands);
+  if (Object.hasOwn(keyCalls, member))
+    return keyCalls[member]((name, ...all) => receiver[name](...all), receiver, ...operands);
   if (member === "new" || member === "ofParts" || member === "seeded") return new receiver(...operands);
   if (member === "newArray") return new receiver.Array(...operands);
   if (member === "arrayOf") return new receiver.Array(operands.length, (index) => operands[index]);

@@ -31,7 +31,7 @@ const nameOf = (operand) => (operand instanceof Tagged ? names.get(operand.type)
 function callOnClass(type, member, operands) {
   if (member === "BYTES") return type.BYTES;
   if (member === "ofParts") return new Tagged(type, type.of(...operands.map(bare)));
-  if (member in keyCalls) {
+  if (Object.hasOwn(keyCalls, member)) {
     const result = keyCalls[member]((name, ...all) => type[name](...all), type, ...operands.map(bare));
     return member === "read" ? new Tagged(type, result) : result;
   }
@@ -99,7 +99,7 @@ function operate(type, [name, first, ...rest]) {
 /** `callOnObject` makes a call as the class style has it. */
 export function callInEitherStyle(member, receiver, operands, callOnObject) {
   if (receiver instanceof Tagged) {
-    if (member in keyCalls) return callByKey(receiver, member, operands);
+    if (Object.hasOwn(keyCalls, member)) return callByKey(receiver, member, operands);
     const onArray = receiver.type.toList ? callOnTupleArray : callOnArray;
     return (isArray(receiver.value) ? onArray : callOnValue)(receiver, member, operands);
   }

@@ -41,13 +41,14 @@ const game = `// A Fixity config for a lockstep game. Pass this file to \`fixity
   ],
   "angles": [{ "className": "Angle", "intType": "Int" }],
 
-  // For a 3D game, make each size 3, and uncomment the rotation.
+  // For a 3D game, make each size 3, and uncomment the last two entries.
   "vectors": [
     { "className": "Direction", "of": "Fix", "size": 2 },
     { "className": "Offset", "of": "Length", "size": 2 },
     { "className": "Velocity", "of": "Speed", "size": 2 },
     { "className": "Gravity", "of": "Acceleration", "size": 2 },
-    { "className": "Impulse", "of": "Momentum", "size": 2 }
+    { "className": "Impulse", "of": "Momentum", "size": 2 },
+    // { "className": "AngularVelocity", "of": "Spin", "size": 3 }
   ],
   // "rotations": [{ "className": "Rotation", "of": "Fix" }]
 }

@@ -25,9 +25,9 @@ test("the game preset generates both targets in one run, also in the 3D that it 
   expect(folder.generate("init", "--preset", "game")).toContain("fixity units.jsonc  for Kotlin and TypeScript");
   expect(folder.generate("units.jsonc").match(/\(\w+\)/g)).toEqual(["(kotlin)", "(typescript)"]);
   expect(folder.read("web/game-units/src/Velocity.ts")).toContain("export function timesTime(");
-  const in3d = `sed 's|"size": 2|"size": 3|; s|// "rotations"|"rotations"|' units.jsonc | fixity -`;
+  const in3d = `sed 's|"size": 2|"size": 3|; s|// "rotations"|"rotations"|; s|// {|{|' units.jsonc | fixity -`;
   expect(folder.shell(in3d).stderr).toBe("");
-  expect(folder.read("web/game-units/src/Rotation.ts")).toContain("export function rotateOffset(");
+  expect(folder.read("web/game-units/src/Rotation.ts")).toContain("export function integrate(");
 });
 
 test("the lab preset generates uncertain classes for each target", () => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  Dice,
   Direction,
   Direction3,
   degrees,
@@ -48,7 +49,20 @@ test("half a turn about z reverses x and y", () => {
 test("under lockstep a whole number divides as an integer does, and a ratio is a number", () => {
   assertSame(Length.raw(5).div(3), Length.raw(2));
   assertSame(m(3).div(m(2)), Fix.from(1.5));
-  assert.throws(() => m(3).times(0.5), RangeError);
+  assert.throws(() => m(3).times(0.5), { name: "RangeError", message: /0\.5 .* give a fraction as a number class/ });
+});
+
+test("a forced argument of another type gets an error that names it", () => {
+  // @ts-expect-error
+  assert.throws(() => new Dice(1).nextInt(6), /takes both ends of a range/);
+  // @ts-expect-error
+  assert.throws(() => Offset.readFrom(new ArrayBuffer(8)), /needs a Uint8Array.*ArrayBuffer/);
+  // @ts-expect-error
+  assert.throws(() => Offset.ZERO.writeTo(new Uint8Array(80), "4"), /offset "4" is not a whole number/);
+  // @ts-expect-error
+  assert.throws(() => new Offset.Array(2).get("1"), /no index "1"/);
+  // @ts-expect-error
+  assert.throws(() => new Offset.Array(new Float64Array(2)), /Float64Array/);
 });
 
 test("mixing vectors of two kinds or sizes does not compile, and throws in JavaScript", () => {

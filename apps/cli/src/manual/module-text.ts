@@ -14,7 +14,7 @@ export function formatModules(modules: readonly ModuleExplanation[]): string[] {
   ]);
   return [
     ...lines,
-    "`number` is any plain number, `<` stands for all comparisons, and `[+ -]` for each of those.",
+    "`number` is any plain number, `integer` a whole one, `<` stands for all comparisons, and `[+ -]` for each of those.",
     "Ten times the `oneValue` gives a tenth of the step, and a tenth of the range.",
   ];
 }

@@ -1,5 +1,6 @@
 import { type Scalar, textOf } from "@fixity/core";
 import { itemAt, type TupleClass } from "@fixity/core/emit";
+import type { Answer } from "../answers.ts";
 import { referenceOf } from "../reference/notation.ts";
 import { pick } from "../sampling.ts";
 import { badArgument, type Case, type Chain, unreadable } from "./call.ts";
@@ -70,23 +71,33 @@ export function tupleArrayCases(subject: Subject, owner: TupleClass): Case[] {
   ];
 }
 
-function refusalsOf({ fields }: TupleClass, unit: string): [text: string, reason: string][] {
-  const ones = (count: number, each = `1${unit}`): string => Array(count).fill(each).join(", ");
+/** The error for a component names that, and quotes only its part of the text. */
+function refusalsOf({ name, fields }: TupleClass, unit: string): [text: string, error: Answer][] {
+  const ones = (count: number): string => Array(count).fill(`1${unit}`).join(", ");
   const size = fields.length;
-  const miscounted = (count: number): string => `it must have ${size} components with "," between them, not ${count}`;
+  const miscounted = (mark: string, count: number): string =>
+    `it must have ${size} components with "${mark}" between them, not ${count}`;
+  const ofWhole = (text: string, reason: string): [string, Answer] => [text, unreadable(text, name, reason)];
+  const ofPart = (axis: number, part: string, reason: string): Answer =>
+    unreadable(part, `the ${itemAt(fields, axis).name} of ${name}`, reason);
+  const comma = "a comma could mark decimals or thousands, so write a point or name the decimal separator";
+  const blank = `(${ones(size - 1)}, )`;
   return [
-    ["", miscounted(1)],
-    [`(${ones(size + 1)})`, miscounted(size + 1)],
-    [
-      `(1,500${unit}, ${ones(size - 1)})`,
-      "a comma could mark decimals or thousands, so write a point or name the decimal separator",
-    ],
-    [`(${ones(size)}`, 'its "(" is never closed'],
-    [`(${ones(size - 1)}, )`, "it does not start with a number"],
+    ofWhole("", miscounted(",", 0)),
+    ofWhole(`(${ones(size + 1)})`, miscounted(", ", size + 1)),
+    ofWhole(`(${ones(size)}`, 'its "(" is never closed'),
+    [`(1,500, ${ones(size - 1)})`, ofPart(0, "1,500", comma)],
+    [blank, ofPart(size - 1, "", "it does not start with a number")],
     unit === ""
-      ? [`(${ones(size)}) m`, '"m" follows the number']
-      : [`(${ones(size)})${unit}`, "it has a unit both inside its parentheses and after them"],
+      ? [`(${ones(size)}) m`, ofPart(0, "1", '"m" follows the number')]
+      : ofWhole(`(${ones(size)})${unit}`, "it has a unit both inside its parentheses and after them"),
   ];
+}
+
+/** The first of the largest finite components, which chooses the unit of them all. */
+function largestOf(raws: readonly Scalar[]): Scalar {
+  const sizeOf = (raw: Scalar): Scalar => (!Number.isFinite(Number(raw)) ? -1 : raw < 0 ? -raw : raw);
+  return raws.reduce((leader, raw) => (sizeOf(raw) > sizeOf(leader) ? raw : leader));
 }
 
 export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
@@ -97,7 +108,7 @@ export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
     const tuple = subject.tupleOf(owner, raws);
     const [style, choices] = drawStyle(subject, reference);
     const formatted = raws
-      .map((raw) => reference.format(raw, style))
+      .map((raw) => reference.format(raw, style, largestOf(raws)))
       .join(style.decimalSeparator === "," ? "; " : ", ");
     const stored: Readonly<Record<string, string>>[] = raws.map((raw) => JSON.parse(reference.json(raw)));
     const [amounts, unit] = [stored.map(({ value }) => value), itemAt(stored, 0).unit];
@@ -118,8 +129,8 @@ export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
   const unit = reference.displayed.unit === undefined ? "" : ` ${reference.displayed.unit.symbol}`;
   return [
     ...drawn,
-    ...refusalsOf(owner, unit).flatMap(([text, reason]): Case[] => [
-      [Class.parse(text), unreadable(text, name, reason)],
+    ...refusalsOf(owner, unit).flatMap(([text, error]): Case[] => [
+      [Class.parse(text), error],
       [Class.parseOrNull(text), null],
     ]),
     [

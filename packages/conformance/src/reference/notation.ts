@@ -124,18 +124,19 @@ export class ReferenceNotation {
     return next && shown && !isBelow(abs(fractionOf(shown)).times(rung.size), next.size) ? next : rung;
   }
 
-  format(raw: Scalar, style: Style): string {
+  /** Unless the style has a scale, it is the one that fits the `leader` best. */
+  format(raw: Scalar, style: Style, leader = raw): string {
     const { decimals, significantDigits } = style;
-    const digitsIn = (scale: Scale): Digits | undefined => {
-      if (decimals === undefined && significantDigits === undefined) return this.shortest(raw, scale);
-      const amount = this.amountOf(raw, scale);
+    const digitsOf = (value: Scalar, scale: Scale): Digits | undefined => {
+      if (decimals === undefined && significantDigits === undefined) return this.shortest(value, scale);
+      const amount = this.amountOf(value, scale);
       if (amount === undefined) return undefined;
       return significantDigits === undefined
         ? toDigits(amount, -(decimals ?? 0))
         : toSignificant(amount, significantDigits);
     };
-    const scale = style.scale ?? this.bestFit(raw, digitsIn);
-    const digits = digitsIn(scale);
+    const scale = style.scale ?? this.bestFit(leader, (each) => digitsOf(leader, each));
+    const digits = digitsOf(raw, scale);
     const number = digits && writeDigits(digits, style.decimalSeparator, this.isFloat && decimals === undefined);
     return withLabel(number ?? `${raw}`, scale, style.useName);
   }

@@ -100,7 +100,10 @@ export function describeTuple({ nature, component, fields }: TupleClass): string
       ? `A vector of ${fields.length} values of \`${component.name}\`.`
       : `A rotation in 3D: a quaternion of the length 1, whose components are values of \`${component.name}\`.`;
   if (component.storage.kind === "float") return [summary];
-  return [summary, "Each component of a result is rounded once, and meets the range of its class as a scalar does."];
+  return [
+    summary,
+    "Each component of a result is rounded once. One that is out of range is treated as a scalar would be.",
+  ];
 }
 
 export function describeEnum({ name, baseUnit }: Kind): string {

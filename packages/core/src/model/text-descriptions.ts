@@ -21,8 +21,9 @@ export const textDescriptions = {
     parse: "Reads a value, `±` or `+/-`, and an uncertainty. One unit at the end serves both.",
   },
   tuple: {
-    format: "Each component as its own `format` writes it, in parentheses. Beside a decimal comma, a `;` parts them.",
-    parse: "Reads the components, with `,` or `;` between them. One unit after their parentheses serves all.",
+    format: "The components in parentheses, all in one form. With a decimal comma, they have a `;` between them.",
+    parse:
+      "Reads the components, with `,` or `;` between them. If they have a unit, it may stand once, after their parentheses.",
   },
   numberToString: "The shortest decimal that reads back as this number. The text does not depend on the locale.",
   amountToString: "The amount in the `unit`, followed by its symbol. The text does not depend on the locale.",

@@ -35,7 +35,7 @@ function* byComponent(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
       const isOperator = work.form === "operator";
       const description = isOperator
         ? undefined
-        : `For each component${work.description ? `, ${work.description}` : " by itself."}`;
+        : `The \`${name}\` of each component${work.description ? `: ${work.description}` : "."}`;
       yield { form: isOperator ? "operator" : "function", name, operands, description, work };
     }
   }
@@ -53,7 +53,7 @@ function* withScalars(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
     const result = kin.vectorOf(self, work.result);
     if (result === undefined) continue;
     const name = work.name === "times" ? "times" : "div";
-    const description = `Each component ${name === "times" ? "times" : "over"} \`other\`, rounded as a scalar's would be.`;
+    const description = `Each component ${name === "times" ? "times" : "over"} the scalar, rounded as for two scalars.`;
     yield { form: "operator", name, operands: { left: self, other: scalarOf(work) }, result, description, work };
   }
 
@@ -67,7 +67,7 @@ function* withScalars(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
       name: "times",
       operands: { left: self, other: component },
       result,
-      description: `Each component times \`other\`${onceRounded(result)}`,
+      description: `Each component times the scalar${onceRounded(result)}`,
       work: (vector, scalar) => planScaledVector(vector, scalar, component.storage),
     };
   }
@@ -153,14 +153,14 @@ function* directions(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
       form,
       name: "reflect",
       operands: { self, normal: other },
-      description: `As it bounces off a surface with this \`normal\`, of any length${rounded} A zero normal changes nothing.`,
+      description: `This vector after it bounces off a surface${rounded} The \`normal\` may have any length, and zero changes nothing.`,
       work: planReflection,
     };
     yield {
       form,
       name: "projectOn",
       operands: { self, direction: other },
-      description: `Its part along the \`direction\`, of any length${rounded} A zero direction gives zero.`,
+      description: `Its part along the \`direction\`${rounded} That may have any length, and zero gives zero.`,
       work: planProjection,
     };
   }

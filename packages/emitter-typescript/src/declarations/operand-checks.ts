@@ -62,7 +62,8 @@ export function rangeChecks(scope: Scope, { member, takesWholeNumber }: Variant,
     const check = (name: string, ...given: Code[]): Code => code`${call(scope.helper(name), ...given)};`;
     if (type.bits === 32)
       return check("require32Bits", takesWholeNumber ? operand : call(scope.global("Number"), operand));
-    if (takesWholeNumber) return check("requireSafeInteger", operand);
+    if (takesWholeNumber)
+      return check(scope.program.module.lockstep ? "requireWholeOperand" : "requireSafeInteger", operand);
     return check("require64Bits", operand, ...(type.signed ? [] : [atom("false")]));
   });
 }

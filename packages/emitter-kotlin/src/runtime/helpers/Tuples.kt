@@ -19,8 +19,17 @@ internal open class TupleNotation<T : Any, V>(
 		significantDigits: Int?,
 		useName: Boolean,
 		separator: Char,
-	): String = parts.joinToString(if (separator == ',') "; " else ", ", "(", ")") {
-		notation.format(it, unit, decimals, significantDigits, useName, separator)
+	): String {
+		val largest = parts.reduce { leader, part -> if (isLarger(part, leader)) part else leader }
+		return parts.joinToString(if (separator == ',') "; " else ", ", "(", ")") {
+			notation.format(it, unit, decimals, significantDigits, useName, separator, largest)
+		}
+	}
+
+	/** What is not finite is the smallest, since it suits any unit. */
+	private fun isLarger(part: T, other: T): Boolean {
+		val (magnitude, otherMagnitude) = listOf(part, other).map { notation.codec.exactOf(it)?.abs() }
+		return magnitude != null && (otherMagnitude == null || magnitude > otherMagnitude)
 	}
 
 	fun parse(text: String, separator: Char): V {
@@ -28,13 +37,17 @@ internal open class TupleNotation<T : Any, V>(
 		val (inside, sharedUnit) = withoutBrackets(reader, reader.normalize())
 		// Where some commas have a space after them, the others belong to a number.
 		val mark = if (';' in inside || separator == ',') ";" else if (", " in inside) ", " else ","
-		val parts = inside.split(mark)
-		if (parts.size != size) reader.fail("it must have $size components with \"${mark.trim()}\" between them, not ${parts.size}")
-		val amounts = parts.map { reader.readAmount(it.trim(' ')) }
-		if (sharedUnit.isNotEmpty() && amounts.any { it.rest.isNotEmpty() }) {
-			reader.fail("it has a unit both inside its parentheses and after them")
+		val parts = if (inside.isEmpty()) emptyList() else inside.split(mark)
+		if (parts.size != size) reader.fail("it must have $size components with \"$mark\" between them, not ${parts.size}")
+		val values = parts.mapIndexed { index, part ->
+			val own = AmountReader(part.trim(' '), "the ${jsonKeys[index]} of $type", separator)
+			val amount = own.readAmount()
+			if (sharedUnit.isNotEmpty() && amount.rest.isNotEmpty()) {
+				reader.fail("it has a unit both inside its parentheses and after them")
+			}
+			notation.valueOf(own, amount, amount.rest + sharedUnit)
 		}
-		return construct(amounts.map { notation.valueOf(reader, it, it.rest + sharedUnit) })
+		return construct(values)
 	}
 
 	/** What stands between the brackets that start a [text], and what follows them. A unit may have a pair of its own. */

@@ -60,7 +60,7 @@ public class Dice private constructor(private var a: Int, private var b: Int, pr
 
 	internal val state: String get() = intArrayOf(a, b, c, d).joinToString("") { it.toUInt().toString(16).padStart(8, '0') }
 
-	/** Up from [low] to [high], in a type of that many [bits]. It takes the top bits of a draw until they are in range. */
+	/** Any value from [low] to [high], of a type that has that many [bits]. A draw out of range is drawn again. */
 	internal fun nextBetween(low: Int, high: Int, bits: Int = 32): Int {
 		val span = (high - low) and (-1 ushr (32 - bits))
 		val unused = (span or 1).countLeadingZeroBits()

@@ -1,9 +1,10 @@
-import { wrongOperand } from "./operands.ts";
+import { shownAsNumber, wrongOperand } from "./operands.ts";
 
 /** Room for `count` values that each take `size` bytes. */
 export function requireBytes(bytes: Uint8Array, offset: number, size: number, count = 1): void {
-	if (!(bytes instanceof Uint8Array)) throw wrongOperand("What takes a Uint8Array", bytes);
+	if (!(bytes instanceof Uint8Array)) throw wrongOperand("Writing or reading bytes needs a Uint8Array, and", bytes);
 	if (Number.isInteger(offset) && offset >= 0 && offset + size * count <= bytes.length) return;
+	if (!Number.isInteger(offset)) throw new RangeError(`The offset ${shownAsNumber(offset)} is not a whole number`);
 	throw new RangeError(`An array of ${bytes.length} bytes has no room for ${size * count} at the offset ${offset}`);
 }
 

@@ -77,8 +77,9 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
 		}
 	}
 
-	format(raw: Raw, options: FormatOptions<object>): string {
-		const entry = this.choose(raw, options, (unit) => this.digitsOf(raw, unit, options));
+	/** Unless the options name a unit, it is the one that fits the `leader` best. */
+	format(raw: Raw, options: FormatOptions<object>, leader = raw): string {
+		const entry = this.choose(leader, options, (unit) => this.digitsOf(leader, unit, options));
 		return entry.label(this.write(raw, entry, options), options.useName);
 	}
 

@@ -60,13 +60,20 @@ export function notRaw(type: string, value: unknown, expected: string): Error {
 	return expected.includes(typeof value) ? new RangeError(message) : new TypeError(message);
 }
 
+/** Quotes a string, which would pass for the number in it. */
+export function shownAsNumber(value: unknown): string {
+	return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
 export function notIndex(index: unknown, size: number): RangeError {
-	return new RangeError(`An array of size ${size} has no index ${String(index)}`);
+	return new RangeError(`An array of size ${size} has no index ${shownAsNumber(index)}`);
 }
 
 export function requireSize(size: number): number {
 	if (Number.isSafeInteger(size) && size >= 0) return size;
-	throw new RangeError(`An array cannot have the size ${String(size)}`);
+	throw new RangeError(
+		`An array cannot have the size ${typeof size === "object" ? describe(size) : shownAsNumber(size)}`,
+	);
 }
 
 /** A `bigint` operand stands for a 64-bit integer, as in the other targets. */
@@ -90,7 +97,15 @@ export function requireWholeFrom(name: string, count: number, least: number, mos
 }
 
 export function requireSafeInteger(value: number): void {
-	if (!Number.isSafeInteger(value)) throw new RangeError(`${value} is not a safe integer`);
+	if (!Number.isSafeInteger(value)) throw new RangeError(`${shownAsNumber(value)} is not a safe integer`);
+}
+
+/** The compiler lets a fraction through, and it is the likeliest slip in a lockstep module. */
+export function requireWholeOperand(value: number): void {
+	if (Number.isSafeInteger(value)) return;
+	throw new RangeError(
+		`${shownAsNumber(value)} is not a safe integer. Under lockstep, give a fraction as a number class`,
+	);
 }
 
 export function require32Bits(value: number): void {

@@ -28,8 +28,15 @@ export class TupleNotation<Raw, Tuple> {
 	}
 
 	format(raws: readonly Raw[], options: FormatOptions<object>): string {
-		const parts = raws.map((raw) => this.notation.format(raw, options));
+		const largest = raws.reduce((leader, raw) => (this.isLarger(raw, leader) ? raw : leader));
+		const parts = raws.map((raw) => this.notation.format(raw, options, largest));
 		return `(${parts.join(options.decimalSeparator === "," ? "; " : ", ")})`;
+	}
+
+	/** What is not finite is the smallest, since it suits any unit. */
+	private isLarger(raw: Raw, other: Raw): boolean {
+		const [size, otherSize] = [raw, other].map((each) => this.notation.codec.exactOf(each)?.abs());
+		return size !== undefined && (otherSize === undefined || size.compareTo(otherSize) > 0);
 	}
 
 	parse(text: string, separator: string): Tuple {
@@ -37,15 +44,22 @@ export class TupleNotation<Raw, Tuple> {
 		const [inside, sharedUnit] = withoutBrackets(reader, reader.normalize());
 		// Where some commas have a space after them, the others belong to a number.
 		const mark = inside.includes(";") || separator === "," ? ";" : inside.includes(", ") ? ", " : ",";
-		const [parts, size] = [inside.split(mark), this.axes.length];
+		const [parts, size] = [inside === "" ? [] : inside.split(mark), this.axes.length];
 		if (parts.length !== size) {
-			reader.fail(`it must have ${size} components with "${mark.trim()}" between them, not ${parts.length}`);
+			reader.fail(`it must have ${size} components with "${mark}" between them, not ${parts.length}`);
 		}
-		const amounts = parts.map((part) => reader.readAmount(part.replace(/^ | $/g, "")));
-		if (sharedUnit !== "" && amounts.some(({ rest }) => rest !== "")) {
-			reader.fail("it has a unit both inside its parentheses and after them");
-		}
-		return this.construct(...amounts.map((each) => this.notation.rawOf(reader, each, each.rest + sharedUnit)));
+		const raws = parts.map((part, index) => {
+			const own = new AmountReader(
+				part.replace(/^ | $/g, ""),
+				`the ${this.axes[index]} of ${this.type}`,
+				separator,
+			);
+			const amount = own.readAmount();
+			if (sharedUnit !== "" && amount.rest !== "")
+				reader.fail("it has a unit both inside its parentheses and after them");
+			return this.notation.rawOf(own, amount, amount.rest + sharedUnit);
+		});
+		return this.construct(...raws);
 	}
 
 	toJson<Key extends string>(raws: readonly Raw[]): Record<Key, string> {

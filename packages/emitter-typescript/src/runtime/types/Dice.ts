@@ -35,11 +35,12 @@ export class Dice {
 	nextInt(from: number, until: number): number;
 	nextInt(from?: number, until?: number): number {
 		if (from === undefined && until === undefined) return this.nextWord();
-		const [low, end] = [from ?? Number.NaN, until ?? Number.NaN];
-		require32Bits(low);
-		require32Bits(end);
-		if (low >= end) throw new RangeError(`No whole number is at least ${low} and below ${end}`);
-		return this.nextBetween(low, end - 1);
+		if (from === undefined || until === undefined)
+			throw new TypeError("nextInt takes both ends of a range, or neither");
+		require32Bits(from);
+		require32Bits(until);
+		if (from >= until) throw new RangeError(`No whole number is at least ${from} and below ${until}`);
+		return this.nextBetween(from, until - 1);
 	}
 
 	nextBoolean(): boolean {
@@ -95,7 +96,7 @@ export class Dice {
 		return Dice.ofWords([0, 8, 16, 24].map((start) => Number.parseInt(state.slice(start, start + 8), 16)));
 	}
 
-	/** @internal Up from `low` to `high`, in a type of that many `bits`. It takes the top bits of a draw until they are in range. */
+	/** @internal Any value from `low` to `high`, of a type that has that many `bits`. A draw out of range is drawn again. */
 	nextBetween(low: number, high: number, bits = 32): number {
 		const span = ((high - low) & (-1 >>> (32 - bits))) >>> 0;
 		const unused = Math.clz32(span | 1);

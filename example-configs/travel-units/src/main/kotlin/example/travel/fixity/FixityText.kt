@@ -217,6 +217,7 @@ internal open class UnitNotation<T : Any>(
 	fun format(value: T, decimals: Int?, significantDigits: Int?, separator: Char): String =
 		format(value, null, decimals, significantDigits, false, separator)
 
+	/** Without a [unit], it is the one that fits the [leader] best. */
 	fun format(
 		value: T,
 		unit: Enum<*>?,
@@ -224,9 +225,10 @@ internal open class UnitNotation<T : Any>(
 		significantDigits: Int?,
 		useName: Boolean,
 		separator: Char,
+		leader: T = value,
 	): String {
 		val style = NumberStyle(decimals, significantDigits, separator)
-		val entry = if (unit == null) bestFit(value) { digitsOf(value, it, style) } else units[unit.ordinal]
+		val entry = if (unit == null) bestFit(leader) { digitsOf(leader, it, style) } else units[unit.ordinal]
 		return entry.label(write(value, entry, style), useName)
 	}
 
