@@ -78,7 +78,7 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
 	}
 
 	/** Unless the options name a unit, it is the one that fits the `leader` best. */
-	format(raw: Raw, options: FormatOptions<object>, leader = raw): string {
+	format(raw: Raw, options: FormatOptions<object>, leader: Raw = raw): string {
 		const entry = this.choose(leader, options, (unit) => this.digitsOf(leader, unit, options));
 		return entry.label(this.write(raw, entry, options), options.useName);
 	}
