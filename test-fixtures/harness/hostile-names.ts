@@ -49,15 +49,15 @@ export function hostileModules(emitter: Emitter, run?: RunOptions): Module[] {
 
   const withExtensions = (names: readonly string[]) => ({
     ...base,
-    quantities: [0, 1].map((half) => ({
-      className: `Own${half}`,
+    quantities: [0, 1, 2, 3].map((part) => ({
+      className: `Own${part}`,
       number: "Fixed",
       units: names
-        .filter((_, index) => index % 2 === half)
+        .filter((_, index) => index % 4 === part)
         .map((extension, index) => ({
-          name: `u${half}x${index}`,
+          name: `u${part}x${index}`,
           extension,
-          ...(index > 0 && { equals: `2 u${half}x0` }),
+          ...(index > 0 && { equals: `2 u${part}x0` }),
         })),
     })),
   });

@@ -42,6 +42,9 @@ const namesBesideDynamic =
 /** The generator's file names these. */
 const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");
 
+/** Locals of the members that change an array, bytes or a generator, and of their tests. */
+const namesBesideArraySteps = ["otherRaws", "start", "subject"];
+
 /** The index exports these beside the classes. */
 const optionTypes = ["FormatOptions", "NumberFormatOptions"];
 
@@ -56,6 +59,7 @@ export function checkNames(module: Module): Diagnostic[] {
     ...optionTypes,
     ...[...module.classes, ...(module.tuples ?? [])].map(arrayClassName),
     ...durationNames,
+    ...(module.binary || module.random || module.tuples?.length ? namesBesideArraySteps : []),
   ]);
   const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration"), ...durationTextHelpers] : [];
   const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];
