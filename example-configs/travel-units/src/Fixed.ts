@@ -624,9 +624,9 @@ export class Fixed {
   }
 
   private powWithFixed(exponent: Fixed): Fixed {
-    const fraction = exponent.raw % 1_000_000n;
-    if (this.raw < 0n && fraction !== 0n) throw Fixed.outOfRange(`(${this}).pow(${exponent})`, NaN);
-    if (this.raw === 0n && fraction !== 0n) {
+    const exponentFraction = exponent.raw % 1_000_000n;
+    if (this.raw < 0n && exponentFraction !== 0n) throw Fixed.outOfRange(`(${this}).pow(${exponent})`, NaN);
+    if (this.raw === 0n && exponentFraction !== 0n) {
       const result = nearest(exponent.raw < 0n ? Infinity : 0);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
         throw Fixed.outOfRange(`(${this}).pow(${exponent})`, result);
@@ -637,9 +637,9 @@ export class Fixed {
     const lastBits = this.raw % 2048n;
     const rawLow = Number(this.raw - lastBits) - rawHigh + Number(lastBits);
     const fractionalPower =
-      fraction !== 0n
+      exponentFraction !== 0n
         ? exponential(
-          Number(fraction) / 1e6 *
+          Number(exponentFraction) / 1e6 *
             logarithm(rawHigh / 1e6, quotientError(rawHigh, rawLow, 1e6, 0), 0.6931471805599453, 1),
           0,
         ) : 1;

@@ -42,9 +42,6 @@ const namesBesideDynamic =
 /** The generator's file names these. */
 const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");
 
-/** Locals of the members that change an array, bytes or a generator, and of their tests. */
-const namesBesideArraySteps = ["otherRaws", "start", "subject"];
-
 /** The index exports these beside the classes. */
 const optionTypes = ["FormatOptions", "NumberFormatOptions"];
 
@@ -59,7 +56,7 @@ export function checkNames(module: Module): Diagnostic[] {
     ...optionTypes,
     ...[...module.classes, ...(module.tuples ?? [])].map(arrayClassName),
     ...durationNames,
-    ...(module.binary || module.random || module.tuples?.length ? namesBesideArraySteps : []),
+    ...(module.tuples?.length ? ["otherRaws"] : []),
   ]);
   const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration"), ...durationTextHelpers] : [];
   const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];

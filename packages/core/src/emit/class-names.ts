@@ -7,6 +7,7 @@ import { extensionOf } from "../model/unit-operations.ts";
 import { routineNames } from "../plan/routines.ts";
 import { programOf } from "../program/build-program.ts";
 import type { Statement } from "../program/terms.ts";
+import { subjectName } from "../program/tests/suite.ts";
 
 export interface NameRules {
   readonly keywords: ReadonlySet<string>;
@@ -29,6 +30,7 @@ function namesOfKeys(module: Module): string[] {
     const all = [...each.members, ...("arrayMembers" in each ? each.arrayMembers : [])];
     return each.declares === "tuple" ? all : all.filter(({ key, joint }) => key ?? joint);
   });
+  const ofTests = members.length > 0 ? [subjectName] : [];
   return members
     .flatMap(({ name, parameters, body }) => {
       const built = body();
@@ -41,7 +43,7 @@ function namesOfKeys(module: Module): string[] {
         ...localsIn(built.body === "statements" ? built.statements : []),
       ];
     })
-    .concat(module.tuples?.flatMap(({ fields }) => fields.map(({ name }) => name)) ?? []);
+    .concat(ofTests, module.tuples?.flatMap(({ fields }) => fields.map(({ name }) => name)) ?? []);
 }
 
 /** The constants, functions and variables that the model names. */

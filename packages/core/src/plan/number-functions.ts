@@ -88,7 +88,7 @@ export function planFractionalPower(storage: NumberStorage): Plan {
   const plan = roundedResult(storage);
   const [zero, oneValue] = [integer.constant(0n), integer.constant(storage.oneValue)];
   const [base, exponent] = [integer.operand(0, storage.type), integer.operand(1, storage.type)];
-  const fraction = plan.define("fraction", integer.remainder(exponent, oneValue));
+  const fraction = plan.define("exponentFraction", integer.remainder(exponent, oneValue));
   const hasFraction = holds(fraction, "notEqual", zero);
   const isOutsideDomain = both(holds(base, "less", zero), hasFraction);
   if (storage.type.signed && storage.overflow === "checked") plan.rejectOutsideDomain(isOutsideDomain);

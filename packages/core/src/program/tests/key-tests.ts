@@ -8,7 +8,7 @@ import type { Term } from "../terms.ts";
 import * as terms from "../terms.ts";
 import { arrayTypeOf, plainTypes, rawOwnerOf } from "../types.ts";
 import { cellOf, failureCells, rowOf, textCell } from "./cells.ts";
-import type { ChangeTrial, Table, Test } from "./suite.ts";
+import { type ChangeTrial, subjectName, type Table, type Test } from "./suite.ts";
 import { jointCellOf, singletonOf } from "./tuple-tests.ts";
 
 // The tests of what the keys `binary` and `random` add.
@@ -26,7 +26,7 @@ export function testsOfBytes({ type, members, arrayMembers }: Stored, samples: r
   const [write, read, writeAll] = [find(members, "writeTo"), find(members, "readFrom"), find(arrayMembers, "writeTo")];
   if (write === undefined || read === undefined || writeAll === undefined) return [];
   const rawType = rawOwnerOf(arrayTypeOf(type)).storage.type;
-  const [value, bytes] = [terms.parameter(0, type), terms.local("subject", plainTypes.bytes)];
+  const [value, bytes] = [terms.parameter(0, type), terms.local(subjectName, plainTypes.bytes)];
   const subject = terms.helper(
     "newBytes",
     plainTypes.bytes,

@@ -15,6 +15,8 @@ export interface ElementsTrial {
   readonly count: number;
 }
 
+export const subjectName = "subject";
+
 /**
  * A change to a subject, after which the trial gives the `outcome`. Both read the subject as the local `subject`. Their
  * terms may use these helpers: `singleton` is an array of its one operand, `newBytes` makes that many bytes, and `hexOf`

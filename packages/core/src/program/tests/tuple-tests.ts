@@ -21,7 +21,7 @@ import { arrayTypeOf } from "../types.ts";
 import { randomOperand } from "./cases.ts";
 import { cellOf, failureCells, rawOfAmount, rowOf, separatorOf, textCell } from "./cells.ts";
 import { extremesOf, seededRandom } from "./samples.ts";
-import type { Table, Test } from "./suite.ts";
+import { subjectName, type Table, type Test } from "./suite.ts";
 
 /** A tuple is `(1;2)`. */
 export function jointCellOf(type: JointType, raws: readonly Scalar[]): string {
@@ -98,7 +98,7 @@ export const singletonOf = (element: Term, type: Parameters<typeof arrayTypeOf>[
   terms.helper("singleton", arrayTypeOf(type), element);
 
 function testsOfSteps({ type: owner, arrayMembers }: TupleDeclaration): Test[] {
-  const subject = terms.local("subject", arrayTypeOf(owner));
+  const subject = terms.local(subjectName, arrayTypeOf(owner));
   const outcome = terms.call(
     itemAt(
       arrayMembers.filter(({ name }) => name === "get"),

@@ -233,9 +233,9 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 
 	/** This number to any power, within half a step plus 2^-45 of the result. A negative number needs a whole one. */
 	public fun pow(exponent: Fixed): Fixed {
-		val fraction = exponent.raw % 1_000_000
-		if (raw < 0 && fraction != 0L) throw outOfRange("($this).pow($exponent)", Double.NaN)
-		if (raw == 0L && fraction != 0L) {
+		val exponentFraction = exponent.raw % 1_000_000
+		if (raw < 0 && exponentFraction != 0L) throw outOfRange("($this).pow($exponent)", Double.NaN)
+		if (raw == 0L && exponentFraction != 0L) {
 			val result = if (exponent.raw < 0) Double.POSITIVE_INFINITY else 0.0
 			if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
 				throw outOfRange("($this).pow($exponent)", result)
@@ -246,8 +246,8 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		val lastBits = raw % 2048
 		val rawLow = (raw - lastBits).toDouble() - rawHigh + lastBits
 		val fractionalPower =
-			if (fraction != 0L) exponential(
-				fraction / 1e6 *
+			if (exponentFraction != 0L) exponential(
+				exponentFraction / 1e6 *
 					logarithm(rawHigh / 1e6, quotientError(rawHigh, rawLow, 1e6, 0.0), 0.6931471805599453, 1.0),
 				0.0,
 			) else 1.0
