@@ -95,8 +95,11 @@ export function expectedAnswers(check: TupleCheck, raws: readonly Scalar[]): Ans
   return forAll(failure === "fixedPoint" ? { failure, message: messageOf(check, raws, outcome) } : { failure });
 }
 
-/** Pairs of vectors that are nearly parallel or at right angles, so that vast terms leave a small dot or cross product. */
-export function cancellingOperands(
+/**
+ * Pairs of vectors whose dot or cross product has vast terms. Some give the largest sums of all. The others are nearly
+ * parallel or at right angles, so that the terms leave little.
+ */
+export function vastOperands(
   { operands: [first, second], operandTypes }: TupleCheck,
   count: number,
   random: Random,
@@ -106,11 +109,14 @@ export function cancellingOperands(
   const size = first.type.fields.length;
   if (type.category === "float" || type !== other || operandTypes.length !== 2 * size) return [];
   const near = (raw: bigint): bigint => BigInt.asIntN(type.bits, raw + BigInt(Math.floor(random() * 3) - 1));
-  return Array.from({ length: count }, (_, turn) => {
+  const ends = (first: bigint, others: bigint): bigint[] => [first, ...Array<bigint>(size - 1).fill(others)];
+  const largest = [ends(type.min, type.min), ends(type.min, type.max), ends(type.max, type.min)];
+  const cancelling = Array.from({ length: count }, (_, turn) => {
     const a = operandTypes
       .slice(0, size)
       .map((each) => BigInt(random() < 0.3 ? pick(edgeValues(each), random) : randomValue(each, random)));
     const b = turn % 2 === 0 ? a : [-itemAt(a, 1), itemAt(a, 0), 0n, 0n].slice(0, size);
     return [...a, ...b.map(near)];
   });
+  return [...largest.map((b) => [...ends(type.min, type.min), ...b]), ...cancelling];
 }

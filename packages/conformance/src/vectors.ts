@@ -8,7 +8,7 @@ import { type Check, checksOf } from "./checks.ts";
 import { checkFeatures, defaultFeatures, type Feature } from "./features.ts";
 import { cannotHold, failureMessageOf } from "./reference/messages.ts";
 import { pick } from "./sampling.ts";
-import { cancellingOperands, expectedAnswers, type TupleCheck, tupleChecksOf } from "./tuple-checks.ts";
+import { expectedAnswers, type TupleCheck, tupleChecksOf, vastOperands } from "./tuple-checks.ts";
 
 export interface Vector {
   readonly check: Check;
@@ -106,7 +106,7 @@ function vectorsOfTupleCheck(check: TupleCheck, count: number, random: Random): 
   const answerTo = (operands: readonly Scalar[]): Answer =>
     withoutOwnMessage(itemAt(expectedAnswers(check, operands), 0));
   return operandsFor({ operandTypes, answerTo }, Math.ceil(count / 2), random)
-    .concat(cancellingOperands(check, Math.ceil(count / 10), random))
+    .concat(vastOperands(check, Math.ceil(count / 10), random))
     .flatMap((operands) =>
       expectedAnswers(check, operands).map((expected, axis) => ({ check, operands, axis, expected })),
     );

@@ -22,7 +22,7 @@ internal fun highWordOfSum(a: Long, b: Long, c: Long, d: Long, e: Long = 0, f: L
 internal fun highWordOfDifference(a: Long, b: Long, c: Long, d: Long): Long =
 	multiplyHigh(a, b) - multiplyHigh(c, d) + carryOf((a * b ushr 3) - (c * d ushr 3), a * b - c * d)
 
-private fun wideToDouble(high: Long, low: Long): Double = (high + (low ushr 63)) * (2 * TWO_TO_THE_63) + low
+private fun wideToDouble(high: Long, low: Long): Double = (high.toDouble() + (low ushr 63)) * (2 * TWO_TO_THE_63) + low
 
 /** A sum of products, from its words. Where those do not hold it, the [rough] sum in doubles is close enough. */
 internal fun estimateOfWide(high: Long, low: Long, rough: Double = 0.0): Double =
