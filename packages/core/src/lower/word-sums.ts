@@ -45,7 +45,7 @@ function scaledSumOf(value: IntegerExpression): ScaledSum | undefined {
 
 const halfOfWord: Bounds = { min: -(2n ** 62n), max: 2n ** 62n };
 
-/** Products of 32-bit values. A sum of those that wraps around stays beyond 2⁶², and so out of range. */
+/** Products of 32-bit values. A sum of those that wraps around is still 2⁶² or more from zero, and so out of range. */
 function fitNarrowSum(
   words: WordLowering,
   { sum, products, divisor }: ScaledSum,

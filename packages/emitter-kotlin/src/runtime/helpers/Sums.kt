@@ -2,11 +2,11 @@ package fixity
 
 import kotlin.math.abs
 
-/** The sum of products of Ints, or 2^62 on its side if it is beyond that. One that wraps around is still beyond. */
+/** The sum of products of Ints, or 2^62 on its side if it is beyond that. One that wraps around is at least that far. */
 internal fun limitedSum(a: Long, b: Long, c: Long = 0): Long {
 	val limit = 1L shl 62
 	val sum = a + b + c
-	return if (sum in -limit..limit) sum else if (a.toDouble() + b + c < 0) -limit else limit
+	return if (sum > -limit && sum < limit) sum else if (a.toDouble() + b + c < 0) -limit else limit
 }
 
 /** What adding up low words carries into the high word. Without their last 3 bits, their [total] does not wrap around. */
