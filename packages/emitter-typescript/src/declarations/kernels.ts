@@ -3,13 +3,16 @@ import {
   block,
   type Callee,
   type Code,
+  call,
   code,
+  hanging,
   isValueClass,
   itemAt,
   type Lines,
   list,
   type Member,
   pascalCase,
+  row,
   statementsOf,
   type Term,
   type Type,
@@ -21,13 +24,32 @@ import { spellStatements } from "../terms/statements.ts";
 import { ClassSpeller, spellerFor } from "../terms/styles.ts";
 import { machineFor } from "../variants.ts";
 
+const parameterNames = ["left", "other"];
+
 /** Its parameters and its result are raw values. Only a message makes objects of them. */
 class KernelSpeller extends ClassSpeller {
+  /** Each is built by a function of its own, since V8 inlines only so much code into one loop. */
+  readonly messages: [name: string, text: Code][] = [];
+  readonly #name: string;
+
+  constructor(scope: Scope, surroundings: Surroundings, name: string) {
+    super(scope, surroundings);
+    this.#name = name;
+  }
+
   override spell(term: Term): Code {
+    if (term.term === "message") return this.#callFor(super.spell(term));
     if (term.term === "wrap") return this.spell(term.raw);
     if (term.term === "raw" && term.of.term === "parameter") return this.surroundings.parameterOf(term.of);
     const spelled = super.spell(term);
     return term.term === "parameter" && isValueClass(term.type) ? this.wrap(term.type, spelled) : spelled;
+  }
+
+  #callFor(text: Code): Code {
+    const known = this.messages.find((each) => each[1].text === text.text)?.[0];
+    const name = known ?? this.scope.freeName(`${this.#name}Text${this.messages.length || ""}`);
+    if (known === undefined) this.messages.push([name, text]);
+    return call(name, ...parameterNames);
   }
 }
 
@@ -58,13 +80,20 @@ export class KernelList implements Kernels {
     const takesRaws = scope.options.style === "classes";
     const typeOf = (type: Type): Code =>
       takesRaws && isValueClass(type) ? atom(primitiveName(type.storage.type)) : typeName(scope, type);
-    return Array.from(this.#members, ([name, { parameters, result, body }]) => {
-      const names = ["left", "other"];
-      const surroundings: Surroundings = { parameterOf: ({ index }) => atom(itemAt(names, index)), isHot: true };
-      const speller = takesRaws ? new KernelSpeller(scope, surroundings) : spellerFor(scope, surroundings);
-      const declared = parameters.map(({ type }, index) => code`${itemAt(names, index)}: ${typeOf(type)}`);
+    return [...this.#members].flatMap(([name, { parameters, result, body }]) => {
+      const surroundings: Surroundings = {
+        parameterOf: ({ index }) => atom(itemAt(parameterNames, index)),
+        isHot: true,
+      };
+      const onRaws = takesRaws ? new KernelSpeller(scope, surroundings, name) : undefined;
+      const declared = parameters.map(({ type }, index) => code`${itemAt(parameterNames, index)}: ${typeOf(type)}`);
+      const headOf = (own: string): Code => list(`const ${own} = (`, declared, ")");
+      const speller = onRaws ?? spellerFor(scope, surroundings);
       const statements = spellStatements(speller, statementsOf(body(), machineFor(false)));
-      return block(code`${list(`const ${name} = (`, declared, ")")}: ${typeOf(result)} =>`, statements, "};");
+      return [
+        block(code`${headOf(name)}: ${typeOf(result)} =>`, statements, "};"),
+        ...(onRaws?.messages ?? []).map(([own, text]) => row([headOf(own), ": string =>", hanging(text), ";"])),
+      ];
     });
   }
 }
