@@ -1,4 +1,5 @@
 import { domains } from "./domains/all.ts";
+import { scalingsOf } from "./domains/ratio.ts";
 import { defineKind, type Kind } from "./kind.ts";
 import { nameKey } from "./names.ts";
 import {
@@ -13,7 +14,7 @@ import {
 
 export const kinds: readonly Kind[] = domains.flatMap((domain) => domain.kinds.map(defineKind));
 
-export const relations: readonly Relation[] = domains.flatMap((domain) => domain.relations);
+export const relations: readonly Relation[] = [...domains.flatMap((domain) => domain.relations), ...scalingsOf(kinds)];
 
 export const conversions: readonly Conversion[] = domains.flatMap((domain) => domain.conversions ?? []);
 
@@ -25,11 +26,17 @@ for (const each of [...relations.flatMap(rearrangementsOf), ...conversions.flatM
   rearrangementsByOwner.set(owner, owned);
 }
 
+const squeezed = (name: string): string => nameKey(name).replaceAll(" ", "");
+
 /** Finds a kind by its id or by any of its names, whatever the letter case and the spacing. */
 export function findKind(text: string): Kind | undefined {
-  const squeezed = (name: string): string => nameKey(name).replaceAll(" ", "");
   const wanted = squeezed(text);
   return kinds.find(({ id, name, otherNames }) => [id, name, ...otherNames].map(squeezed).includes(wanted));
+}
+
+/** Whether the first release did not know the kind by this name. */
+export function isGainedName({ isGained = false, gainedNames = [] }: Kind, text: string): boolean {
+  return isGained || gainedNames.map(squeezed).includes(squeezed(text));
 }
 
 /** The operations between kinds that a class of `kind` offers, if it has the links for them. */

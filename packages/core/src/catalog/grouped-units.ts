@@ -4,6 +4,7 @@ import { describeDimension, isSameDimension, multiplyDimensions } from "./dimens
 import { catalogUnits, findInCatalog, type Measure } from "./unit-index.ts";
 
 // Data sheets write `kJ/kg·K` for `kJ/(kg·K)`. Such a unit is known by its factors, whatever their prefixes.
+// What the catalog has gained does not count, since it would change the meaning of a text that reads from left to right.
 
 /** A factor's dimension, and the leading digits of its size, which no decimal prefix changes. */
 function keyOf({ dimension, size }: Measure): string {
@@ -21,7 +22,7 @@ function makesSenseUngrouped(factors: readonly Measure[]): boolean {
     (product, factor, index) => multiplyDimensions(product, factor.dimension, index === 1 ? -1 : 1),
     {},
   );
-  return kinds.some((kind) => isSameDimension(kind.dimension, dimension));
+  return kinds.some((kind) => !kind.isGained && isSameDimension(kind.dimension, dimension));
 }
 
 function factorNamed(symbol: string): Measure {
@@ -39,7 +40,9 @@ function factorsOf(symbol: string): Measure[][] {
 }
 
 function listGroupedUnits(): string[][] {
-  const symbols = catalogUnits().flatMap(({ unit }) => (unit.symbol.includes("/(") ? unit.symbol : []));
+  const symbols = catalogUnits().flatMap(({ unit }) =>
+    !unit.isGained && unit.symbol.includes("/(") ? unit.symbol : [],
+  );
   const rows = symbols.flatMap(factorsOf).map((factors) =>
     factors.map((factor) =>
       // Any degree may stand for the kelvin.

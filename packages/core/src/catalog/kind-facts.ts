@@ -86,14 +86,15 @@ function unitFacts(unit: Unit, { units, scales, baseUnit }: Kind): UnitFacts {
 }
 
 function relationFacts(relation: Relation): Equation {
-  const { factors, product, dropsRadians, noQuotient } = relation;
+  const { factors, product, dropsRadians, noQuotient, noProduct } = relation;
   const methods = rearrangementsOf(relation).flatMap(({ left, method }) =>
     method === undefined ? [] : `\`${left}.${method.name}(${method.parameter})\``,
   );
   const notes = [
     methods.length > 0 && `Only as ${methods.join(" and ")}.`,
     dropsRadians && "The angle counts in radians.",
-    noQuotient !== undefined && `No division gives ${noQuotient}.`,
+    noQuotient !== undefined && `A division gives ${noQuotient} only where it has no other result.`,
+    noProduct && `The product gives ${product} only where it has no other result.`,
   ].filter(Boolean);
   return {
     equation: `${product === numberId ? 1 : product} = ${factors.join(" * ")}`,

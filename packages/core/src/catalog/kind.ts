@@ -46,6 +46,8 @@ export interface Kind {
   readonly period?: Factor;
   /** Set if the first release lacked it. A config's own kind of the same name then comes first. */
   readonly isGained?: boolean;
+  /** Those of its `otherNames` that the first release lacked, for which the same holds. */
+  readonly gainedNames?: readonly string[];
 }
 
 type Optional =
@@ -60,7 +62,8 @@ type Optional =
   | "hasImplicitUnit"
   | "linkKeys"
   | "period"
-  | "isGained";
+  | "isGained"
+  | "gainedNames";
 
 export interface KindDefinition extends Pick<Kind, "id">, Partial<Pick<Kind, Optional>> {
   readonly dimension: Readonly<Partial<Record<BaseDimension, number>>>;
@@ -132,8 +135,10 @@ function once<Value>(compute: () => Value): () => Value {
 
 /** Units are worked out on first use, since a config needs few of the catalog's kinds. */
 export function defineKind({ units, defaults, scales = [], ...definition }: KindDefinition): Kind {
-  const baseUnit = once(() => defineUnit(units[0]));
-  const knownUnits = once(() => [baseUnit(), ...units.slice(1).map(defineUnit)]);
+  const { isGained, otherNames = [], gainedNames = [] } = definition;
+  const define = (unit: UnitDefinition): Unit => defineUnit(isGained ? { ...unit, isGained } : unit);
+  const baseUnit = once(() => define(units[0]));
+  const knownUnits = once(() => [baseUnit(), ...units.slice(1).map(define)]);
   const defaultUnits = once(() =>
     (defaults ?? [units[0].name]).map((name) => {
       const unit = knownUnits().find((known) => known.name === name) ?? findOrPrefix(knownUnits(), name);
@@ -144,6 +149,7 @@ export function defineKind({ units, defaults, scales = [], ...definition }: Kind
   return {
     ...kindDefaults(definition.id),
     ...definition,
+    otherNames: [...otherNames, ...gainedNames],
     scales: scales.map(({ zero, ...scale }) => ({ ...defineUnit(scale), zero: Factor.parse(zero).rational })),
     get baseUnit(): Unit {
       return baseUnit();

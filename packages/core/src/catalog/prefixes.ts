@@ -50,6 +50,7 @@ export function withPrefix(prefix: Prefix, unit: Unit): Unit {
     extension: unit.extension && camelCase(plural),
     size: unit.size.times(new Factor(new Rational(BigInt(prefix.radix)).pow(prefix.exponent))),
     ...(series === undefined ? {} : { series }),
+    ...(unit.isGained && { isGained: true }),
   };
 }
 

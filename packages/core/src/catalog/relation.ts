@@ -21,8 +21,10 @@ export interface Relation {
   readonly product: string;
   /** The two sides differ by an angle, which counts in radians. */
   readonly dropsRadians?: true;
-  /** A factor that no division gives, because the same division gives another kind by another relation. */
+  /** A factor for which the same division gives another kind by another relation. This one is then a fallback. */
   readonly noQuotient?: string;
+  /** Likewise, set if the factors multiply to another kind by another relation. */
+  readonly noProduct?: true;
   /**
    * For a relation that an operator would make too easy to misuse: the methods that take the operators' place,
    * by the kind that has them, and the name of their parameter, which is the second factor. Between vectors, such a
@@ -40,6 +42,8 @@ export interface Conversion {
   readonly ratio: string;
   /** Completes "This spin as a frequency…". */
   readonly remark?: string;
+  /** Set if the first release lacked it. */
+  readonly isGained?: true;
 }
 
 /** One way to use a relation or a conversion. Its parties are ids of kinds, or in a module, classes. */
@@ -53,19 +57,28 @@ export interface Rearrangement<Party = string> {
   /** For a conversion: what one coherent unit of `left` is in those of `result`, and its remark. */
   readonly conversion?: { readonly factor: Factor; readonly remark: string | undefined };
   readonly isGained?: true;
+  /** Set if a module has it only where nothing else gives the operator a result. */
+  readonly isFallback?: true;
 }
+
+// The first release had no fallbacks.
+const fallback = { isFallback: true, isGained: true } as const;
 
 export function rearrangementsOf({
   factors: [first, second],
   product,
   methods,
   noQuotient,
+  noProduct,
   isGained,
 }: Relation): Rearrangement[] {
-  const usesOf = (factor: string, other: string): Rearrangement[] => {
-    const common = { right: other, ...(isGained && { isGained }) };
-    const times: Rearrangement = { operation: "times", left: factor, ...common, result: product };
-    return factor === noQuotient ? [times] : [times, { operation: "div", left: product, ...common, result: factor }];
+  const age = isGained && { isGained };
+  const usesOf = (factor: string, right: string): Rearrangement[] => {
+    const times: Rearrangement = { operation: "times", left: factor, right, result: product, ...age };
+    const div: Rearrangement = { operation: "div", left: product, right, result: factor, ...age };
+    const quotients = factor === noQuotient ? [{ ...div, ...fallback }] : [div];
+    // A kind over itself gives a plain number.
+    return [noProduct ? { ...times, ...fallback } : times, ...(product === right ? [] : quotients)];
   };
   if (methods !== undefined) {
     return usesOf(first, second).flatMap((use) => {
@@ -73,15 +86,16 @@ export function rearrangementsOf({
       return name === undefined ? [] : [{ ...use, method: { name, parameter: methods.parameter } }];
     });
   }
-  if (first === second) return [...usesOf(first, first), { operation: "sqrt", left: product, result: first }];
+  if (first === second) return [...usesOf(first, first), { operation: "sqrt", left: product, result: first, ...age }];
   return [...usesOf(first, second), ...usesOf(second, first)];
 }
 
-export function directionsOf({ kinds: [first, second], ratio, remark }: Conversion): Rearrangement[] {
+export function directionsOf({ kinds: [first, second], ratio, remark, isGained }: Conversion): Rearrangement[] {
   const factor = Factor.parse(ratio);
+  const common = { operation: "convert", ...(isGained && { isGained }) } as const;
   return [
-    { operation: "convert", left: first, result: second, conversion: { factor: Factor.one.over(factor), remark } },
-    { operation: "convert", left: second, result: first, conversion: { factor, remark } },
+    { ...common, left: first, result: second, conversion: { factor: Factor.one.over(factor), remark } },
+    { ...common, left: second, result: first, conversion: { factor, remark } },
   ];
 }
 

@@ -30,9 +30,11 @@ export interface Unit {
   readonly cedes?: readonly string[];
   /** What a reader should know: where a measured value is from, or which of several definitions this is. */
   readonly note?: string;
+  /** Set if the first release lacked it. A text that can be read without it then does not mean it. */
+  readonly isGained?: true;
 }
 
-type Verbatim = "name" | "symbol" | "lacksSymbol" | "decimals" | "prefixes" | "series" | "cedes" | "note";
+type Verbatim = "name" | "symbol" | "lacksSymbol" | "decimals" | "prefixes" | "series" | "cedes" | "note" | "isGained";
 
 export interface UnitDefinition extends Pick<Unit, Verbatim>, Partial<Pick<Unit, "otherNames" | "otherSymbols">> {
   /** Decimals and `pi`, joined by `*` and `/`, from left to right. */

@@ -1,4 +1,4 @@
-import { findKind, kinds, linksOf } from "../catalog/catalog.ts";
+import { findKind, isGainedName, kinds, linksOf } from "../catalog/catalog.ts";
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -134,7 +134,8 @@ function readListed(
   const written = place.child("kind")?.text;
   const named = written === undefined ? undefined : findKind(written);
   const namesake = listed.get(written);
-  const isOwn = named?.isGained && namesake !== undefined && namesake.child("kind")?.text === undefined;
+  const isGained = written !== undefined && named !== undefined && isGainedName(named, written);
+  const isOwn = isGained && namesake !== undefined && namesake.child("kind")?.text === undefined;
   const kind = isOwn ? undefined : named;
   const found: Diagnostic[] = [];
   const fields = readFields(listedQuantitySchemaOf(kind), place, found);

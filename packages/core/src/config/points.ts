@@ -97,7 +97,13 @@ function readOrigin(
     diagnostics.push(errorAt(member.location, "wrong-dimension", message, hint));
     return undefined;
   };
-  const size = unit === undefined ? undefined : (findUnit(kind, unit)?.size ?? read("unit", unit, requireUsableSize));
+  const sizeOf = (text: string): Factor | undefined => {
+    const listed = findUnit(kind, text);
+    const isMeant =
+      listed !== undefined && (kind.units.includes(listed) || !ownUnits.wouldHide(text, { unit: listed, kind }));
+    return isMeant ? listed.size : read("unit", text, requireUsableSize);
+  };
+  const size = unit === undefined ? undefined : sizeOf(unit);
   const zero = at === undefined ? undefined : (placeOn(scales, at) ?? read("at", at)?.toRational());
   if (name === undefined || size === undefined || zero === undefined) return undefined;
   if (Math.abs(zero.toNumber()) > largestSize) {

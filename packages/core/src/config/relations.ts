@@ -162,9 +162,9 @@ function writtenUses(
     const party = parties[Number(label)];
     return typeof party === "string" ? undefined : party;
   };
-  const uses = rearrangementsOf({ factors: [labelOf(first), labelOf(right)], product: labelOf(product) })
-    .filter((each) => each.operation !== "div" || each.left !== each.right)
-    .flatMap((rearrangement) => useOf(rearrangement, classOf, location));
+  const uses = rearrangementsOf({ factors: [labelOf(first), labelOf(right)], product: labelOf(product) }).flatMap(
+    (rearrangement) => useOf(rearrangement, classOf, location),
+  );
   return uses.length > 0 ? uses : refuse("bad-relation", "A relation needs at least one class.");
 }
 
@@ -183,7 +183,8 @@ export function resolveRelations(config: RelationConfig, diagnostics: Diagnostic
   );
   const uses = new Map<string, Use>();
   const conflicts = new Set<Location>();
-  const fromCatalog = new Set(catalogUses(config, byName));
+  const offered = catalogUses(config, byName);
+  const fromCatalog = new Set(offered.filter(({ isFallback }) => !isFallback));
   for (const use of [...fromCatalog, ...written]) {
     const operation = describeUse(use);
     const rival = uses.get(operation);
@@ -200,6 +201,9 @@ export function resolveRelations(config: RelationConfig, diagnostics: Diagnostic
         errorAt(use.location, "relation-conflict", message, "An operator has one result, so remove one of the two."),
       );
     }
+  }
+  for (const use of offered) {
+    if (use.isFallback && !uses.has(describeUse(use))) uses.set(describeUse(use), use);
   }
   return [...uses.values()];
 }

@@ -49,6 +49,8 @@ export function arrayStepsOf(owner: TupleClass, operations: readonly JointOperat
       // Of the plain numbers, a double serves for all.
       if (isTuple(factor) || !(isClass(factor) || factor.category === "duration" || factor.name === "float64"))
         continue;
+      // A step for the catalog's scaling by a ratio would rename the others where a target has no overloads.
+      if (source === owner && product.relation?.isGained) continue;
       const scaled = { source, factor, product, sum };
       add(
         "addScaled",

@@ -71,7 +71,7 @@ export function buildModule(config: ModuleConfig): Module {
   // Relations can form cycles, so they are filled in once every class exists.
   const typeOf = (party: Party): RelationParty =>
     party === durationId ? durationType : party === numberId ? scalarTypes.float64 : validated(measures.get(party));
-  for (const { owner, location: _, isGained: __, left, right, result, ...rest } of entries.uses) {
+  for (const { owner, location: _, isFallback: __, left, right, result, ...rest } of entries.uses) {
     validated(measures.get(owner)).relations.push({
       ...rest,
       left: typeOf(left),

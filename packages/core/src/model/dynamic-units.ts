@@ -1,17 +1,11 @@
 import { findKind, kinds } from "../catalog/catalog.ts";
 import { baseDimensions, type Dimension, describeDimension } from "../catalog/dimension.ts";
+import { catalogUnitsBeside, readsByParts } from "../catalog/gained-spellings.ts";
 import { groupedUnits } from "../catalog/grouped-units.ts";
 import { findUnit } from "../catalog/kind.ts";
 import { type Phrase, phrases } from "../catalog/phrases.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
-import {
-  catalogUnits,
-  findInCatalog,
-  findIndexed,
-  type IndexedUnit,
-  indexUnits,
-  isSameMeasure,
-} from "../catalog/unit-index.ts";
+import { findInCatalog, findIndexed, type IndexedUnit, indexUnits, isSameMeasure } from "../catalog/unit-index.ts";
 import { Factor, isSameFactor } from "../numeric/factor.ts";
 import type { MeasureClass, Module } from "./model.ts";
 import { spellingOf, type UnitSpelling } from "./notation.ts";
@@ -48,7 +42,9 @@ function ownUnits({ kinds: moduleKinds, locations }: Module): IndexedUnit[] {
       .map((unit) => {
         const listed = catalogKind && findUnit(catalogKind, unit.name);
         const original = listed ? { unit: listed, kind } : findInCatalog(unit.name);
-        if (original === undefined || hasOffset(unit) || !isSameMeasure({ unit, kind }, original))
+        // A unit that the config defines keeps its spellings when the catalog gains its twin.
+        const isOlder = original?.unit.isGained && !unit.isGained;
+        if (original === undefined || isOlder || hasOffset(unit) || !isSameMeasure({ unit, kind }, original))
           return { unit, kind };
         return { unit: { ...unit, cedes: [...symbolsOf(original.unit), ...namesOf(original.unit)] }, kind };
       });
@@ -57,7 +53,8 @@ function ownUnits({ kinds: moduleKinds, locations }: Module): IndexedUnit[] {
 
 function build(module: Module): DynamicUnits {
   const scales = kinds.flatMap((kind) => kind.scales.filter(hasOffset).map((unit) => ({ unit, kind })));
-  const [own, catalog] = [ownUnits(module), catalogUnits()];
+  const own = ownUnits(module);
+  const catalog = catalogUnitsBeside(own);
   const all = [...own, ...scales, ...catalog];
   const claimed = indexUnits(all);
   const index = { symbol: new Map(claimed.symbol), name: claimed.name };
@@ -76,6 +73,7 @@ function build(module: Module): DynamicUnits {
         : isIt(findIndexed(symbolsAlone, mark(text)) ?? findIndexed(symbolsAlone, text));
     const spelling = [unit.symbol, unit.name, ...unit.otherSymbols, ...unit.otherNames].find(means);
     if (spelling !== undefined) return mark(spelling);
+    if (unit.isGained && !isDifference && readsByParts(unit.symbol, wanted, index)) return unit.symbol;
     let symbol = `${unit.name} ${kind.name}`.replaceAll(" ", "_");
     while (!means(symbol) && (index.symbol.has(symbol) || index.symbol.has(mark(symbol)))) symbol += "_";
     if (!index.symbol.has(symbol)) {

@@ -47,7 +47,7 @@ export function* relationOperations(self: RelatedClass): Iterable<OperationSpec>
     for (const spec of specsOf(self, relation)) {
       const plan = (): Plan =>
         relation.result.category === "duration" ? refusingNotANumber(spec.plan()) : spec.plan();
-      yield { ...spec, result: resultOf(self, relation), relation, plan };
+      yield { ...spec, result: resultOf(self, relation), relation, isGained: relation.isGained ?? false, plan };
     }
   }
 }

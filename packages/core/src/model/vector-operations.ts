@@ -47,7 +47,10 @@ function* withScalars(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
   const operatorsNamed = (name: string): Operation[] =>
     kin.onComponent(self, name).filter(({ form }) => form === "operator");
   const ratios = kin.onComponent(self, "ratio");
-  const products = operatorsNamed("times");
+  // A direction had its own product with a quantity before a ratio had one, and keeps that.
+  const products = operatorsNamed("times").filter(
+    (each) => !(isUnitless(self.component) && each.relation?.isGained && each.result !== self.component),
+  );
   const quotients = operatorsNamed("div").filter((each) => ratios.length === 0 || scalarOf(each) !== self.component);
   for (const work of [...products, ...quotients, ...ratios]) {
     const result = kin.vectorOf(self, work.result);

@@ -6,10 +6,10 @@ import { listed } from "./spellings.ts";
 
 const words = (text) => text.split(/\s+/);
 
-test("the catalog has at least 95 kinds, 450 units and 100 relations", () => {
-  expect(kinds.length).toBeGreaterThanOrEqual(95);
-  expect(new Set(listed.map(({ unit }) => unit.name)).size).toBeGreaterThanOrEqual(450);
-  expect(relations.length).toBeGreaterThanOrEqual(100);
+test("the catalog has at least 160 kinds, 700 units and 250 relations", () => {
+  expect(kinds.length).toBeGreaterThanOrEqual(160);
+  expect(new Set(listed.map(({ unit }) => unit.name)).size).toBeGreaterThanOrEqual(700);
+  expect(relations.length).toBeGreaterThanOrEqual(250);
 });
 
 test("every physical kind of Dart's quantity package is found by its name there", () => {
@@ -49,25 +49,50 @@ test("the measures that fling_units leaves unqualified are there as imperial one
   expect(names.filter((name) => !findUnit(findKind("volume"), `imperial ${lowerCaseWords(name)}`))).toEqual([]);
 });
 
-test("common engineering kinds are there, and fuel economy is left to configs", () => {
+test("common engineering kinds are there", () => {
   const ids = words("inverseMass inverseMomentOfInertia jerk momentOfInertia stiffness ratio voltage volumeFlowRate");
   expect(ids.map((id) => findKind(id)?.id)).toEqual(ids);
-  expect(findKind("fuel economy")).toBeUndefined();
 });
 
-test("a base unit is the coherent one, but for two of fixie's", () => {
+test.each([
+  ["apparent power", "kVA MVA"],
+  ["reactive power", "kvar kVAr MVAR"],
+  ["apparent energy", "kVAh"],
+  ["reactive energy", "kvarh"],
+  ["fuel economy", "km/L"],
+  ["fuel consumption", "L/100km"],
+  ["brake specific fuel consumption", "g/kWh"],
+  ["slew rate", "kV/µs"],
+  ["linear power density", "kW/m"],
+  ["volumetric heat capacity", "MJ/(m^3·K)"],
+  ["porous medium permeability", "D mD"],
+  ["fluid resistance", "WU"],
+  ["standard volume flow", "sccm SCFM"],
+  ["dose area product", "mGy·cm^2"],
+  ["turbidity", "NTU"],
+  ["relative humidity", "%RH"],
+  ["volume flow rate", "CFM"],
+  ["impedance", "kΩ"],
+])("%s has %s", (name, symbols) => {
+  expect(words(symbols).filter((symbol) => !findUnit(findKind(name), symbol))).toEqual([]);
+});
+
+test("a base unit is the coherent one, but where hardly anyone uses that", () => {
   const others = kinds.filter(({ baseUnit }) => `${baseUnit.size}` !== "1");
-  expect(others.map(({ id }) => id)).toEqual(["density", "angle"]);
+  expect(others.map(({ id }) => id)).toEqual(
+    words(`density angle fuelEfficiency fuelConsumption brakeSpecificFuelConsumption thrustSpecificFuelConsumption
+      apparentEnergy reactiveEnergy relativeHumidity`),
+  );
 });
 
 test("a default set holds the base unit, and a new one is short and ascending", () => {
-  for (const { id, units, baseUnit, section } of kinds) {
+  for (const { id, units, baseUnit, section, isGained } of kinds) {
     expect(units, id).toContain(baseUnit);
     if (section !== undefined || id === "time" || id === "temperature") continue;
     const sizes = units.map(({ size }) => size.toNumber());
     expect(sizes, id).toEqual([...sizes].sort((a, b) => a - b));
-    // A solver computes these, and hardly anyone writes one down.
-    const isForSolvers = ["inverseMass", "inverseMomentOfInertia"].includes(id);
-    expect(isForSolvers ? [1] : [2, 3, 4, 5, 6], id).toContain(sizes.length);
+    // One unit is enough for a step in a formula, or for a scale of its own.
+    expect(sizes.length, id).toBeGreaterThanOrEqual(isGained ? 1 : 2);
+    expect(sizes.length, id).toBeLessThanOrEqual(6);
   }
 });

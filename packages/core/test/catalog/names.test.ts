@@ -118,9 +118,10 @@ describe("across the catalog", () => {
     }
   });
 
-  test("a unit's own name means it, unless it is the rad", () => {
-    const lost = everyUnit.filter((entry) => spell(meaningOf(lookUp(entry.unit.name))) !== spell(meaningOf(entry)));
-    expect(lost.map(label)).toEqual(["rad (absorbedDose)"]);
+  test("a unit's own name means it, unless it is the mil or the rad", () => {
+    const means = (found, entry) => found !== undefined && spell(meaningOf(found)) === spell(meaningOf(entry));
+    const lost = everyUnit.filter((entry) => !means(lookUp(entry.unit.name), entry));
+    expect(lost.map(label)).toEqual(["mil (displacement)", "rad (absorbedDose)"]);
   });
 
   test("only these prefixed symbols mean something else", () => {

@@ -5,7 +5,8 @@ import { groupBy } from "./spellings.ts";
 
 const builtIn = { duration: { time: 1 }, number: {} };
 const dimensionOf = (id) => builtIn[id] ?? kinds.find((kind) => kind.id === id).dimension;
-const uses = relations.flatMap(rearrangementsOf);
+const everyUse = relations.flatMap(rearrangementsOf);
+const uses = everyUse.filter(({ isFallback }) => !isFallback);
 
 function excess(first, second, product) {
   const [a, b, c] = [first, second, product].map(dimensionOf);
@@ -17,7 +18,7 @@ test.each(relations.map((relation) => [...relation.factors, relation.product, re
   "%s × %s has the dimension of %s",
   (first, second, product, { dropsRadians }) => {
     // An inverse moment of inertia leads back to the kind that has the radians.
-    const power = second === "inverseMomentOfInertia" ? -1 : 1;
+    const power = second === "inverseMomentOfInertia" ? -1 : first === "squareSpin" ? 2 : 1;
     expect(excess(first, second, product)).toEqual(dropsRadians ? [["angle", power]] : []);
   },
 );
@@ -36,16 +37,18 @@ test("an operator, a method or a square root has one result", () => {
 });
 
 test("no relation divides a kind by itself, which gives a plain number", () => {
-  expect(uses.filter(({ operation, left, right }) => operation === "div" && left === right)).toEqual([]);
+  expect(everyUse.filter(({ operation, left, right }) => operation === "div" && left === right)).toEqual([]);
 });
 
-test("a quotient is left out only where another relation gives it", () => {
-  for (const { factors, product, noQuotient } of relations.filter((relation) => relation.noQuotient)) {
+test("an operator is a fallback only where another relation gives it", () => {
+  for (const { factors, noQuotient } of relations.filter((relation) => relation.noQuotient)) {
     expect(factors).toContain(noQuotient);
-    const divisor = factors.find((factor) => factor !== noQuotient);
-    const rival = uses.find((use) => use.operation === "div" && use.left === product && use.right === divisor);
-    expect(rival, `${product} / ${divisor}`).toBeDefined();
   }
+  const operatorOf = ({ left, operation, right }) => `${left} ${operation} ${right}`;
+  const given = new Set(uses.filter(({ method }) => method === undefined).map(operatorOf));
+  const fallbacks = everyUse.filter(({ isFallback }) => isFallback).map(operatorOf);
+  expect(fallbacks).toContain("energy div volume");
+  expect(fallbacks.filter((operator) => !given.has(operator))).toEqual([]);
 });
 
 test("time is a duration, and an angle, which wraps, only follows from a spin", () => {

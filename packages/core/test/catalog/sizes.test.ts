@@ -70,6 +70,16 @@ test.each([
   ["activity", "mCi", "3.7e7"],
   ["information", "kB", "8000"],
   ["ratio", "%", "0.01"],
+  ["displacement", "mil", "2.54e-5"],
+  ["angle", "mil", "1/3200", 1],
+  ["fuelEfficiency", "mi/US gal", "1609.344/0.003785411784"],
+  ["fuelConsumption", "L/100km", "1e-8"],
+  ["brakeSpecificFuelConsumption", "g/kWh", "1e-3/3.6e6"],
+  ["intrinsicPermeability", "mD", "1e-10/101325"],
+  ["fluidResistance", "WU", "7999343.2449"],
+  ["apparentEnergy", "kVAh", "3.6e6"],
+  ["absorbedDose", "krad", "10"],
+  ["volume", "US Mgal", "3785.411784"],
 ])("%s: %s is %s", (id, text, value, piPower = 0) => {
   const [top, bottom = "1"] = value.split("/");
   expect(exactly(id, text)).toEqual([fromDecimal(top).div(fromDecimal(bottom)).toFraction(), piPower]);
@@ -82,6 +92,7 @@ test("the measured units say which adjustment they are from", () => {
     "atomic mass unit",
     "electron mass",
     "proton mass",
+    "Newtonian constant",
     "hartree",
     "Bohr magneton",
   ]);

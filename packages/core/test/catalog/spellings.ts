@@ -60,6 +60,8 @@ export function byParts(symbol) {
   const tokens = symbolKey(symbol).match(/[·/^()]|[^·/^()]+/g);
   function term() {
     const token = tokens.shift();
+    const [, count, counted] = /^(\d+) ?(.+)/.exec(token) ?? [];
+    if (count !== undefined) return multiply({ ...one, fraction: ratio(BigInt(count)) }, meaningOf(lookUp(counted)));
     if (token !== "(" && lookUp(token) === undefined) throw new Error(`${symbol} has the unknown term ${token}`);
     const base = token === "(" ? product() : meaningOf(lookUp(token));
     if (token === "(") tokens.shift();

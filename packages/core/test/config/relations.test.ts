@@ -63,7 +63,7 @@ describe("a written relation", () => {
       { V: "speed", D: "length" },
       ["D / V = duration", "D / duration = V", "V * duration = D", "duration * V = D"],
     ],
-    ["D = D * R", { D: "length", R: "ratio" }, ["D * R = D", "D / R = D", "R * D = D"]],
+    ["D = D * R", { D: "length", R: "ratio" }, ["D * R = D", "D / R = D", "R * D = D", "R * R = R", "sqrt(R) = R"]],
     ["T = F * D", { T: "torque", F: "force", D: "length" }, ["D * F = T", "F * D = T", "T / D = F", "T / F = D"]],
     ["V = W * D", { V: "speed", W: "spin", D: "length" }, ["D * W = V", "V / D = W", "V / W = D", "W * D = V"]],
   ])("%s gives all its rearrangements as operators", (relation, kinds, expected) => {

@@ -98,7 +98,7 @@ test.each([
   ["1 metr", "`metr`. Did you mean `meter`?"],
   ["1 KM/h", "`KM`. Did you mean `km`?"],
   ["2 meganewtn", "`meganewtn`. Did you mean `meganewton`?"],
-  ["1 nautical mle", "`nautical`. Did you mean `nautical mile`?"],
+  ["1 nautical mle", "`nautical`. Use `nautical mile` or `square nautical mile`."],
   ["mile/gallon", "`gallon`. Use `US gallon` or `imperial gallon`."],
   ["1 qqqqqqqq", "`qqqqqqqq`. `fixity units` lists the kinds and their units."],
 ])("%s names an unknown unit", (text, rest) => {

@@ -1,6 +1,7 @@
 // Reads the table of `dynamicUnitsOf` as the generated dynamic class is documented to.
 
 import { nameKey, symbolKey } from "../../src/catalog/names.ts";
+import { ExpressionProblem, readMeasure } from "../../src/catalog/unit-expression.ts";
 import { Factor, Rational } from "../../src/index.ts";
 import { dynamicUnitsOf, namesOfPrefix, prefixes, symbolsOfPrefix } from "../../src/internal.ts";
 
@@ -9,8 +10,8 @@ const meaning = (size, dimension) =>
     .map(([base, power]) => `${base}^${power}`)
     .sort()}`.trim();
 
-/** Gives what a spelling means, as its size and its dimension, with `from` and its zero for an offset scale. */
-export function readerOf(module) {
+/** Finds the row that a spelling means. */
+export function lookUpOf(module) {
   const rows = { symbols: new Map(), names: new Map() };
   for (const { dimension, units } of dynamicUnitsOf(module).kinds) {
     for (const { unit, symbols = [symbolKey(unit.symbol)], names = [unit.name, unit.plural].map(nameKey) } of units) {
@@ -35,8 +36,25 @@ export function readerOf(module) {
   return (text) => {
     const key = symbolKey(text);
     const difference = key.startsWith("Δ") ? find("symbols", key.slice(1)) : undefined;
-    const row =
-      find("symbols", key) ?? (difference && { ...difference, zero: undefined }) ?? find("names", nameKey(key));
+    return find("symbols", key) ?? (difference && { ...difference, zero: undefined }) ?? find("names", nameKey(key));
+  };
+}
+
+/** What a text means as a unit expression, if it is one. */
+export function measureOrNothing(text, lookUp) {
+  try {
+    return readMeasure(text, lookUp);
+  } catch (problem) {
+    if (problem instanceof ExpressionProblem) return undefined;
+    throw problem;
+  }
+}
+
+/** Gives what a spelling means, as its size and its dimension, with `from` and its zero for an offset scale. */
+export function readerOf(module) {
+  const lookUp = lookUpOf(module);
+  return (text) => {
+    const row = lookUp(text) ?? (/[·/^]/.test(text) ? measureOrNothing(text, lookUp) : undefined);
     return row && meaning(row.size, row.dimension) + (row.zero?.numerator ? ` from ${row.zero}` : "");
   };
 }

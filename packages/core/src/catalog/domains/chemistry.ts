@@ -1,6 +1,7 @@
 import type { Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
-import { avogadro, calorie, hour, over, pound, times } from "./sizes.ts";
+import { gained, multiplesOf } from "./gained.ts";
+import { avogadro, calorie, cubicFoot, hour, over, pound, poundMole, times } from "./sizes.ts";
 
 export const chemistry: Domain = {
   name: "Chemistry",
@@ -11,7 +12,7 @@ export const chemistry: Domain = {
       dimension: { amount: 1 },
       units: [
         { name: "mole", symbol: "mol", size: "1", prefixes: "si" },
-        { name: "pound-mole", symbol: "lbmol", size: times("1000", pound) },
+        { name: "pound-mole", symbol: "lbmol", size: poundMole },
         {
           name: "entity",
           otherNames: ["unit", "units"],
@@ -19,6 +20,17 @@ export const chemistry: Domain = {
           size: over("1", avogadro),
           note: "One atom, molecule or other particle.",
         },
+        ...gained([
+          ...multiplesOf(
+            { name: "#pound-mole", symbol: "#lbmol", size: poundMole },
+            "nano",
+            "micro",
+            "milli",
+            "centi",
+            "deci",
+            "kilo",
+          ),
+        ]),
       ],
       defaults: ["micromole", "millimole", "mole", "kilomole"],
     },
@@ -30,6 +42,7 @@ export const chemistry: Domain = {
         { name: "mole per cubic meter", symbol: "mol/m^3", size: "1", prefixes: "si" },
         { name: "mole per liter", symbol: "mol/l", otherSymbols: ["mol/L"], size: "1000", prefixes: "si" },
         { name: "molar", plural: "molar", symbol: "M", size: "1000", prefixes: "si" },
+        ...gained([{ name: "pound-mole per cubic foot", symbol: "lbmol/ft^3", size: over(poundMole, cubicFoot) }]),
       ],
       defaults: ["millimole per liter", "mole per cubic meter", "mole per liter"],
     },
@@ -46,6 +59,7 @@ export const chemistry: Domain = {
         { name: "kilogram per mole", symbol: "kg/mol", size: "1" },
         { name: "gram per mole", symbol: "g/mol", size: "1e-3", prefixes: "si" },
         { name: "kilogram per kilomole", symbol: "kg/kmol", size: "1e-3" },
+        ...gained([...multiplesOf({ name: "#pound per mole", symbol: "#lb/mol", size: pound }, "kilo", "mega")]),
       ],
       defaults: ["gram per mole", "kilogram per mole"],
     },
@@ -104,6 +118,7 @@ export const chemistry: Domain = {
         { name: "mole per second", symbol: "mol/s", size: "1", prefixes: "si" },
         { name: "mole per minute", symbol: "mol/min", size: "1 / 60", prefixes: "si" },
         { name: "mole per hour", symbol: "mol/h", size: over("1", hour), prefixes: "si" },
+        ...gained([{ name: "pound-mole per hour", symbol: "lbmol/h", size: over(poundMole, hour) }]),
       ],
       defaults: ["kilomole per hour", "mole per second"],
     },

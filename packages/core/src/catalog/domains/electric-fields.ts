@@ -1,4 +1,6 @@
 import type { Domain } from "../kind.ts";
+import { numberId } from "../relation.ts";
+import { gained } from "./gained.ts";
 import { lightSpeed, over } from "./sizes.ts";
 
 export const electricFields: Domain = {
@@ -67,6 +69,26 @@ export const electricFields: Domain = {
       ],
       defaults: ["debye", "coulomb meter"],
     },
+    {
+      id: "electricFlux",
+      isGained: true,
+      dimension: { mass: 1, length: 3, time: -3, current: -1 },
+      units: [
+        { name: "volt meter", symbol: "V·m", size: "1", prefixes: "si" },
+        { name: "newton square meter per coulomb", symbol: "N·m^2/C", size: "1" },
+      ],
+      defaults: ["volt meter", "kilovolt meter"],
+    },
+    {
+      id: "inversePermittivity",
+      otherNames: ["Coulomb constant"],
+      isGained: true,
+      dimension: { mass: 1, length: 3, time: -4, current: -2 },
+      units: [
+        { name: "newton square meter per square coulomb", symbol: "N·m^2/C^2", size: "1" },
+        { name: "meter per farad", symbol: "m/F", size: "1" },
+      ],
+    },
   ],
   relations: [
     { factors: ["electricField", "displacement"], product: "voltage" },
@@ -82,5 +104,16 @@ export const electricFields: Domain = {
     { factors: ["resistivity", "currentDensity"], product: "electricField" },
     { factors: ["currentDensity", "electricField"], product: "powerDensity" },
     { factors: ["charge", "displacement"], product: "electricDipoleMoment" },
+    ...gained([
+      { factors: ["inversePermittivity", "permittivity"], product: numberId },
+      { factors: ["inversePermittivity", "charge"], product: "electricFlux" },
+      { factors: ["inversePermittivity", "squareCharge"], product: "forceArea" },
+      { factors: ["electricFlux", "permittivity"], product: "charge" },
+      { factors: ["electricField", "area"], product: "electricFlux" },
+      { factors: ["voltage", "displacement"], product: "electricFlux" },
+      { factors: ["electricFlux", "charge"], product: "forceArea" },
+      { factors: ["forceArea", "permittivity"], product: "squareCharge" },
+      { factors: ["electricFluxDensity", "electricField"], product: "energyDensity" },
+    ]),
   ],
 };

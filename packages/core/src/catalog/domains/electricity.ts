@@ -50,6 +50,7 @@ export const electricity: Domain = {
     {
       id: "resistance",
       otherNames: ["electric resistance"],
+      gainedNames: ["impedance", "reactance"],
       dimension: { mass: 1, length: 2, time: -3, current: -2 },
       units: [
         { name: "ohm", symbol: "Ω", otherSymbols: ["ohm", "Ohm"], size: "1", prefixes: "si" },
@@ -60,6 +61,7 @@ export const electricity: Domain = {
     {
       id: "conductance",
       otherNames: ["electric conductance"],
+      gainedNames: ["admittance", "susceptance"],
       dimension: { mass: -1, length: -2, time: 3, current: 2 },
       units: [
         { name: "siemens", otherNames: ["mho", "mhos"], symbol: "S", size: "1", prefixes: "si" },

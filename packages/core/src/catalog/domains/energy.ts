@@ -1,18 +1,23 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
+import { gained, multiplesOf } from "./gained.ts";
 import {
   atmosphere,
   btu,
   calorie,
   cubicFoot,
+  day,
   elementaryCharge,
   fahrenheitDegree,
   foot,
   gravity,
+  horsepower,
   hour,
+  kilocalorie,
   over,
   pound,
   poundForce,
+  shortTon,
   squareFoot,
   times,
 } from "./sizes.ts";
@@ -72,6 +77,35 @@ export const energy: Domain = {
         { name: "ton of TNT", symbol: "tTNT", size: times("1e9", calorie) },
         { name: "tonne of oil equivalent", symbol: "toe", size: "41.868e9", prefixes: "si" },
         { name: "hartree", symbol: "E_h", size: "4.359744722206e-18", note: "Measured: CODATA 2022." },
+        ...gained([
+          { name: "watt day", symbol: "W·d", size: day, prefixes: "si" },
+          { name: "mechanical horsepower hour", symbol: "hp·h", size: times(horsepower, hour) },
+          ...multiplesOf({ name: "thermochemical #calorie", symbol: "#cal", size: calorie }, "mega", "giga"),
+          {
+            name: "thousand international Btu",
+            plural: "thousand international Btu",
+            symbol: "kBtu_IT",
+            size: times("1e3", btu),
+          },
+          // `MBtu` is a thousand to some and a million to others.
+          {
+            name: "million international Btu",
+            plural: "million international Btu",
+            symbol: "MMBtu_IT",
+            size: times("1e6", btu),
+          },
+          {
+            name: "billion international Btu",
+            plural: "billion international Btu",
+            symbol: "GBtu_IT",
+            size: times("1e9", btu),
+          },
+          { name: "EC therm", symbol: "EC thm", size: "105506000" },
+          { name: "imperial therm", symbol: "imp thm", size: "105505585.257348" },
+          { name: "US dekatherm", symbol: "US Dth", size: "1054804000" },
+          { name: "EC dekatherm", symbol: "EC Dth", size: "1055060000" },
+          { name: "imperial dekatherm", symbol: "imp Dth", size: "1055055852.57348" },
+        ]),
       ],
       defaults: ["joule", "kilojoule", "watt hour", "megajoule", "kilowatt hour"],
     },
@@ -86,7 +120,7 @@ export const energy: Domain = {
           name: "mechanical horsepower",
           plural: "mechanical horsepower",
           symbol: "hp",
-          size: times("550", foot, poundForce),
+          size: horsepower,
         },
         { name: "metric horsepower", plural: "metric horsepower", symbol: "PS", size: times("75", gravity) },
         { name: "electrical horsepower", plural: "electrical horsepower", symbol: "hp_E", size: "746" },
@@ -99,6 +133,30 @@ export const energy: Domain = {
         { name: "international Btu per hour", symbol: "Btu_IT/h", size: over(btu, hour) },
         { name: "thermochemical kilocalorie per hour", symbol: "kcal/h", size: over(times("1000", calorie), hour) },
         { name: "ton of refrigeration", symbol: "TR", size: over(times("12000", btu), hour) },
+        ...gained([
+          { name: "joule per hour", symbol: "J/h", size: over("1", hour), prefixes: "si" },
+          {
+            name: "thousand international Btu per hour",
+            plural: "thousand international Btu per hour",
+            symbol: "kBtu_IT/h",
+            size: over(times("1e3", btu), hour),
+          },
+          {
+            name: "million international Btu per hour",
+            plural: "million international Btu per hour",
+            symbol: "MMBtu_IT/h",
+            size: over(times("1e6", btu), hour),
+          },
+          { name: "boiler horsepower", plural: "boiler horsepower", symbol: "hp_S", size: "9809.5" },
+          { name: "hydraulic horsepower", plural: "hydraulic horsepower", symbol: "hp_H", size: horsepower },
+          {
+            name: "solar luminosity",
+            symbol: "L_sun",
+            otherSymbols: ["L☉"],
+            size: "3.828e26",
+            note: "Nominal: IAU 2015 Resolution B3.",
+          },
+        ]),
       ],
       defaults: ["milliwatt", "watt", "kilowatt", "megawatt"],
     },
@@ -112,6 +170,11 @@ export const energy: Domain = {
         { name: "watt hour per kilogram", symbol: "Wh/kg", size: hour, prefixes: "si" },
         { name: "thermochemical kilocalorie per gram", symbol: "kcal/g", size: times("1e6", calorie) },
         { name: "international Btu per pound", symbol: "Btu_IT/lb", size: over(btu, pound) },
+        ...gained([
+          { name: "thermochemical calorie per gram", symbol: "cal/g", size: kilocalorie },
+          { name: "watt day per tonne", symbol: "W·d/t", size: over(day, "1000"), prefixes: "si" },
+          { name: "watt day per short ton", symbol: "W·d/US ton", size: over(day, shortTon), prefixes: "si" },
+        ]),
       ],
       defaults: ["joule per kilogram", "kilojoule per kilogram", "watt hour per kilogram", "megajoule per kilogram"],
     },
@@ -152,6 +215,13 @@ export const energy: Domain = {
       units: [
         { name: "watt per cubic meter", symbol: "W/m^3", size: "1", prefixes: "si" },
         { name: "watt per liter", symbol: "W/l", otherSymbols: ["W/L"], size: "1000", prefixes: "si" },
+        ...gained([
+          {
+            name: "international Btu per second per cubic foot",
+            symbol: "Btu_IT/(s·ft^3)",
+            size: over(btu, cubicFoot),
+          },
+        ]),
       ],
       defaults: ["watt per cubic meter", "kilowatt per cubic meter"],
     },
@@ -166,6 +236,16 @@ export const energy: Domain = {
         { name: "reduced Planck constant", symbol: "ħ", size: "6.62607015e-34 / 2 / pi" },
       ],
       defaults: ["electronvolt second", "joule second"],
+    },
+    {
+      id: "linearPowerDensity",
+      isGained: true,
+      dimension: { mass: 1, length: 1, time: -3 },
+      units: [
+        { name: "watt per meter", symbol: "W/m", size: "1", prefixes: "si" },
+        { name: "watt per foot", symbol: "W/ft", size: over("1", foot) },
+      ],
+      defaults: ["watt per meter", "watt per foot", "kilowatt per meter"],
     },
   ],
   relations: [
@@ -186,6 +266,13 @@ export const energy: Domain = {
     { factors: ["powerDensity", durationId], product: "energyDensity" },
     { factors: ["energy", durationId], product: "action" },
     { factors: ["action", "frequency"], product: "energy" },
+    ...gained([
+      { factors: ["linearPowerDensity", "displacement"], product: "power" },
+      { factors: ["momentum", "displacement"], product: "action" },
+    ]),
   ],
-  conversions: [{ kinds: ["specificEnergy", "squareSpeed"], ratio: "1" }],
+  conversions: [
+    { kinds: ["specificEnergy", "squareSpeed"], ratio: "1" },
+    { kinds: ["energyDensity", "pressure"], ratio: "1", isGained: true },
+  ],
 };

@@ -1,5 +1,6 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
+import { gained } from "./gained.ts";
 import {
   cubicFoot,
   day,
@@ -11,7 +12,9 @@ import {
   pound,
   poundForce,
   psi,
+  shortTon,
   squareFoot,
+  times,
   usGallon,
 } from "./sizes.ts";
 
@@ -48,6 +51,24 @@ export const flow: Domain = {
         { name: "imperial gallon per minute", symbol: "imp gal/min", size: over(imperialGallon, "60") },
         { name: "oil barrel per day", symbol: "bbl/d", size: over(oilBarrel, day) },
         { name: "sverdrup", symbol: "Sv", size: "1e6", cedes: ["Sv"] },
+        ...gained([
+          {
+            name: "actual cubic foot per minute",
+            plural: "actual cubic feet per minute",
+            symbol: "CFM",
+            otherSymbols: ["ACFM", "acfm"],
+            size: over(cubicFoot, "60"),
+          },
+          {
+            name: "acre-foot per day",
+            plural: "acre-feet per day",
+            symbol: "ac·ft/d",
+            size: over(times("43560", cubicFoot), day),
+          },
+          { name: "US kilogallon per minute", symbol: "US kgal/min", size: over(times("1e3", usGallon), "60") },
+          { name: "US megagallon per day", symbol: "US Mgal/d", size: over(times("1e6", usGallon), day) },
+          { name: "imperial megagallon per day", symbol: "imp Mgal/d", size: over(times("1e6", imperialGallon), day) },
+        ]),
       ],
       defaults: ["liter per minute", "cubic meter per hour", "liter per second", "cubic meter per second"],
     },
@@ -62,6 +83,10 @@ export const flow: Domain = {
         { name: "tonne per hour", symbol: "t/h", size: over("1000", hour) },
         { name: "pound per second", symbol: "lb/s", size: pound },
         { name: "pound per hour", symbol: "lb/h", size: over(pound, hour) },
+        ...gained([
+          { name: "short ton per hour", symbol: "US ton/h", size: over(shortTon, hour) },
+          { name: "megapound per hour", symbol: "Mlb/h", size: over(times("1e6", pound), hour) },
+        ]),
       ],
       defaults: ["kilogram per hour", "gram per second", "kilogram per second"],
     },
@@ -87,6 +112,7 @@ export const flow: Domain = {
         { name: "pound per foot second", symbol: "lb/(ft·s)", size: over(pound, foot) },
         { name: "pound-force second per square foot", symbol: "lbf·s/ft^2", size: over(poundForce, squareFoot) },
         { name: "reyn", symbol: "reyn", size: psi },
+        ...gained([{ name: "newton second per square meter", symbol: "N·s/m^2", size: "1" }]),
       ],
       defaults: ["centipoise", "poise", "pascal second"],
     },
@@ -140,5 +166,13 @@ export const flow: Domain = {
     { factors: ["surfaceTension", "displacement"], product: "force", noQuotient: "surfaceTension" },
     { factors: ["surfaceTension", "area"], product: "energy", noQuotient: "surfaceTension" },
     { factors: ["pressureGradient", "displacement"], product: "pressure" },
+    ...gained([
+      // The numerators of the Reynolds number.
+      { factors: ["massFlux", "displacement"], product: "dynamicViscosity" },
+      { factors: ["speed", "displacement"], product: "kinematicViscosity" },
+      { factors: ["massFlux", "speed"], product: "pressure" },
+      { factors: ["dynamicViscosity", "displacement"], product: "damping" },
+      { factors: ["dynamicViscosity", "frequency"], product: "pressure" },
+    ]),
   ],
 };

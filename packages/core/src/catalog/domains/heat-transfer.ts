@@ -1,6 +1,18 @@
 import type { Domain } from "../kind.ts";
 import { numberId } from "../relation.ts";
-import { btu, fahrenheitDegree, foot, hour, over, squareFoot, times } from "./sizes.ts";
+import { gained } from "./gained.ts";
+import {
+  btu,
+  calorie,
+  fahrenheitDegree,
+  foot,
+  hour,
+  kilocalorie,
+  over,
+  poundForce,
+  squareFoot,
+  times,
+} from "./sizes.ts";
 
 export const heatTransfer: Domain = {
   name: "Heat transfer",
@@ -17,6 +29,24 @@ export const heatTransfer: Domain = {
           symbol: "Btu_IT/(h·ft^2)",
           size: over(btu, hour, squareFoot),
         },
+        ...gained([
+          {
+            name: "thermochemical calorie per second per square centimeter",
+            symbol: "cal/(s·cm^2)",
+            size: times("1e4", calorie),
+          },
+          {
+            name: "thermochemical kilocalorie per hour per square meter",
+            symbol: "kcal/(h·m^2)",
+            size: over(kilocalorie, hour),
+          },
+          {
+            name: "pound-force per foot per second",
+            plural: "pounds-force per foot per second",
+            symbol: "lbf/(ft·s)",
+            size: over(poundForce, foot),
+          },
+        ]),
       ],
       defaults: ["watt per square meter", "kilowatt per square meter"],
     },
@@ -80,6 +110,18 @@ export const heatTransfer: Domain = {
           symbol: "Btu_IT/(h·ft^2·°F)",
           size: over(btu, hour, squareFoot, fahrenheitDegree),
         },
+        ...gained([
+          {
+            name: "thermochemical calorie per hour per square meter per kelvin",
+            symbol: "cal/(h·m^2·K)",
+            size: over(calorie, hour),
+          },
+          {
+            name: "thermochemical kilocalorie per hour per square meter per kelvin",
+            symbol: "kcal/(h·m^2·K)",
+            size: over(kilocalorie, hour),
+          },
+        ]),
       ],
       defaults: ["watt per square meter kelvin", "kilowatt per square meter kelvin"],
     },
@@ -91,6 +133,13 @@ export const heatTransfer: Domain = {
         { name: "tog", symbol: "tog", size: "0.1" },
         { name: "clo", plural: "clo", symbol: "clo", size: "0.155" },
         { name: "US R-value", symbol: "ft^2·°F·h/Btu_IT", size: over(times(squareFoot, fahrenheitDegree, hour), btu) },
+        ...gained([
+          {
+            name: "square meter hour kelvin per thermochemical kilocalorie",
+            symbol: "m^2·h·K/kcal",
+            size: over(hour, kilocalorie),
+          },
+        ]),
       ],
       defaults: ["US R-value", "square meter kelvin per watt"],
     },

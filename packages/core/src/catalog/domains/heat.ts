@@ -1,6 +1,7 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
-import { btu, calorie, fahrenheitDegree, hour, over, pound, times } from "./sizes.ts";
+import { gained } from "./gained.ts";
+import { btu, calorie, cubicFoot, fahrenheitDegree, hour, kilocalorie, over, pound, times } from "./sizes.ts";
 
 export const heat: Domain = {
   name: "Heat",
@@ -28,6 +29,25 @@ export const heat: Domain = {
           size: "5 / 9",
         },
         { name: "rankine", symbol: "°R", size: "5 / 9" },
+        ...gained([
+          // Only as differences, since a bare `20 °Ré` is a point.
+          { name: "Reaumur degree", symbol: "Δ°Ré", otherSymbols: ["Δ°Re"], size: "5 / 4" },
+          { name: "Romer degree", symbol: "Δ°Rø", size: "40 / 21" },
+          { name: "Newton scale degree", symbol: "Δ°N", size: "100 / 33" },
+          {
+            name: "Delisle degree",
+            symbol: "Δ°De",
+            size: "2 / 3",
+            note: "Its size. The Delisle scale itself counts downward.",
+          },
+          {
+            name: "solar temperature",
+            symbol: "T_sun",
+            otherSymbols: ["T☉"],
+            size: "5772",
+            note: "Nominal: IAU 2015 Resolution B3.",
+          },
+        ]),
       ],
       defaults: ["kelvin", "Celsius degree", "Fahrenheit degree"],
       scales: [
@@ -72,6 +92,7 @@ export const heat: Domain = {
         { name: "joule per kelvin", symbol: "J/K", extension: false, size: "1", prefixes: "si" },
         { name: "thermochemical calorie per kelvin", symbol: "cal/K", size: calorie },
         { name: "Boltzmann constant", symbol: "k_B", size: "1.380649e-23" },
+        ...gained([{ name: "thermochemical kilocalorie per kelvin", symbol: "kcal/K", size: kilocalorie }]),
       ],
       defaults: ["joule per kelvin", "kilojoule per kelvin"],
     },
@@ -88,6 +109,9 @@ export const heat: Domain = {
           symbol: "Btu_IT/(lb·°F)",
           size: over(btu, pound, fahrenheitDegree),
         },
+        ...gained([
+          { name: "thermochemical kilocalorie per kilogram per kelvin", symbol: "kcal/(kg·K)", size: kilocalorie },
+        ]),
       ],
       defaults: ["joule per kilogram kelvin", "kilojoule per kilogram kelvin"],
     },
@@ -113,6 +137,30 @@ export const heat: Domain = {
       ],
       defaults: ["kelvin per hour", "kelvin per minute", "kelvin per second"],
     },
+    {
+      id: "volumetricHeatCapacity",
+      isGained: true,
+      dimension: { mass: 1, length: -1, time: -2, temperature: -1 },
+      units: [
+        { name: "joule per cubic meter per kelvin", symbol: "J/(m^3·K)", size: "1", prefixes: "si" },
+        {
+          name: "thermochemical calorie per cubic centimeter per kelvin",
+          symbol: "cal/(cm^3·K)",
+          size: times("1e6", calorie),
+        },
+        { name: "thermochemical kilocalorie per cubic meter per kelvin", symbol: "kcal/(m^3·K)", size: kilocalorie },
+        {
+          name: "international Btu per cubic foot per degree Fahrenheit",
+          symbol: "Btu_IT/(ft^3·°F)",
+          size: over(btu, cubicFoot, fahrenheitDegree),
+        },
+      ],
+      defaults: [
+        "joule per cubic meter per kelvin",
+        "kilojoule per cubic meter per kelvin",
+        "megajoule per cubic meter per kelvin",
+      ],
+    },
   ],
   relations: [
     { factors: ["heatCapacity", "temperature"], product: "energy" },
@@ -122,5 +170,11 @@ export const heat: Domain = {
     { factors: ["thermalExpansion", "temperature"], product: "ratio" },
     { factors: ["temperatureRate", durationId], product: "temperature" },
     { factors: ["heatCapacity", "temperatureRate"], product: "power" },
+    ...gained([
+      { factors: ["volumetricHeatCapacity", "volume"], product: "heatCapacity" },
+      { factors: ["specificHeatCapacity", "density"], product: "volumetricHeatCapacity" },
+      { factors: ["volumetricHeatCapacity", "temperature"], product: "energyDensity" },
+      { factors: ["volumetricHeatCapacity", "kinematicViscosity"], product: "thermalConductivity" },
+    ]),
   ],
 };

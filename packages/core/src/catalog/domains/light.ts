@@ -1,6 +1,7 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
-import { calorie, hour, over, squareFoot, times } from "./sizes.ts";
+import { gained } from "./gained.ts";
+import { btu, calorie, hour, over, squareFoot, times } from "./sizes.ts";
 
 export const light: Domain = {
   name: "Light",
@@ -117,6 +118,15 @@ export const light: Domain = {
         { name: "joule per square centimeter", symbol: "J/cm^2", size: "1e4", prefixes: "si" },
         { name: "watt hour per square meter", symbol: "Wh/m^2", size: hour, prefixes: "si" },
         { name: "langley", symbol: "Ly", size: times("1e4", calorie) },
+        ...gained([
+          { name: "international Btu per square foot", symbol: "Btu_IT/ft^2", size: over(btu, squareFoot) },
+          {
+            name: "thousand international Btu per square foot",
+            plural: "thousand international Btu per square foot",
+            symbol: "kBtu_IT/ft^2",
+            size: over(times("1e3", btu), squareFoot),
+          },
+        ]),
       ],
       defaults: ["joule per square meter", "joule per square centimeter", "kilowatt hour per square meter"],
     },

@@ -1,5 +1,6 @@
 import type { Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
+import { gained } from "./gained.ts";
 
 export const magnetism: Domain = {
   name: "Magnetism",
@@ -73,6 +74,24 @@ export const magnetism: Domain = {
       ],
       defaults: ["erg per gauss", "ampere square meter"],
     },
+    {
+      id: "currentElement",
+      isGained: true,
+      dimension: { length: 1, current: 1 },
+      units: [{ name: "ampere meter", symbol: "A·m", size: "1", prefixes: "si" }],
+      defaults: ["milliampere meter", "ampere meter"],
+    },
+    {
+      id: "magneticRigidity",
+      otherNames: ["motor force constant"],
+      isGained: true,
+      dimension: { mass: 1, length: 1, time: -2, current: -1 },
+      units: [
+        { name: "tesla meter", symbol: "T·m", size: "1", prefixes: "si" },
+        { name: "newton per ampere", symbol: "N/A", size: "1" },
+      ],
+      defaults: ["millitesla meter", "tesla meter"],
+    },
   ],
   relations: [
     { factors: ["voltage", durationId], product: "magneticFlux" },
@@ -91,5 +110,16 @@ export const magnetism: Domain = {
     { factors: ["current", "area"], product: "magneticMoment" },
     { factors: ["magneticFieldStrength", "volume"], product: "magneticMoment" },
     { factors: ["magneticMoment", "magneticFluxDensity"], product: "energy" },
+    ...gained([
+      { factors: ["current", "displacement"], product: "currentElement" },
+      { factors: ["charge", "speed"], product: "currentElement" },
+      { factors: ["currentElement", "magneticFluxDensity"], product: "force" },
+      { factors: ["magneticFluxDensity", "current"], product: "forcePerLength" },
+      { factors: ["magneticFluxDensity", "displacement"], product: "magneticRigidity" },
+      { factors: ["magneticRigidity", "current"], product: "force" },
+      { factors: ["magneticRigidity", "speed"], product: "voltage" },
+      { factors: ["magneticRigidity", "charge"], product: "momentum" },
+      { factors: ["permeability", "current"], product: "magneticRigidity" },
+    ]),
   ],
 };

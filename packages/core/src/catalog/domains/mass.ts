@@ -1,6 +1,22 @@
 import { abbreviation, type Domain, sizeIn } from "../kind.ts";
 import { numberId } from "../relation.ts";
-import { cubicFoot, cubicInch, foot, ounce, over, pound, slug, squareFoot, times, usGallon, yard } from "./sizes.ts";
+import { gained, multiplesOf } from "./gained.ts";
+import {
+  cubicFoot,
+  cubicInch,
+  foot,
+  gravitationalConstant,
+  imperialGallon,
+  ounce,
+  over,
+  pound,
+  shortTon,
+  slug,
+  squareFoot,
+  times,
+  usGallon,
+  yard,
+} from "./sizes.ts";
 
 export const mass: Domain = {
   name: "Mass",
@@ -40,7 +56,7 @@ export const mass: Domain = {
         { name: "stone", symbol: "st", size: times("14", pound) },
         { name: "short hundredweight", symbol: "US cwt", size: times("100", pound) },
         { name: "long hundredweight", symbol: "imp cwt", size: times("112", pound) },
-        { name: "short ton", otherNames: ["US ton", "US tons"], symbol: "US ton", size: times("2000", pound) },
+        { name: "short ton", otherNames: ["US ton", "US tons"], symbol: "US ton", size: shortTon },
         {
           name: "long ton",
           otherNames: ["imperial ton", "imperial tons"],
@@ -67,6 +83,23 @@ export const mass: Domain = {
           note: "Measured: CODATA 2022.",
         },
         { name: "proton mass", symbol: "m_p", size: "1.67262192595e-27", note: "Measured: CODATA 2022." },
+        ...gained([
+          ...multiplesOf({ name: "#pound", symbol: "#lb", size: pound }, "kilo", "mega"),
+          {
+            name: "Earth mass",
+            symbol: "M_earth",
+            otherSymbols: ["M⊕"],
+            size: over("398600.435507e9", gravitationalConstant),
+            note: "Measured: GM of the ephemeris DE440, over G.",
+          },
+          {
+            name: "solar mass",
+            symbol: "M_sun",
+            otherSymbols: ["M☉"],
+            size: over("132712440041.279419e9", gravitationalConstant),
+            note: "Measured: GM of the ephemeris DE440, over G.",
+          },
+        ]),
       ],
       defaults: ["milligram", "gram", "ounce", "pound", "kilogram", "ton"],
       unitProperties: [abbreviation, sizeIn("kilograms")],
@@ -99,6 +132,10 @@ export const mass: Domain = {
         { name: "pound per cubic inch", symbol: "lb/in^3", size: over(pound, cubicInch) },
         { name: "pound per US gallon", symbol: "lb/US gal", size: over(pound, usGallon) },
         { name: "slug per cubic foot", symbol: "slug/ft^3", size: over(slug, cubicFoot) },
+        ...gained([
+          { name: "pound per imperial gallon", symbol: "lb/imp gal", size: over(pound, imperialGallon) },
+          { name: "kilopound per cubic foot", symbol: "klb/ft^3", size: over(times("1000", pound), cubicFoot) },
+        ]),
       ],
       defaults: ["kilogram per liter"],
     },
@@ -126,6 +163,9 @@ export const mass: Domain = {
         { name: "tonne per hectare", symbol: "t/ha", size: "0.1" },
         { name: "ounce per square yard", symbol: "oz/yd^2", size: over(ounce, yard, yard) },
         { name: "pound per acre", symbol: "lb/ac", size: over(pound, "43560", squareFoot) },
+        ...gained([
+          { name: "pound per thousand square feet", symbol: "lb/MSF", size: over(pound, "1000", squareFoot) },
+        ]),
       ],
       defaults: ["gram per square meter", "kilogram per square meter"],
     },

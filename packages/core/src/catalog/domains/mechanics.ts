@@ -1,18 +1,23 @@
 import type { Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
+import { gained } from "./gained.ts";
 import {
   atmosphere,
   cubicFoot,
   foot,
   gravity,
   inch,
+  kip,
+  millimeterOfMercury,
   over,
   pound,
   poundForce,
   psi,
   squareFoot,
   squareInch,
+  thou,
   times,
+  tonneForce,
 } from "./sizes.ts";
 
 export const mechanics: Domain = {
@@ -34,7 +39,7 @@ export const mechanics: Domain = {
           symbol: "kgf",
           size: gravity,
         },
-        { name: "tonne-force", plural: "tonnes-force", symbol: "tf", size: times("1000", gravity) },
+        { name: "tonne-force", plural: "tonnes-force", symbol: "tf", size: tonneForce },
         { name: "poundal", symbol: "pdl", size: times(pound, foot) },
         {
           name: "ounce-force",
@@ -44,8 +49,11 @@ export const mechanics: Domain = {
           series: "avoirdupois",
         },
         { name: "pound-force", plural: "pounds-force", symbol: "lbf", size: poundForce, series: "avoirdupois" },
-        { name: "kip", symbol: "kip", size: times("1000", poundForce), series: "avoirdupois" },
+        { name: "kip", symbol: "kip", size: kip, series: "avoirdupois" },
         { name: "short ton-force", plural: "short tons-force", symbol: "US tonf", size: times("2000", poundForce) },
+        ...gained([
+          { name: "megapound-force", plural: "megapounds-force", symbol: "Mlbf", size: times("1e6", poundForce) },
+        ]),
       ],
       defaults: ["newton", "pound-force", "kilonewton"],
     },
@@ -64,7 +72,7 @@ export const mechanics: Domain = {
         {
           name: "millimeter of mercury",
           symbol: "mmHg",
-          size: times("13595.1", gravity, "1e-3"),
+          size: millimeterOfMercury,
           note: "Conventional: mercury of 13595.1 kg/m^3, under standard gravity.",
         },
         {
@@ -109,6 +117,36 @@ export const mechanics: Domain = {
           series: "customary",
         },
         { name: "kip per square inch", symbol: "ksi", size: times("1000", psi), series: "customary" },
+        ...gained([
+          {
+            name: "meter of water",
+            symbol: "mH2O",
+            size: times("1000", gravity),
+            note: "Conventional: water of 1000 kg/m^3, under standard gravity.",
+          },
+          {
+            name: "foot of water",
+            plural: "feet of water",
+            symbol: "ftH2O",
+            size: times("1000", gravity, foot),
+            note: "Conventional: water of 1000 kg/m^3, under standard gravity.",
+          },
+          { name: "dyne per square centimeter", symbol: "dyn/cm^2", size: "0.1" },
+          {
+            name: "tonne-force per square meter",
+            plural: "tonnes-force per square meter",
+            symbol: "tf/m^2",
+            size: tonneForce,
+          },
+          { name: "kip per square foot", symbol: "ksf", otherSymbols: ["kip/ft^2"], size: over(kip, squareFoot) },
+          {
+            name: "pound-force per square thou",
+            plural: "pounds-force per square thou",
+            symbol: "lbf/thou^2",
+            size: over(poundForce, thou, thou),
+          },
+          { name: "megapsi", plural: "megapsi", symbol: "Mpsi", size: times("1e6", psi) },
+        ]),
       ],
       defaults: ["pascal", "kilopascal", "pound-force per square inch", "bar", "standard atmosphere", "megapascal"],
     },
@@ -119,6 +157,7 @@ export const mechanics: Domain = {
         { name: "reciprocal pascal", symbol: "Pa^-1", size: "1" },
         { name: "reciprocal bar", symbol: "bar^-1", size: "1e-5" },
         { name: "reciprocal psi", plural: "reciprocal psi", symbol: "psi^-1", size: over("1", psi) },
+        ...gained([{ name: "reciprocal standard atmosphere", symbol: "atm^-1", size: over("1", atmosphere) }]),
       ],
       defaults: ["reciprocal bar", "reciprocal pascal"],
     },
@@ -166,6 +205,21 @@ export const mechanics: Domain = {
           symbol: "lbf/ft^3",
           size: over(poundForce, cubicFoot),
         },
+        ...gained([
+          {
+            name: "kilogram-force per cubic meter",
+            plural: "kilograms-force per cubic meter",
+            symbol: "kgf/m^3",
+            size: gravity,
+          },
+          {
+            name: "tonne-force per cubic meter",
+            plural: "tonnes-force per cubic meter",
+            symbol: "tf/m^3",
+            size: tonneForce,
+          },
+          { name: "kip per cubic foot", symbol: "kip/ft^3", size: over(kip, cubicFoot) },
+        ]),
       ],
       defaults: ["newton per cubic meter", "kilonewton per cubic meter"],
     },
@@ -201,5 +255,10 @@ export const mechanics: Domain = {
     { factors: ["density", "squareSpeed"], product: "pressure" },
     { factors: ["area", "area"], product: "secondMomentOfArea" },
     { factors: ["volume", "displacement"], product: "secondMomentOfArea" },
+    ...gained([
+      { factors: ["stiffness", "area"], product: "energy", noQuotient: "stiffness" },
+      { factors: ["stiffness", "squareTime"], product: "mass" },
+      { factors: ["linearDensity", "squareSpeed"], product: "force" },
+    ]),
   ],
 };

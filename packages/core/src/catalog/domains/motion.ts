@@ -1,6 +1,7 @@
 import { Factor } from "../../numeric/factor.ts";
 import { abbreviation, type Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
+import { gained } from "./gained.ts";
 import {
   foot,
   gravity,
@@ -13,6 +14,7 @@ import {
   pound,
   poundForce,
   squareFoot,
+  surveyFoot,
   times,
 } from "./sizes.ts";
 
@@ -80,6 +82,21 @@ export const motion: Domain = {
         { name: "mile per second", symbol: "mi/s", size: mile },
         { name: "knot", symbol: "kn", otherSymbols: ["kt"], size: over(nauticalMile, hour) },
         { name: "speed of light", symbol: "c", size: lightSpeed },
+        ...gained([
+          {
+            name: "US survey foot per second",
+            plural: "US survey feet per second",
+            symbol: "ftUS/s",
+            size: surveyFoot,
+          },
+          {
+            name: "sea-level Mach",
+            plural: "sea-level Mach",
+            symbol: "Mach_SL",
+            size: "340.29",
+            note: "The speed of sound in the standard atmosphere at sea level.",
+          },
+        ]),
       ],
       defaults: ["kilometer per hour", "mile per hour", "meter per second", "kilometer per second"],
       unitProperties: [
@@ -140,6 +157,10 @@ export const motion: Domain = {
         { name: "mile per hour per second", symbol: "mi/(h·s)", size: over(mile, hour) },
         { name: "standard gravity", symbol: "g_n", otherSymbols: ["g0", "gn"], size: gravity },
         { name: "galileo", symbol: "Gal", size: "1e-2", prefixes: "si" },
+        ...gained([
+          { name: "knot per second", symbol: "kn/s", size: over(nauticalMile, hour) },
+          { name: "standard milligravity", symbol: "mg_n", size: times("1e-3", gravity) },
+        ]),
       ],
       defaults: ["meter per second squared"],
     },
@@ -151,6 +172,7 @@ export const motion: Domain = {
         { name: "meter per second cubed", symbol: "m/s^3", size: "1", prefixes: "si" },
         { name: "foot per second cubed", plural: "feet per second cubed", symbol: "ft/s^3", size: foot },
         { name: "standard gravity per second", symbol: "g_n/s", size: gravity },
+        ...gained([{ name: "standard milligravity per second", symbol: "mg_n/s", size: times("1e-3", gravity) }]),
       ],
       defaults: ["foot per second cubed", "meter per second cubed"],
     },
@@ -183,6 +205,9 @@ export const motion: Domain = {
         { name: "kilogram meter per second", symbol: "kg·m/s", size: "1" },
         { name: "pound foot per second", plural: "pound feet per second", symbol: "lb·ft/s", size: times(pound, foot) },
         { name: "pound-force second", symbol: "lbf·s", size: poundForce },
+        ...gained([
+          { name: "slug foot per second", plural: "slug feet per second", symbol: "slug·ft/s", size: poundForce },
+        ]),
       ],
       defaults: ["newton second"],
     },
@@ -197,6 +222,12 @@ export const motion: Domain = {
         { name: "square newton second", symbol: "(Ns)^2", otherSymbols: ["(N·s)^2"], extension: "squareNs", size: "1" },
       ],
     },
+    {
+      id: "squareTime",
+      isGained: true,
+      dimension: { time: 2 },
+      units: [{ name: "square second", symbol: "s^2", size: "1" }],
+    },
   ],
   relations: [
     { factors: ["speed", durationId], product: "displacement" },
@@ -209,5 +240,11 @@ export const motion: Domain = {
     { factors: ["acceleration", "displacement"], product: "squareSpeed" },
     { factors: ["frequency", "displacement"], product: "speed" },
     { factors: ["wavenumber", "speed"], product: "frequency" },
+    ...gained([
+      { factors: [durationId, durationId], product: "squareTime" },
+      { factors: ["acceleration", "squareTime"], product: "displacement" },
+      // So that √(2E/m) is a speed.
+      { factors: ["speed", "speed"], product: "specificEnergy", noProduct: true },
+    ]),
   ],
 };

@@ -1,5 +1,6 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
+import { gained, multiplesOf } from "./gained.ts";
 import { hour, over } from "./sizes.ts";
 
 export const radiation: Domain = {
@@ -14,6 +15,19 @@ export const radiation: Domain = {
         { name: "curie", symbol: "Ci", size: "3.7e10", prefixes: "si" },
         { name: "rutherford", symbol: "Rd", size: "1e6" },
         { name: "disintegration per minute", symbol: "dpm", size: "1 / 60" },
+        ...gained([
+          ...multiplesOf(
+            { name: "#rutherford", symbol: "#Rd", size: "1e6" },
+            "pico",
+            "nano",
+            "micro",
+            "milli",
+            "kilo",
+            "mega",
+            "giga",
+            "tera",
+          ),
+        ]),
       ],
       defaults: ["becquerel", "kilobecquerel", "megabecquerel", "curie"],
     },
@@ -34,6 +48,9 @@ export const radiation: Domain = {
       units: [
         { name: "gray", symbol: "Gy", size: "1", prefixes: "si" },
         { name: "rad", symbol: "rad", otherSymbols: ["rd"], size: "1e-2", cedes: ["rad", "rads"] },
+        ...gained([
+          ...multiplesOf({ name: "#rad", symbol: "#rad", size: "1e-2", cedes: ["#rad"] }, "milli", "kilo", "mega"),
+        ]),
       ],
       defaults: ["milligray", "gray"],
     },
@@ -77,6 +94,16 @@ export const radiation: Domain = {
       ],
       defaults: ["roentgen", "coulomb per kilogram"],
     },
+    {
+      id: "doseAreaProduct",
+      isGained: true,
+      dimension: { length: 4, time: -2 },
+      units: [
+        { name: "gray square meter", symbol: "Gy·m^2", size: "1", prefixes: "si" },
+        { name: "gray square centimeter", symbol: "Gy·cm^2", size: "1e-4", prefixes: "si" },
+      ],
+      defaults: ["microgray square meter", "gray square centimeter", "gray square meter"],
+    },
   ],
   relations: [
     { factors: ["specificActivity", "mass"], product: "activity" },
@@ -85,5 +112,6 @@ export const radiation: Domain = {
     { factors: ["absorbedDoseRate", "mass"], product: "power", noQuotient: "absorbedDoseRate" },
     { factors: ["doseEquivalentRate", durationId], product: "doseEquivalent" },
     { factors: ["exposure", "mass"], product: "charge" },
+    ...gained([{ factors: ["absorbedDose", "area"], product: "doseAreaProduct" }]),
   ],
 };

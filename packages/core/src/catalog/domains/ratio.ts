@@ -1,4 +1,6 @@
-import type { Domain } from "../kind.ts";
+import type { Domain, Kind } from "../kind.ts";
+import { type Relation, ratioId, timeId } from "../relation.ts";
+import { gained } from "./gained.ts";
 
 export const ratio: Domain = {
   name: "Ratios",
@@ -19,6 +21,51 @@ export const ratio: Domain = {
       ],
       defaults: ["part per million", "percent", "unity"],
     },
+    // Each of these is a count on a scale of its own, which no base dimension expresses.
+    {
+      id: "relativeHumidity",
+      isGained: true,
+      dimension: {},
+      units: [
+        {
+          name: "percent relative humidity",
+          plural: "percent relative humidity",
+          symbol: "%RH",
+          otherSymbols: ["%rh", "%rH", "%"],
+          size: "1e-2",
+        },
+      ],
+    },
+    {
+      id: "turbidity",
+      isGained: true,
+      dimension: {},
+      units: [{ name: "nephelometric turbidity unit", symbol: "NTU", size: "1" }],
+    },
+    {
+      id: "biologicalActivity",
+      otherNames: ["vitamin A"],
+      isGained: true,
+      dimension: {},
+      units: [
+        {
+          name: "international unit",
+          symbol: "IU",
+          size: "1",
+          prefixes: "si",
+          note: "What it weighs depends on the substance: 0.3 µg for vitamin A as retinol.",
+        },
+      ],
+      defaults: ["milliinternational unit", "international unit"],
+    },
   ],
   relations: [],
+  conversions: gained([{ kinds: ["relativeHumidity", "ratio"], ratio: "1" }]),
 };
+
+/** A ratio, such as an efficiency or a strain, scales any kind. An angle wraps around, and time is a duration here. */
+export function scalingsOf(kinds: readonly Kind[]): Relation[] {
+  return kinds
+    .filter(({ id, period }) => period === undefined && id !== timeId)
+    .map(({ id }) => ({ factors: [ratioId, id], product: id, isGained: true }));
+}

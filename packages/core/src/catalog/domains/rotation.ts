@@ -2,7 +2,21 @@ import { Factor } from "../../numeric/factor.ts";
 import { abbreviation, type Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
 import type { Unit } from "../unit.ts";
-import { foot, gravity, inch, over, pound, poundForce, slug, squareFoot, squareInch, times } from "./sizes.ts";
+import { gained, multiplesOf } from "./gained.ts";
+import {
+  foot,
+  gravity,
+  inch,
+  kip,
+  over,
+  pound,
+  poundForce,
+  slug,
+  squareFoot,
+  squareInch,
+  times,
+  tonneForce,
+} from "./sizes.ts";
 
 const turn = Factor.parse("2 * pi");
 const suffix = { ...abbreviation, name: "suffix" };
@@ -45,6 +59,17 @@ export const rotation: Domain = {
           size: "pi / 648000",
         },
         { name: "milliarcsecond", symbol: "mas", size: "pi / 648000e3" },
+        ...gained([
+          {
+            name: "NATO mil",
+            symbol: "NATO mil",
+            otherSymbols: ["mil"],
+            size: "pi / 3200",
+            otherNames: ["mil", "mils"],
+            cedes: ["mil", "mils"],
+          },
+          ...multiplesOf({ name: "#degree", symbol: "#deg", size: "pi / 180" }, "nano", "micro", "milli"),
+        ]),
       ],
       defaults: ["degree", "radian"],
       unitProperties: [suffix, { name: "maxValue", description: "How many make a turn.", valueFor: countInTurn }],
@@ -91,6 +116,9 @@ export const rotation: Domain = {
           otherSymbols: ["rps"],
           size: "2 * pi",
         },
+        ...gained([
+          ...multiplesOf({ name: "#degree per second", symbol: "#deg/s", size: "pi / 180" }, "nano", "micro", "milli"),
+        ]),
       ],
       defaults: ["degree per second", "radian per second"],
       unitProperties: [
@@ -166,6 +194,18 @@ export const rotation: Domain = {
           size: times(poundForce, foot),
           series: "customary",
         },
+        ...gained([
+          { name: "gram-force centimeter", symbol: "gf·cm", size: over(gravity, "1e5") },
+          { name: "tonne-force meter", symbol: "tf·m", size: tonneForce },
+          { name: "poundal foot", plural: "poundal feet", symbol: "pdl·ft", size: times(pound, squareFoot) },
+          { name: "kip foot", plural: "kip feet", symbol: "kip·ft", size: times(kip, foot) },
+          {
+            name: "megapound-force foot",
+            plural: "megapound-force feet",
+            symbol: "Mlbf·ft",
+            size: times("1e6", poundForce, foot),
+          },
+        ]),
       ],
       defaults: ["newton meter", "pound-force foot", "kilonewton meter"],
     },
@@ -214,8 +254,29 @@ export const rotation: Domain = {
           size: "180 / pi",
           prefixes: "si",
         },
+        ...gained([
+          {
+            name: "pound-force foot per degree",
+            plural: "pound-force feet per degree",
+            symbol: "lbf·ft/°",
+            size: times(poundForce, foot, "180 / pi"),
+          },
+          {
+            name: "kip foot per degree",
+            plural: "kip feet per degree",
+            symbol: "kip·ft/°",
+            size: times(kip, foot, "180 / pi"),
+          },
+        ]),
       ],
       defaults: ["newton meter per radian", "newton meter per degree"],
+    },
+    {
+      id: "squareSpin",
+      otherNames: ["square angular speed"],
+      isGained: true,
+      dimension: { angle: 2, time: -2 },
+      units: [{ name: "square radian per square second", symbol: "rad^2/s^2", size: "1" }],
     },
   ],
   relations: [
@@ -264,5 +325,12 @@ export const rotation: Domain = {
       dropsRadians: true,
       isGained: true,
     },
+    ...gained([
+      { factors: ["spin", "spin"], product: "squareSpin" },
+      { factors: ["squareSpin", "momentOfInertia"], product: "energy", dropsRadians: true },
+      { factors: ["squareSpin", "displacement"], product: "acceleration", dropsRadians: true },
+      { factors: ["squareSpin", "mass"], product: "stiffness", dropsRadians: true },
+      { factors: ["squareSpin", "squareTime"], product: numberId, dropsRadians: true },
+    ]),
   ],
 };

@@ -2,6 +2,7 @@ import { Factor } from "../../numeric/factor.ts";
 import { abbreviation, type Domain, sizeIn } from "../kind.ts";
 import { numberId } from "../relation.ts";
 import type { Unit } from "../unit.ts";
+import { gained, multiplesOf } from "./gained.ts";
 import {
   astronomicalUnit,
   foot,
@@ -13,6 +14,8 @@ import {
   over,
   squareFoot,
   squareInch,
+  surveyFoot,
+  thou,
   times,
   yard,
 } from "./sizes.ts";
@@ -56,13 +59,13 @@ export const space: Domain = {
         { name: "kilometer", symbol: "km", extension: "km", size: "1000" },
         { name: "mile", symbol: "mi", extension: "mi", size: mile, series: "customary" },
         { name: "nautical mile", symbol: "nmi", otherSymbols: ["NM"], size: nauticalMile },
-        { name: "thou", plural: "thou", symbol: "thou", size: over(inch, "1000") },
+        { name: "thou", plural: "thou", symbol: "thou", size: thou },
         { name: "hand", symbol: "hh", size: times("4", inch) },
         { name: "fathom", symbol: "ftm", size: times("6", foot) },
         { name: "rod", symbol: "rod", size: times("16.5", foot) },
         { name: "chain", symbol: "ch", size: times("66", foot) },
         { name: "furlong", symbol: "fur", size: times("660", foot) },
-        { name: "US survey foot", plural: "US survey feet", symbol: "ftUS", size: "1200 / 3937" },
+        { name: "US survey foot", plural: "US survey feet", symbol: "ftUS", size: surveyFoot },
         { name: "US survey mile", symbol: "miUS", size: "5280 * 1200 / 3937" },
         { name: "typographic point", symbol: "pt", size: over(inch, "72"), note: "The point of PostScript and CSS." },
         { name: "pica", symbol: "pica", size: over(inch, "6"), note: "The pica of PostScript and CSS." },
@@ -78,6 +81,38 @@ export const space: Domain = {
         { name: "light-second", symbol: "ls", size: lightSpeed },
         { name: "light-year", symbol: "ly", size: times(lightSpeed, julianYear) },
         { name: "parsec", symbol: "pc", size: over(times(astronomicalUnit, "648000"), "pi"), prefixes: "si" },
+        ...gained([
+          // The NATO mil is an angle, so only a class can tell which is meant.
+          {
+            name: "mil",
+            symbol: "mil",
+            size: thou,
+            otherNames: ["milli-inch", "milli-inches"],
+            cedes: ["mil", "mils"],
+          },
+          { name: "microinch", symbol: "µin", size: times("1e-6", inch) },
+          { name: "twip", symbol: "twip", size: over(inch, "1440") },
+          {
+            name: "printer point",
+            symbol: "printer pt",
+            size: over(inch, "72.27"),
+            note: "The American point, as in TeX.",
+          },
+          { name: "printer pica", symbol: "printer pica", size: over(times("12", inch), "72.27") },
+          { name: "shackle", symbol: "shackle", size: times("90", foot) },
+          ...multiplesOf({ name: "#foot", plural: "#feet", symbol: "#ft", size: foot }, "kilo"),
+          ...multiplesOf({ name: "#yard", symbol: "#yd", size: yard }, "kilo"),
+          { name: "data mile", symbol: "data mi", size: times("6000", foot) },
+          {
+            name: "solar radius",
+            plural: "solar radii",
+            symbol: "R_sun",
+            otherSymbols: ["R☉"],
+            size: "6.957e8",
+            note: "Nominal: IAU 2015 Resolution B3.",
+          },
+          ...multiplesOf({ name: "#light-year", symbol: "#ly", size: times(lightSpeed, julianYear) }, "kilo", "mega"),
+        ]),
       ],
       defaults: [
         "picometer",
@@ -135,6 +170,23 @@ export const space: Domain = {
         { name: "square mile", symbol: "mi^2", size: times(mile, mile), series: "customary" },
         { name: "circular mil", symbol: "cmil", size: over(times(squareInch, "1e-6", "pi"), "4") },
         { name: "barn", symbol: "b", size: "1e-28", cedes: ["b"] },
+        ...gained([
+          { name: "square decimeter", symbol: "dm^2", size: "1e-2" },
+          {
+            name: "square US survey foot",
+            plural: "square US survey feet",
+            symbol: "ftUS^2",
+            size: times(surveyFoot, surveyFoot),
+          },
+          { name: "square nautical mile", symbol: "nmi^2", size: times(nauticalMile, nauticalMile) },
+          {
+            name: "thousand square feet",
+            plural: "thousand square feet",
+            symbol: "MSF",
+            size: times("1000", squareFoot),
+          },
+          { name: "thousand circular mils", symbol: "kcmil", size: over(times(squareInch, "1e-3", "pi"), "4") },
+        ]),
       ],
       defaults: ["square millimeter", "square inch", "square meter", "hectare"],
       unitProperties: [abbreviation, sizeIn("square meters")],
@@ -148,12 +200,50 @@ export const space: Domain = {
         { name: "reciprocal centimeter", otherNames: ["kayser", "kaysers"], symbol: "cm^-1", size: "100" },
         { name: "reciprocal inch", symbol: "in^-1", size: over("1", inch) },
         { name: "diopter", otherNames: ["dioptre", "dioptres"], symbol: "dpt", size: "1" },
+        ...gained([
+          { name: "reciprocal thou", plural: "reciprocal thou", symbol: "thou^-1", size: over("1", thou) },
+          { name: "reciprocal microinch", symbol: "µin^-1", size: over("1e6", inch) },
+          {
+            name: "reciprocal US survey foot",
+            plural: "reciprocal US survey feet",
+            symbol: "ftUS^-1",
+            size: over("1", surveyFoot),
+          },
+        ]),
       ],
       defaults: ["reciprocal meter", "reciprocal centimeter"],
+    },
+    {
+      id: "reciprocalArea",
+      otherNames: ["inverse area"],
+      isGained: true,
+      dimension: { length: -2 },
+      units: [
+        { name: "reciprocal square meter", symbol: "m^-2", size: "1" },
+        { name: "reciprocal square centimeter", symbol: "cm^-2", size: "1e4" },
+        {
+          name: "reciprocal square foot",
+          plural: "reciprocal square feet",
+          symbol: "ft^-2",
+          size: over("1", squareFoot),
+        },
+        {
+          name: "reciprocal square US survey foot",
+          plural: "reciprocal square US survey feet",
+          symbol: "ftUS^-2",
+          size: over("1", surveyFoot, surveyFoot),
+        },
+      ],
+      defaults: ["reciprocal square meter", "reciprocal square centimeter"],
     },
   ],
   relations: [
     { factors: ["displacement", "displacement"], product: "area" },
     { factors: ["wavenumber", "displacement"], product: numberId },
+    ...gained([
+      { factors: ["wavenumber", "area"], product: "displacement" },
+      { factors: ["reciprocalArea", "area"], product: numberId },
+      { factors: ["wavenumber", "wavenumber"], product: "reciprocalArea" },
+    ]),
   ],
 };

@@ -1,5 +1,6 @@
 import type { Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
+import { gained } from "./gained.ts";
 import { day, hour, julianYear, over, times } from "./sizes.ts";
 
 // The extensions belong to `Duration`.
@@ -29,6 +30,11 @@ export const time: Domain = {
           note: "The mean over the calendar's 400 years.",
         },
         { name: "Julian century", symbol: "cy", extension: false, size: times("100", julianYear) },
+        ...gained([
+          { name: "shake", symbol: "shake", size: "1e-8", extension: false },
+          { name: "sol", symbol: "sol", size: "88775.244", extension: false, note: "The mean solar day of Mars." },
+          { name: "thirty-day month", symbol: "mo_30", size: times("30", day), extension: false },
+        ]),
       ],
       defaults: ["nanosecond", "microsecond", "millisecond", "second", "minute", "hour", "day"],
     },

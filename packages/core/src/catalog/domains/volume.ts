@@ -1,5 +1,17 @@
 import { abbreviation, type Domain, sizeIn } from "../kind.ts";
-import { cubicFoot, cubicInch, imperialGallon, mile, oilBarrel, over, times, usGallon } from "./sizes.ts";
+import { gained, multiplesOf } from "./gained.ts";
+import {
+  cubicFoot,
+  cubicInch,
+  foot,
+  imperialGallon,
+  mile,
+  oilBarrel,
+  over,
+  surveyFoot,
+  times,
+  usGallon,
+} from "./sizes.ts";
 
 export const volume: Domain = {
   name: "Volume",
@@ -86,10 +98,46 @@ export const volume: Domain = {
         { name: "metric teaspoon", symbol: "metric tsp", size: "5e-6", series: "metric kitchen" },
         { name: "metric tablespoon", symbol: "metric tbsp", size: "15e-6", series: "metric kitchen" },
         { name: "metric cup", symbol: "metric cup", size: "250e-6", series: "metric kitchen" },
+        ...gained([
+          { name: "Australian tablespoon", symbol: "AU tbsp", size: "20e-6" },
+          { name: "US beer barrel", symbol: "US beer bbl", size: times("31", usGallon) },
+          { name: "imperial beer barrel", symbol: "imp beer bbl", size: times("36", imperialGallon) },
+          { name: "board foot", plural: "board feet", symbol: "FBM", size: over(cubicFoot, "12") },
+          ...multiplesOf(
+            { name: "US #gallon", symbol: "US #gal", size: usGallon },
+            "deci",
+            "deka",
+            "hecto",
+            "kilo",
+            "mega",
+          ),
+          ...multiplesOf({ name: "imperial #gallon", symbol: "imp #gal", size: imperialGallon }, "kilo", "mega"),
+          { name: "hundred cubic feet", plural: "hundred cubic feet", symbol: "ccf", size: times("100", cubicFoot) },
+          { name: "thousand cubic feet", plural: "thousand cubic feet", symbol: "kcf", size: times("1000", cubicFoot) },
+          { name: "million cubic feet", plural: "million cubic feet", symbol: "MMcf", size: times("1e6", cubicFoot) },
+          { name: "hundred cubic meters", symbol: "hcm", size: "100" },
+        ]),
       ],
       defaults: ["liter", "cubic meter"],
       unitProperties: [abbreviation, sizeIn("cubic meters")],
     },
+    {
+      id: "volumePerLength",
+      isGained: true,
+      dimension: { length: 2 },
+      units: [
+        { name: "cubic meter per meter", symbol: "m^3/m", size: "1" },
+        { name: "liter per meter", symbol: "l/m", otherSymbols: ["L/m"], size: "1e-3", prefixes: "si" },
+        { name: "oil barrel per foot", symbol: "bbl/ft", size: over(oilBarrel, foot) },
+        { name: "cubic yard per US survey foot", symbol: "yd^3/ftUS", size: over(times("27", cubicFoot), surveyFoot) },
+        { name: "US gallon per mile", symbol: "US gal/mi", size: over(usGallon, mile) },
+        { name: "imperial gallon per mile", symbol: "imp gal/mi", size: over(imperialGallon, mile) },
+      ],
+      defaults: ["liter per meter", "cubic meter per meter"],
+    },
   ],
-  relations: [{ factors: ["area", "displacement"], product: "volume" }],
+  relations: [
+    { factors: ["area", "displacement"], product: "volume" },
+    ...gained([{ factors: ["volumePerLength", "displacement"], product: "volume", noQuotient: "volumePerLength" }]),
+  ],
 };
