@@ -94,6 +94,29 @@ const gnuNames: Readonly<Record<string, string>> = {
   "part per million": "ppm",
   "part per billion": "ppb",
   "part per trillion": "ppt",
+  "printer point": "printerspoint",
+  "printer pica": "pica",
+  "solar radius": "sunradius",
+  "thousand circular mils": "kilocircularmil",
+  "Australian tablespoon": "australiatablespoon",
+  "US beer barrel": "usbeerbarrel",
+  "imperial beer barrel": "brbarrel",
+  "board foot": "boardfoot",
+  sol: "marsday_solar",
+  "Earth mass": "earthmass",
+  "solar mass": "solarmass",
+  "standard milligravity": "milligravity",
+  "megapound-force": "megalbf",
+  "Newtonian constant": "G",
+  "EC therm": "ECtherm",
+  "US dekatherm": "dekaUStherm",
+  "EC dekatherm": "dekaECtherm",
+  "boiler horsepower": "boilerhorsepower",
+  "solar luminosity": "solarluminosity",
+  "NATO mil": "milangle",
+  "Reaumur degree": "degreaumur",
+  "voltampere reactive": "VA",
+  voltampere: "VA",
 };
 
 const longestFirst = Object.keys(gnuNames).sort((a, b) => b.length - a.length);
@@ -102,6 +125,10 @@ const phrases = new RegExp(`(?<=^| )(${longestFirst.join("|")})(?= |$)`, "g");
 /** A unit's name in GNU's notation. It is made from the name alone, so it knows nothing of our definitions. */
 export function gnuExpression(name: string): string {
   return name
+    .replace(/^(standard|actual) (?=cubic|liter)/, "")
+    .replace(/^(\w+)(light-year)$/, "$1 $2")
+    .replace(/^(US|imperial|thermochemical) (deci|deka|hecto|kilo|mega|giga)(gallon|calorie)/, "$2 $1 $3")
+    .replace(/^(\w*)pound-mole/, "$1 (pound mole / gram)")
     .replace(phrases, (phrase) => gnuNames[phrase] ?? phrase)
     .replace(/^square newton second$/, "(newton second)^2")
     .replace(/\bsquare (\w+)/g, "$1^2")
@@ -109,6 +136,8 @@ export function gnuExpression(name: string): string {
     .replace(/ squared\b/, "^2")
     .replace(/ cubed\b/, "^3")
     .replace(/ to the fourth\b/, "^4")
+    .replace(/ to the fifth\b/, "^5")
+    .replace(/ to the sixth\b/, "^6")
     .replace(/^reciprocal /, "1 / ")
     .replaceAll(" per ", " / ");
 }

@@ -4,6 +4,8 @@ import { namedTypesOf } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, mutate } from "../harness/files.ts";
+import { kotlinFormulaTest } from "../harness/formulas/programs.ts";
+import { formulas, physics } from "../harness/formulas/sheet.ts";
 import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
 import { KotlinProject, kotlinRuntimeFiles, type TestResult } from "../harness/kotlin-project.ts";
 import { quickMatrix } from "../harness/matrix.ts";
@@ -64,6 +66,8 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
       ...["lab", "rigid-bodies", "space"].flatMap((name) =>
         filesOf(kotlinEmitter, moduleFromFile(`../example-configs/${name}.gddl`), { tests: false }),
       ),
+      ...filesOf(kotlinEmitter, physics, { tests: false }),
+      kotlinFormulaTest(),
       ...kotlinSnippetTests(),
       oracleTable(matrix),
       // The run-time library compiles as it is written, so an editor can check it.
@@ -95,6 +99,11 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
   ])("%s passes", (className) => {
     expect(resultsIn(className).length).toBeGreaterThan(0);
     expect(failuresIn(className)).toEqual([]);
+  });
+
+  test("textbook formulas have their kinds and their values", () => {
+    expect(resultsIn("formulas.").length).toBe(formulas.length);
+    expect(failuresIn("formulas.")).toEqual([]);
   });
 
   test("generated tests fail for the operators that are broken, and for no others", () => {

@@ -3,6 +3,8 @@ import { checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fix
 import { build } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { mutate } from "../harness/files.ts";
+import { typescriptFormulaTest } from "../harness/formulas/programs.ts";
+import { formulas, physics } from "../harness/formulas/sheet.ts";
 import { quickMatrix } from "../harness/matrix.ts";
 import { moduleFrom, moduleFromFile } from "../harness/modules.ts";
 import { indexedFeatures, outputOf } from "../harness/processes.ts";
@@ -27,8 +29,9 @@ const projects = [
 ] as const;
 
 beforeAll(async () => {
-  for (const [, each] of projects) {
+  for (const [style, each] of projects) {
     for (const module of modules) each.generate(module);
+    each.add(physics, [...each.filesOf(physics, { tests: false }), typescriptFormulaTest(style)]);
     const product = each === project ? "this.raw * other.raw / 100;" : "(self as Raw) * (other as Raw) / 100;";
     each.add(broken, mutate(each.filesOf(broken), "Fine.ts", product, `Math.floor(${product.slice(0, -1)});`));
   }
@@ -64,6 +67,12 @@ test("programs that use it pass", async () => {
   const { passed, failed } = await project.test("programs");
   expect(failed).toEqual([]);
   expect(passed.length).toBeGreaterThan(0);
+});
+
+test.each(projects)("textbook formulas have their kinds and their values, as %s", async (_, each) => {
+  const { passed, failed } = await each.test(physics.name, "formulas");
+  expect(failed).toEqual([]);
+  expect(passed.length).toBe(formulas.length);
 });
 
 test.each(projects)("a broken rounding fails its generated test, and conformance names it, as %s", async (_, each) => {

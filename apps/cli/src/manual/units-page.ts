@@ -47,7 +47,8 @@ share counts in both. \`fixity units [kind]\` shows the same in a terminal, and 
 
 const sources = `## Sources
 
-Definitions follow the SI Brochure and NIST SP 811. Measured values are those of CODATA 2022, and their notes say so.
+Definitions follow the SI Brochure and NIST SP 811, and for trade units the data of GNU units and of UnitsNet. Measured
+values are those of CODATA 2022 unless their notes name another source.
 \`npm run test:full\` compares the units with GNU units, to 1 part in 10¹². That
 [test](../test-fixtures/full/gnu-units.test.ts) lists the units that GNU units lacks, and those that differ, with the
 reason.`;
@@ -83,7 +84,7 @@ function ambiguitySection(): string[] {
     `In \`oneUnit\`, \`displayUnit\` and \`units\`, a spelling means a unit of the class's own kind. A unit expression, such as
 \`"equals": "1 km/l"\`, has no kind to go by. It takes the config's own units first, and then a whole symbol, a prefix on a
 symbol, a name, and a prefix on a name. In \`equals\`, \`°C\` and \`°F\` are differences. For a unit of the last column,
-write one of its other spellings.`,
+write one of its other spellings. \`mil\` means nothing in an expression: write \`thou\` or \`NATO mil\`.`,
     markdownTable([["Spelling", "In an expression", "Not"], ...rows]),
   ];
 }

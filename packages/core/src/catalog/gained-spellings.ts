@@ -1,66 +1,85 @@
 import { isSameFactor } from "../numeric/factor.ts";
 import { isSameDimension } from "./dimension.ts";
+import { nameKey, symbolKey } from "./names.ts";
 import { prefixes, symbolsOfPrefix, takes } from "./prefixes.ts";
 import { namesOf, symbolsOf } from "./unit.ts";
-import { ExpressionProblem, readMeasure, type UnitLookup } from "./unit-expression.ts";
+import { ExpressionProblem, readMeasure } from "./unit-expression.ts";
 import { catalogUnits, findIndexed, type IndexedUnit, indexUnits, type Measure, type UnitIndex } from "./unit-index.ts";
 
 // A gained spelling counts in an expression only where the text means nothing without it. Otherwise the name
 // `volt per second` would regroup `kg per volt per second`, and the symbol `km/l` would hide a config's own `l`.
 
-const measureOf = ({ unit, kind }: IndexedUnit): Measure => ({ size: unit.size, dimension: kind.dimension });
+type IsUnit = (spelling: string) => boolean;
 
-function lookUpIn(index: UnitIndex): UnitLookup {
-  return (spelling) => {
-    const found = findIndexed(index, spelling);
-    return found && measureOf(found);
-  };
+const lists = ({ symbol, name }: UnitIndex, text: string): boolean => symbol.has(text) || name.has(nameKey(text));
+
+let released: UnitIndex | undefined;
+const releasedWords = new Map<string, boolean>();
+
+function isReleased(text: string): boolean {
+  released ??= indexUnits(catalogUnits().filter(({ unit }) => !unit.isGained));
+  // Trying the prefixes is slow, and several words under a prefix also read one by one, as `kilowatt hour` does.
+  if (text.includes(" ")) return lists(released, text);
+  const isKnown = releasedWords.get(text) ?? findIndexed(released, text) !== undefined;
+  releasedWords.set(text, isKnown);
+  return isKnown;
 }
 
-const releasedUnits = (): IndexedUnit[] => catalogUnits().filter(({ unit }) => !unit.isGained);
+/** The own and released units that a spelling consists of, the longest name first. Nothing if it has another word. */
+function olderPartsOf(key: string, isOwn: IsUnit): string[] | undefined {
+  if (isOwn(key)) return [key];
+  const parts: string[] = [];
+  for (const run of key.split(/[·/()]|\^-?\d+/)) {
+    const words = run.match(/\d+|[^ ]+/g) ?? [];
+    while (words.length > 0) {
+      const candidates = words.map((_, index) => words.slice(0, words.length - index).join(" "));
+      const part = candidates.find((each) => isOwn(each) || isReleased(each) || /^(per|\d+)$/.test(each));
+      if (part === undefined) return undefined;
+      parts.push(part);
+      words.splice(0, part.split(" ").length);
+    }
+  }
+  return parts;
+}
 
-let released: UnitLookup | undefined;
+/** Whether a spelling of a gained unit reads without that, among the released units and a config's own. */
+export function readsWithout(spelling: string, isOwn: IsUnit): boolean {
+  return olderPartsOf(symbolKey(spelling), isOwn) !== undefined;
+}
 
-/** Finds only the units that the first release had. */
-export const findReleased: UnitLookup = (spelling) => {
-  released ??= lookUpIn(indexUnits(releasedUnits()));
-  return released(spelling);
-};
-
-/** What a spelling of a unit means to a reader that has only `lookUp`, if it means anything. */
-export function readingOf(spelling: string, { kind }: IndexedUnit, lookUp: UnitLookup): Measure | undefined {
+/** Whether a unit's symbol gives it as a product of what `index` has. */
+export function readsByParts({ unit, kind }: IndexedUnit, index: UnitIndex): boolean {
+  const lookUp = (spelling: string): Measure | undefined => {
+    const found = findIndexed(index, spelling);
+    return found && { size: found.unit.size, dimension: found.kind.dimension };
+  };
   try {
-    return readMeasure(spelling, lookUp, kind.dimension);
+    const { size, dimension } = readMeasure(unit.symbol, lookUp);
+    return isSameFactor(size, unit.size) && isSameDimension(dimension, kind.dimension);
   } catch (problem) {
-    if (problem instanceof ExpressionProblem) return undefined;
+    if (problem instanceof ExpressionProblem) return false;
     throw problem;
   }
 }
 
-const isMeasureOf = ({ unit, kind }: IndexedUnit, { size, dimension }: Measure): boolean =>
-  isSameFactor(size, unit.size) && isSameDimension(dimension, kind.dimension);
-
-/** Whether a spelling gives the unit as a product of what `index` has. */
-export function readsByParts(spelling: string, wanted: IndexedUnit, index: UnitIndex): boolean {
-  const reading = /[·/^]/.test(spelling) ? readingOf(spelling, wanted, lookUpIn(index)) : undefined;
-  return reading !== undefined && isMeasureOf(wanted, reading);
-}
-
 /** The catalog's units beside a module's `own`. A gained one cedes each spelling that reads without it. */
 export function catalogUnitsBeside(own: readonly IndexedUnit[]): IndexedUnit[] {
-  const lookUp = lookUpIn(indexUnits([...own, ...releasedUnits()]));
+  const ownIndex = indexUnits(own);
+  const isOwn: IsUnit = (text) => own.length > 0 && lists(ownIndex, text);
   return catalogUnits().map((entry) => {
     const { unit } = entry;
     if (!unit.isGained) return entry;
-    const isProduct = readingOf(unit.name, entry, lookUp) !== undefined;
-    const starts = prefixes.filter((prefix) => takes(unit, prefix)).flatMap(symbolsOfPrefix);
+    const names = namesOf(unit).filter((name) => olderPartsOf(name, isOwn) !== undefined);
     const hides = (symbol: string): boolean => {
-      const reading = readingOf(symbol, entry, lookUp);
-      // The table finds the factors of `square decimeter` through its symbol, so that stays while its name does.
-      if (reading !== undefined) return isProduct || !/[·/^]/.test(symbol) || !isMeasureOf(entry, reading);
-      return own.length > 0 && starts.some((start) => readingOf(start + symbol, entry, lookUp) !== undefined);
+      const parts = olderPartsOf(symbol, isOwn);
+      if (parts === undefined) {
+        const starts = prefixes.filter((prefix) => takes(unit, prefix)).flatMap(symbolsOfPrefix);
+        return starts.some((start) => isOwn(start + symbol));
+      }
+      // The factors of `square decimeter` are found through its symbol, so that stays while its name does.
+      const isNeeded = /[·/^]/.test(symbol) && !names.includes(nameKey(unit.name)) && unit.prefixes === undefined;
+      return !isNeeded || parts.some(isOwn);
     };
-    const names = namesOf(unit).filter((name) => readingOf(name, entry, lookUp) !== undefined);
     return { ...entry, unit: { ...unit, cedes: [...(unit.cedes ?? []), ...symbolsOf(unit).filter(hides), ...names] } };
   });
 }

@@ -1,9 +1,9 @@
 import type { Dimension } from "../catalog/dimension.ts";
-import { findReleased, readingOf } from "../catalog/gained-spellings.ts";
+import { readsWithout } from "../catalog/gained-spellings.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure } from "../catalog/unit-expression.ts";
-import { catalogUnits, findInCatalog, type IndexedUnit, type Measure } from "../catalog/unit-index.ts";
+import { catalogUnits, findInCatalog, type Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { Factor } from "../numeric/factor.ts";
@@ -129,12 +129,10 @@ export class OwnUnits {
     return this.#bySymbol.get(symbol) ?? this.#byName.get(nameKey(symbol)) ?? [];
   }
 
-  /** Whether the unit that the catalog has for a spelling is a gained one, and the text reads without it. */
-  wouldHide(spelling: string, known: IndexedUnit, defines?: OwnUnit): boolean {
-    // Only whether it reads matters, so no own unit has to be measured.
-    const lookUp = (part: string): Measure | undefined =>
-      this.#spelled(part).some((each) => each !== defines) ? { size: Factor.one, dimension: {} } : findReleased(part);
-    return known.unit.isGained === true && readingOf(spelling, known, lookUp) !== undefined;
+  /** Whether a spelling of a catalog unit does not mean it, since it is a gained one and the text reads without it. */
+  wouldHide(spelling: string, { isGained }: Unit, defines?: OwnUnit): boolean {
+    const isOwn = (part: string): boolean => this.#spelled(part).some((each) => each !== defines);
+    return isGained === true && readsWithout(spelling, isOwn);
   }
 
   /** The module's own units come first, so that a later catalog cannot change what a config means. */
@@ -143,7 +141,7 @@ export class OwnUnits {
     const name = nameKey(symbol);
     const spelled = this.#spelled(spelling);
     const found = findInCatalog(spelling);
-    const known = found && !this.wouldHide(spelling, found, defines) ? found : undefined;
+    const known = found && !this.wouldHide(spelling, found.unit, defines) ? found : undefined;
     const fromCatalog = known && { size: known.unit.size, dimension: known.kind.dimension };
     if (spelled.length === 0) {
       if (known === undefined && this.#broken.has(name)) throw new AlreadyReported();

@@ -99,8 +99,7 @@ function readOrigin(
   };
   const sizeOf = (text: string): Factor | undefined => {
     const listed = findUnit(kind, text);
-    const isMeant =
-      listed !== undefined && (kind.units.includes(listed) || !ownUnits.wouldHide(text, { unit: listed, kind }));
+    const isMeant = listed !== undefined && (kind.units.includes(listed) || !ownUnits.wouldHide(text, listed));
     return isMeant ? listed.size : read("unit", text, requireUsableSize);
   };
   const size = unit === undefined ? undefined : sizeOf(unit);

@@ -73,7 +73,7 @@ function build(module: Module): DynamicUnits {
         : isIt(findIndexed(symbolsAlone, mark(text)) ?? findIndexed(symbolsAlone, text));
     const spelling = [unit.symbol, unit.name, ...unit.otherSymbols, ...unit.otherNames].find(means);
     if (spelling !== undefined) return mark(spelling);
-    if (unit.isGained && !isDifference && readsByParts(unit.symbol, wanted, index)) return unit.symbol;
+    if (unit.isGained && !isDifference && readsByParts(wanted, index)) return unit.symbol;
     let symbol = `${unit.name} ${kind.name}`.replaceAll(" ", "_");
     while (!means(symbol) && (index.symbol.has(symbol) || index.symbol.has(mark(symbol)))) symbol += "_";
     if (!index.symbol.has(symbol)) {

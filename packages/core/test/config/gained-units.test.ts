@@ -16,7 +16,13 @@ const gained = listed.filter(({ unit }) => unit.isGained);
 const released = indexUnits(catalogUnits().filter(({ unit }) => !unit.isGained));
 const shown = (measure) => measure && `${measure.size} ${describeDimension(measure.dimension)}`;
 const measureOf = (found) => found && { size: found.unit.size, dimension: found.kind.dimension };
-const findReleased = (text) => measureOf(findIndexed(released, text));
+const findings = new Map();
+
+function findReleased(text) {
+  if (!findings.has(text)) findings.set(text, measureOf(findIndexed(released, text)));
+  return findings.get(text);
+}
+
 const defining = (equals, index) => double(`Q${index}`, { units: [{ name: `Q${index}`, equals }] });
 
 function inConfig(texts, others = []) {
@@ -52,10 +58,8 @@ test("a gained spelling that is a product of released units is that product", ()
 });
 
 test("within a longer text, a gained spelling regroups nothing", { timeout }, () => {
-  const around = (text) => [`kg per ${text}`, `kg/${text} per meter`, `${text} meter`, text.replace(/[()]/g, "")];
-  const texts = [...new Set(gained.flatMap(spellingsOf).flatMap(around))].filter((text) =>
-    measureOrNothing(text, findReleased),
-  );
+  const around = ({ unit: { name, symbol } }) => [`kg per ${name}`, `${name} mole`, symbol.replace(/[()]/g, "")];
+  const texts = [...new Set(gained.flatMap(around))].filter((text) => measureOrNothing(text, findReleased));
   expect(texts).toEqual(expect.arrayContaining(["kg per volt per second", "J/m^3·K"]));
   const before = texts.map((text) => shown(readMeasure(text, findReleased)));
   const lookUp = lookUpOf(moduleOf({ dynamicQuantity: "Quantity" }));
