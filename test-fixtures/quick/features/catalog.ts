@@ -61,7 +61,9 @@ export function describeCatalog({ check }) {
       await check(
         units.flatMap((unit) => {
           const names = ownSpellings(unit, [unit.name, unit.plural, ...unit.otherNames]);
-          const shouted = names.map((name) => name.toUpperCase()).filter((name) => name.length > 4);
+          // The grammar reads a gained quotient, and its `per` is in lower case.
+          const indexed = names.filter((name) => !(unit.isGained && name.includes(" per ")));
+          const shouted = indexed.map((name) => name.toUpperCase()).filter((name) => name.length > 4);
           return sizeCases(unit, [...ownSpellings(unit, [unit.symbol, ...unit.otherSymbols]), ...names, ...shouted]);
         }),
       );

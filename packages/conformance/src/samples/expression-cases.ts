@@ -35,7 +35,7 @@ const spellings = [
   ...means(2, "K/s", "2 ΔK/s", "2 degC/s", "2 Δ°C/s"),
   ...unknown("blorp", "1 m/blorp"),
   ...unknown("mpg2", "1 mpg2"),
-  ...unknown("kft", "1 kft"),
+  ...unknown("Mft", "1 Mft"),
   ...unknown("dB", "1 dB"),
 ];
 

@@ -11,7 +11,15 @@ export const circuits: Domain = {
       isGained: true,
       dimension: { mass: 1, length: 2, time: -3 },
       units: [
-        { name: "voltampere", symbol: "VA", size: "1", prefixes: "si", otherNames: ["volt-ampere", "volt-amperes"] },
+        {
+          name: "voltampere",
+          symbol: "VA",
+          size: "1",
+          prefixes: "si",
+          otherNames: ["volt ampere", "volt amperes"],
+          // In an expression, these two words are a product already.
+          cedes: ["volt ampere", "volt amperes"],
+        },
       ],
       defaults: ["voltampere", "kilovoltampere", "megavoltampere"],
     },
