@@ -110,7 +110,9 @@ export class OperationList {
     return [...this.#byId.values()];
   }
 
-  #onValue({ name, operands, result = this.#owner, unit }: OperationSpec): Operation | undefined {
+  #onValue({ name, operands, result = this.#owner, unit, relation }: OperationSpec): Operation | undefined {
+    // The product of two ratios is not that of their values where those count percent.
+    if (relation !== undefined) return undefined;
     if (this.#ofValue === undefined || unit !== undefined || name === "toDouble") return undefined;
     const number = this.#ofValue.#owner;
     const asValue = (type: ValueType): ValueType => (type === this.#owner ? number : type);

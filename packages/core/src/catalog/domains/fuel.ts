@@ -3,7 +3,7 @@ import { numberId } from "../relation.ts";
 import { gained } from "./gained.ts";
 import { gravity, horsepower, hour, imperialGallon, mile, over, pound, usGallon } from "./sizes.ts";
 
-// A base unit here is the usual one, since the coherent one is too large for any fixed-point class.
+// A base unit here is the usual one, since the coherent one is a million times too large or too small.
 
 export const fuel: Domain = {
   name: "Fuel",
