@@ -29,11 +29,12 @@ function allowingOverflow(amount, result, operands, slack = 1e-305) {
   const expected = stored(amount, result, operands);
   if (!isExact(amount) || amount.n === 0n) return expected;
   const sizes = [amount, amount.div(result.step)].map(toDouble).concat(operands.map(({ raw }) => Number(raw)));
+  const near = result.isFloat ? either(expected, between(sizes[1] - slack, sizes[1] + slack)) : expected;
   if (sizes.some((size) => Math.abs(size) > 1e290)) {
     const limits = [Infinity, 0].map((limit) => stored(Number(amount.s) * limit, result, operands));
-    return limits.reduce(either, expected);
+    return limits.reduce(either, near);
   }
-  return result.isFloat ? either(expected, between(sizes[1] - slack, sizes[1] + slack)) : expected;
+  return near;
 }
 
 function product(a, b) {
