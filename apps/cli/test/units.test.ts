@@ -22,7 +22,9 @@ test("a kind, by any of its names, has its units, scales, links and relations", 
   expect(text).toContain("  degree Celsius  °C  1  273.15  celsius\n");
   expect(text).toContain("  degree Celsius  degC, celsius\n");
   expect(text).toMatch(/Link keys\n.*heatCapacity/);
-  expect(text).toContain("  energy = entropy * temperature  No division gives entropy.\n");
+  expect(text).toContain(
+    "  energy = entropy * temperature  A division gives entropy only where it has no other result.\n",
+  );
 });
 
 test("a section leads to its kind, with its methods and conversions", () => {
