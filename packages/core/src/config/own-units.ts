@@ -1,4 +1,5 @@
 import type { Dimension } from "../catalog/dimension.ts";
+import { readsWithout } from "../catalog/gained-spellings.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure } from "../catalog/unit-expression.ts";
@@ -123,12 +124,24 @@ export class OwnUnits {
     return nearest ?? "`fixity units` lists the kinds and their units.";
   }
 
+  #spelled(spelling: string): OwnUnit[] {
+    const symbol = symbolKey(spelling);
+    return this.#bySymbol.get(symbol) ?? this.#byName.get(nameKey(symbol)) ?? [];
+  }
+
+  /** Whether a spelling of a catalog unit does not mean it, since it is a gained one and the text reads without it. */
+  wouldHide(spelling: string, { isGained }: Unit, defines?: OwnUnit): boolean {
+    const isOwn = (part: string): boolean => this.#spelled(part).some((each) => each !== defines);
+    return isGained === true && readsWithout(spelling, isOwn);
+  }
+
   /** The module's own units come first, so that a later catalog cannot change what a config means. */
   #lookUp(spelling: string, defines: OwnUnit | undefined): Measure | undefined {
     const symbol = symbolKey(spelling);
     const name = nameKey(symbol);
-    const spelled = this.#bySymbol.get(symbol) ?? this.#byName.get(name) ?? [];
-    const known = findInCatalog(spelling);
+    const spelled = this.#spelled(spelling);
+    const found = findInCatalog(spelling);
+    const known = found && !this.wouldHide(spelling, found.unit, defines) ? found : undefined;
     const fromCatalog = known && { size: known.unit.size, dimension: known.kind.dimension };
     if (spelled.length === 0) {
       if (known === undefined && this.#broken.has(name)) throw new AlreadyReported();
