@@ -29,7 +29,7 @@ const kotlin: Language = {
     Array.from(source.matchAll(/^import (.*)\.(\w+)$/gm), ([, home = "", name = ""]) => ({ name, home })),
   describe(declaration) {
     const pattern =
-      /^(internal|private) (?:open |enum |inline )?(?:fun|const val|val|class|interface) (?:<T> )?(?:\w+\.)?(\w+)/m;
+      /^(internal|private) (?:open |enum |inline )?(?:fun|const val|val|class|interface|object) (?:<T[^>]*> )?(?:\w+\.)?(\w+)/m;
     const [, visibility, name] = pattern.exec(declaration) ?? [];
     if (name === undefined) throw new Error(`A helper must be internal or private: ${declaration}`);
     return { name, ...(visibility === "private" && { isPrivate: true }) };

@@ -1,7 +1,12 @@
 import { seededRandom } from "@fixity/core/internal";
 import { expect, test } from "vitest";
 import { scaledFloatToText, stepsToText } from "../../packages/emitter-typescript/src/runtime/helpers/digits.ts";
-import { fixedCodec, floatCodec, UnitWriter } from "../../packages/emitter-typescript/src/runtime/helpers/writing.ts";
+import {
+  exactText,
+  fixedCodec,
+  floatCodec,
+  UnitWriter,
+} from "../../packages/emitter-typescript/src/runtime/helpers/writing.ts";
 
 // The primitives style has its own small writers for messages. They must agree with the notation, which conforms.
 
@@ -24,7 +29,7 @@ function writerOf(codec, [size, per, zero]) {
 test.each(scales)("steps of a unit of size %s/%s, from %s", (...scale) => {
   const writer = writerOf(fixedCodec(BigInt, { bits: 64, isSigned: true }), scale);
   const raws = Array.from({ length: 1500 }, () => BigInt(Math.round((random() - 0.5) * 2 ** (random() * 62))));
-  expect(raws.map((raw) => stepsToText(raw, ...scale))).toEqual(raws.map((raw) => writer.toExactText(raw)));
+  expect(raws.map((raw) => stepsToText(raw, ...scale))).toEqual(raws.map((raw) => exactText(writer, raw)));
 });
 
 test.each(scales.flatMap((scale) => [32, 64].map((bits) => [bits, ...scale])))(
@@ -55,7 +60,7 @@ test.each(scales.flatMap((scale) => [32, 64].map((bits) => [bits, ...scale])))(
     ];
     const raws = [...edges, ...drawn.flat()].map((raw) => (bits === 32 ? Math.fround(raw) : raw));
     expect(raws.map((raw) => scaledFloatToText(raw, bits, ...scale))).toEqual(
-      raws.map((raw) => writer.toExactText(raw)),
+      raws.map((raw) => exactText(writer, raw)),
     );
   },
 );

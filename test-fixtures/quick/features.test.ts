@@ -6,6 +6,7 @@ import { describeConformance } from "./features/conformance.ts";
 import { describeExpressions } from "./features/expressions.ts";
 import { describeFuzzing } from "./features/fuzzing.ts";
 import { describeRoundTrips } from "./features/round-trips.ts";
+import { describeShortcuts } from "./features/shortcuts.ts";
 import { compileKotlin, compileTypeScript } from "./features/targets.ts";
 import { describeUncertainty } from "./features/uncertainty.ts";
 import { describeWholeTexts } from "./features/whole-texts.ts";
@@ -28,6 +29,7 @@ test("the typed programs pass, and each in Kotlin has a twin in TypeScript", () 
 
 describeConformance(targets, checks);
 describeRoundTrips(checks);
+describeShortcuts(checks);
 describeCatalog(checks);
 describeUncertainty(checks);
 describeFuzzing(checks);

@@ -58,8 +58,10 @@ function call(member, receiver, operands) {
   return typeof receiver[member] === "function" ? receiver[member](...operands) : receiver[member];
 }
 
-function optionsOf([unit, decimals, significantDigits, useName, decimalSeparator]) {
-  return { unit, decimals, significantDigits, useName, decimalSeparator };
+function optionsOf([unit, decimals, significantDigits, useName, decimalSeparator, ...styles]) {
+  const [groupSeparator, notation, maxSignificantDigits, typographic, ...units] = styles;
+  const plain = { unit, decimals, significantDigits, useName, decimalSeparator };
+  return { ...plain, groupSeparator, notation, maxSignificantDigits, typographic, ...(units.length > 0 && { units }) };
 }
 
 function answer(line) {

@@ -28,7 +28,18 @@ import {
   totalOfBig,
   wrongOperand,
 } from "./fixity-helpers.js";
-import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
+import {
+  type FormatOptions,
+  UnitNotation,
+  exactText,
+  fixedCodec,
+  fixedText,
+  jsonOfValue,
+  lazily,
+  parsedOrNull,
+  siPrefixes,
+  valueOfJson,
+} from "./fixity-text.js";
 
 /**
  * A displacement from -9223372036854.775808 m to 9223372036854.775807 m, in steps of 0.000001 m.
@@ -310,7 +321,7 @@ export class Displacement {
 
   /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
   toString(unit: DistanceUnit = DistanceUnit.METER): string {
-    return Displacement.notation().toText(this.raw, unit);
+    return fixedText(Displacement.notation(), this.raw, unit);
   }
 
   /**
@@ -323,7 +334,7 @@ export class Displacement {
 
   /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
   toJSON(): { value: string; unit: string } {
-    return Displacement.notation().toJson(this.raw);
+    return jsonOfValue(Displacement.notation(), this.raw);
   }
 
   static get ZERO(): Displacement {
@@ -417,16 +428,20 @@ export class Displacement {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
-   * throws a `SyntaxError`, which names the cause.
+   * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws a
+   * `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator: string = "."): Displacement {
-    return new Displacement(Displacement.notation().parse(text, decimalSeparator));
+  static parse(text: string, decimalSeparator: string = ".", groupSeparator: string | null = null): Displacement {
+    return new Displacement(Displacement.notation().parse(text, decimalSeparator, groupSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator: string = "."): Displacement | null {
-    return parsedOrNull(() => Displacement.parse(text, decimalSeparator));
+  static parseOrNull(
+    text: string,
+    decimalSeparator: string = ".",
+    groupSeparator: string | null = null,
+  ): Displacement | null {
+    return parsedOrNull(() => Displacement.parse(text, decimalSeparator, groupSeparator));
   }
 
   /**
@@ -434,7 +449,7 @@ export class Displacement {
    * object's text.
    */
   static fromJSON(json: unknown): Displacement {
-    return new Displacement(Displacement.notation().fromJson(json));
+    return new Displacement(valueOfJson(Displacement.notation(), json));
   }
 
   equals(other: Displacement): boolean {
@@ -581,7 +596,7 @@ export class Displacement {
 
   /** @internal */
   toMessageText(): string {
-    return Displacement.notation().toExactText(this.raw);
+    return exactText(Displacement.notation(), this.raw);
   }
 
   /** @internal */
@@ -605,43 +620,19 @@ export class Displacement {
     roundsToZero: true,
     codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
     units: [
-      {
-        unit: "PICOMETER",
-        symbol: "pm",
-        name: "picometer",
-        plural: "picometers",
-        size: "1/1000000",
-        decimals: 0,
-        otherNames: ["picometre", "picometres"],
-      },
-      {
-        unit: "NANOMETER",
-        symbol: "nm",
-        name: "nanometer",
-        plural: "nanometers",
-        size: "1/1000",
-        decimals: 0,
-        otherNames: ["nanometre", "nanometres"],
-      },
+      { unit: "PICOMETER", symbol: "pm", name: "picometer", size: "1/1000000", decimals: 0 },
+      { unit: "NANOMETER", symbol: "nm", name: "nanometer", size: "1/1000", decimals: 0 },
       {
         unit: "MICROMETER",
         symbol: "um",
         name: "micrometer",
-        plural: "micrometers",
         size: "1",
         decimals: 0,
+        formalSymbol: "µm",
         otherSymbols: ["µm"],
-        otherNames: ["micron", "microns", "micrometre", "micrometres"],
+        otherNames: ["micron", "microns"],
       },
-      {
-        unit: "MILLIMETER",
-        symbol: "mm",
-        name: "millimeter",
-        plural: "millimeters",
-        size: "1000",
-        decimals: 3,
-        otherNames: ["millimetre", "millimetres"],
-      },
+      { unit: "MILLIMETER", symbol: "mm", name: "millimeter", size: "1000", decimals: 3 },
       {
         unit: "INCH",
         symbol: "inch",
@@ -649,29 +640,55 @@ export class Displacement {
         plural: "inches",
         size: "25400",
         decimals: 5,
+        formalSymbol: "in",
         otherSymbols: ["in"],
       },
       { unit: "FOOT", symbol: "ft", name: "foot", plural: "feet", size: "304800", decimals: 6 },
-      { unit: "YARD", symbol: "yd", name: "yard", plural: "yards", size: "914400", decimals: 6 },
+      { unit: "YARD", symbol: "yd", name: "yard", size: "914400", decimals: 6 },
+      { unit: "METER", symbol: "m", name: "meter", size: "1000000", decimals: 6 },
+      { unit: "KILOMETER", symbol: "km", name: "kilometer", size: "1000000000", decimals: 9 },
+      { unit: "MILE", symbol: "mi", name: "mile", size: "1609344000", decimals: 10 },
+    ],
+    known: [
+      { symbols: ["m"], names: ["meter"], size: "1000000", prefixes: siPrefixes },
+      { symbols: ["nmi", "NM"], names: ["nautical mile"], size: "1852000000" },
+      { symbols: [], names: ["thou"], size: "127/5" },
+      { symbols: ["hh"], names: ["hand"], size: "101600" },
+      { symbols: ["ftm"], names: ["fathom"], size: "1828800" },
+      { symbols: [], names: ["rod"], size: "5029200" },
+      { symbols: ["ch"], names: ["chain"], size: "20116800" },
+      { symbols: ["fur"], names: ["furlong"], size: "201168000" },
+      { symbols: ["ftUS"], names: ["us survey foot", "us survey feet"], size: "1200000000/3937" },
+      { symbols: ["miUS"], names: ["us survey mile"], size: "6336000000000/3937" },
+      { symbols: ["pt"], names: ["typographic point"], size: "3175/9" },
+      { symbols: [], names: ["pica"], size: "12700/3" },
+      { symbols: ["Å"], names: ["angstrom"], size: "1/10000" },
+      { symbols: ["a_0"], names: ["bohr radiu", "bohr radii"], size: "33073575659/625000000000000" },
+      { symbols: ["au", "AU"], names: ["astronomical unit"], size: "149597870700000000" },
+      { symbols: ["ls"], names: ["light second"], size: "299792458000000" },
+      { symbols: ["ly"], names: ["light year"], size: "9460730472580800000000" },
       {
-        unit: "METER",
-        symbol: "m",
-        name: "meter",
-        plural: "meters",
-        size: "1000000",
-        decimals: 6,
-        otherNames: ["metre", "metres"],
+        symbols: ["pc"],
+        names: ["parsec"],
+        size: "76546970818101467870970774623983136716943775822291/2480718376970054198431012730",
+        prefixes: siPrefixes,
       },
-      {
-        unit: "KILOMETER",
-        symbol: "km",
-        name: "kilometer",
-        plural: "kilometers",
-        size: "1000000000",
-        decimals: 9,
-        otherNames: ["kilometre", "kilometres"],
-      },
-      { unit: "MILE", symbol: "mi", name: "mile", plural: "miles", size: "1609344000", decimals: 10 },
+      { symbols: [], names: ["mil", "milli inch", "milli inche"], size: "127/5" },
+      { symbols: ["µin", "uin"], names: ["microinch", "microinche"], size: "127/5000" },
+      { symbols: [], names: ["twip"], size: "635/36" },
+      { symbols: ["printer pt"], names: ["printer point"], size: "2540000/7227" },
+      { symbols: [], names: ["printer pica"], size: "10160000/2409" },
+      { symbols: [], names: ["shackle"], size: "27432000" },
+      { symbols: ["kft"], names: ["kilofoot", "kilofeet"], size: "304800000" },
+      { symbols: ["kyd"], names: ["kiloyard"], size: "914400000" },
+      { symbols: ["data mi"], names: ["data mile"], size: "1828800000" },
+      { symbols: ["R_sun", "R☉"], names: ["solar radiu", "solar radii"], size: "695700000000000" },
+      { symbols: ["kly"], names: ["kilolight year"], size: "9460730472580800000000000" },
+      { symbols: ["Mly"], names: ["megalight year"], size: "9460730472580800000000000000" },
+      { symbols: ["'", "′", "’"], names: [], size: "304800" },
+      { symbols: ["\"", "″", "”", "''"], names: [], size: "25400" },
+      { symbols: ["yds"], names: [], size: "914400" },
+      { symbols: ["kms"], names: [], size: "1000000000" },
     ],
   }));
 

@@ -30,7 +30,16 @@ import {
   totalOfBig,
   wrongOperand,
 } from "./fixity-helpers.js";
-import { type NumberFormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
+import {
+  type NumberFormatOptions,
+  UnitNotation,
+  exactText,
+  fixedCodec,
+  jsonOfValue,
+  lazily,
+  parsedOrNull,
+  valueOfJson,
+} from "./fixity-text.js";
 
 /**
  * A fixed-point number from -9223372036854.775808 to 9223372036854.775807, in steps of 0.000001.
@@ -355,7 +364,7 @@ export class Fixed {
 
   /** The shortest decimal that reads back as this number. The text does not depend on the locale. */
   toString(): string {
-    return Fixed.notation().toExactText(this.raw);
+    return exactText(Fixed.notation(), this.raw);
   }
 
   /**
@@ -368,7 +377,7 @@ export class Fixed {
 
   /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
   toJSON(): { value: string } {
-    return Fixed.notation().toJson(this.raw);
+    return jsonOfValue(Fixed.notation(), this.raw);
   }
 
   static get ZERO(): Fixed {
@@ -410,16 +419,20 @@ export class Fixed {
   }
 
   /**
-   * Reads a decimal exactly, and rounds it once, to nearest. Anything else throws a `SyntaxError`, which names the
-   * cause.
+   * Reads a decimal or a fraction exactly, and rounds it once, to nearest. Anything else throws a `SyntaxError`,
+   * which names the cause.
    */
-  static parse(text: string, decimalSeparator: string = "."): Fixed {
-    return new Fixed(Fixed.notation().parse(text, decimalSeparator));
+  static parse(text: string, decimalSeparator: string = ".", groupSeparator: string | null = null): Fixed {
+    return new Fixed(Fixed.notation().parse(text, decimalSeparator, groupSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator: string = "."): Fixed | null {
-    return parsedOrNull(() => Fixed.parse(text, decimalSeparator));
+  static parseOrNull(
+    text: string,
+    decimalSeparator: string = ".",
+    groupSeparator: string | null = null,
+  ): Fixed | null {
+    return parsedOrNull(() => Fixed.parse(text, decimalSeparator, groupSeparator));
   }
 
   /**
@@ -427,7 +440,7 @@ export class Fixed {
    * object's text.
    */
   static fromJSON(json: unknown): Fixed {
-    return new Fixed(Fixed.notation().fromJson(json));
+    return new Fixed(valueOfJson(Fixed.notation(), json));
   }
 
   equals(other: Fixed): boolean {

@@ -15,7 +15,18 @@ import {
   totalOfFloats,
   wrongOperand,
 } from "./fixity-helpers.js";
-import { type FormatOptions, UnitNotation, floatCodec, lazily, parsedOrNull } from "./fixity-text.js";
+import {
+  type FormatOptions,
+  UnitNotation,
+  exactText,
+  floatCodec,
+  floatText,
+  jsonOfValue,
+  lazily,
+  parsedOrNull,
+  siPrefixes,
+  valueOfJson,
+} from "./fixity-text.js";
 
 /**
  * A mass in kilograms, held in a 64-bit float.
@@ -205,7 +216,7 @@ export class Mass {
 
   /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
   toString(unit: MassUnit = MassUnit.KILOGRAM): string {
-    return Mass.notation().amountToText(this.raw, unit, this.toDouble(unit));
+    return floatText(Mass.notation(), this.raw, unit, this.toDouble(unit));
   }
 
   /**
@@ -218,7 +229,7 @@ export class Mass {
 
   /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
   toJSON(): { value: string; unit: string } {
-    return Mass.notation().toJson(this.raw);
+    return jsonOfValue(Mass.notation(), this.raw);
   }
 
   static get ZERO(): Mass {
@@ -292,16 +303,20 @@ export class Mass {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
-   * throws a `SyntaxError`, which names the cause.
+   * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws a
+   * `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator: string = "."): Mass {
-    return new Mass(Mass.notation().parse(text, decimalSeparator));
+  static parse(text: string, decimalSeparator: string = ".", groupSeparator: string | null = null): Mass {
+    return new Mass(Mass.notation().parse(text, decimalSeparator, groupSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator: string = "."): Mass | null {
-    return parsedOrNull(() => Mass.parse(text, decimalSeparator));
+  static parseOrNull(
+    text: string,
+    decimalSeparator: string = ".",
+    groupSeparator: string | null = null,
+  ): Mass | null {
+    return parsedOrNull(() => Mass.parse(text, decimalSeparator, groupSeparator));
   }
 
   /**
@@ -309,7 +324,7 @@ export class Mass {
    * object's text.
    */
   static fromJSON(json: unknown): Mass {
-    return new Mass(Mass.notation().fromJson(json));
+    return new Mass(valueOfJson(Mass.notation(), json));
   }
 
   equals(other: Mass): boolean {
@@ -353,7 +368,7 @@ export class Mass {
 
   /** @internal */
   toMessageText(): string {
-    return Mass.notation().toExactText(this.raw);
+    return exactText(Mass.notation(), this.raw);
   }
 
   /** @internal */
@@ -366,42 +381,87 @@ export class Mass {
     roundsToZero: true,
     codec: floatCodec({ isSingle: false }),
     units: [
-      {
-        unit: "MILLIGRAM",
-        symbol: "mg",
-        name: "milligram",
-        plural: "milligrams",
-        size: "1/1000000",
-        decimals: 3,
-      },
-      {
-        unit: "GRAM",
-        symbol: "g",
-        name: "gram",
-        plural: "grams",
-        size: "1/1000",
-        decimals: 3,
-        otherNames: ["gramme", "grammes"],
-      },
-      { unit: "OUNCE", symbol: "oz", name: "ounce", plural: "ounces", size: "45359237/1600000000", decimals: 3 },
+      { unit: "MILLIGRAM", symbol: "mg", name: "milligram", size: "1/1000000", decimals: 3 },
+      { unit: "GRAM", symbol: "g", name: "gram", size: "1/1000", decimals: 3, otherNames: ["gramme", "grammes"] },
+      { unit: "OUNCE", symbol: "oz", name: "ounce", size: "45359237/1600000000", decimals: 3 },
       {
         unit: "POUND",
         symbol: "lbs",
         name: "pound",
-        plural: "pounds",
         size: "45359237/100000000",
         decimals: 3,
+        formalSymbol: "lb",
         otherSymbols: ["lb", "lbm"],
       },
-      { unit: "KILOGRAM", symbol: "kg", name: "kilogram", plural: "kilograms", size: "1", decimals: 3 },
+      { unit: "KILOGRAM", symbol: "kg", name: "kilogram", size: "1", decimals: 3 },
       {
         unit: "TON",
         symbol: "t",
         name: "ton",
-        plural: "tons",
         size: "1000",
         decimals: 3,
         otherNames: ["tonne", "tonnes", "metric ton", "metric tons"],
+      },
+    ],
+    known: [
+      { symbols: ["g"], names: ["gram", "gramme"], size: "1/1000", prefixes: siPrefixes },
+      { symbols: ["kt"], names: ["kilotonne"], size: "1000000" },
+      { symbols: ["Mt"], names: ["megatonne"], size: "1000000000" },
+      { symbols: ["Gt"], names: ["gigatonne"], size: "1000000000000" },
+      { symbols: ["ct"], names: ["carat"], size: "1/5000" },
+      { symbols: ["gr"], names: ["grain"], size: "6479891/100000000000" },
+      { symbols: ["dr"], names: ["dram"], size: "45359237/25600000000" },
+      { symbols: ["st"], names: ["stone"], size: "317514659/50000000" },
+      { symbols: ["US cwt"], names: ["short hundredweight"], size: "45359237/1000000" },
+      { symbols: ["imp cwt"], names: ["long hundredweight"], size: "317514659/6250000" },
+      { symbols: ["US ton"], names: ["short ton", "us ton"], size: "45359237/50000" },
+      { symbols: ["imp ton"], names: ["long ton", "imperial ton"], size: "317514659/312500" },
+      { symbols: ["dwt"], names: ["pennyweight"], size: "19439673/12500000000" },
+      { symbols: ["ozt"], names: ["troy ounce", "troy oz"], size: "19439673/625000000" },
+      { symbols: ["lbt"], names: ["troy pound"], size: "58319019/156250000" },
+      { symbols: [], names: ["slug"], size: "8896443230521/609600000000" },
+      {
+        symbols: ["Da"],
+        names: ["dalton"],
+        size: "41513476723/25000000000000000000000000000000000000",
+        prefixes: siPrefixes,
+      },
+      {
+        symbols: ["u", "amu"],
+        names: ["atomic mas unit"],
+        size: "41513476723/25000000000000000000000000000000000000",
+      },
+      {
+        symbols: ["m_e"],
+        names: ["electron mas", "electron masse", "electron rest mas", "electron rest masse"],
+        size: "91093837139/100000000000000000000000000000000000000000",
+      },
+      {
+        symbols: ["m_p"],
+        names: ["proton mas", "proton masse"],
+        size: "33452438519/20000000000000000000000000000000000000",
+      },
+      { symbols: ["klb"], names: ["kilopound"], size: "45359237/100000" },
+      { symbols: ["Mlb"], names: ["megapound"], size: "45359237/100" },
+      {
+        symbols: ["M_earth", "M⊕"],
+        names: ["earth mas", "earth masse"],
+        size: "398600435507000000000000000000/66743",
+      },
+      {
+        symbols: ["M_sun", "M☉"],
+        names: ["solar mas", "solar masse"],
+        size: "132712440041279419000000000000000000/66743",
+      },
+      { symbols: ["mcg"], names: [], size: "1/1000000000" },
+      { symbols: ["gm", "gms"], names: [], size: "1/1000" },
+      { symbols: ["kgs"], names: ["kilo"], size: "1" },
+      { symbols: ["ozs"], names: [], size: "45359237/1600000000" },
+      { symbols: ["mt", "MT"], names: [], meanings: "the ton or the megatonne" },
+      {
+        symbols: ["cwt"],
+        names: ["hundredweight"],
+        meanings: "the short hundredweight or the long hundredweight, which the config's key \"customary\" can settle",
       },
     ],
   }));

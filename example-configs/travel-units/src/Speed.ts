@@ -28,7 +28,18 @@ import {
   totalOfBig,
   wrongOperand,
 } from "./fixity-helpers.js";
-import { type FormatOptions, UnitNotation, fixedCodec, lazily, parsedOrNull } from "./fixity-text.js";
+import {
+  type FormatOptions,
+  ProductNotation,
+  exactText,
+  fixedCodec,
+  fixedText,
+  jsonOfValue,
+  lazily,
+  parsedOrNull,
+  siPrefixes,
+  valueOfJson,
+} from "./fixity-text.js";
 
 /**
  * A speed from -9223372036854.775808 km/h to 9223372036854.775807 km/h, in steps of 0.000001 km/h.
@@ -290,7 +301,7 @@ export class Speed {
 
   /** The amount in the `unit`, followed by its symbol. The text does not depend on the locale. */
   toString(unit: SpeedUnit = SpeedUnit.KILOMETERS_PER_HOUR): string {
-    return Speed.notation().toText(this.raw, unit);
+    return fixedText(Speed.notation(), this.raw, unit);
   }
 
   /**
@@ -303,7 +314,7 @@ export class Speed {
 
   /** A JSON object that `fromJSON` reads back with the same bits, in any target. */
   toJSON(): { value: string; unit: string } {
-    return Speed.notation().toJson(this.raw);
+    return jsonOfValue(Speed.notation(), this.raw);
   }
 
   static get ZERO(): Speed {
@@ -365,16 +376,20 @@ export class Speed {
   }
 
   /**
-   * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything else
-   * throws a `SyntaxError`, which names the cause.
+   * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws a
+   * `SyntaxError`, which names the cause.
    */
-  static parse(text: string, decimalSeparator: string = "."): Speed {
-    return new Speed(Speed.notation().parse(text, decimalSeparator));
+  static parse(text: string, decimalSeparator: string = ".", groupSeparator: string | null = null): Speed {
+    return new Speed(Speed.notation().parse(text, decimalSeparator, groupSeparator));
   }
 
   /** As `parse`, but null for a text that cannot be read. */
-  static parseOrNull(text: string, decimalSeparator: string = "."): Speed | null {
-    return parsedOrNull(() => Speed.parse(text, decimalSeparator));
+  static parseOrNull(
+    text: string,
+    decimalSeparator: string = ".",
+    groupSeparator: string | null = null,
+  ): Speed | null {
+    return parsedOrNull(() => Speed.parse(text, decimalSeparator, groupSeparator));
   }
 
   /**
@@ -382,7 +397,7 @@ export class Speed {
    * object's text.
    */
   static fromJSON(json: unknown): Speed {
-    return new Speed(Speed.notation().fromJson(json));
+    return new Speed(valueOfJson(Speed.notation(), json));
   }
 
   equals(other: Speed): boolean {
@@ -508,7 +523,7 @@ export class Speed {
 
   /** @internal */
   toMessageText(): string {
-    return Speed.notation().toExactText(this.raw);
+    return exactText(Speed.notation(), this.raw);
   }
 
   /** @internal */
@@ -523,12 +538,14 @@ export class Speed {
   }
 
   /** @internal */
-  static readonly notation: () => UnitNotation<bigint> = /* @__PURE__ */ lazily(() => new UnitNotation({
+  static readonly notation: () => ProductNotation<bigint> = /* @__PURE__ */ lazily(() => new ProductNotation({
     type: "Speed",
     range: "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
     displayed: "km/h",
     stored: "km/h",
     roundsToZero: true,
+    powers: [0, 1, -1, 0, 0, 0, 0, 0, 0],
+    step: "1/3600000",
     codec: fixedCodec(BigInt, { bits: 64, isSigned: true }),
     units: [
       {
@@ -539,7 +556,6 @@ export class Speed {
         size: "1000000",
         decimals: 4,
         otherSymbols: ["kph"],
-        otherNames: ["kilometre per hour", "kilometres per hour"],
       },
       {
         unit: "MILES_PER_HOUR",
@@ -557,7 +573,6 @@ export class Speed {
         plural: "meters per second",
         size: "3600000",
         decimals: 4,
-        otherNames: ["metre per second", "metres per second"],
       },
       {
         unit: "KILOMETERS_PER_SECOND",
@@ -566,8 +581,29 @@ export class Speed {
         plural: "kilometers per second",
         size: "3600000000",
         decimals: 4,
-        otherNames: ["kilometre per second", "kilometres per second"],
       },
+    ],
+    known: [
+      { symbols: ["m/s"], names: ["meter per second"], size: "3600000", prefixes: siPrefixes },
+      { symbols: ["m/min"], names: ["meter per minute"], size: "60000", prefixes: siPrefixes },
+      { symbols: ["mm/h"], names: ["millimeter per hour"], size: "1" },
+      { symbols: ["in/s"], names: ["inch per second", "inche per second"], size: "91440" },
+      { symbols: ["ft/s", "fps"], names: ["foot per second", "feet per second"], size: "1097280" },
+      { symbols: ["ft/min", "fpm"], names: ["foot per minute", "feet per minute"], size: "18288" },
+      { symbols: ["mi/s"], names: ["mile per second"], size: "5793638400" },
+      { symbols: ["kn", "kt", "kts"], names: ["knot"], size: "1852000" },
+      { symbols: ["c"], names: ["speed of light"], size: "1079252848800000" },
+      {
+        symbols: ["ftUS/s"],
+        names: ["us survey foot per second", "us survey feet per second"],
+        size: "4320000000/3937",
+      },
+      { symbols: ["Mach_SL"], names: ["sea level mach"], size: "1225044000" },
+      { symbols: ["kmh", "kmph", "k.p.h"], names: [], size: "1000000" },
+      { symbols: ["m.p.h"], names: [], size: "1609344" },
+    ],
+    factors: [
+      { symbols: ["ftUS"], names: ["us survey foot", "us survey feet"], size: "1200/3937", powers: [0, 1] },
     ],
   }));
 

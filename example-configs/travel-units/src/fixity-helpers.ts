@@ -102,10 +102,10 @@ export function require32Bits(value: number): void {
 }
 
 /** Writes `digits` over 10 to the `decimals`. */
-export function withDecimals(digits: bigint, decimals: number, separator = "."): string {
-  if (decimals <= 0) return `${digits * 10n ** BigInt(-decimals)}`;
-  const padded = `${absBig(digits)}`.padStart(decimals + 1, "0");
-  return (digits < 0n ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
+export function withDecimals(digits: number | bigint, decimals: number, separator = "."): string {
+  if (decimals <= 0) return digits ? digits + "0".repeat(-decimals) : "0";
+  const padded = `${digits < 0 ? -digits : digits}`.padStart(decimals + 1, "0");
+  return (digits < 0 ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
 }
 
 /** The same without trailing zeros, for at least one decimal. */
@@ -133,10 +133,6 @@ export function nearest(x: number): number {
 /** As `nearest`, but it keeps the sign of a zero. */
 export function roundHalfAway(x: number): number {
   return x < 0 ? -Math.round(-x) : Math.round(x);
-}
-
-export function clampNumber(x: number, min: number, max: number): number {
-  return x < min ? min : x > max ? max : x;
 }
 
 /** Puts NaN above everything, and -0 level with 0. */

@@ -2,7 +2,6 @@
 
 import {
   absBig,
-  clampNumber,
   compareBig,
   divideBigNearest,
   divideBigNearestEven,
@@ -16,10 +15,10 @@ import {
 
 /** Joins a number and a unit's symbol or name as the SI Brochure does: with a space, except before `°`, `′` and `″`. */
 export function withLabel(number: string, label: string): string {
-  return ["", "°", "′", "″"].includes(label) ? number + label : `${number} ${label}`;
+  return label.length < 2 && "°′″".includes(label) ? number + label : `${number} ${label}`;
 }
 
-export const isSingular = (number: string): boolean => number === "1" || number === "-1";
+export const isSingular = (number: string): boolean => /^[-−]?1$/.test(number);
 
 /** A unit of one class. Its `size` and its `zero` count raw values. A number class has one unit, without a name. */
 export interface UnitRow {
@@ -28,10 +27,12 @@ export interface UnitRow {
   readonly symbol?: string;
   readonly name?: string;
   readonly plural?: string;
+  /** Its symbol among several units and in typographic text, where that is another. */
+  readonly formalSymbol?: string;
   readonly otherSymbols?: readonly string[];
   readonly otherNames?: readonly string[];
   readonly size: string;
-  readonly zero?: string;
+  readonly zero?: string | undefined;
   readonly decimals?: number;
   /** What stands between the amount and the symbol in `toString`. */
   readonly gap?: string;
@@ -41,14 +42,11 @@ export class UnitEntry {
   readonly row: UnitRow & { readonly symbol: string; readonly name: string; readonly plural: string };
   readonly size: ExactFraction;
   readonly zero: ExactFraction;
-  /** What follows the amount in `toString`. */
-  readonly suffix: string;
 
-  constructor(row: UnitRow) {
-    this.row = { symbol: "", name: "", plural: "", ...row };
-    this.size = ExactFraction.parse(row.size);
+  constructor(row: UnitRow, size: ExactFraction = ExactFraction.parse(row.size)) {
+    this.row = { symbol: "", name: "", plural: row.name ? `${row.name}s` : "", ...row };
+    this.size = size;
     this.zero = ExactFraction.parse(row.zero ?? "0");
-    this.suffix = (row.gap ?? "") + this.row.symbol;
   }
 
   toRaw(amount: ExactFraction): ExactFraction {
@@ -58,16 +56,16 @@ export class UnitEntry {
   fromRaw(raw: ExactFraction): ExactFraction {
     return raw.minus(this.zero).div(this.size);
   }
-
-  label(number: string, useName = false): string {
-    const { symbol, name, plural } = this.row;
-    return withLabel(number, !useName ? symbol : isSingular(number) ? name : plural);
-  }
 }
+
+/** What follows the amount in `toString`. */
+export const suffixOf = ({ row }: UnitEntry): string => (row.gap ?? "") + row.symbol;
 
 /** Goes between a raw value and the exact number that it is. */
 export interface RawCodec<Raw> {
   readonly isFloat: boolean;
+  /** Set where ties do not go away from zero. */
+  readonly divide?: Division;
   /** For an angle that counts up from 0, the raw value that a whole turn would have. */
   readonly turn?: ExactFraction | undefined;
   /** Nothing for a NaN and an infinity. */
@@ -76,6 +74,10 @@ export interface RawCodec<Raw> {
   nearest(exact: ExactFraction): Raw | undefined;
   /** The same for an `amount` of a `unit`, which may be a NaN, an infinity or -0. */
   read(amount: WrittenAmount, unit: UnitEntry): Raw | undefined;
+  /** A shortcut to `read`. Each gives nothing where it cannot be sure, and integers are quick enough without. */
+  quickRaw?(amount: ShortDecimal, unit: UnitEntry): Raw | undefined;
+  /** A shortcut to the digits of the amount of a `unit`, to that many `decimals`. */
+  quickDigits?(raw: Raw, unit: UnitEntry, decimals: number): number | undefined;
 }
 
 /** `asRaw` is `Number` or `BigInt`. */
@@ -106,11 +108,26 @@ export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number
     Number.isFinite(isSingle ? Math.fround(raw) : raw) ? raw : undefined;
   return {
     isFloat: true,
+    divide: divideBigNearestEven,
     exactOf: (raw) => (Number.isFinite(raw) ? new ExactFraction(...fractionOf(raw)) : undefined),
-    nearest: (exact) => inRange(exact.toNumber(isSingle)),
+    nearest: (exact) => inRange(nearestFloat(exact, isSingle)),
     read(amount, unit) {
-      const raw = floatOfAmount(amount, (exact) => unit.toRaw(exact).toNumber(isSingle));
+      const raw = floatOfAmount(amount, (exact) => nearestFloat(unit.toRaw(exact), isSingle));
       return typeof amount.exact === "number" ? raw : inRange(raw);
+    },
+    quickRaw({ digits, scale }, { size, zero }) {
+      if (zero.numerator !== 0n) return undefined;
+      const { top, bottom } = roughPartsOf(size);
+      if (!isSingle) return quotientIfExact(digits * top, scale * bottom);
+      const estimate = (digits * top) / (scale * bottom);
+      const low = Math.fround(estimate * (1 - 2e-15));
+      return low === Math.fround(estimate * (1 + 2e-15)) ? inRange(low) : undefined;
+    },
+    quickDigits(raw, { size, zero }, decimals) {
+      // The tiniest floats have fewer digits, so their shortest decimals are further off.
+      if (zero.numerator !== 0n || Math.abs(raw) < 1e-37) return undefined;
+      const { top, bottom } = roughPartsOf(size);
+      return roundIfClear((raw * bottom * 10 ** decimals) / top, isSingle ? 2e-7 : 2e-15);
     },
   };
 }
@@ -125,13 +142,13 @@ export interface WriterSettings<Raw> {
   readonly roundsToZero?: boolean;
 }
 
-/** Writes the raw values of one class, for `toString` and for messages. */
+/** Writes the raw values of one class. What only `toString` needs is in functions, which a bundler can drop. */
 export class UnitWriter<Raw> {
   readonly type: string;
   readonly codec: RawCodec<Raw>;
   readonly displayed: UnitEntry;
   protected readonly units: readonly UnitEntry[];
-  private readonly roundsToZero: boolean;
+  readonly roundsToZero: boolean;
 
   constructor({ type, codec, units, displayed = "", roundsToZero = false }: WriterSettings<Raw>) {
     this.type = type;
@@ -148,52 +165,8 @@ export class UnitWriter<Raw> {
   entryOf(unit: unknown, member: string): UnitEntry {
     // A copy of a unit, or a proxy for one, has only its name in common with it.
     const name = (unit as { name?: unknown } | undefined)?.name ?? null;
-    const entry = this.units.find(({ row }) => row.unit === name);
-    if (entry === undefined) throw wrongOperand(`${this.type}.${member}`, unit);
-    return entry;
-  }
-
-  toText(raw: Raw, unit: object): string {
-    const entry = this.entryOf(unit, "toString");
-    return this.withDecimals(raw, entry.fromRaw(this.finite(raw)), entry);
-  }
-
-  /** For a float, whose `amount` in the unit is a float too. */
-  amountToText(raw: Raw, unit: object, amount: number): string {
-    const entry = this.entryOf(unit, "toString");
-    if (!Number.isFinite(amount)) return amount + entry.suffix;
-    return this.withDecimals(raw, shortestDecimalOf(amount).toFraction(), entry);
-  }
-
-  /** An amount that would pass for zero gets three digits of its own. */
-  private withDecimals(raw: Raw, amount: ExactFraction, unit: UnitEntry): string {
-    const rounded = amount.toDecimal(-(unit.row.decimals ?? 0));
-    const isShown = this.roundsToZero || rounded.digits !== 0n || this.codec.nearest(unit.zero) === raw;
-    const digits = isShown ? rounded : unit.fromRaw(this.finite(raw)).toSignificant(3).withoutTrailingZeros();
-    return digits.toText(".", !isShown) + unit.suffix;
-  }
-
-  toTrimmedText(raw: Raw, unit: object, maximumFractionDigits: number): string {
-    requireWholeFrom("maximumFractionDigits", maximumFractionDigits, 0, 50);
-    const entry = this.entryOf(unit, "toString");
-    const digits = entry.fromRaw(this.finite(raw)).toDecimal(-maximumFractionDigits).withoutTrailingZeros();
-    const { turn } = this.codec;
-    const isWholeTurn = turn !== undefined && entry.toRaw(digits.toFraction()).compareTo(turn) >= 0;
-    return (isWholeTurn ? "0" : digits.toText()) + entry.suffix;
-  }
-
-  /** With enough digits to tell it from every other value, for a message. */
-  toExactText(raw: Raw): string {
-    const isNegativeZero = Object.is(raw, -0) && this.displayed.zero.sign === 0;
-    const digits = isNegativeZero ? "-0" : this.shortest(raw, this.displayed)?.toText(".", this.codec.isFloat);
-    return this.displayed.label(digits ?? `${raw}`);
-  }
-
-  /** The exact number that a raw value is, where it is known to be finite. */
-  private finite(raw: Raw): ExactFraction {
-    const exact = this.codec.exactOf(raw);
-    if (exact === undefined) throw new RangeError(`${raw} is not finite`);
-    return exact;
+    for (const entry of this.units) if (entry.row.unit === name) return entry;
+    throw wrongOperand(`${this.type}.${member}`, unit);
   }
 
   /** A float counts as the shortest decimal that reads back as it. Nothing for a NaN and an infinity. */
@@ -203,15 +176,58 @@ export class UnitWriter<Raw> {
     return exact && unit.fromRaw(exact);
   }
 
+  /** The closest of the decimals with the fewest digits that read back. Nothing for a NaN and an infinity. */
   shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
     const { codec } = this;
     const exact = codec.exactOf(raw);
-    const amount = exact && unit.fromRaw(exact);
-    const readsBack = (candidate: ExactFraction): boolean => codec.nearest(unit.toRaw(candidate)) === raw;
-    const digits = amount?.toShortest(codec.isFloat ? amount.magnitude() + 1 : 0, codec.isFloat, readsBack);
-    // The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
-    return digits?.withoutTrailingZeros();
+    if (exact === undefined) return undefined;
+    const amount = unit.fromRaw(exact);
+    for (let exponent = codec.isFloat ? amount.magnitude() + 1 : 0; ; exponent--) {
+      const nearest = amount.toDecimal(exponent, codec.divide);
+      const across = new DecimalDigits(nearest.digits + BigInt(amount.compareTo(nearest.toFraction())), exponent);
+      const found = [nearest, across].find((each) => codec.nearest(unit.toRaw(each.toFraction())) === raw);
+      // The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
+      if (found !== undefined) return found.withoutTrailingZeros();
+    }
   }
+}
+
+/** With enough digits to tell it from every other value, for a message. */
+export function exactText<Raw>(writer: UnitWriter<Raw>, raw: Raw): string {
+  const { displayed, codec } = writer;
+  const digits = writer.shortest(raw, displayed);
+  const isNegativeZero = Object.is(raw, -0) && displayed.zero.sign === 0;
+  return withLabel(
+    isNegativeZero ? "-0" : digits ? decimalText(digits, codec.isFloat) : `${raw}`,
+    displayed.row.symbol,
+  );
+}
+
+/** The amount of a `unit` in a raw value that is known to be finite. */
+function finiteAmountOf<Raw>({ codec }: UnitWriter<Raw>, raw: Raw, unit: UnitEntry): ExactFraction {
+  const exact = codec.exactOf(raw);
+  if (exact === undefined) throw new RangeError(`${raw} is not finite`);
+  return unit.fromRaw(exact);
+}
+
+/** An amount that would pass for zero gets three digits of its own. */
+function paddedText<Raw>(writer: UnitWriter<Raw>, raw: Raw, amount: ExactFraction, unit: UnitEntry): string {
+  const rounded = amount.toDecimal(-(unit.row.decimals ?? 0));
+  const isShown = writer.roundsToZero || rounded.digits !== 0n || writer.codec.nearest(unit.zero) === raw;
+  const digits = isShown ? rounded : finiteAmountOf(writer, raw, unit).toSignificant(3).withoutTrailingZeros();
+  return decimalText(digits, !isShown) + suffixOf(unit);
+}
+
+export function fixedText<Raw>(writer: UnitWriter<Raw>, raw: Raw, unit: object): string {
+  const entry = writer.entryOf(unit, "toString");
+  return paddedText(writer, raw, finiteAmountOf(writer, raw, entry), entry);
+}
+
+/** For a float, whose `amount` in the unit is a float too. */
+export function floatText<Raw>(writer: UnitWriter<Raw>, raw: Raw, unit: object, amount: number): string {
+  const entry = writer.entryOf(unit, "toString");
+  if (!Number.isFinite(amount)) return amount + suffixOf(entry);
+  return paddedText(writer, raw, shortestDecimalOf(amount).toFraction(), entry);
 }
 
 /** Builds a table on first use, so that importing a class costs nothing. */
@@ -226,39 +242,269 @@ export interface NumberFormatOptions {
   readonly decimals?: number | undefined;
   /** From 1 to 50, in place of `decimals`. */
   readonly significantDigits?: number | undefined;
+  /** As `significantDigits`, but without zeros at the end. */
+  readonly maxSignificantDigits?: number | undefined;
   /** The default is a point. */
   readonly decimalSeparator?: string | undefined;
+  /** Stands between thousands. */
+  readonly groupSeparator?: string | undefined;
+  /** By default only a very large or small float has an exponent. */
+  readonly notation?: "plain" | "scientific" | "engineering" | undefined;
+  /** Writes `−5 µm²` for `-5 um^2`. */
+  readonly typographic?: boolean | undefined;
 }
 
 /** The choices of `format` for a class with units. */
 export interface FormatOptions<Unit> extends NumberFormatOptions {
   readonly unit?: Unit | undefined;
+  /** From large to small, for a text such as `5 ft 11 in`. */
+  readonly units?: readonly Unit[] | undefined;
   /** Writes the unit's name, in the singular or the plural, in place of its symbol. */
   readonly useName?: boolean | undefined;
 }
 
-export function checkFormatOptions(options: FormatOptions<unknown>): void {
-  const known = ["unit", "decimals", "significantDigits", "useName", "decimalSeparator"];
-  if (typeof options !== "object" || Object.keys(options).some((key) => !known.includes(key))) {
-    throw new TypeError(`format takes an object with the options ${known.join(", ")}`);
-  }
-  const { decimals, significantDigits, decimalSeparator = "." } = options;
-  if (decimals !== undefined && significantDigits !== undefined) {
-    throw new RangeError("Give decimals or significantDigits, not both");
+const formatOptions: readonly string[] = [
+  "unit",
+  "decimals",
+  "significantDigits",
+  "useName",
+  "decimalSeparator",
+  "groupSeparator",
+  "notation",
+  "maxSignificantDigits",
+  "typographic",
+  "units",
+];
+
+export const hasExponent = ({ notation }: NumberFormatOptions): boolean => (notation ?? "plain") !== "plain";
+
+/** A class that has fewer options knows only that `count` of them. */
+export function checkFormatOptions(options: FormatOptions<unknown>, count = 10): void {
+  let isKnown = typeof options === "object";
+  for (const key in options) isKnown &&= formatOptions.indexOf(key) >>> 0 < count;
+  if (!isKnown)
+    throw new TypeError(`format takes an object with the options ${formatOptions.slice(0, count).join(", ")}`);
+  const { decimals, significantDigits, maxSignificantDigits, notation } = options;
+  if (
+    Number(decimals !== undefined) +
+      Number(significantDigits !== undefined) +
+      Number(maxSignificantDigits !== undefined) >
+    1
+  ) {
+    throw new RangeError("Give only one of decimals, significantDigits and maxSignificantDigits");
   }
   if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
   if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
-  requireSeparator(decimalSeparator);
+  if (maxSignificantDigits !== undefined) requireWholeFrom("maxSignificantDigits", maxSignificantDigits, 1, 50);
+  if (hasExponent(options) && notation !== "scientific" && notation !== "engineering") {
+    throw new RangeError(`notation must be plain, scientific or engineering, not ${notation}`);
+  }
+  requireSeparators(options.decimalSeparator ?? ".", options.groupSeparator);
 }
 
-/** Nothing if the options leave the digits open. */
-export function roundAsAsked(amount: ExactFraction, options: NumberFormatOptions): DecimalDigits | undefined {
-  if (options.decimals !== undefined) return amount.toDecimal(-options.decimals);
-  return options.significantDigits === undefined ? undefined : amount.toSignificant(options.significantDigits);
+/** The exponent that a number of that `magnitude` is written with. */
+function powerAt(magnitude: number, options: NumberFormatOptions): number {
+  return options.notation === "engineering" ? Math.floor(magnitude / 3) * 3 : magnitude;
+}
+
+/** `decimals` count from the exponent, where there is one. */
+export function roundAsAsked(
+  options: NumberFormatOptions,
+  amount: () => ExactFraction,
+  shortest: () => DecimalDigits,
+): DecimalDigits {
+  const { decimals, significantDigits, maxSignificantDigits = Infinity } = options;
+  if (significantDigits !== undefined) return amount().toSignificant(significantDigits);
+  if (decimals === undefined) {
+    const digits = shortest();
+    const fits = digits.magnitude - digits.exponent < maxSignificantDigits;
+    return fits ? digits : amount().toSignificant(maxSignificantDigits).withoutTrailingZeros();
+  }
+  const exact = amount();
+  if (!hasExponent(options) || exact.sign === 0) return exact.toDecimal(-decimals);
+  const roundedAt = (magnitude: number): DecimalDigits => exact.toDecimal(powerAt(magnitude, options) - decimals);
+  // Rounding may carry into the next exponent.
+  return roundedAt(roundedAt(exact.magnitude()).magnitude);
+}
+
+/** Nothing if it is written without an exponent. */
+export function powerAsAsked(
+  digits: DecimalDigits,
+  options: NumberFormatOptions,
+  isFloat: boolean,
+): number | undefined {
+  if (hasExponent(options)) return digits.digits === 0n ? 0 : powerAt(digits.magnitude, options);
+  const isOpen = isFloat && (options.notation ?? options.decimals) === undefined;
+  return isOpen && needsExponent(digits) ? digits.magnitude : undefined;
+}
+
+/** Writes `m^-2` as `m⁻²`. */
+export function raised(text: string): string {
+  const raise = (digit: string): string => "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".charAt("0123456789-".indexOf(digit));
+  return text.replace(/\^(-?\d+)/g, (_, power: string) => Array.from(power, raise).join(""));
+}
+
+export function writePower(power: number, { typographic }: NumberFormatOptions): string {
+  return typographic ? raised(`×10^${power}`) : `e${power}`;
+}
+
+/** Writes `digits` over 10 to the `decimals`, without an exponent. */
+export function writePlain(digits: number | bigint, decimals: number, options: NumberFormatOptions): string {
+  const { groupSeparator, typographic } = options;
+  let text = withDecimals(digits, decimals, options.decimalSeparator);
+  if (groupSeparator) text = text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, groupSeparator));
+  return typographic ? text.replace("-", "−") : text;
 }
 
 export function writeAsAsked(digits: DecimalDigits, options: NumberFormatOptions, isFloat: boolean): string {
-  return digits.toText(options.decimalSeparator, isFloat && options.decimals === undefined);
+  const power = powerAsAsked(digits, options, isFloat);
+  const plain = writePlain(digits.digits, (power ?? 0) - digits.exponent, options);
+  return power === undefined ? plain : plain + writePower(power, options);
+}
+
+/** Shares out a total that has been rounded in the last of the `units`, so that no part is a whole one of the next. */
+export function writeSeveralUnits<Unit extends SizedUnit>(
+  units: readonly Unit[],
+  options: FormatOptions<unknown>,
+  totalIn: (unit: Unit) => DecimalDigits | string,
+  label: (unit: Unit, number: string) => string,
+): string {
+  const last = units[units.length - 1];
+  const counts = units.slice(1).map((unit, index) => countIn((units[index] as Unit).size, unit.size));
+  if (
+    !last ||
+    options.unit !== undefined ||
+    hasExponent(options) ||
+    counts.some((count) => count < 2n) ||
+    units.some(({ zero }) => zero?.sign)
+  ) {
+    throw new RangeError(
+      "Each of the units must be a whole number of the next, without unit, an exponent or an offset",
+    );
+  }
+  const total = totalIn(last);
+  if (typeof total === "string") return label(last, total);
+  let decimals = Math.max(-total.exponent, 0);
+  let rest = total.digits * 10n ** BigInt(total.exponent + decimals);
+  const parts: string[] = [];
+  for (const unit of [...units].reverse()) {
+    const count = (counts.pop() ?? 0n) * 10n ** BigInt(decimals);
+    const carried = count && rest / count;
+    // Only the first part has the sign.
+    const part = carried === 0n ? rest : (rest % count) * (rest < 0n ? -1n : 1n);
+    parts.unshift(label(unit, writePlain(part, decimals, options)));
+    if (carried === 0n) break;
+    [rest, decimals] = [carried, 0];
+  }
+  return parts.join(" ");
+}
+
+/** It multiplies by `radix^exponent`, and the radix is 10 unless it says otherwise. */
+export interface UnitPrefix {
+  readonly symbol: string;
+  readonly name: string;
+  readonly exponent: number;
+  readonly radix?: number;
+}
+
+export const siPrefixes: readonly UnitPrefix[] = [
+  { symbol: "q", name: "quecto", exponent: -30 },
+  { symbol: "r", name: "ronto", exponent: -27 },
+  { symbol: "y", name: "yocto", exponent: -24 },
+  { symbol: "z", name: "zepto", exponent: -21 },
+  { symbol: "a", name: "atto", exponent: -18 },
+  { symbol: "f", name: "femto", exponent: -15 },
+  { symbol: "p", name: "pico", exponent: -12 },
+  { symbol: "n", name: "nano", exponent: -9 },
+  { symbol: "µ", name: "micro", exponent: -6 },
+  { symbol: "u", name: "micro", exponent: -6 },
+  { symbol: "m", name: "milli", exponent: -3 },
+  { symbol: "c", name: "centi", exponent: -2 },
+  { symbol: "d", name: "deci", exponent: -1 },
+  { symbol: "da", name: "deka", exponent: 1 },
+  { symbol: "da", name: "deca", exponent: 1 },
+  { symbol: "h", name: "hecto", exponent: 2 },
+  { symbol: "k", name: "kilo", exponent: 3 },
+  { symbol: "M", name: "mega", exponent: 6 },
+  { symbol: "G", name: "giga", exponent: 9 },
+  { symbol: "T", name: "tera", exponent: 12 },
+  { symbol: "P", name: "peta", exponent: 15 },
+  { symbol: "E", name: "exa", exponent: 18 },
+  { symbol: "Z", name: "zetta", exponent: 21 },
+  { symbol: "Y", name: "yotta", exponent: 24 },
+  { symbol: "R", name: "ronna", exponent: 27 },
+  { symbol: "Q", name: "quetta", exponent: 30 },
+];
+
+/** A name without its case, its plural and its British spelling. */
+export function stemOf(name: string): string {
+  return nameKey(name)
+    .replace(/(met|lit)re/g, "$1er")
+    .replace(/([a-z]{3})s(?![a-z])/g, "$1");
+}
+
+/** A unit that a class reads, though its enum may lack it. Its `names` are stems. */
+export interface KnownUnit {
+  readonly symbols: readonly string[];
+  readonly names: readonly string[];
+  readonly size?: string | undefined;
+  readonly zero?: string | undefined;
+  readonly prefixes?: readonly UnitPrefix[];
+  /** For a factor of products, the exponent of each base dimension. */
+  readonly powers?: readonly number[];
+  /** Set in place of a size where the spellings are refused. It completes "… could mean". */
+  readonly meanings?: string;
+}
+
+/** One way to read a spelling. */
+export interface UnitReading {
+  readonly known: KnownUnit;
+  readonly symbol: string;
+  readonly size: ExactFraction;
+  /** Set where a change of case gives a prefix that nobody means, as from `gm` to `Gm` or from `Nl` to `nl`. */
+  readonly isOdd?: boolean | undefined;
+}
+
+/** Those without a prefix come first. */
+export function readingsOf(units: readonly KnownUnit[], spelling: string, ignoresCase = false): UnitReading[] {
+  const keyOf = (symbol: string): string => (ignoresCase ? symbol.toLowerCase() : symbol);
+  const stem = stemOf(spelling);
+  const under = (known: KnownUnit, { symbol, name, exponent, radix = 10 }: UnitPrefix): UnitReading[] => {
+    const bySymbol = known.symbols.map((rest) => symbol + rest).find((each) => keyOf(each) === keyOf(spelling));
+    if (bySymbol === undefined && !known.names.some((rest) => name + rest === stem)) return [];
+    const found = bySymbol ?? spelling;
+    const isOdd = found[0] !== spelling[0] && (exponent < -6 || exponent > (/.[A-Z]/.test(found) ? 12 : 3));
+    return [
+      {
+        known,
+        symbol: found,
+        size: ExactFraction.parse(known.size ?? "1").times(ExactFraction.power(radix, exponent)),
+        isOdd,
+      },
+    ];
+  };
+  return [
+    ...units.flatMap((known) => under(known, { symbol: "", name: "", exponent: 0 })),
+    ...units.flatMap((known) => known.prefixes?.flatMap((prefix) => under(known, prefix)) ?? []),
+  ];
+}
+
+/** What completes "… could mean", or nothing if the `readings` agree. */
+export function doubtAbout(readings: readonly UnitReading[]): string | undefined {
+  const [first] = readings;
+  const rival = readings.find(({ size }) => first && countIn(size, first.size) !== 1n);
+  const doubt = rival ? `${first?.symbol} or ${rival.symbol}` : first?.isOdd ? first.symbol : undefined;
+  return readings.find(({ known }) => known.meanings)?.known.meanings ?? doubt;
+}
+
+export function withUnit(
+  { row }: UnitEntry,
+  number: string,
+  { useName, typographic, units }: FormatOptions<object>,
+): string {
+  if (useName) return withLabel(number, isSingular(number) ? row.name : row.plural);
+  const symbol = typographic || units ? (row.formalSymbol ?? row.symbol) : row.symbol;
+  return withLabel(number, typographic ? raised(symbol) : symbol);
 }
 
 /** `stored` and `ladder` name units by their symbols. */
@@ -268,40 +514,63 @@ export interface NotationSettings<Raw> extends WriterSettings<Raw> {
   readonly stored?: string;
   /** From small to large, the units among which `format` finds the best fit. */
   readonly ladder?: readonly string[];
+  /** What `parse` takes beyond the spellings of the enum. */
+  readonly known?: readonly KnownUnit[];
 }
 
 /** Also formats and reads the raw values of a class. */
 export class UnitNotation<Raw> extends UnitWriter<Raw> {
   readonly stored: UnitEntry;
-  readonly jsonKeys: readonly string[];
-  private readonly range: string;
-  private readonly ladder: readonly UnitEntry[];
-  private readonly bySymbol = new Map<string, UnitEntry>();
-  private readonly byName = new Map<string, UnitEntry>();
+  readonly #range: string;
+  readonly #ladder: readonly UnitEntry[];
+  readonly #known: readonly KnownUnit[];
+  /** Those of each entry of the enum. */
+  readonly #spellings: readonly KnownUnit[];
+  /** By all that has followed a plain decimal. */
+  readonly #recent = new Map<string, UnitEntry>();
 
   constructor(settings: NotationSettings<Raw>) {
     super(settings);
-    const { range, displayed = "", stored = "", ladder = [displayed] } = settings;
-    this.range = range;
+    const { range, displayed = "", stored = "", ladder = [displayed], known = [] } = settings;
+    this.#range = range;
     this.stored = this.withSymbol(stored);
-    this.ladder = ladder.map((symbol) => this.withSymbol(symbol));
-    this.jsonKeys = stored === "" ? ["value"] : ["value", "unit"];
-    // Where units share a spelling, the first has it.
-    for (const unit of [...this.units].reverse()) {
-      const { symbol, name, plural, otherSymbols = [], otherNames = [] } = unit.row;
-      for (const key of [symbolKey(symbol), ...otherSymbols]) this.bySymbol.set(key, unit);
-      for (const key of [nameKey(name), nameKey(plural), ...otherNames]) this.byName.set(key, unit);
-    }
+    this.#ladder = ladder.map((symbol) => this.withSymbol(symbol));
+    this.#spellings = this.units.map(
+      ({ row: { symbol, name, plural, otherSymbols = [], otherNames = [], size, zero } }) => {
+        return {
+          symbols: [symbolKey(symbol), ...otherSymbols],
+          names: [name, plural, ...otherNames].map(stemOf),
+          size,
+          zero,
+        };
+      },
+    );
+    this.#known = [...known, ...this.#spellings];
   }
 
   /** Unless the options name a unit, it is the one that fits the `leader` best. */
   format(raw: Raw, options: FormatOptions<object>, leader: Raw = raw): string {
-    const entry = this.choose(leader, options, (unit) => this.digitsOf(leader, unit, options));
-    return entry.label(this.write(raw, entry, options), options.useName);
+    checkFormatOptions(options);
+    if (options.units !== undefined) {
+      return writeSeveralUnits(
+        options.units.map((unit) => this.entryOf(unit, "format")),
+        options,
+        (unit) => this.#digitsOf(raw, unit, options) ?? `${raw}`,
+        (unit, number) => withUnit(unit, number, options),
+      );
+    }
+    const entry = this.choose(leader, options, (unit) => this.#digitsOf(leader, unit, options));
+    return withUnit(entry, this.#write(raw, entry, options), options);
   }
 
-  private write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
-    const digits = this.digitsOf(raw, unit, options);
+  #write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
+    const { decimals } = options;
+    if (decimals !== undefined && !hasExponent(options)) {
+      const digits =
+        this.codec.quickDigits?.(raw, unit, decimals) ?? this.amountOf(raw, unit)?.toDecimal(-decimals).digits;
+      if (digits !== undefined) return writePlain(digits, decimals, options);
+    }
+    const digits = this.#digitsOf(raw, unit, options);
     return digits === undefined ? `${raw}` : writeAsAsked(digits, options, this.codec.isFloat);
   }
 
@@ -311,99 +580,562 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
     options: FormatOptions<object>,
     digitsIn: (unit: UnitEntry) => DecimalDigits | undefined,
   ): UnitEntry {
-    checkFormatOptions(options);
     if (options.unit !== undefined) return this.entryOf(options.unit, "format");
     const size = this.codec.exactOf(raw)?.abs();
-    if (size === undefined || size.sign === 0) return this.displayed;
-    const reached = this.ladder.filter((unit) => size.compareTo(unit.size) >= 0).length;
-    const [rung = this.displayed, next] = this.ladder.slice(Math.max(reached - 1, 0));
+    if (size === undefined || size.sign === 0 || hasExponent(options)) return this.displayed;
+    const reached = this.#ladder.filter((unit) => size.compareTo(unit.size) >= 0).length;
+    const [rung = this.displayed, next] = this.#ladder.slice(Math.max(reached - 1, 0));
     const shown = next && digitsIn(rung)?.toFraction().abs().times(rung.size);
     return next !== undefined && shown !== undefined && shown.compareTo(next.size) >= 0 ? next : rung;
   }
 
-  private digitsOf(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): DecimalDigits | undefined {
-    if (options.decimals === undefined && options.significantDigits === undefined) return this.shortest(raw, unit);
-    const amount = this.amountOf(raw, unit);
-    return amount && roundAsAsked(amount, options);
+  /** Nothing for a NaN and an infinity. */
+  #digitsOf(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): DecimalDigits | undefined {
+    const amount = (): ExactFraction => this.amountOf(raw, unit) as ExactFraction;
+    return (
+      this.codec.exactOf(raw) && roundAsAsked(options, amount, () => this.shortest(raw, unit) as DecimalDigits)
+    );
   }
 
-  parse(text: string, separator: string): Raw {
-    const reader = new AmountReader(text, this.type, separator);
-    const amount = reader.readAmount();
-    return this.rawOf(reader, amount, amount.rest);
+  parse(text: string, separator: string, groupSeparator: string | null): Raw {
+    const short = separator === "." && groupSeparator === null ? shortDecimalIn(text) : undefined;
+    const seen = short && this.#recent.get(short.rest);
+    if (seen) {
+      const quick =
+        this.codec.quickRaw?.(short, seen) ??
+        this.codec.read(
+          {
+            exact: new ExactFraction(BigInt(short.digits), BigInt(short.scale)),
+            isNegative: text[0] === "-",
+            rest: "",
+          },
+          seen,
+        );
+      if (quick !== undefined) return quick;
+    }
+
+    const reader = new AmountReader(text, this.type, separator, groupSeparator);
+    const amount = this.readAmount(reader, reader.normalize());
+    const [total, unit] = this.withUnitOf(reader, amount, amount.rest);
+    if (short && total === amount && symbolKey(short.rest) === amount.rest)
+      remember(this.#recent, short.rest, unit);
+    return this.rawOf(reader, total, unit);
   }
 
-  /** The raw value of an `amount` of the unit with that `spelling`. */
-  rawOf(reader: AmountReader, amount: WrittenAmount, spelling: string): Raw {
-    const unit = this.find(spelling) ?? reader.fail(this.whyUnknown(spelling));
+  readAmount(reader: AmountReader, part: string): WrittenAmount {
+    return readWritten(reader, part, (spelling) => this.listed(spelling));
+  }
+
+  /** The unit with that `spelling`, which may go on with smaller amounts that add to the `amount`. */
+  withUnitOf(reader: AmountReader, amount: WrittenAmount, spelling: string): [WrittenAmount, UnitEntry] {
+    const unit = this.#find(reader, spelling);
+    if (unit !== undefined) return [amount, unit];
+    const several =
+      spelling === amount.rest ? readSeveralUnits(reader, amount, (part) => this.#find(reader, part)) : undefined;
+    return several ?? reader.fail(this.whyUnknown(spelling));
+  }
+
+  rawOf(reader: AmountReader, amount: WrittenAmount, unit: UnitEntry): Raw {
     const raw = this.codec.read(amount, unit);
     if (raw !== undefined) return raw;
     return reader.fail(
       Number.isNaN(amount.exact)
         ? 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config'
-        : `it is out of the range, ${this.range}`,
+        : `it is out of the range, ${this.#range}`,
     );
   }
 
-  private find(spelling: string): UnitEntry | undefined {
-    return this.bySymbol.get(spelling) ?? this.byName.get(nameKey(spelling));
+  /** An entry of the enum, by one of its own spellings. */
+  listed(spelling: string): UnitEntry | undefined {
+    const [spellings, stem] = [this.#spellings, stemOf(spelling)];
+    return (
+      this.units[spellings.findIndex(({ symbols }) => symbols.includes(spelling))] ??
+      this.units[spellings.findIndex(({ names }) => names.includes(stem))]
+    );
   }
 
-  private whyUnknown(spelling: string): string {
-    if (/^['’_]?[0-9]{3}/.test(spelling)) return "its digits must not be grouped";
-    if (this.stored.row.symbol === "") return `"${spelling}" follows the number`;
-    const choices = `the units are ${this.units.map(({ row }) => row.symbol).join(", ")}`;
+  #find(reader: AmountReader, spelling: string): UnitEntry | undefined {
+    const listed = this.listed(spelling);
+    if (listed !== undefined || this.stored.row.symbol === "") return listed;
+    const withoutDots = spelling.replace(/([a-z])\.(?= |$)/gi, "$1");
+    const [exact] = readingsOf(this.#known, withoutDots);
+    const readings = exact === undefined ? this.looseReadingsOf(withoutDots) : [exact];
+    const doubt = doubtAbout(readings);
+    if (doubt !== undefined) reader.fail(`"${spelling}" could mean ${doubt}`);
+    const [first] = readings;
+    return first && new UnitEntry({ size: "", zero: first.known.zero }, first.size);
+  }
+
+  protected looseReadingsOf(spelling: string): UnitReading[] {
+    return readingsOf(this.#known, spelling, true);
+  }
+
+  whyUnknown(spelling: string): string {
+    const [head = "", ...others] = spelling.split(" ");
+    const choices = `the units include ${this.units.map(({ row }) => row.symbol).join(", ")}`;
+    if (this.stored.row.symbol === "" || /^\d/.test(spelling)) return `"${spelling}" follows the number`;
     if (spelling === "") return `the unit is missing; ${choices}`;
-    for (let end = spelling.lastIndexOf(" "); end > 0; end = spelling.lastIndexOf(" ", end - 1)) {
-      if (this.find(spelling.slice(0, end)) !== undefined) return `"${spelling.slice(end + 1)}" follows the unit`;
-    }
-    return `"${spelling}" is an unknown unit; ${choices}`;
-  }
-
-  /** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
-  toStored(raw: Raw): string {
-    if (Object.is(raw, -0)) return "-0";
-    const amount = this.amountOf(raw, this.stored);
-    if (amount === undefined) return `${raw}`;
-    const all = amount.toSignificant(100);
-    const digits = all.toFraction().compareTo(amount) === 0 ? all : amount.toSignificant(25);
-    return digits.withoutTrailingZeros().toText(".", this.codec.isFloat);
-  }
-
-  toJson<Key extends string>(raw: Raw): Record<Key, string> {
-    return this.withUnit({ value: this.toStored(raw) });
-  }
-
-  withUnit<Key extends string>(fields: object): Record<Key, string> {
-    const { symbol } = this.stored.row;
-    return (symbol === "" ? fields : { ...fields, unit: symbol }) as Record<Key, string>;
-  }
-
-  fromJson(json: unknown): Raw {
-    const [reader, { value = "", unit = "" }] = readJson(json, this.type, this.jsonKeys);
-    return this.rawOf(reader, reader.readBareAmount(value), reader.normalize(unit));
+    return this.listed(head)
+      ? `"${others.join(" ")}" follows the unit`
+      : `"${spelling}" is an unknown unit; ${choices}`;
   }
 }
 
-const symbolVariants: Readonly<Record<string, string>> = {
-  "\u03BC": "\u00B5",
-  "\u2126": "\u03A9",
-  "\u212A": "K",
-  "\u212B": "\u00C5",
-  "\u2103": "°C",
-  "\u2109": "°F",
-  "\u00BA": "°",
-  "\u2212": "-",
-  "\u22C5": "·",
-  "*": "·",
-};
+/** What the products of any class may hold. Sizes are in coherent SI units. */
+const commonFactors: readonly KnownUnit[] = [
+  { symbols: ["m"], names: ["meter"], size: "1", prefixes: siPrefixes, powers: [0, 1] },
+  { symbols: ["in", "\"", "″", "”", "''"], names: ["inch", "inche"], size: "127/5000", powers: [0, 1] },
+  { symbols: ["ft", "'", "′", "’"], names: ["foot", "feet"], size: "381/1250", powers: [0, 1] },
+  { symbols: ["yd", "yds"], names: ["yard"], size: "1143/1250", powers: [0, 1] },
+  { symbols: ["mi"], names: ["mile"], size: "201168/125", powers: [0, 1] },
+  { symbols: ["kms"], names: [], size: "1000", powers: [0, 1] },
+  { symbols: ["g"], names: ["gram", "gramme"], size: "1/1000", prefixes: siPrefixes, powers: [1] },
+  { symbols: ["lbs", "lb", "lbm"], names: ["pound"], size: "45359237/100000000", powers: [1] },
+  { symbols: ["oz", "ozs"], names: ["ounce"], size: "45359237/1600000000", powers: [1] },
+  { symbols: ["t"], names: ["ton", "tonne", "metric ton"], size: "1000", powers: [1] },
+  { symbols: ["mcg"], names: [], size: "1/1000000000", powers: [1] },
+  { symbols: ["gm", "gms"], names: [], size: "1/1000", powers: [1] },
+  { symbols: ["kgs"], names: ["kilo"], size: "1", powers: [1] },
+  { symbols: ["mt", "MT"], names: [], meanings: "the ton or the megatonne", powers: [1] },
+  { symbols: ["s", "sec"], names: ["second"], size: "1", prefixes: siPrefixes, powers: [0, 0, 1] },
+  { symbols: ["min", "mins", "m"], names: ["minute"], size: "60", powers: [0, 0, 1] },
+  { symbols: ["h", "hr", "hrs"], names: ["hour"], size: "3600", powers: [0, 0, 1] },
+  { symbols: ["d"], names: ["day"], size: "86400", powers: [0, 0, 1] },
+  { symbols: ["wk", "wks"], names: ["week"], size: "604800", powers: [0, 0, 1] },
+  { symbols: ["a", "yr", "yrs", "y"], names: ["julian year", "year"], size: "31557600", powers: [0, 0, 1] },
+  { symbols: ["secs"], names: [], size: "1", powers: [0, 0, 1] },
+  { symbols: ["M"], names: [], meanings: "the minute or the Gregorian month", powers: [0, 0, 1] },
+  { symbols: ["l", "L"], names: ["liter"], size: "1/1000", prefixes: siPrefixes, powers: [0, 3] },
+  { symbols: ["cm^3", "cc"], names: ["cubic centimeter"], size: "1/1000000", powers: [0, 3] },
+  { symbols: [], names: ["ltr"], size: "1/1000", powers: [0, 3] },
+  { symbols: ["mls"], names: [], size: "1/1000000", powers: [0, 3] },
+  { symbols: ["mcl", "mcL"], names: [], size: "1/1000000000", powers: [0, 3] },
+  { symbols: ["K"], names: ["kelvin"], size: "1", prefixes: siPrefixes, powers: [0, 0, 0, 0, 1] },
+  {
+    symbols: ["Δ°C", "°C", "C", "° C", "˚C", "∆°C"],
+    names: [
+      "celsiu degree",
+      "celsiu",
+      "degree celsiu",
+      "deg c",
+      "degc",
+      "degree c",
+      "deg celsiu",
+      "° celsiu",
+      "centigrade",
+      "degree centigrade",
+    ],
+    size: "1",
+    powers: [0, 0, 0, 0, 1],
+  },
+  {
+    symbols: ["Δ°F", "°F", "F", "° F", "˚F", "∆°F"],
+    names: [
+      "fahrenheit degree",
+      "fahrenheit",
+      "degree fahrenheit",
+      "deg f",
+      "degf",
+      "degree f",
+      "deg fahrenheit",
+      "° fahrenheit",
+    ],
+    size: "5/9",
+    powers: [0, 0, 0, 0, 1],
+  },
+  { symbols: ["°K", "ΔK", "∆K"], names: ["deg k", "degree k", "degree kelvin"], size: "1", powers: [0, 0, 0, 0, 1] },
+  { symbols: ["A"], names: ["ampere", "amp"], size: "1", prefixes: siPrefixes, powers: [0, 0, 0, 1] },
+  { symbols: ["mol"], names: ["mole"], size: "1", prefixes: siPrefixes, powers: [0, 0, 0, 0, 0, 1] },
+  { symbols: ["rad"], names: ["radian"], size: "1", prefixes: siPrefixes, powers: [0, 0, 0, 0, 0, 0, 0, 1] },
+  {
+    symbols: ["°", "deg", "degs", "˚"],
+    names: ["degree"],
+    size: "9804994910457545690891975557/561784826516469871630500194427",
+    powers: [0, 0, 0, 0, 0, 0, 0, 1],
+  },
+  {
+    symbols: ["tr", "rev"],
+    names: ["turn", "revolution"],
+    size: "37288421895127730297958595584/5934636664705637943635533097",
+    powers: [0, 0, 0, 0, 0, 0, 0, 1],
+  },
+  { symbols: ["N"], names: ["newton"], size: "1", prefixes: siPrefixes, powers: [1, 1, -2] },
+  {
+    symbols: ["lbf", "lb", "lbs"],
+    names: ["pound force", "pound"],
+    size: "8896443230521/2000000000000",
+    powers: [1, 1, -2],
+  },
+  {
+    symbols: ["ozf", "oz"],
+    names: ["ounce force", "ounce"],
+    size: "8896443230521/32000000000000",
+    powers: [1, 1, -2],
+  },
+  { symbols: ["Pa"], names: ["pascal"], size: "1", prefixes: siPrefixes, powers: [1, -1, -2] },
+  { symbols: ["J"], names: ["joule"], size: "1", prefixes: siPrefixes, powers: [1, 2, -2] },
+  { symbols: ["cal", "cal_th"], names: ["thermochemical calorie"], size: "523/125", powers: [1, 2, -2] },
+  {
+    symbols: ["kcal", "kcal_th", "Cal"],
+    names: ["thermochemical kilocalorie", "food calorie", "kilocalorie"],
+    size: "4184",
+    powers: [1, 2, -2],
+  },
+  {
+    symbols: ["Btu_IT"],
+    names: ["international btu", "international british thermal unit", "btu", "british thermal unit"],
+    size: "52752792631/50000000",
+    powers: [1, 2, -2],
+  },
+  {
+    symbols: [],
+    names: ["calorie"],
+    meanings: "the thermochemical calorie or the thermochemical kilocalorie",
+    powers: [1, 2, -2],
+  },
+  { symbols: ["W"], names: ["watt"], size: "1", prefixes: siPrefixes, powers: [1, 2, -3] },
+  { symbols: ["Wb"], names: ["weber"], size: "1", prefixes: siPrefixes, powers: [1, 2, -2, -1] },
+  { symbols: ["lm"], names: ["lumen"], size: "1", prefixes: siPrefixes, powers: [0, 0, 0, 0, 0, 0, 1, 2] },
+];
+
+/** A word of a product. It has both `signs` where it could multiply or divide, as the `K` of `J/kg·K`. */
+interface ProductWord {
+  readonly text: string;
+  readonly exponent: number;
+  readonly signs: readonly number[];
+  /** The 100 of `l/100 km`. */
+  readonly count: number;
+  /** Whether it could go on with a name that the last word has started. */
+  readonly continues: boolean;
+}
+
+/** None if the `spelling` is no product. */
+function wordsOfProduct(spelling: string): ProductWord[] {
+  const text = spelling
+    .replace(/(?:^1? ?| )per | an? (?=[hmsd])|^reciprocal |^1 ?\/| ?\/ ?/gi, "/")
+    .replace(/ ?[·×] ?/g, "·")
+    .replace(/\.(?=[/·-])/g, "")
+    .replace(
+      /(^|[ /·-])(?:(square |sq\.? ?)|cubic |cu[. ] ?)([a-zµ]+)/gi,
+      (_, joint: string, square, unit: string) => {
+        return `${joint}${unit}^${square ? 2 : 3}`;
+      },
+    )
+    .replace(/ squared/gi, "^2")
+    .replace(/ cubed/gi, "^3")
+    .replace(/^\(([^()/]+)\)\//, "$1/")
+    .replace(/\/\(([^()/]+)\)$/, (_, divisors: string) => `/${divisors.replaceAll("·", " ")}`);
+  const matches = [...text.matchAll(/(?:\/([1-9]\d{0,5}) ?|([ ·./-]?))([^\d ·./^-]+)(?:\^?(-?[1-9]))?/g)];
+  if (matches.length > 8 || matches.map(([all]) => all).join("") !== text || /^[·.-]/.test(text)) return [];
+  return matches.map(({ 1: count = 1, 2: joint = "/", 3: word = "", 4: exponent = 1, index }, at) => ({
+    text: word,
+    exponent: Number(exponent),
+    signs: !text.slice(0, index + 1).includes("/") ? [1] : joint === "·" ? [-1, 1] : [-1],
+    count: Number(count),
+    continues: /[ -]/.test(joint) && matches[at - 1]?.[4] === undefined,
+  }));
+}
+
+/** Whether a word may be two symbols, as in `W/mK`, or have the wrong case. */
+type Leeway = "exact" | "glued" | "anyCase";
+
+/** A product so far, with the exponent of each base dimension that it still lacks. */
+interface PartialProduct extends UnitReading {
+  readonly lacking: readonly number[];
+}
+
+function timesFactor(
+  product: PartialProduct,
+  { known, symbol, size, isOdd }: UnitReading,
+  exponent: number,
+): PartialProduct {
+  return {
+    known: known.meanings === undefined ? product.known : known,
+    symbol: symbol + (exponent === 1 ? "" : `^${exponent}`) + (product.symbol && `·${product.symbol}`),
+    size: product.size.times(size.pow(exponent)),
+    isOdd: product.isOdd || isOdd,
+    lacking: product.lacking.map((power, base) => power - (known.powers?.[base] ?? 0) * exponent),
+  };
+}
+
+/** `factors` add to the common ones. `powers` is the class's dimension, and `step` a raw value in SI units. */
+export interface ProductSettings<Raw> extends NotationSettings<Raw> {
+  readonly factors?: readonly KnownUnit[];
+  readonly powers: readonly number[];
+  readonly step: string;
+}
+
+/** Also reads any product that has the class's dimension, which settles what `lb` or `J/kg·K` means. */
+export class ProductNotation<Raw> extends UnitNotation<Raw> {
+  private readonly factors: readonly KnownUnit[];
+  private readonly start: PartialProduct;
+
+  constructor(settings: ProductSettings<Raw>) {
+    super(settings);
+    this.factors = [...(settings.factors ?? []), ...commonFactors];
+    const size = ExactFraction.parse(settings.step).pow(-1);
+    this.start = { known: { symbols: [], names: [] }, symbol: "", size, lacking: settings.powers };
+  }
+
+  protected override looseReadingsOf(spelling: string): UnitReading[] {
+    const words = wordsOfProduct(spelling);
+    const exact = this.productsOf(words, "exact");
+    // A unit of another kind is no slip: `kN` does not mean `kn`, nor `mN` `m·N`.
+    if (exact.length > 0 || readingsOf(this.factors, spelling).length > 0) return exact;
+    const whole = super.looseReadingsOf(spelling);
+    const glued = whole.length > 0 ? whole : this.productsOf(words, "glued");
+    return glued.length > 0 ? glued : this.productsOf(words, "anyCase");
+  }
+
+  private productsOf(words: readonly ProductWord[], leeway: Leeway): UnitReading[] {
+    if (words.length === 0) return [];
+    const size = words.reduce((all, { count }) => all.div(ExactFraction.parse(`${count}`)), this.start.size);
+    // The products of the last word, of the last two, and so on, each in front of the shorter ones.
+    const tails: PartialProduct[][] = [[{ ...this.start, size }]];
+    for (let index = words.length - 1; index >= 0; index--) {
+      const products = this.productsFrom(words.slice(index), tails, leeway, index === 0);
+      if (products.length > 200) return [];
+      tails.unshift(products);
+    }
+    return (tails[0] ?? []).filter(({ lacking }) => lacking.every((power) => power === 0));
+  }
+
+  /** Reads one or more of the first `words` as a unit, in front of each of the `tails` that can follow. */
+  private productsFrom(
+    words: readonly ProductWord[],
+    tails: readonly PartialProduct[][],
+    leeway: Leeway,
+    isFirst: boolean,
+  ): PartialProduct[] {
+    return words.flatMap(({ exponent }, last) => {
+      const name = words.slice(0, last + 1);
+      if (!name.slice(1).every(({ continues }) => continues)) return [];
+      const ways = this.factorsIn(name.map(({ text }) => text).join(" "), leeway);
+      return (words[0]?.signs ?? []).flatMap((sign) =>
+        ways.flatMap(([main, before]) => {
+          // One unit alone is of another kind, as `J` is for a class in `N·m`.
+          if (isFirst && last === words.length - 1 && sign * exponent === 1 && before === undefined)
+            return [];
+          const products = (tails[last] ?? []).map((tail) => timesFactor(tail, main, sign * exponent));
+          return before === undefined ? products : products.map((each) => timesFactor(each, before, sign));
+        }),
+      );
+    });
+  }
+
+  /** Each way to read a word as one unit or two. Two of one dimension would make `m·m` of `mm`. */
+  private factorsIn(text: string, leeway: Leeway): [last: UnitReading, before?: UnitReading][] {
+    const ways = readingsOf(this.factors, text, leeway === "anyCase").map((one): [UnitReading, UnitReading?] => [
+      one,
+    ]);
+    for (let cut = 1; leeway === "glued" && text.length < 7 && cut < text.length; cut++) {
+      for (const before of readingsOf(this.factors, text.slice(0, cut))) {
+        for (const last of readingsOf(this.factors, text.slice(cut))) {
+          if (`${last.known.powers}` !== `${before.known.powers}`) ways.push([last, before]);
+        }
+      }
+    }
+    return ways;
+  }
+}
+
+/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
+export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
+  const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
+  const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
+  const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
+  // `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
+  const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
+  if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
+    throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
+  }
+  return [text, Object.fromEntries(entries)];
+}
+
+/** Reads a JSON object, or the text of one. */
+export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
+  const [text, fields] = jsonFieldsOf(json, type, keys);
+  return [new AmountReader(text, type), fields];
+}
+
+/** Reads a `field` that is a number and nothing else. */
+export function readBareAmount(reader: AmountReader, field: string): WrittenAmount {
+  const amount = reader.readAmount(reader.normalize(field));
+  return amount.rest === "" ? amount : reader.fail(`"${amount.rest}" follows the number`);
+}
+
+/** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
+function storedAmountOf<Raw>(notation: UnitNotation<Raw>, raw: Raw): string {
+  if (Object.is(raw, -0)) return "-0";
+  const amount = notation.amountOf(raw, notation.stored);
+  if (amount === undefined) return `${raw}`;
+  const all = amount.toSignificant(100);
+  const digits = all.toFraction().compareTo(amount) === 0 ? all : amount.toSignificant(25);
+  return decimalText(digits.withoutTrailingZeros(), notation.codec.isFloat);
+}
+
+/** A JSON object with each of the `raws` under one of the `keys`, and their unit. */
+export function jsonOfAmounts<Raw, Key extends string>(
+  notation: UnitNotation<Raw>,
+  keys: readonly string[],
+  raws: readonly Raw[],
+): Record<Key, string> {
+  const { symbol } = notation.stored.row;
+  const fields = raws.map((raw, index) => [keys[index], storedAmountOf(notation, raw)]);
+  return Object.fromEntries(symbol === "" ? fields : [...fields, ["unit", symbol]]);
+}
+
+/** Reads what `jsonOfAmounts` gives. Its unit must be one of the enum. */
+export function amountsOfJson<Raw>(
+  notation: UnitNotation<Raw>,
+  type: string,
+  keys: readonly string[],
+  json: unknown,
+): { reader: AmountReader; amounts: WrittenAmount[]; raws: Raw[] } {
+  const [reader, fields] = readJson(json, type, notation.stored.row.symbol === "" ? keys : [...keys, "unit"]);
+  const amounts = keys.map((key) => readBareAmount(reader, fields[key] ?? ""));
+  const spelling = reader.normalize(fields.unit ?? "");
+  const unit = notation.listed(spelling) ?? reader.fail(notation.whyUnknown(spelling));
+  return { reader, amounts, raws: amounts.map((amount) => notation.rawOf(reader, amount, unit)) };
+}
+
+export function jsonOfValue<Raw, Key extends string>(notation: UnitNotation<Raw>, raw: Raw): Record<Key, string> {
+  return jsonOfAmounts(notation, ["value"], [raw]);
+}
+
+export function valueOfJson<Raw>(notation: UnitNotation<Raw>, json: unknown): Raw {
+  return amountsOfJson(notation, notation.type, ["value"], json).raws[0] as Raw;
+}
+
+/** Writes the number at the start of a `part` as a plain decimal or fraction. Groups go where they have one reading. */
+function respelledNumber(part: string, { separator, groupSeparator }: AmountReader): string {
+  const [, sign = "", unsigned = ""] = /^(?:([-+–]) ?)?(.*)/s.exec(part) ?? [];
+  const number = unsigned
+    .replace(/^[1-9]\d{0,2}([ ,.'’_])\d{3}(\1\d{3})*(?!\d| ?\/ ?\d)/, (all, mark: string, later?: string) => {
+      // One comma could mark decimals.
+      const isClear =
+        !",.".includes(mark) || later || unsigned[all.length] === separator || mark === groupSeparator;
+      return isClear && mark !== separator ? all.replaceAll(mark, "") : all;
+    })
+    .replace(/^\d*(\D)\d{3}( \d{3})* (?!1 ?(\/|per ))\d{1,4}(?!\d| ?\/ ?\d)/, (all, mark: string) =>
+      mark === separator ? all.replaceAll(" ", "") : all,
+    )
+    .replace(
+      /^(\d*)[ -]?([¼½¾⅓-⅞])/,
+      (_, whole: string, part: string) => (whole && `${whole} `) + part.normalize("NFKC"),
+    )
+    .replace(/^([\d ]+)⁄/, "$1/")
+    .replace(/^(\d+)-(?=\d+\/\d)/, "$1 ")
+    .replace(/^10\^/, "1×$&")
+    .replace(/^([\d.,'·٫]+?) ?[×xX·] ?10(?:\^|(?=-))([+-]?\d+)/, "$1e$2");
+  return sign.replace("–", "-") + number;
+}
+
+function sizeOfAmount({ exact }: WrittenAmount): ExactFraction {
+  return typeof exact === "number" ? new ExactFraction(0n) : exact.abs();
+}
+
+function withSignOf({ isNegative }: WrittenAmount, size: ExactFraction, rest: string): WrittenAmount {
+  return { exact: size.times(new ExactFraction(isNegative ? -1n : 1n)), isNegative, rest };
+}
+
+/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+function isUsualFraction(top: string, bottom: string): boolean {
+  return /^(1\/\d+|\d\/(\d|10))$/.test(`${top}/${bottom}`) || (/^(16|32|64)$/.test(bottom) && +top < +bottom);
+}
+
+/** Goes on from the `first` number of a `part`, if that starts a fraction such as `3/4` or `2 1/2`. */
+function readFraction(
+  reader: AmountReader,
+  part: string,
+  first: WrittenAmount,
+  isOneValue: typeof isUsualFraction,
+): WrittenAmount {
+  const slash = /^\d* ?\/ ?[\d.,'·٫]/;
+  if (!slash.test(first.rest)) return first;
+  const [all = "", whole, top = "", bottom = ""] =
+    /^[+-]?(?:(\d+) (?=[1-9]\d?\D))?([\d.,'·٫]+) ?\/ ?([\d.,'·٫]+) ?/.exec(part) ?? [];
+  const [rest, hasDecimals] = [part.slice(all.length), /\D/.test(top + bottom)];
+  if (all === "" || (whole && (hasDecimals || +top >= +bottom)) || slash.test(rest) || /^[eE][+-]?\d/.test(rest)) {
+    reader.fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)");
+  }
+  const [wholeSize, above, below] = [whole ?? "0", top, bottom].map((each) =>
+    sizeOfAmount(reader.readAmount(each)),
+  ) as [ExactFraction, ExactFraction, ExactFraction];
+  if (below.sign === 0) reader.fail("it divides by zero");
+  if (!whole && !isOneValue(top, bottom)) reader.fail("its fraction could be two values, as in 230/400 V");
+  return withSignOf(first, wholeSize.plus(above.div(below)), rest);
+}
+
+/**
+ * Reads the number at the start of a normalized `part`, in any way that people write one.
+ * A plain decimal before what `isUnit` comes first, since a config's own symbol may look like more of the number.
+ */
+export function readWritten(
+  reader: AmountReader,
+  part: string,
+  isUnit: (spelling: string) => unknown,
+  isOneValue: (top: string, bottom: string) => boolean = isUsualFraction,
+): WrittenAmount {
+  const plain = parsedOrNull(() => reader.readAmount(part));
+  if (plain && isUnit(plain.rest)) return plain;
+  const respelled = respelledNumber(part, reader);
+  const first = reader.readAmount(respelled);
+  if (/['’]/.test(part.slice(0, -first.rest.length)) && /^["″”']/.test(first.rest) && reader.groupSeparator !== "'") {
+    reader.fail("its ' could be a unit or a separator");
+  }
+  return isUnit(first.rest) ? first : readFraction(reader, respelled, first, isOneValue);
+}
+
+/** How many of a unit of the `small` size make one of the `large`, or 0 if that is no whole number. */
+export function countIn(large: ExactFraction, small: ExactFraction): bigint {
+  // Sizes that have π in them are exact to only so many digits.
+  const { digits } = large.div(small).toDecimal(-20);
+  const one = 10n ** 20n;
+  return digits % one === 0n ? digits / one : 0n;
+}
+
+/** A unit with an exact size. Only a scale with an offset has a `zero` other than 0. */
+export interface SizedUnit {
+  readonly size: ExactFraction;
+  readonly zero: ExactFraction | undefined;
+}
+
+/** Goes on from the `first` amount of a text such as `5 ft 11 in`, and gives all of it in its last unit. */
+export function readSeveralUnits<Unit extends SizedUnit>(
+  reader: AmountReader,
+  first: WrittenAmount,
+  find: (spelling: string, previous?: Unit) => Unit | undefined,
+): [WrittenAmount, Unit] | undefined {
+  let [amount, total] = [first, sizeOfAmount(first)];
+  let previous: Unit | undefined;
+  while (typeof amount.exact !== "number") {
+    const rest = amount.rest.replace(/^(['′’]|ft)-(?=\d)/, "$1");
+    const [, spelling = rest, tail] = /^(\D+?)(?:,? and |,? )?([\d¼½¾⅓-⅞].*)$/s.exec(rest) ?? [];
+    const unit = (tail ?? previous) && find(spelling, previous);
+    if (!unit || unit.zero?.sign) break;
+    if (previous !== undefined) {
+      const count = new ExactFraction(countIn(previous.size, unit.size));
+      if (amount.exact.compareTo(count) >= 0 || total.compareTo(new ExactFraction(total.round())) !== 0) {
+        reader.fail("each amount must be a part of the whole unit before it");
+      }
+      total = total.times(count).plus(amount.exact);
+    }
+    if (tail === undefined) return [withSignOf(first, total, ""), unit];
+    [amount, previous] = [readWritten(reader, tail, (rest) => rest === "″"), unit];
+  }
+  return undefined;
+}
 
 /** The form in which symbols are compared: case counts, but `m²` is `m^2`, and every space is a plain one. */
 export function symbolKey(symbol: string): string {
-  const lowered = (digit: string): string => "0123456789-".charAt("⁰¹²³⁴⁵⁶⁷⁸⁹⁻".indexOf(digit));
-  return Array.from(symbol, (character) => symbolVariants[character] ?? character)
-    .join("")
-    .replace(/[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+/g, (run) => `^${Array.from(run, lowered).join("")}`)
+  // Unicode knows the plain forms of the signs for ohm, kelvin, angstrom and the degrees, and of raised digits.
+  return symbol
+    .replace(
+      /[\u2126\u212A\u212B℃℉]|([⁰¹²³⁴-⁹⁻]+)/g,
+      (sign, raised) => (raised ? "^" : "") + sign.normalize("NFKC"),
+    )
+    .replace(/[\u03BCº−⋅*]/g, (sign) => "\u00B5°-··".charAt("\u03BCº−⋅*".indexOf(sign)))
     .replace(/[\t\n\r \u00A0\u2000-\u200A\u202F]+/g, " ")
     .replace(/^ | $/g, "");
 }
@@ -435,100 +1167,55 @@ export function unreadable(text: string, type: string, reason: string): SyntaxEr
 
 /** Reads the parts of one text, and quotes all of it in each error. */
 export class AmountReader {
-  private readonly text: string;
-  private readonly type: string;
-  private readonly separator: string;
+  readonly #text: string;
+  readonly #type: string;
+  readonly separator: string;
+  readonly groupSeparator: string | null | undefined;
 
-  constructor(text: string, type: string, separator = ".") {
+  constructor(text: string, type: string, separator = ".", groupSeparator?: string | null) {
     if (typeof text !== "string") throw wrongOperand(`Reading ${type}`, text);
-    requireSeparator(separator);
-    this.text = text;
-    this.type = type;
+    requireSeparators(separator, groupSeparator);
+    this.#text = text;
+    this.#type = type;
     this.separator = separator;
+    this.groupSeparator = groupSeparator;
   }
 
   fail(reason: string): never {
-    throw unreadable(this.text, this.type, reason);
+    throw unreadable(this.#text, this.#type, reason);
   }
 
-  normalize(part: string = this.text): string {
+  normalize(part: string = this.#text): string {
     return part.length > 1000 ? this.fail("it is longer than 1000 characters") : symbolKey(part);
   }
 
-  /** Reads the number at the start of a `part` that has been normalized. A `sharedPower` such as `e3` applies to it. */
-  readAmount(part: string = this.normalize(), sharedPower = ""): WrittenAmount {
+  /** Reads the number at the start of a `part` that has been normalized. */
+  readAmount(part: string): WrittenAmount {
     const { separator } = this;
-    const isNegative = part.startsWith("-");
-    const unsigned = part.replace(/^[+-]/, "");
-    const after = (length: number): string => unsigned.slice(length).replace(/^ /, "");
-    const word = /^(NaN|Infinity|∞)/.exec(unsigned)?.[0];
-    if (word !== undefined) {
-      const exact = word === "NaN" ? NaN : isNegative ? -Infinity : Infinity;
-      return { exact, isNegative, rest: after(word.length) };
-    }
+    const [written = "", sign = "", word, mantissa = "", power = 0] =
+      new RegExp(`^([+-]?)(?:(NaN|Infinity|∞)|([\\d.,${separator}]*)(?:[eE]([+-]?\\d+))?) ?`).exec(part) ?? [];
+    const [isNegative, rest] = [sign === "-", part.slice(written.length)];
+    if (word) return { exact: word === "NaN" ? NaN : isNegative ? -Infinity : Infinity, isNegative, rest };
 
-    const [written = "", mantissa = "", power = ""] =
-      new RegExp(`^([0-9.,${separator}]*)([eE][+-]?[0-9]+)?`).exec(unsigned) ?? [];
-    const digits = mantissa.replace(/[^0-9]/g, "");
-    const foreign = [...mantissa].find((character) => ".,".includes(character) && character !== separator);
-    if (digits === "") this.fail("it does not start with a number");
-    if (foreign === "," && separator === ".") {
-      this.fail("a comma could mark decimals or thousands, so write a point or name the decimal separator");
-    }
-    if (foreign !== undefined) this.fail(`it has a "${foreign}", but the decimal separator is "${separator}"`);
-    if (mantissa.length - digits.length > 1) this.fail("it has several decimal separators");
-    if (power !== "" && sharedPower !== "") this.fail("a number in it has two exponents");
-    const unclamped = Number((power + sharedPower).slice(1)) - (mantissa.split(separator)[1]?.length ?? 0);
-    // No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-    const exponent = clampNumber(unclamped, -600 - digits.length, 600);
-    const exact = new DecimalDigits(BigInt(isNegative ? `-${digits}` : digits), exponent).toFraction();
-    return { exact, isNegative, rest: after(written.length) };
-  }
-
-  /** Reads the number at the start of the text, which may also be a fraction such as `3/4` or `2 1/2`. */
-  readFraction(): WrittenAmount {
-    const normalized = this.normalize();
-    const first = this.readAmount(normalized);
-    const slash = new RegExp(`^([0-9]*) ?/ ?(?=[0-9.${this.separator}])`);
-    const match = slash.exec(first.rest);
-    if (match === null) return first;
-    const isMixed = match[1] !== "";
-    const top = isMixed ? this.readAmount(first.rest) : first;
-    const bottom = this.readAmount(top.rest.replace(/^\/ ?/, ""));
-    const shape = isMixed ? "[0-9]+ [1-9][0-9]? ?/ ?[0-9]+" : `[0-9${this.separator}]+ ?/ ?[0-9${this.separator}]+`;
-    const written = normalized.slice(0, normalized.length - bottom.rest.length);
-    const isPlain = new RegExp(`^[+-]?${shape} ?$`).test(written);
-    const zero = new ExactFraction(0n);
-    const sizeOf = ({ exact }: WrittenAmount): ExactFraction => (typeof exact === "number" ? zero : exact.abs());
-    const [above, below] = [sizeOf(top), sizeOf(bottom)];
-    if (below.sign === 0) this.fail("it divides by zero");
-    if (!isPlain || (isMixed && above.compareTo(below) >= 0) || slash.test(bottom.rest)) {
-      this.fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)");
-    }
-    if (this.looksLikeTwoValues(written)) {
-      this.fail("its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms");
-    }
-    const size = above.div(below).plus(isMixed ? sizeOf(first) : zero);
-    return { exact: first.isNegative ? zero.minus(size) : size, isNegative: first.isNegative, rest: bottom.rest };
-  }
-
-  /** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
-  private looksLikeTwoValues(fraction: string): boolean {
-    const [, top = 1, bottom = 1] = /^[+-]?([0-9]{2,4}) ?\/ ?([0-9]{2,4}) ?$/.exec(fraction)?.map(Number) ?? [];
-    const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
-    return ![16, 32, 64].includes(bottom) && commonDivisor(top, bottom) > 1;
-  }
-
-  /** Reads a `part` that is a number and nothing else. */
-  readBareAmount(part: string): WrittenAmount {
-    const amount = this.readAmount(this.normalize(part));
-    return amount.rest === "" ? amount : this.fail(`"${amount.rest}" follows the number`);
+    const [whole = "", decimals = "", ...others] = mantissa.split(separator);
+    const [foreign] = /[.,]/.exec(whole + decimals + others.join("")) ?? [];
+    if (!/\d/.test(mantissa)) this.fail("it does not start with a number");
+    if (foreign)
+      this.fail(`its "${foreign}" could mark decimals or thousands, and the decimal separator is "${separator}"`);
+    if (others.length > 0) this.fail("it has several decimal separators");
+    // With a larger exponent, even 1,000 digits are beyond every class, so it need not be multiplied out.
+    const exponent = Math.max(Math.min(Number(power), 1700), -1700) - decimals.length;
+    return { exact: new DecimalDigits(BigInt(sign + whole + decimals), exponent).toFraction(), isNegative, rest };
   }
 }
 
-export function requireSeparator(separator: string): void {
-  if (![".", ",", "'", "·", "\u066B"].includes(separator)) {
+export function requireSeparators(separator: string, groupSeparator?: string | null): void {
+  if (separator?.length !== 1 || !".,'·\u066B".includes(separator)) {
     throw new RangeError(`The decimal separator must be one of . , ' · \u066B and not "${separator}"`);
+  }
+  if (groupSeparator === undefined || groupSeparator === null) return;
+  if (groupSeparator === separator || !/^[,.'_ \u00A0\u2009\u202F]$/.test(groupSeparator)) {
+    throw new RangeError(`The group separator must be another, and a space or one of . , ' _`);
   }
 }
 
@@ -541,33 +1228,46 @@ export function parsedOrNull<Value>(parse: () => Value): Value | null {
   }
 }
 
-/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
-export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
-  const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-  const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
-  const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
-  // `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
-  const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
-  if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
-    throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
-  }
-  return [text, Object.fromEntries(entries)];
+/** The nearest whole number to one that `x` is within a relative `error` of, or nothing where that leaves a doubt. */
+export function roundIfClear(x: number, error = 2e-15): number | undefined {
+  const nearest = Math.round(x);
+  return Math.abs(x - nearest) + Math.abs(x) * error < 0.5 ? nearest : undefined;
 }
 
-/** Reads a JSON object, or the text of one. */
-export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
-  const [text, fields] = jsonFieldsOf(json, type, keys);
-  return [new AmountReader(text, type), fields];
+/** Where both are whole numbers that were not rounded, so that the division rounds only once. */
+export function quotientIfExact(top: number, bottom: number): number | undefined {
+  return Math.abs(top) < 9e15 && bottom < 9e15 ? top / bottom : undefined;
+}
+
+/** A text that starts with `digits / scale`. */
+export interface ShortDecimal {
+  readonly digits: number;
+  readonly scale: number;
+  readonly rest: string;
+}
+
+/** For a decimal with a point, of up to 15 digits. */
+export function shortDecimalIn(text: string): ShortDecimal | undefined {
+  const [all, whole, decimals = ""] = (typeof text === "string" && /^(-?\d+)(?:\.(\d*))?/.exec(text)) || [];
+  if (all === undefined || all.length > 15) return undefined;
+  return { digits: Number(whole + decimals), scale: Number(`1e${decimals.length}`), rest: text.slice(all.length) };
+}
+
+/** Keeps what a text meant, in a `cache` that stays small. */
+export function remember<Value>(cache: Map<string, Value>, text: string, value: Value): Value {
+  if (cache.size >= 256) cache.clear();
+  if (text.length < 100) cache.set(text, value);
+  return value;
 }
 
 const digitCount = (x: bigint): number => `${absBig(x)}`.length;
 
-const bitCount = (x: bigint): number => (x === 0n ? 0 : absBig(x).toString(2).length);
+export type Division = (dividend: bigint, divisor: bigint) => bigint;
 
 /** A fraction of any size, with a positive denominator. */
 export class ExactFraction {
-  private readonly numerator: bigint;
-  private readonly denominator: bigint;
+  readonly numerator: bigint;
+  readonly denominator: bigint;
 
   constructor(numerator: bigint, denominator = 1n) {
     this.numerator = numerator;
@@ -603,7 +1303,7 @@ export class ExactFraction {
 
   /** For a positive divisor. */
   div(other: ExactFraction): ExactFraction {
-    return this.times(other.pow(-1));
+    return new ExactFraction(this.numerator * other.denominator, this.denominator * other.numerator);
   }
 
   compareTo(other: ExactFraction): number {
@@ -620,8 +1320,9 @@ export class ExactFraction {
     return new ExactFraction(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
   }
 
-  round(tiesToEven = false): bigint {
-    return (tiesToEven ? divideBigNearestEven : divideBigNearest)(this.numerator, this.denominator);
+  /** Ties go away from zero, unless `divide` has them go elsewhere. */
+  round(divide: Division = divideBigNearest): bigint {
+    return divide(this.numerator, this.denominator);
   }
 
   /** The exponent of the leading digit, or 0 for zero. */
@@ -632,37 +1333,34 @@ export class ExactFraction {
   }
 
   /** The nearest multiple of 10 to the `exponent`. */
-  toDecimal(exponent: number, tiesToEven = false): DecimalDigits {
-    return new DecimalDigits(this.times(ExactFraction.power(10, -exponent)).round(tiesToEven), exponent);
+  toDecimal(exponent: number, divide?: Division): DecimalDigits {
+    return new DecimalDigits(this.times(ExactFraction.power(10, -exponent)).round(divide), exponent);
   }
 
   toSignificant(count: number): DecimalDigits {
     const rounded = this.toDecimal(this.magnitude() - count + 1);
     return digitCount(rounded.digits) > count ? this.toDecimal(rounded.exponent + 1) : rounded;
   }
+}
 
-  /** The closest of the decimals with the fewest digits that `readsBack` accepts, from `coarsest` on. */
-  toShortest(coarsest: number, tiesToEven: boolean, readsBack: (candidate: ExactFraction) => boolean): DecimalDigits {
-    for (let exponent = coarsest; ; exponent--) {
-      const nearest = this.toDecimal(exponent, tiesToEven);
-      const across = new DecimalDigits(nearest.digits + BigInt(this.compareTo(nearest.toFraction())), exponent);
-      const found = [nearest, across].find((candidate) => readsBack(candidate.toFraction()));
-      if (found !== undefined) return found;
-    }
-  }
+/** The nearest double, ties to even. With `isSingle`, the nearest 32-bit float, as if their range had no end. */
+export function nearestFloat(exact: ExactFraction, isSingle = false): number {
+  const [sign, size] = [exact.sign, exact.abs()];
+  if (sign === 0) return 0;
+  const estimate = size.numerator.toString(2).length - size.denominator.toString(2).length;
+  const leading = size.compareTo(ExactFraction.power(2, estimate)) < 0 ? estimate - 1 : estimate;
+  if (leading > 1023) return sign * Infinity;
+  const last = isSingle ? Math.max(leading - 23, -149) : Math.max(leading - 52, -1074);
+  const significand = Number(size.times(ExactFraction.power(2, -last)).round(divideBigNearestEven));
+  // No double holds the smallest of these powers of two, so it is applied in halves.
+  const half = Math.trunc(last / 2);
+  return sign * significand * twoToThe(half) * twoToThe(last - half);
+}
 
-  /** The nearest double, ties to even. With `isSingle`, the nearest 32-bit float, as if their range had no end. */
-  toNumber(isSingle = false): number {
-    if (this.sign === 0) return 0;
-    const estimate = bitCount(this.numerator) - bitCount(this.denominator);
-    const leading = this.abs().compareTo(ExactFraction.power(2, estimate)) < 0 ? estimate - 1 : estimate;
-    if (leading > 1023) return this.sign * Infinity;
-    const last = isSingle ? Math.max(leading - 23, -149) : Math.max(leading - 52, -1074);
-    const significand = Number(this.abs().times(ExactFraction.power(2, -last)).round(true));
-    // No double holds the smallest of these powers of two, so it is applied in halves.
-    const half = Math.trunc(last / 2);
-    return this.sign * significand * twoToThe(half) * twoToThe(last - half);
-  }
+/** Its numerator and its denominator as doubles, or NaN where those could overflow in a shortcut. */
+export function roughPartsOf({ numerator, denominator }: ExactFraction): { top: number; bottom: number } {
+  const [top, bottom] = [Number(numerator), Number(denominator)];
+  return { top: top + bottom < 1e100 ? top : NaN, bottom };
 }
 
 /** The number `digits * 10^exponent`. */
@@ -690,23 +1388,17 @@ export class DecimalDigits {
   get magnitude(): number {
     return digitCount(this.digits) - 1 + this.exponent;
   }
+}
 
-  /** Whether it is below 1e-7 or from 1e21 on, and not zero. */
-  get needsExponent(): boolean {
-    return this.digits !== 0n && (this.magnitude < -7 || this.magnitude > 20);
-  }
+/** Whether a float of this size is written with an exponent: below 1e-7 or from 1e21 on, and not zero. */
+export function needsExponent({ digits, magnitude }: DecimalDigits): boolean {
+  return digits !== 0n && (magnitude < -7 || magnitude > 20);
+}
 
-  /** The same digits, over 10 to the `power`. */
-  shifted(power: number): DecimalDigits {
-    return new DecimalDigits(this.digits, this.exponent - power);
-  }
-
-  toText(separator = ".", mayUseExponent = false): string {
-    if (mayUseExponent && this.needsExponent) {
-      return `${this.shifted(this.magnitude).toText(separator)}e${this.magnitude}`;
-    }
-    return withDecimals(this.digits, -this.exponent, separator);
-  }
+export function decimalText(decimal: DecimalDigits, mayUseExponent = false): string {
+  const { digits, exponent, magnitude } = decimal;
+  const hasPower = mayUseExponent && needsExponent(decimal);
+  return hasPower ? `${withDecimals(digits, magnitude - exponent)}e${magnitude}` : withDecimals(digits, -exponent);
 }
 
 /** For a finite `x`. */
@@ -717,7 +1409,10 @@ export function shortestDecimalOf(x: number): DecimalDigits {
 }
 
 /** The choices of `format` for a duration, whose units are their symbols. */
-export type DurationOptions = FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "min" | "h" | "d">;
+export type DurationOptions = Pick<
+  FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "min" | "h" | "d">,
+  "unit" | "decimals" | "significantDigits" | "useName" | "decimalSeparator"
+>;
 
 /** From small to large. A duration has no notation, since a bundler could never drop that from its class. */
 const durationUnits: readonly (readonly [nanoseconds: bigint, name: string, symbol: string, ...others: string[]])[] = [
@@ -739,7 +1434,7 @@ function durationUnitOf(spelling: string): (typeof durationUnits)[number] | unde
 
 /** An infinite `count` of nanoseconds is a `number`. */
 export function writeDuration(count: bigint | number, options: DurationOptions): string {
-  checkFormatOptions(options);
+  checkFormatOptions(options, 5);
   const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
   function amountIn(size: bigint): string {
     if (typeof count === "number") return `${count}`;
@@ -768,7 +1463,7 @@ export function writeDuration(count: bigint | number, options: DurationOptions):
 /** The nanoseconds that a text gives, which are below `infinite` unless it says that it is. */
 export function readDuration(text: string, separator: string, infinite: bigint): bigint {
   if (typeof text !== "string") throw wrongOperand("Reading Duration", text);
-  requireSeparator(separator);
+  requireSeparators(separator);
   function fail(reason: string): never {
     throw unreadable(text, "Duration", reason);
   }

@@ -1,6 +1,7 @@
 // For Fixity's own packages. These names may change in any release.
 
 export { conversions } from "./catalog/catalog.ts";
+export { everydayUnits } from "./catalog/everyday.ts";
 export {
   type Equation,
   factsOf,

@@ -90,6 +90,15 @@ function addDynamicClass(scope: Scope, sources: SourceSet, dynamic: DynamicDecla
   sources.addHelper("FixityUnitTable", linesOf("UnitTable"));
 }
 
+/** The type of a parameter of `format`, which the text of an uncertain value is written with too. */
+function addNotationEnum(scope: Scope, sources: SourceSet): void {
+  const name = "NumberNotation";
+  if (!library.select(sources.symbols.map((symbol) => symbol.name)).some((each) => each.name === name)) return;
+  const lines = declareFromLibrary(scope, library.get(name));
+  if (scope.homeOf(name) === scope.ownPackage) sources.add(name, lines);
+  else sources.addHelper(name, lines);
+}
+
 function declareGenerator(scope: Scope, name: string): Lines {
   const serializer = declareSerializer(scope, name, 'listOf("state")', 'mapOf("state" to it.state)');
   const slots = { annotation: serializerAnnotation(scope, name), serializer: serializer && ["", serializer] };
@@ -105,6 +114,7 @@ export function emitModule(module: Module, { tests, spaces, options }: EmitConte
   if (module.random !== undefined) sources.add(module.random.name, declareGenerator(scope, module.random.name));
   for (const declaration of program.enums) sources.add(declaration.kind.enumName, declareEnum(declaration));
   sources.add("FixedPointException", declareFromLibrary(scope, library.get("FixedPointException")));
+  addNotationEnum(scope, sources);
   sources.addHelpersInUse();
 
   const suites = tests ? testSuitesOf(program) : [];

@@ -15,6 +15,7 @@ import {
   spaced,
   statementsOf,
 } from "@fixity/core/emit";
+import { slotsOfSharedTables } from "./declarations/data.ts";
 import { define } from "./declarations/functions.ts";
 import { library } from "./library.ts";
 import type { Scope } from "./scope.ts";
@@ -24,6 +25,9 @@ import { Speller } from "./terms/speller.ts";
 const fileNames: Readonly<Record<string, string>> = {
   Serialization: "FixitySerialization",
   Expressions: "FixityUnits",
+  Everyday: "FixityUnits",
+  UnitText: "FixityUnits",
+  Simplifying: "FixityUnits",
   Arithmetic: "FixityArithmetic",
   Sums: "FixityArithmetic",
   Arrays: "FixityArrays",
@@ -85,8 +89,9 @@ export function declareRoutines(scope: Scope, symbols: readonly CodeSymbol[]): L
 export function declareHelpers(scope: Scope, symbols: readonly CodeSymbol[]): Map<string, Lines> {
   const names = symbols.filter(({ home }) => home === scope.helperPackage).map(({ name }) => name);
   const selected = library.select(names).filter(({ name, file }) => file !== name && !replacementOf(scope, name));
+  const slots = slotsOfSharedTables(scope);
   const files = groupBy(selected, ({ file }) => fileNames[file] ?? textFile);
   return new Map(
-    Array.from(files, ([name, each]) => [name, spaced(...each.map((one) => declareFromLibrary(scope, one)))]),
+    Array.from(files, ([name, each]) => [name, spaced(...each.map((one) => declareFromLibrary(scope, one, slots)))]),
   );
 }

@@ -13,7 +13,7 @@ const namesInUse: ReadonlySet<string> = new Set([
     .flatMap((name) => [name, `${name}Array`]),
   ...`Any Array ArithmeticException Boolean Char Companion Comparable ExperimentalUnsignedTypes Iterable JvmInline JvmName
   List Map Notation Nothing NumberFormatException OptIn RuntimeException String ValueNotation`.split(/\s+/),
-  ...`decimals decimalSeparator deviate element index init it java json k kotlin kotlinx
+  ...`decimals decimalSeparator deviate element groupSeparator index init it java json k kotlin kotlinx
   operation org quantity random raw result significantDigits size standardUncertainty text to total unit upperHalves useName
   value values`.split(/\s+/),
 ]);

@@ -69,7 +69,9 @@ export class Scope {
 
   /** The package of a declaration of the run-time library. */
   homeOf(name: string): string {
-    return library.get(name).file === name && name !== "UnitTable" ? this.ownPackage : this.helperPackage;
+    // A config may have a class of this name, which an older release allowed.
+    const givesWay = name === "NumberNotation" && [...this.classNames].some((each) => /^NumberNotation$/i.test(each));
+    return library.get(name).file === name && name !== "UnitTable" && !givesWay ? this.ownPackage : this.helperPackage;
   }
 
   helper(name: string): Code {

@@ -15,7 +15,7 @@ import {
 } from "@fixity/core/emit";
 import { declareValueClass } from "./declarations/classes.ts";
 import { declareCompositeClass } from "./declarations/composites.ts";
-import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
+import { declareEnum, slotsOfSharedTables, slotsOfUnitTable } from "./declarations/data.ts";
 import { slotsOfDuration } from "./declarations/durations.ts";
 import { declareEntryPoint, entryPoint } from "./declarations/entry-point.ts";
 import { declarePrimitiveTuple } from "./declarations/primitive-tuples.ts";
@@ -62,7 +62,13 @@ class Folder {
   addHelpersInUse(): void {
     const routines = declareRoutines(this.#scope, this.#symbols, helperFile);
     const symbols = [...this.#symbols, ...print(routines).symbols].filter(({ home }) => helperHomes.has(home));
-    const byFile = groupBy(library.select(symbols.map(({ name }) => name)), ({ file }) => helperFiles[file]);
+    const named = symbols.map(({ name }) => name);
+    // A table that fills a slot may name a helper too.
+    const slots = library
+      .select(named)
+      .flatMap(({ sections }) => sections.filter((each) => typeof each === "object" && "slot" in each));
+    const inSlots = print(slots.map(({ slot }) => this.#slots[slot])).symbols.map(({ name }) => name);
+    const byFile = groupBy(library.select([...named, ...inSlots]), ({ file }) => helperFiles[file]);
     for (const [path, declarations] of byFile) {
       if (path === undefined) continue;
       this.add(
@@ -82,7 +88,11 @@ export function emitModule(
   const { declarations, enums, dynamic, usesDurations } = program;
   const names = new ModuleNames(program, options);
   const [scope, classScope] = [new Scope(names, "library"), new Scope(names, "classes")];
-  const sources = new Folder(scope, spaces, { ...slotsOfDuration(scope), ...(dynamic && slotsOfUnitTable(dynamic)) });
+  const sources = new Folder(scope, spaces, {
+    ...slotsOfDuration(scope),
+    ...slotsOfSharedTables(scope),
+    ...(dynamic && slotsOfUnitTable(scope, dynamic)),
+  });
   const written = [
     ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
     ...(usesDurations ? ["Duration"] : []),

@@ -13,7 +13,17 @@ export const runnerFile = "test/fixity-tables";
 /** The generated file that takes the declarations of each source file of helpers. */
 export const helperFiles: Readonly<Record<string, string>> = {
   expressions: "src/fixity-units",
+  everyday: "src/fixity-units",
   "unit-table": "src/fixity-unit-table",
+  "unit-reading": "src/fixity-unit-text",
+  "unit-writing": "src/fixity-unit-text",
+  simplifying: "src/fixity-unit-text",
+  "number-style": textFile,
+  vocabulary: textFile,
+  products: textFile,
+  json: textFile,
+  amounts: textFile,
+  quick: textFile,
   writing: textFile,
   notation: textFile,
   uncertainty: textFile,

@@ -15,7 +15,7 @@ const keywords: ReadonlySet<string> = new Set(
 const namesInUse =
   `Array BigInt64Array BigUint64Array Float32Array Float64Array Infinity Int16Array Int32Array Int8Array
   Iterable IterableIterator NaN RangeError Symbol Uint16Array Uint32Array Uint8Array array assert describe globalThis
-  amount decimalSeparator deviate element elements index init json k notation operation options other quantity random raw
+  amount decimalSeparator deviate element elements groupSeparator index init json k notation operation options other quantity random raw
   raws result size standardUncertainty sumOfRaws test text total uncertainty unit value valueNotation values`.split(
     /\s+/,
   );
@@ -36,8 +36,9 @@ const namesBesideDuration = [
 ];
 
 /** The files of the dynamic class and of `Dimension` name these. */
-const namesBesideDynamic =
-  "Map Math Number Object ReadonlyMap baseUnits bases plainNumber readUnit scaleAmount unitTable".split(" ");
+const namesBesideDynamic = "Map Math Number Object ReadonlyMap baseUnits bases plainNumber scaleAmount unitTable".split(
+  " ",
+);
 
 /** The generator's file names these. */
 const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");

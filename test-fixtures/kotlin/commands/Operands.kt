@@ -20,9 +20,17 @@ class Operands(private val all: List<Any?>) {
 	fun int(index: Int): Int? = at<Double?>(index)?.toInt()
 
 	fun bytes(index: Int): ByteArray = text(index).chunked(2).map { it.toInt(16).toByte() }.toByteArray()
-	fun flag(index: Int): Boolean = all[index] == true
+	fun flag(index: Int): Boolean = all.getOrNull(index) == true
 
-	fun separator(index: Int): Char = at<String?>(index)?.single() ?: '.'
+	fun character(index: Int): Char? = at<String?>(index)?.single()
+
+	fun separator(index: Int): Char = character(index) ?: '.'
+
+	/** As the name of an enum's entry. */
+	fun word(index: Int): String? = at<String?>(index)?.uppercase()
+
+	/** All from the [index] on, or null if there are none. */
+	fun <T> rest(index: Int): List<T>? = (index until all.size).map { at<T>(it) }.ifEmpty { null }
 
 	/** For `operate`: the operation's name and the classes of its operands. */
 	fun signature(): String = text(1) + all.drop(2).joinToString(", ", "(", ")") { it?.javaClass?.simpleName.orEmpty() }

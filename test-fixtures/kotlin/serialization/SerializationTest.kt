@@ -89,7 +89,7 @@ class SerializationTest {
 	fun `what it cannot read is a SerializationException with the cause`() {
 		fun messageFor(json: String) = assertThrows<SerializationException> { Json.decodeFromString<Mass>(json) }.message
 		assertEquals(
-			"""Cannot read "{"value":"1","unit":"m"}" as Mass: "m" is an unknown unit; the units are mg, g, oz, lbs, kg, t""",
+			"""Cannot read "{"value":"1","unit":"m"}" as Mass: "m" is an unknown unit; the units include mg, g, oz, lbs, kg, t""",
 			messageFor("""{"value":"1","unit":"m"}"""),
 		)
 		assertEquals(

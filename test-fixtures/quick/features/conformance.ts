@@ -56,7 +56,7 @@ export function describeConformance(targets, { ask, check }) {
           assertConformance(broken, (vectors) => answer(vectors.map(({ call }) => call)), { features: named });
         await expect(run("parse")).rejects.toThrow(/Mass\.parse\(".*"\)\.raw\(\): expected .*, but got /);
         await expect(run("json")).rejects.toThrow(/Mass\.fromJSON\(/);
-        await expect(run("format", "messages")).rejects.toThrow(/expected the failure argument \(Give decimals/);
+        await expect(run("format", "messages")).rejects.toThrow(/expected the failure argument \(Give only one/);
         expect(await run("format", "equals", "arrays")).toBeGreaterThan(100);
       }
     });

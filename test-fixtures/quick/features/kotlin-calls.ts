@@ -7,13 +7,14 @@ import { uncertainClassesOf, uncertainDoubleName, uncertainOperationsOf } from "
 const typeNames = { float32: "Float", float64: "Double", int8: "Byte", int16: "Short", int32: "Int", int64: "Long" };
 const symbols = { plus: "+", minus: "-", times: "*", div: "/" };
 
-function textCalls(name, unitType) {
+function textCalls(name, unitType, hasParts = true) {
+  const styles = "a.separator(5), a.character(6), a.word(7)?.let(NumberNotation::valueOf), a.int(8), a.flag(9)";
   const choices = unitType
-    ? `a.at<${unitType}?>(1), a.int(2), a.int(3), a.flag(4), a.separator(5)`
-    : "a.int(2), a.int(3), a.separator(5)";
+    ? `a.at<${unitType}?>(1), a.int(2), a.int(3), a.flag(4), ${styles}${hasParts ? `, a.rest<${unitType}>(10)` : ""}`
+    : `a.int(2), a.int(3), ${styles}`;
   return {
-    "::parse": `${name}.parse(a.text(1), a.separator(2))`,
-    "::parseOrNull": `${name}.parseOrNull(a.text(1), a.separator(2))`,
+    "::parse": `${name}.parse(a.text(1), a.separator(2), a.character(3))`,
+    "::parseOrNull": `${name}.parseOrNull(a.text(1), a.separator(2), a.character(3))`,
     "::fromJSON": `${name}.fromJSON(a.text(1))`,
     format: `self.format(${choices})`,
     toJSON: "self.toJSON()",
@@ -71,7 +72,7 @@ const plainCalls = (properties, methods = "") =>
 
 function uncertainCalls(name, owner, operations) {
   return {
-    ...textCalls(name, owner?.kind.enumName),
+    ...textCalls(name, owner?.kind.enumName, false),
     ...plainCalls("value standardUncertainty relativeUncertainty"),
     "::new": `${name}(a.at(1), a.at(2))`,
     expandedUncertainty: "a.at<Double?>(1)?.let { self.expandedUncertainty(it) } ?: self.expandedUncertainty()",
@@ -88,7 +89,10 @@ function dynamicCalls(name) {
     `if (a.at<Any>(1) is Double) self ${symbol} a.double(1) else self ${symbol} a.at<${name}>(1)`;
   return {
     ...textCalls(name, "String"),
-    ...plainCalls("amount unit dimension isPoint", "unaryMinus inverse sqrt abs floor ceil truncate round inBaseUnits"),
+    ...plainCalls(
+      "amount unit dimension isPoint",
+      "unaryMinus inverse sqrt abs floor ceil truncate round inBaseUnits simplify",
+    ),
     "::of": `${name}.of(a.double(1), a.text(2))`,
     "::div": `a.double(1) / a.at<${name}>(2)`,
     plus: `self + a.at<${name}>(1)`,

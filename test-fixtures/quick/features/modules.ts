@@ -12,9 +12,10 @@ export const modules = [
   samples.corners,
   samples.arena,
   samples.flight,
+  samples.sheets,
 ];
 
-export const [game, workshop, storages, corners] = modules.map(apiOf);
+export const [game, workshop, storages, corners, , , sheets] = modules.map(apiOf);
 
 /** For the typed programs alone. It has no 64-bit class, so it needs no option to compile for Java 8. */
 export const segments = moduleFromFile("configs/segments.gddl");

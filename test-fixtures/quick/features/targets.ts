@@ -29,7 +29,7 @@ function answeringWith(commandIn) {
 /** The module's files, with a parser that drops the sign and with one wrong message. */
 function brokenFiles(sound, fileName, signed, unsigned) {
   const files = mutate(sound, fileName, signed, unsigned);
-  return mutate(files, fileName, "significantDigits, not both", "digits");
+  return mutate(files, fileName, "significantDigits and maxSignificantDigits", "digits");
 }
 
 /** Against the API of Java 8, which shows that the output needs no more. */
@@ -59,7 +59,7 @@ export async function compileTypeScript(style) {
   for (const module of [...modules, segments]) project.generate(module, { tests: false });
   project.add(
     broken,
-    brokenFiles(project.filesOf(broken, { tests: false }), "fixity-text.ts", "isNegative ? `-", "isNegative ? `+"),
+    brokenFiles(project.filesOf(broken, { tests: false }), "fixity-text.ts", "BigInt(sign + whole", "BigInt(whole"),
   );
   await project.compile();
   const entries = [...modules, broken].map(

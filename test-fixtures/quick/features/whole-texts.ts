@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { expectNone } from "./checks.ts";
 import { isFailure } from "./commands.ts";
-import { float64, fraction, times } from "./fractions.ts";
+import { float64, fraction, plus, times } from "./fractions.ts";
 import { game } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
 
@@ -61,7 +61,7 @@ const readers = [
 ];
 
 const inKilograms = { kg: "1", g: "0.001", t: "1000" };
-const number = String.raw`((?:\d+\.?\d*|\.\d+)(?:e-?\d+)?)`;
+const number = String.raw`((?:\d+ )?\d+ ?/ ?\d+|(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?)`;
 const pair = String.raw`${number} ?(kg|g|t)? ?(?:±|\+/-) ?${number} ?(kg|g|t)?`;
 const uncertainForms = [`${pair}()()`, String.raw`\( ?${pair} ?\)(e\d+)? ?(kg|g|t)?`].map(
   (form) => new RegExp(`^${form}$`),
@@ -71,12 +71,14 @@ const uncertainForms = [`${pair}()()`, String.raw`\( ?${pair} ?\)(e\d+)? ?(kg|g|
 function meaningOf(text) {
   const [, value, valueUnit, uncertainty, unit, power, sharedUnit] =
     uncertainForms.map((form) => form.exec(text)).find(Boolean) ?? [];
+  const amountOf = (digits) =>
+    digits
+      .replace(/ ?\/ ?/, "/")
+      .split(" ")
+      .map((part) => fraction(part.replace(/^\./, "0.").replace(/\.(?!\d)/, "")))
+      .reduce(plus);
   const sizeOf = (digits, own) =>
-    float64.nearest(
-      [digits.replace(/^\./, "0.").replace(/\.(?!\d)/, ""), `1${power ?? ""}`, inKilograms[own]]
-        .map(fraction)
-        .reduce(times),
-    );
+    float64.nearest([amountOf(digits), fraction(`1${power ?? ""}`), fraction(inKilograms[own])].reduce(times));
   return value && [sizeOf(value, valueUnit || unit || sharedUnit), sizeOf(uncertainty, unit || sharedUnit)];
 }
 

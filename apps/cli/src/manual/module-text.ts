@@ -19,11 +19,12 @@ export function formatModules(modules: readonly ModuleExplanation[]): string[] {
   ];
 }
 
-function describeKeys({ text, lockstep, binary, time, random }: Partial<ModuleExplanation>): string[] {
+function describeKeys({ text, lockstep, binary, customary, time, random }: Partial<ModuleExplanation>): string[] {
   return [
     text === false && "Its classes have no parse, format or JSON.",
     lockstep && "It is for lockstep: only conversions take or give a float, so `integer` is the only plain operand.",
     binary && "Its classes and their arrays are written to bytes, and read from them.",
+    customary && `It reads gal, cup, fl oz and their like as ${customary} units.`,
     time && `${time} stands for time in its relations, in place of Duration.`,
     random && `${random} gives seeded random numbers, by xoshiro128**.`,
   ].flatMap((line) => line || []);

@@ -24,7 +24,7 @@ const membersByFeature = {
   random: ["seeded", "nextInt", "nextBoolean", "copy", "afterInts", "random", "afterRandom"],
   dynamic: [
     ...["of", "from", "toQuantity", "amount", "unit", "dimension", "isPoint", "toDouble", "convertTo", "inBaseUnits"],
-    ...["plus", "minus", "unaryMinus", "times", "div", "pow", "inverse", "sqrt", "compareTo"],
+    ...["plus", "minus", "unaryMinus", "times", "div", "pow", "inverse", "sqrt", "simplify", "compareTo"],
     ...["abs", "floor", "ceil", "truncate", "round"],
   ],
 } as const;
@@ -56,6 +56,11 @@ export interface FormatChoices {
   readonly significantDigits?: number | undefined;
   readonly useName?: boolean | undefined;
   readonly decimalSeparator?: string | undefined;
+  readonly groupSeparator?: string | undefined;
+  readonly notation?: "plain" | "scientific" | "engineering" | undefined;
+  readonly maxSignificantDigits?: number | undefined;
+  readonly typographic?: boolean | undefined;
+  readonly units?: readonly Term[] | undefined;
 }
 
 const built = Symbol("term");
@@ -70,8 +75,19 @@ export function termOf(operand: Term | Chain): Term {
   return typeof operand === "object" && built in operand ? operand[built] : operand;
 }
 
-function inOrder({ unit, decimals, significantDigits, useName, decimalSeparator }: FormatChoices = {}): Term[] {
-  return [unit, decimals, significantDigits, useName, decimalSeparator];
+/** Any `units` are the last operands. */
+function inOrder(choices: FormatChoices = {}): Term[] {
+  const { unit, decimals, significantDigits, useName, decimalSeparator, units = [] } = choices;
+  const { groupSeparator, notation, maxSignificantDigits, typographic } = choices;
+  const styles = [groupSeparator, notation, maxSignificantDigits, typographic, ...units];
+  return [
+    unit,
+    decimals,
+    significantDigits,
+    useName,
+    decimalSeparator,
+    ...(styles.some((each) => each !== undefined) ? styles : []),
+  ];
 }
 
 const featureOfMember = new Map(

@@ -28,13 +28,14 @@ export function amountNear(
 
 function refusals(owner: ValueClass, { displayed, range }: ReferenceNotation): [text: string, reason: string][] {
   const unit = displayed.unit === undefined ? "" : ` ${displayed.unit.symbol}`;
+  const word = displayed.unit === undefined ? "" : ` ${displayed.unit.name.replaceAll(" ", "_")}`;
   return [
     ["", "it does not start with a number"],
     [`--1${unit}`, "it does not start with a number"],
-    [`1,5${unit}`, "a comma could mark decimals or thousands, so write a point or name the decimal separator"],
+    [`1,5${unit}`, 'its "," could mark decimals or thousands, and the decimal separator is "."'],
     [`1.2.3${unit}`, "it has several decimal separators"],
-    [`1 000${unit}`, "its digits must not be grouped"],
-    [`1${unit} ?`, `"?" follows the ${owner.category === "number" ? "number" : "unit"}`],
+    ["1 00", '"00" follows the number'],
+    [`1${word} ?`, `"?" follows the ${owner.category === "number" ? "number" : "unit"}`],
     [`1e999${unit}`, `it is out of the range, ${range}`],
   ];
 }
@@ -72,14 +73,27 @@ export function parseCases(subject: Subject, owner: ValueClass): Case[] {
   ];
 }
 
-/** Random choices for `format`, as the reference takes them and as a call passes them. */
-export function drawStyle(subject: Subject, { owner, scales }: ReferenceNotation): [Style, FormatChoices] {
+/** Random choices for `format`, as the reference takes them and as a call passes them. An uncertain value has worked cases for the rest. */
+export function drawStyle(
+  subject: Subject,
+  { owner, scales }: ReferenceNotation,
+  isUncertain = false,
+): [Style, FormatChoices] {
   const { random } = subject;
   const count = Math.floor(random() * 12);
-  const digits = pick([{}, { decimals: count }, { significantDigits: 1 + count }], random);
+  const most = isUncertain ? [] : [{ maxSignificantDigits: 1 + count }];
+  const digits = pick([{}, { decimals: count }, { significantDigits: 1 + count }, ...most], random);
   const scale = random() < 0.5 ? pick(scales, random) : undefined;
   const useName = scales.some(({ unit }) => unit !== undefined) && random() < 0.3 ? true : undefined;
-  const shared = { ...digits, useName, decimalSeparator: random() < 0.2 ? "," : undefined };
+  const looks =
+    isUncertain || random() < 0.6
+      ? {}
+      : {
+          groupSeparator: random() < 0.3 ? undefined : pick([" ", "_", "'"], random),
+          notation: random() < 0.3 ? undefined : pick(["plain", "scientific", "engineering"] as const, random),
+          typographic: random() < 0.5,
+        };
+  const shared = { ...digits, ...looks, useName, decimalSeparator: random() < 0.2 ? "," : undefined };
   return [
     { ...shared, scale },
     { ...shared, unit: subject.entryOf(owner, scale?.unit) },
@@ -95,7 +109,10 @@ export function formatCases(subject: Subject, owner: ValueClass): Case[] {
       return [subject.instanceOf(owner, raw).format(choices), reference.format(raw, style)];
     }),
     [value.format({ decimals: 51 }), badArgument("decimals must be from 0 to 50, not 51")],
-    [value.format({ decimals: 1, significantDigits: 1 }), badArgument("Give decimals or significantDigits, not both")],
+    [
+      value.format({ decimals: 1, significantDigits: 1 }),
+      badArgument("Give only one of decimals, significantDigits and maxSignificantDigits"),
+    ],
   ];
 }
 

@@ -80,7 +80,7 @@ function refusalsOf({ name, fields }: TupleClass, unit: string): [text: string, 
   const ofWhole = (text: string, reason: string): [string, Answer] => [text, unreadable(text, name, reason)];
   const ofPart = (axis: number, part: string, reason: string): Answer =>
     unreadable(part, `the ${itemAt(fields, axis).name} of ${name}`, reason);
-  const comma = "a comma could mark decimals or thousands, so write a point or name the decimal separator";
+  const comma = 'its "," could mark decimals or thousands, and the decimal separator is "."';
   const blank = `(${ones(size - 1)}, )`;
   return [
     ofWhole("", miscounted(",", 0)),

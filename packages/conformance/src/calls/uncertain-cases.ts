@@ -119,7 +119,7 @@ export function uncertainTextCases(subject: Subject, name: string, owner: Uncert
   return Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
     const pair = drawPair(subject, type);
     const measured = construct(subject, name, type, pair);
-    const [style, choices] = drawStyle(subject, reference);
+    const [style, choices] = drawStyle(subject, reference, true);
     const scale = pick(reference.scales, subject.random);
     const entry = subject.entryOf(owner, scale.unit);
 

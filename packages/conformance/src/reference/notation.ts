@@ -7,6 +7,8 @@ import {
   exactOf,
   fractionOf,
   isBelow,
+  isExtreme,
+  leadingExponentOf,
   magnitudeOf,
   minus,
   nearestFloat,
@@ -31,12 +33,40 @@ export interface Style {
   readonly significantDigits?: number | undefined;
   readonly useName?: boolean | undefined;
   readonly decimalSeparator?: string | undefined;
+  readonly groupSeparator?: string | undefined;
+  readonly notation?: "plain" | "scientific" | "engineering" | undefined;
+  readonly maxSignificantDigits?: number | undefined;
+  readonly typographic?: boolean | undefined;
 }
 
-export function withLabel(number: string, { unit }: Scale, useName = false): string {
+const withSuperscripts = (text: string): string =>
+  text.replace(/\^-?\d+/g, (power) =>
+    power.slice(1).replace(/./g, (each) => "⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(each))),
+  );
+
+export function withLabel(number: string, { unit }: Scale, useName = false, typographic = false): string {
   if (unit === undefined) return number;
-  const label = !useName ? unit.symbol : number === "1" || number === "-1" ? unit.name : unit.plural;
+  const symbol = typographic ? withSuperscripts(unit.formalSymbol ?? unit.symbol) : unit.symbol;
+  const label = !useName ? symbol : ["1", "-1", "−1"].includes(number) ? unit.name : unit.plural;
   return ["°", "′", "″"].includes(label) ? number + label : `${number} ${label}`;
+}
+
+const strides = { plain: 0, scientific: 1, engineering: 3 };
+
+/** The exponent that the style's notation gives a number whose first digit has that one. */
+const exponentFor = (leading: number, stride: number): number =>
+  stride === 0 ? 0 : leading - (((leading % stride) + stride) % stride);
+
+function writeInStyle(decimal: Digits, style: Style, isFloat: boolean): string {
+  const { notation, decimalSeparator, groupSeparator = "", typographic } = style;
+  const stride = notation ? strides[notation] : Number(isFloat && style.decimals === undefined && isExtreme(decimal));
+  const power = decimal.digits === 0n ? 0 : exponentFor(leadingExponentOf(decimal), stride);
+  const plain = writeDigits({ ...decimal, exponent: decimal.exponent - power }, decimalSeparator);
+  const grouped = plain.replace(/\d+/, (whole) =>
+    Array.from(whole, (digit, at) => (at > 0 && (whole.length - at) % 3 === 0 ? groupSeparator : "") + digit).join(""),
+  );
+  if (!typographic) return stride === 0 ? grouped : `${grouped}e${power}`;
+  return grouped.replace("-", "−") + (stride === 0 ? "" : withSuperscripts(`×10^${power}`));
 }
 
 function scalesOf(owner: ValueClass | undefined): Scale[] {
@@ -126,19 +156,27 @@ export class ReferenceNotation {
 
   /** Unless the style has a scale, it is the one that fits the `leader` best. */
   format(raw: Scalar, style: Style, leader = raw): string {
-    const { decimals, significantDigits } = style;
+    const { decimals, significantDigits, maxSignificantDigits = Infinity } = style;
+    const stride = strides[style.notation ?? "plain"];
     const digitsOf = (value: Scalar, scale: Scale): Digits | undefined => {
-      if (decimals === undefined && significantDigits === undefined) return this.shortest(value, scale);
-      const amount = this.amountOf(value, scale);
-      if (amount === undefined) return undefined;
-      return significantDigits === undefined
-        ? toDigits(amount, -(decimals ?? 0))
-        : toSignificant(amount, significantDigits);
+      const [amount, shortest] = [this.amountOf(value, scale), this.shortest(value, scale)];
+      if (amount === undefined || shortest === undefined) return undefined;
+      if (significantDigits !== undefined) return toSignificant(amount, significantDigits);
+      if (decimals === undefined) {
+        const isShort = `${shortest.digits}`.replace("-", "").length <= maxSignificantDigits;
+        return isShort ? shortest : trimmed(toSignificant(amount, maxSignificantDigits));
+      }
+      const first = toDigits(amount, exponentFor(magnitudeOf(amount), stride) - decimals);
+      return first.digits === 0n ? first : toDigits(amount, exponentFor(leadingExponentOf(first), stride) - decimals);
     };
-    const scale = style.scale ?? this.bestFit(leader, (each) => digitsOf(leader, each));
+    const scale = style.scale ?? (stride > 0 ? this.displayed : this.bestFit(leader, (each) => digitsOf(leader, each)));
     const digits = digitsOf(raw, scale);
-    const number = digits && writeDigits(digits, style.decimalSeparator, this.isFloat && decimals === undefined);
-    return withLabel(number ?? `${raw}`, scale, style.useName);
+    return withLabel(
+      digits ? writeInStyle(digits, style, this.isFloat) : `${raw}`,
+      scale,
+      style.useName,
+      style.typographic,
+    );
   }
 
   /** As a message gives a value. */

@@ -167,4 +167,20 @@ const flight = `{
   rotations = [{ className = "Attitude", of = "Share" }],
 }`;
 
-export const sampleConfigs = { game, workshop, corners, arena, flight } as const;
+/** The kinds of data sheets and recipes, in a module that says which gallon it means. */
+const sheets = `{
+  moduleName = "sheets",
+  packageName = "sheets",
+  customary = "imperial",
+  dynamicQuantity = "Quantity",
+  quantities = [
+    { className = "Volume", kind = "volume", floatType = "Double" },
+    { className = "Density", kind = "density", floatType = "Double" },
+    { className = "SpecificHeat", kind = "specificHeatCapacity", floatType = "Double" },
+    { className = "Resistance", kind = "resistance", floatType = "Double", uncertainty = true },
+    { className = "Size", kind = "information", floatType = "Double" },
+    { className = "Turning", kind = "angle", floatType = "Double", oneUnit = "arcsec", units = ["arcmin"] },
+  ],
+}`;
+
+export const sampleConfigs = { game, workshop, corners, arena, flight, sheets } as const;

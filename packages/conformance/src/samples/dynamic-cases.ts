@@ -33,7 +33,7 @@ const expressions: Case[] = [
   // A config reads these as products of numbers.
   ...refuses(unclearFraction, "1/2/3 m", "1e3/4 m", "3/4e2 m", "NaN/4 m", "1/2 1/4 in"),
   ...refuses(
-    "its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms",
+    "its fraction could be two values, as in 230/400 V",
     ...["230/400 V", "120/80 mmHg", "50 / 60 Hz", "12/24V"],
   ),
   [q("25/36 in").times(36), "25 in"],

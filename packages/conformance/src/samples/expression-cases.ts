@@ -22,6 +22,8 @@ const twoMeanings = (meanings: string, ...phrases: string[]): ExpressionCase[] =
 const nested = (depth: number): string => `1 ${"(".repeat(depth)}m${")".repeat(depth)}`;
 const orProduct = "or a product, which is written with ·";
 const fluidOunces = "the US fluid ounce, US fl oz, or the imperial fluid ounce, imp fl oz";
+const usOrImperial = (name: string): string =>
+  `the US ${name} or the imperial ${name}, which the config's key "customary" can settle`;
 
 const spellings = [
   ...means(1e6, "m^2", "1 km^2", "1 km²", "1 square kilometer", "100 ha"),
@@ -53,7 +55,7 @@ const operators = [
   ...refused('a unit is missing before ")"', "a unit is missing before `)`", "1 ()"),
   ...refused('a "(" is never closed', "is never closed", "1 (m/s"),
   ...refused('a ")" closes nothing', "closes nothing", "1 m)"),
-  ...refused("the number 3 is out of place", "a number in it has no", "5 ft 3 in"),
+  ...refused("the number 3 is out of place", "a number in it has no", "5 ft 3 s"),
 ];
 
 const powers = [
@@ -106,8 +108,15 @@ const wordsSideBySide = [
   ...means(5, "Δ°C", "5 Δ° C"),
   ...means(2, "°·C", "2 deg·C"),
   ...means(5, "US fl oz", "5 US fluid ounces", "0.625 US cup"),
-  ...twoMeanings(fluidOunces, "fl oz", "fL oz", "fl. oz.", "fluid ounces", "oz fl"),
-  ...refused(`"fl oz" could mean ${fluidOunces}`, fluidOunces, "5 g/fl oz", "5 g fl oz^-1"),
+  ...twoMeanings(usOrImperial("fluid ounce"), "fl oz", "fL oz", "fluid ounces"),
+  ...twoMeanings(fluidOunces, "oz fl"),
+  ...refused(
+    `"fl oz" could mean ${usOrImperial("fluid ounce")}`,
+    "the US fluid ounce",
+    "5 fl. oz.",
+    "5 g/fl oz",
+    "5 g fl oz^-1",
+  ),
   ...twoMeanings("an eighth of a US fl oz, or an eighth of an imp fl oz", "fl dr"),
   ...twoMeanings(`a troy weight, ozt or lbt, ${orProduct}`, "oz t", "lb tr"),
   ...twoMeanings(`an angle in a compass direction, which is written as its sign, ${orProduct}`, "° N", "deg W"),
@@ -121,7 +130,6 @@ const wordsSideBySide = [
   ...twoMeanings(`a temperature difference, Δ°C or Δ°F, ${orProduct}`, "C deg", "F °"),
   ...twoMeanings(`a temperature difference times a time, K·d, ${orProduct}`, "degree days"),
   ...twoMeanings(`alternating current, which is left out, ${orProduct}`, "V ac"),
-  ...twoMeanings(`a relative humidity, which is written as %, ${orProduct}`, "% RH"),
   ...twoMeanings(`a prefix, as in kΩ and MΩ, ${orProduct}`, "K ohm", "M \u03A9"),
   ...refused(`"a day" could mean a rate, which is written with per, ${orProduct}`, "a rate", "2 mg a day"),
   ...means(2, "kPa/a", "2 kPa a^-1"),
@@ -152,6 +160,62 @@ const wordsSideBySide = [
   ...means(4, "J/(g·K)", "4 joules per (gram degree Celsius)", "4 joules per gram per kelvin"),
 ];
 
+const everyday = [
+  ...means(0.5, "in", "½ in", "1⁄2 in", "½in"),
+  ...means(1.5, "in", "1-1/2 in", "1½ in", "1 ½ in"),
+  ...means(1200, "m", "1.2×10^3 m", "1.2 × 10³ m", "1.2 x 10^3 m", "1.2*10^3 m", "1 200 m", "1,200.0 m", "1'200 m"),
+  ...means(0.0012, "m", "1.2 x 10-3 m", "1.2×10⁻³ m", "0.001 2 m"),
+  ...means(1_234_567, "kg", "1,234,567 kg", "1\u202F234\u202F567 kg"),
+  ...means(2.5, "Hz", "2.500 1/s"),
+  ...means(12.345, "g", "+  12.345 g\r\n"),
+  ...means(71, "in", "5 ft 11 in", "5 feet, 11 inches", "5ft11in", '5 ft 11"'),
+  ...means(71.5, "in", "5 ft 11 1/2 in", "5 ft 11½ in"),
+  ...means(90, "min", "1h30m", "1 h 30 min", "1 hour and 30 minutes", "1.5 hrs"),
+  ...means(163_815, "arcsec", `45°30'15"`, "45° 30′ 15″"),
+  ...refused("it could be feet and inches, or an angle", "it could be feet and inches", `5'11"`, "5′ 11″"),
+  ...refused(
+    "each amount must be a part of the whole unit before it",
+    "each amount must be a part",
+    ...["5 kg 11 lb", "1 m 100 cm", "11 in 5 ft", "5.5 ft 1 in"],
+  ),
+  ...means(2, "m^2", "2 m2", "2 sq m", "2 sq. m.", "2 sqm", "2 square m"),
+  ...means(998, "kg/m^3", "998 kg/m3", "998 kg m-3", "998 kg.m-3", "998 kg / cu m", "998 kg per m cubed"),
+  ...means(5, "W/(m^2·K)", "5 W/m2K", "5 W/m2.K", "5 W m-2 K-1"),
+  ...means(3, "km/h", "3 km/hr", "3 km / h", "3 kmh", "3 kms/hr"),
+  ...means(2, "J/(kg·K)", "2 J/kg/K"),
+  ...means(2, "ft^2", "2 sq ft", "2 sqft"),
+  ...means(5, "µg", "5 mcg"),
+  ...means(12, "in", "12 in."),
+  ...means(120, "mmHg", "120 mm Hg"),
+  ...means(5, "Δ°C", "5 \u2206°C"),
+  ...means(730.5, "d", "2 years", "2 yr"),
+  ...means(12_000, "Btu_IT", "12000 BTU", "12 000 Btu"),
+  ...means(12_000, "Btu_IT/h", "12000 BTU/hr", "12000 Btu/h"),
+  ...means(2, "US gal/min", "2 gpm"),
+  ...means(45, "%RH", "45 % RH"),
+  ...means(2000, "VA", "2 kVA", "2000 volt-amperes"),
+  ...means(2, "ft^3/min", "2 CFM"),
+  ...twoMeanings("the thou or the NATO mil", "mil"),
+  ...twoMeanings(usOrImperial("gallon"), "gal", "gallons"),
+  ...twoMeanings(
+    `the mile per US gallon or the mile per imperial gallon, which the config's key "customary" can settle`,
+    "mpg",
+  ),
+  ...twoMeanings(
+    `the US cup or the imperial cup or the metric cup, which the config's key "customary" can settle`,
+    "cup",
+  ),
+  ...twoMeanings("the thermochemical calorie or the thermochemical kilocalorie", "calories"),
+  ...twoMeanings("any of several sizes, such as the Gregorian month", "months"),
+  ...twoMeanings("m·s with the power on the second, or a power of the millisecond", "ms-1"),
+  ...unknown("kms", "5 kms⁻¹"),
+  ...unknown("c.c", "5 c.c."),
+  ...unknown("square", "10 feet square"),
+  ...unknown("V3", "3V3"),
+  ...unknown("ft-lb", "80 ft-lb"),
+  ...unknown("KM", "10 KM"),
+];
+
 export const expressionCases: readonly ExpressionCase[] = [
   ...spellings,
   ...operators,
@@ -159,4 +223,5 @@ export const expressionCases: readonly ExpressionCase[] = [
   ...fractions,
   ...leftOutParentheses,
   ...wordsSideBySide,
+  ...everyday,
 ];

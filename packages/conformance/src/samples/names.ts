@@ -3,9 +3,9 @@ import type { Feature } from "../features.ts";
 
 // The ways to name what the sample modules declare.
 
-export const packages = { game: "game.units", workshop: "workshop", corners: "corners" } as const;
+export const packages = { game: "game.units", workshop: "workshop", corners: "corners", sheets: "sheets" } as const;
 
-type Sample = keyof typeof packages;
+export type Sample = keyof typeof packages;
 
 function featureOf(name: string): Feature | undefined {
   return name.startsWith("Uncertain")

@@ -3,6 +3,8 @@ import { type Case, type Term, termOf } from "../calls/call.ts";
 import { sampleConfigs } from "./configs.ts";
 import { cornerCases } from "./corner-cases.ts";
 import { dynamicCases } from "./dynamic-cases.ts";
+import { everydayCases } from "./everyday-cases.ts";
+import { styleCases } from "./style-cases.ts";
 import { textCases } from "./text-cases.ts";
 import { uncertainCases } from "./uncertain-cases.ts";
 
@@ -16,15 +18,16 @@ function load(config: string): Module {
 
 let loaded: SampleModules | undefined;
 
-/** Modules that use every feature. The first three have worked cases, whose answers are written out and not computed. */
+/** Modules that use every feature. All but `arena` and `flight` have worked cases, whose answers are written out and not computed. */
 export function sampleModules(): SampleModules {
-  const { game, workshop, corners, arena, flight } = sampleConfigs;
+  const { game, workshop, corners, arena, flight, sheets } = sampleConfigs;
   loaded ??= {
     game: load(game),
     workshop: load(workshop),
     corners: load(corners),
     arena: load(arena),
     flight: load(flight),
+    sheets: load(sheets),
   };
   return loaded;
 }
@@ -37,7 +40,7 @@ function packageOf(term: Term): string | undefined {
 /** By title. None unless the module is one of `sampleModules`. */
 export function workedCasesOf(module: Module): Record<string, readonly Case[]> {
   if (loaded === undefined || !Object.values(loaded).includes(module)) return {};
-  const tables = { ...textCases, ...uncertainCases, ...dynamicCases, ...cornerCases };
+  const tables = { ...textCases, ...everydayCases, ...styleCases, ...uncertainCases, ...dynamicCases, ...cornerCases };
   const isOwn = ([call]: Case): boolean => packageOf(termOf(call)) === module.packageName;
   return Object.fromEntries(Object.entries(tables).map(([title, cases]) => [title, cases.filter(isOwn)]));
 }

@@ -42,8 +42,8 @@ const refuses = (sample: "game" | "workshop", type: string, reason: string, ...t
     [classIn(sample, type).parse(text), unreadable(text, type, reason)],
     [classIn(sample, type).parseOrNull(text), null],
   ]);
-const masses = "the units are mg, g, oz, lbs, kg, t";
-const comma = "a comma could mark decimals or thousands, so write a point or name the decimal separator";
+const masses = "the units include mg, g, oz, lbs, kg, t";
+const comma = 'its "," could mark decimals or thousands, and the decimal separator is "."';
 const notANumber = 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config';
 const beyond = (range: string): string => `it is out of the range, ${range}`;
 
@@ -87,18 +87,13 @@ const accepted: Case[] = [
 ];
 
 const refused: Case[] = [
-  ...refuses("game", "Mass", "it does not start with a number", "", "kg", "- 5 kg", "--5 kg", ". kg", "٥ kg", "nan kg"),
+  ...refuses("game", "Mass", "it does not start with a number", "", "kg", "--5 kg", ". kg", "٥ kg", "nan kg"),
   ...refuses("game", "Mass", `the unit is missing; ${masses}`, "5", "5 "),
   ...refuses("game", "Mass", `"m" is an unknown unit; ${masses}`, "5 m"),
-  ...refuses("game", "Mass", `"KG" is an unknown unit; ${masses}`, "5 KG"),
-  ...refuses("game", "Mass", `"Mg" is an unknown unit; ${masses}`, "5 Mg"),
   ...refuses("game", "Mass", `"e kg" is an unknown unit; ${masses}`, "5e kg"),
   ...refuses("game", "Mass", '"of flour" follows the unit', "5 kg of flour"),
-  ...refuses("game", "Mass", '"3 oz" follows the unit', "5 lb 3 oz"),
-  ...refuses("game", "Mass", comma, "1,5 kg", "1,500.5 kg"),
+  ...refuses("game", "Mass", comma, "1,5 kg"),
   ...refuses("game", "Mass", "it has several decimal separators", "1.500.000 kg"),
-  ...refuses("game", "Mass", "its digits must not be grouped", "1 500 kg", "1\u202F500 kg", "1'500 kg", "1_000 kg"),
-  ...refuses("game", "Fixed", "its digits must not be grouped", "1 500"),
   ...refuses("game", "Fixed", '"m" follows the number', "5 m"),
   ...refuses("game", "Fixed", '"x10" follows the number', "0x10"),
   ...refuses("game", "Mass", beyond("±1.7976931348623157e+308 kg"), "1e309 kg", "-1e306 t", "1e999999999 mg"),
@@ -115,8 +110,14 @@ const refused: Case[] = [
   ...refuses("workshop", "Count", beyond("0 to 16777215.996"), "-1"),
   ...refuses("workshop", "Angle", beyond("-180° up to 180°"), "1e999999999°"),
   ...refuses("workshop", "Milli", notANumber, "NaN"),
-  [Temperature.parse("5 Δ°C"), unreadable("5 Δ°C", "Temperature", '"Δ°C" is an unknown unit; the units are K, °C, °F')],
-  [Mass.parse("1.5 kg", ","), unreadable("1.5 kg", "Mass", 'it has a ".", but the decimal separator is ","')],
+  [
+    Temperature.parse("5 Δ°C"),
+    unreadable("5 Δ°C", "Temperature", '"Δ°C" is an unknown unit; the units include K, °C, °F'),
+  ],
+  [
+    Mass.parse("1.5 kg", ","),
+    unreadable("1.5 kg", "Mass", 'its "." could mark decimals or thousands, and the decimal separator is ","'),
+  ],
   [Fixed.parse("0".repeat(1001)), unreadable(`${"0".repeat(100)}…`, "Fixed", "it is longer than 1000 characters")],
   [Fixed.parse(`x${"😀".repeat(60)}`), unreadable(`x${"😀".repeat(49)}…`, "Fixed", "it does not start with a number")],
   [Mass.parseOrNull("1 kg", "e"), badArgument(`The decimal separator must be one of . , ' · \u066B and not "e"`)],
@@ -174,7 +175,7 @@ const formatted: Case[] = [
     Mass,
     "1 g",
     { decimals: 1, significantDigits: 1 },
-    badArgument("Give decimals or significantDigits, not both"),
+    badArgument("Give only one of decimals, significantDigits and maxSignificantDigits"),
   ),
   [Displacement.parse("1.5 m").toString(), "1.500000000m"],
   [Mass.parse("1500 g").toString(), "1.500kg"],

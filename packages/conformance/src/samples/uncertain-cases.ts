@@ -21,7 +21,7 @@ const refuses = (reason: string, ...texts: string[]): Case[] =>
     [UncertainMass.parse(text), unreadable(text, "UncertainMass", reason)],
     [UncertainMass.parseOrNull(text), null],
   ]);
-const masses = "the units are mg, g, oz, lbs, kg, t";
+const masses = "the units include mg, g, oz, lbs, kg, t";
 const exactJson = '{"value":"1","unit":"kg"}';
 
 const text: Case[] = [
@@ -67,8 +67,8 @@ const text: Case[] = [
   ...refuses(`the unit is missing; ${masses}`, "1 kg ± 0.5"),
   // What a parenthesis parts is never joined.
   ...refuses(`".5 kg" is an unknown unit; ${masses}`, "(3 ± 2).5 kg"),
-  ...refuses(`"5 kg" is an unknown unit; ${masses}`, "(3 ± 2)5 kg"),
-  ...refuses(`"5" is an unknown unit; ${masses}`, "(3)5 ± 2 kg"),
+  ...refuses('"5 kg" follows the number', "(3 ± 2)5 kg"),
+  ...refuses('"5" follows the number', "(3)5 ± 2 kg"),
   ...refuses("it has a unit both inside its parentheses and after them", "(3 ± 2 k)g", "(3 kg ± 2) g"),
   ...refuses(
     "its exponent could belong to the uncertainty alone, or to both parts, as in (3.5 ± 0.2)e3",

@@ -34,6 +34,13 @@ export function nameKey(name: string): string {
   return name.toLowerCase().replace(/[ _-]+/g, " ");
 }
 
+/** A name without its case, its plural and its British spelling. */
+export function stemOf(name: string): string {
+  return nameKey(name)
+    .replace(/(met|lit)re/g, "$1er")
+    .replace(/([a-z]{3})s(?![a-z])/g, "$1");
+}
+
 /** What people type in a symbol, and the one character or text that it counts as. */
 const symbolVariants: Readonly<Record<string, string>> = {
   "\u03BC": "\u00B5",

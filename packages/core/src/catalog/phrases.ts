@@ -54,7 +54,7 @@ export const phrases: readonly Phrase[] = [
   { first: ["K", "M", "G"], second: ["\u03A9", "ohm", "ohms"], meanings: `a prefix, as in kΩ and MΩ, ${orProduct}` },
   {
     first: ["a"],
-    second: ["second", "minute", "day", "week"],
+    second: ["second", "minute", "day", "week", "year", "yr"],
     meanings: `a rate, which is written with per, ${orProduct}`,
   },
 ];

@@ -30,7 +30,7 @@ export const symbolsOfPrefix = ({ symbol }: Prefix): string[] => (symbol === "µ
 
 export const namesOfPrefix = ({ name }: Prefix): string[] => [...new Set([name, internationalSpelling(name)])];
 
-export function takes(unit: Unit, { radix, exponent }: Prefix): boolean {
+export function takes(unit: Pick<Unit, "prefixes">, { radix, exponent }: Prefix): boolean {
   // There is no fraction of a bit, and `dB` must not pass for one.
   return unit.prefixes === "binary" ? exponent >= 3 : unit.prefixes === "si" && radix === 10;
 }

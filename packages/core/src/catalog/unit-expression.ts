@@ -32,7 +32,7 @@ const integerPower = String.raw`(?:[+-]?\d+(?![\d.])|\([+-]?\d+\))`;
 const raised = String.raw`${numeral}(?: ?\^ ?${integerPower})?`;
 const leadingAmount = new RegExp(String.raw`^([+-]?) ?(${raised}(?: ?[·/] ?${raised})*)(?![\d.]|[eE][+-]?\d| ?\^)`);
 const mixedNumber = /^([+-]?)(\d+) ([1-9]\d?) ?\/ ?(\d+)(?![\d.]|[eE][+-]?\d| ?[·/^] ?[\d.])/;
-const tokenPattern = new RegExp(String.raw`[·/()]|\^ ?${integerPower}?|${numeral}|[^ ·/^()]+`, "g");
+export const tokenPattern: RegExp = new RegExp(String.raw`[·/()]|\^ ?${integerPower}?|${numeral}|[^ ·/^()]+`, "g");
 const wholeNumeral = new RegExp(`^${numeral}$`);
 
 const plain = (size: Factor): Measure => ({ size, dimension: {} });
@@ -68,7 +68,7 @@ const isWord = (token: string): boolean => !/^[·/^()]/.test(token);
 const endsRun = (token: string | undefined): boolean => token === undefined || ["·", "/", "per", ")"].includes(token);
 
 /** Within an expression, a scale such as `degC` counts by its size. */
-function findScale(spelling: string): Measure | undefined {
+export function findScale(spelling: string): Measure | undefined {
   for (const { scales, dimension } of kinds) {
     const scale = findAmong(scales, spelling);
     if (scale !== undefined) return { size: scale.size, dimension };

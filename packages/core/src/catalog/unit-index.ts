@@ -53,7 +53,7 @@ export function catalogUnits(): IndexedUnit[] {
 
 let index: UnitIndex | undefined;
 
-function catalogIndex(): UnitIndex {
+export function catalogIndex(): UnitIndex {
   index ??= indexUnits(catalogUnits());
   return index;
 }

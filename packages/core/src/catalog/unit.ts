@@ -9,6 +9,8 @@ export interface Unit {
   readonly symbol: string;
   /** Set where the config gives no symbol, so that `symbol` is the name. */
   readonly lacksSymbol?: boolean;
+  /** Its symbol among several units and in typographic text, where that is another. */
+  readonly formalSymbol?: string;
   /** More names that mean it, singular or plural. `metre` and `litre` follow by rule, and are not among them. */
   readonly otherNames: readonly string[];
   readonly otherSymbols: readonly string[];
@@ -34,7 +36,17 @@ export interface Unit {
   readonly isGained?: true;
 }
 
-type Verbatim = "name" | "symbol" | "lacksSymbol" | "decimals" | "prefixes" | "series" | "cedes" | "note" | "isGained";
+type Verbatim =
+  | "name"
+  | "symbol"
+  | "formalSymbol"
+  | "lacksSymbol"
+  | "decimals"
+  | "prefixes"
+  | "series"
+  | "cedes"
+  | "note"
+  | "isGained";
 
 export interface UnitDefinition extends Pick<Unit, Verbatim>, Partial<Pick<Unit, "otherNames" | "otherSymbols">> {
   /** Decimals and `pi`, joined by `*` and `/`, from left to right. */

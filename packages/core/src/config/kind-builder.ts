@@ -1,5 +1,6 @@
 import { kinds } from "../catalog/catalog.ts";
 import { type Dimension, describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { everydayIn, settledUnitOf } from "../catalog/everyday.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
 import type { Unit } from "../catalog/unit.ts";
@@ -85,7 +86,12 @@ export class KindBuilder {
   #addKnown({ spelling, place, naming }: UnitRequest & { readonly request: "known" }): void {
     if (naming === undefined && this.#constantsBySpelling.has(spelling)) return;
     const catalogKind = this.#catalogKind;
-    const spelled = this.set.find(spelling) ?? (catalogKind && findUnit(catalogKind, spelling));
+    const everyday = catalogKind && everydayIn(catalogKind.id, spelling);
+    const meant = everyday && settledUnitOf(everyday, this.#ownUnits.customary);
+    const spelled =
+      this.set.find(spelling) ??
+      (catalogKind &&
+        (findUnit(catalogKind, spelling) ?? (meant === undefined ? undefined : findUnit(catalogKind, meant))));
     const foreign = spelled === undefined ? findInCatalog(spelling) : undefined;
     // Its extension stays with the kind that the catalog gives it to.
     const found =

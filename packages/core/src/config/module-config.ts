@@ -1,4 +1,5 @@
 import { findKind, isGainedName, kinds, linksOf } from "../catalog/catalog.ts";
+import type { Customary } from "../catalog/everyday.ts";
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
@@ -42,6 +43,7 @@ export interface ModuleConfig {
   readonly lockstep: boolean;
   readonly binary: boolean;
   readonly text: boolean;
+  readonly customary: Customary | undefined;
   readonly targets: ReadonlyMap<string, TargetConfig>;
 }
 
@@ -63,7 +65,7 @@ export function countClasses(root: Place): number {
 export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): ModuleConfig {
   const fields = readFields(rootSchema, root, diagnostics);
   const { moduleName, packageName, autoLink, dynamicQuantity, text } = fields;
-  const time = fields.time ?? undefined;
+  const [time, customary] = [fields.time ?? undefined, fields.customary ?? undefined];
   const placesIn = (section: string | undefined): Place[] =>
     section === undefined ? [] : (root.child(section)?.items ?? []);
   const numbers = placesIn("numbers").map(
@@ -89,7 +91,7 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     }),
   );
   const directory = new ClassDirectory([...numbers, ...drafts, ...pointDrafts, ...tuples], diagnostics);
-  const moduleKinds = resolveKinds(drafts, diagnostics);
+  const moduleKinds = resolveKinds(drafts, customary, diagnostics);
   const { measures, unitPlaces } = moduleKinds;
   return {
     place: root,
@@ -108,6 +110,7 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     lockstep: fields.lockstep ?? false,
     binary: fields.binary ?? false,
     text: text ?? true,
+    customary,
     targets: readTargets(root.child("targets"), diagnostics),
   };
 }

@@ -1,4 +1,5 @@
 import { kinds } from "../catalog/catalog.ts";
+import type { Customary } from "../catalog/everyday.ts";
 import type { Unit } from "../catalog/unit.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote, suggestNearest } from "../diagnostics/wording.ts";
@@ -39,7 +40,11 @@ function groupByKind(drafts: readonly MeasureDraft[], diagnostics: Diagnostic[])
 }
 
 /** Gives each kind of a module its units: the default set, and then what its classes ask for. */
-export function resolveKinds(drafts: readonly MeasureDraft[], diagnostics: Diagnostic[]): ModuleKinds {
+export function resolveKinds(
+  drafts: readonly MeasureDraft[],
+  customary: Customary | undefined,
+  diagnostics: Diagnostic[],
+): ModuleKinds {
   const groups = Array.from(groupByKind(drafts, diagnostics), ([source, members]) => {
     const listed = members.flatMap((draft) => readUnitRequests(draft, draft === source, diagnostics));
     return { source, members, listed };
@@ -51,7 +56,7 @@ export function resolveKinds(drafts: readonly MeasureDraft[], diagnostics: Diagn
   const broken = drafts
     .flatMap(({ place }) => place.child("units")?.items ?? [])
     .filter(({ node }) => !sound.has(node));
-  const ownUnits = new OwnUnits(own, broken.flatMap(writtenSpellings), diagnostics);
+  const ownUnits = new OwnUnits(own, broken.flatMap(writtenSpellings), customary, diagnostics);
   // A unit is measured as soon as another rests on it, which may be before its own kind is built.
   for (const { source, listed } of groups) {
     for (const each of listed) if (each.request === "own" && "id" in source) ownUnits.expect(each, source.dimension);

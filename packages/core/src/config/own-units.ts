@@ -1,9 +1,11 @@
 import type { Dimension } from "../catalog/dimension.ts";
+import type { Customary } from "../catalog/everyday.ts";
 import { readsWithout } from "../catalog/gained-spellings.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
-import { ExpressionProblem, readMeasure } from "../catalog/unit-expression.ts";
+import { ExpressionProblem, readMeasure, type UnitLookup } from "../catalog/unit-expression.ts";
 import { catalogUnits, findInCatalog, type Measure } from "../catalog/unit-index.ts";
+import { readAsWritten, SeveralMeanings } from "../catalog/written-expression.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { Factor } from "../numeric/factor.ts";
@@ -25,6 +27,8 @@ interface Expectations {
   /** May throw an `ExpressionProblem`. */
   readonly check?: ((measure: Measure) => void) | undefined;
   readonly defines?: OwnUnit;
+  /** Set where everyday spellings do not count, since they would turn a point on a scale into a difference. */
+  readonly isStrict?: boolean;
 }
 
 // Keeps the factor of any product of two kinds within a double's range.
@@ -45,6 +49,7 @@ class Postponed extends Error {
 
 /** Reads unit expressions over the catalog and a module's own units, which may refer to each other in any order. */
 export class OwnUnits {
+  readonly customary: Customary | undefined;
   readonly #bySymbol = new Map<string, OwnUnit[]>();
   readonly #byName = new Map<string, OwnUnit[]>();
   readonly #measures = new Map<OwnUnit, Measure | undefined>();
@@ -55,7 +60,13 @@ export class OwnUnits {
   readonly #diagnostics: Diagnostic[];
 
   /** `broken` has the names and symbols of the units whose problems have been reported. */
-  constructor(units: readonly OwnUnit[], broken: readonly string[], diagnostics: Diagnostic[]) {
+  constructor(
+    units: readonly OwnUnit[],
+    broken: readonly string[],
+    customary: Customary | undefined,
+    diagnostics: Diagnostic[],
+  ) {
+    this.customary = customary;
     this.#units = units;
     this.#broken = new Set(broken.map((spelling) => nameKey(symbolKey(spelling))));
     this.#diagnostics = diagnostics;
@@ -100,9 +111,12 @@ export class OwnUnits {
   }
 
   /** Reads the expression at a place. */
-  read(text: string, { location }: Place, { dimension, check, defines }: Expectations): Measure | undefined {
+  read(text: string, { location }: Place, { dimension, check, defines, isStrict }: Expectations): Measure | undefined {
     try {
-      const measure = readMeasure(text, (spelling) => this.#lookUp(spelling, defines), dimension);
+      const lookUp: UnitLookup = (spelling) => this.#lookUp(spelling, defines);
+      const measure = isStrict
+        ? readMeasure(text, lookUp, dimension)
+        : readAsWritten(text, lookUp, this.customary, dimension);
       check?.(measure);
       return measure;
     } catch (problem) {
@@ -112,7 +126,14 @@ export class OwnUnits {
       this.#diagnostics.push(
         unknownUnit === undefined
           ? errorAt(location, "bad-expression", `${quote(text)} cannot be used, because ${message}.`)
-          : errorAt(location, "unknown-unit", `There is no unit ${quote(unknownUnit)}.`, this.suggest(unknownUnit)),
+          : errorAt(
+              location,
+              "unknown-unit",
+              problem instanceof SeveralMeanings
+                ? `${quote(unknownUnit)} ${message}.`
+                : `There is no unit ${quote(unknownUnit)}.`,
+              this.suggest(unknownUnit),
+            ),
       );
       return undefined;
     }

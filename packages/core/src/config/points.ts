@@ -89,7 +89,11 @@ function readOrigin(
   const { name, unit, at, ...naming } = readFields(originSchema, place, diagnostics);
   const read = (key: string, text: string, check?: (measure: Measure) => void): Factor | undefined => {
     const member = place.child(key) ?? place;
-    const measure = ownUnits.read(text, member, { dimension: kind.dimension, check });
+    const measure = ownUnits.read(text, member, {
+      dimension: kind.dimension,
+      check,
+      isStrict: key === "at" && kind.scales.length > 0,
+    });
     if (measure === undefined || isSameDimension(measure.dimension, kind.dimension)) return measure?.size;
     const [given, wanted] = [measure, kind].map(({ dimension }) => quote(describeDimension(dimension)));
     const message = `${quote(text)} has the dimension ${given}, but the point has ${wanted}.`;

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { kinds, linksOf } from "../catalog/catalog.ts";
+import type { Customary } from "../catalog/everyday.ts";
 import type { Kind } from "../catalog/kind.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
@@ -59,6 +60,7 @@ export const rootSchema = z.strictObject({
   relations: z.nullish(z.array(z.string())),
   dynamicQuantity: z.nullish(className),
   text: optionalFlag,
+  customary: z.nullish(choice<Customary>({ US: "US", imperial: "imperial" })),
   variations: z.optional(z.unknown()),
   targets: z.nullish(z.record(z.string(), z.unknown())),
 });

@@ -30,6 +30,7 @@ export function withNaming(unit: Unit, { symbol, plural, extension }: Naming = {
   if (symbol == null && plural == null && extension == null) return unit;
   return {
     ...unit,
+    ...(symbol != null && { formalSymbol: symbol }),
     symbol: symbol ?? unit.symbol,
     otherSymbols: [unit.symbol, ...unit.otherSymbols],
     plural: plural == null ? unit.plural : asProse(plural),

@@ -41,7 +41,13 @@ export function buildModule(config: ModuleConfig): Module {
   const [numberPeers, pairedAngleClasses]: [NumberClass[], AngleClass[]] = [[], []];
   const classNames = new Set(entries.directory.entries.flatMap(({ fields }) => fields.className ?? []));
   if (dynamicQuantity !== undefined) classNames.add(dynamicQuantity);
-  const surroundings = { isLockstep: lockstep, numbers: numberPeers, angles: pairedAngleClasses, classNames };
+  const surroundings = {
+    isLockstep: lockstep,
+    customary: config.customary,
+    numbers: numberPeers,
+    angles: pairedAngleClasses,
+    classNames,
+  };
   const numbers = entries.numbers.map((entry, index) =>
     buildNumber(entry, index < mostPairedClasses ? numberPeers : [], surroundings),
   );
@@ -104,6 +110,7 @@ export function buildModule(config: ModuleConfig): Module {
     time: quantities.find(({ name }) => name === time),
     lockstep,
     binary,
+    customary: config.customary,
     text,
     targets,
     locations: {

@@ -1,5 +1,7 @@
 import { findKind, kinds } from "../catalog/catalog.ts";
 import { baseDimensions, type Dimension, describeDimension } from "../catalog/dimension.ts";
+import { type EverydayRow, everydayRowsOf } from "../catalog/everyday-rows.ts";
+import { derivedUnits } from "../catalog/factors.ts";
 import { catalogUnitsBeside, readsByParts } from "../catalog/gained-spellings.ts";
 import { groupedUnits } from "../catalog/grouped-units.ts";
 import { findUnit } from "../catalog/kind.ts";
@@ -27,6 +29,9 @@ export interface DynamicUnits {
   readonly phrases: readonly Phrase[];
   /** The factors by which `J/kg·K` is known for `J/(kg·K)`: a dimension each, and unless any will do, a size's digits. */
   readonly groupedUnits: readonly (readonly string[])[];
+  readonly everyday: readonly EverydayRow[];
+  /** The names of the units that `simplify` may turn a product into. */
+  readonly derivedUnits: readonly string[];
   /** The unit in which a class crosses over, and a spelling that means it. A leading `Δ` marks a difference. */
   crossingOf(owner: MeasureClass): { readonly unit: Unit; readonly spelling: string };
 }
@@ -117,7 +122,15 @@ function build(module: Module): DynamicUnits {
     group.units.push(spellingOf(unit, symbols, names));
   }
 
-  return { bases, kinds: [...byKind.values()], phrases, groupedUnits: groupedUnits(), crossingOf };
+  return {
+    bases,
+    kinds: [...byKind.values()],
+    phrases,
+    groupedUnits: groupedUnits(),
+    everyday: everydayRowsOf(module.customary, index),
+    derivedUnits,
+    crossingOf,
+  };
 }
 
 const known = new WeakMap<Module, DynamicUnits>();

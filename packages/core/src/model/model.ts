@@ -1,3 +1,4 @@
+import type { Customary } from "../catalog/everyday.ts";
 import type { Kind } from "../catalog/kind.ts";
 import type { Rearrangement } from "../catalog/relation.ts";
 import type { Unit } from "../catalog/unit.ts";
@@ -28,6 +29,8 @@ export interface Module {
   readonly lockstep?: boolean;
   /** Whether classes are written to bytes, and read from them. */
   readonly binary?: boolean;
+  /** The system that settles a name such as `gal`. */
+  readonly customary?: Customary | undefined;
   /** False if the config leaves out `parse`, `format` and JSON. */
   readonly text?: boolean;
   /** The config's `targets`, by name. */
@@ -49,6 +52,7 @@ export interface NamedType {
 /** What the operations of a class depend on, beyond the class itself. All classes of a module share it. */
 export interface Surroundings {
   readonly isLockstep: boolean;
+  readonly customary?: Customary | undefined;
   /** The classes that have operations on each other. */
   readonly numbers: readonly NumberClass[];
   readonly angles: readonly AngleClass[];

@@ -60,14 +60,17 @@ function storedUnitOf(owner: MeasureClass): Unit {
 }
 
 /** The display unit's series, or else its multiples by powers of ten: never miles where it is meters. */
-function ladderOf({ category, kind, displayUnit }: MeasureClass): Unit[] {
+function ladderOf({ category, kind, displayUnit }: Pick<MeasureClass, "category" | "kind" | "displayUnit">): Unit[] {
   if (category === "point") return [displayUnit];
   const isRung = (unit: Unit): boolean => {
     if (displayUnit.series !== undefined) return [unit.series, unit.name].includes(displayUnit.series);
     return /^(10*|1\/10+)$/.test(`${unit.size.over(displayUnit.size)}`);
   };
-  const bySize = new Map(
-    [...kind.units.filter(isRung).toReversed(), displayUnit].map((unit) => [`${unit.size}`, unit]),
-  );
+  const rungs = kind.units.filter(isRung);
+  // With no multiple of the bit, it goes on in bytes.
+  const next = kind.units.find((unit) => unit.prefixes === "binary" && unit.size.over(displayUnit.size).toNumber() > 1);
+  const goesOn = rungs.length === 1 && displayUnit.prefixes === "binary" && next !== undefined;
+  if (goesOn) return [displayUnit, ...ladderOf({ category, kind, displayUnit: next })];
+  const bySize = new Map([...rungs.toReversed(), displayUnit].map((unit) => [`${unit.size}`, unit]));
   return [...bySize.values()].sort((a, b) => a.size.over(b.size).toNumber() - 1);
 }

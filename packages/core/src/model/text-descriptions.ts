@@ -6,14 +6,14 @@ const digits = "Without `decimals` or `significantDigits`, it has the fewest dig
 const exactly = "exactly, and rounds it once, to nearest.";
 
 export const textDescriptions = {
-  number: { format: `The number as text. ${digits}`, parse: `Reads a decimal ${exactly}` },
+  number: { format: `The number as text. ${digits}`, parse: `Reads a decimal or a fraction ${exactly}` },
   measure: {
     format: `The amount in the \`unit\`, or else in the one that fits best, with its symbol or its name. ${digits}`,
-    parse: `Reads a decimal and the symbol or name of one of its units ${exactly}`,
+    parse: `Reads an amount in any unit of its kind ${exactly}`,
   },
   point: {
     format: `The amount on the scale \`unit\`, or else on its usual one, with the symbol or the name. ${digits}`,
-    parse: `Reads a decimal and the symbol or name of one of its scales ${exactly}`,
+    parse: `Reads an amount on any of its scales ${exactly}`,
   },
   uncertain: {
     format:

@@ -7,6 +7,7 @@ import { mayThrow } from "../plan/analysis.ts";
 import { declareDynamic } from "./dynamic-declaration.ts";
 import type { CompositeDeclaration, Program } from "./program.ts";
 import { declareGenerator } from "./random-members.ts";
+import { sharedTablesOf } from "./reading-tables.ts";
 import { declareTuple } from "./tuple-declarations.ts";
 import type { DynamicType, Type } from "./types.ts";
 import { declareUncertainClasses, isLifted } from "./uncertain-declarations.ts";
@@ -47,13 +48,11 @@ function build(module: Module): Program {
   const generator = module.random && declareGenerator(module.random.name);
   const uncertain = declareUncertainClasses(module, formats);
   const context = { module, dynamic, generator, ...formats, inMessages: typesInMessages(module, uncertain) };
+  const values = module.classes.map((owner) => declareValueClass(owner, context));
   return {
     module,
-    declarations: [
-      ...module.classes.map((owner) => declareValueClass(owner, context)),
-      ...uncertain,
-      ...(module.tuples ?? []).map((owner) => declareTuple(owner, context)),
-    ],
+    sharedTables: sharedTablesOf(values.map(({ notation }) => notation)),
+    declarations: [...values, ...uncertain, ...(module.tuples ?? []).map((owner) => declareTuple(owner, context))],
     enums: module.kinds.map((kind) => ({ kind, doc: describeEnum(kind) })),
     dynamic: dynamic && declareDynamic(module, dynamic),
     generator,

@@ -1,6 +1,11 @@
 /** The contents of a table for the run-time library. A `choice` is an entry of one of its enums. */
 export type Data =
-  string | number | boolean | readonly string[] | { readonly enumName: string; readonly choice: string };
+  | string
+  | number
+  | boolean
+  | readonly string[]
+  | readonly number[]
+  | { readonly enumName: string; readonly choice: string };
 
 /** An instance of a run-time class. */
 export interface DataRecord {

@@ -1,4 +1,3 @@
-import { namesOfPrefix, prefixes, symbolsOfPrefix } from "../catalog/prefixes.ts";
 import { dynamicUnitsOf } from "../model/dynamic-units.ts";
 import type { MeasureClass, Module } from "../model/model.ts";
 import type { UnitSpelling } from "../model/notation.ts";
@@ -33,7 +32,7 @@ function membersOf(self: DynamicType): Callee[] {
     calleeOf(self, "factory", "of", self, float64, plainTypes.text),
     methodOf(self, "toDouble", float64, unitText),
     method("convertTo", plainTypes.text),
-    ...["inBaseUnits", "floor", "ceil", "truncate", "round"].map((name) => method(name)),
+    ...["inBaseUnits", "simplify", "floor", "ceil", "truncate", "round"].map((name) => method(name)),
     method("pow", int32),
     ...["sqrt", "inverse"].map((name) => method(name)),
   ];
@@ -50,19 +49,15 @@ function definitionOf(spelling: UnitSpelling): DataRecord {
 }
 
 export function declareDynamic(module: Module, type: DynamicType): DynamicDeclaration {
-  const { bases, kinds, phrases, groupedUnits } = dynamicUnitsOf(module);
+  const { bases, kinds, phrases, groupedUnits, everyday, derivedUnits } = dynamicUnitsOf(module);
   return {
     type,
     members: membersOf(type),
     bases,
-    prefixes: prefixes.map((prefix) => {
-      const { radix, exponent } = prefix;
-      return record(
-        "UnitPrefix",
-        { symbols: symbolsOfPrefix(prefix), names: namesOfPrefix(prefix), radix, exponent },
-        2,
-      );
-    }),
+    everydayUnits: everyday.map(({ symbols, names, units, meanings, needsKind }) =>
+      record("EverydayUnit", { symbols, names, units, meanings, needsKind }, 3),
+    ),
+    derivedUnits,
     phrases: phrases.map(({ first, second, meanings, unit, isProductIfRaised }) =>
       record("UnitPhrase", { first, second, meanings, unit, isProductIfRaised }, 3),
     ),

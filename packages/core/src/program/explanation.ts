@@ -62,6 +62,7 @@ export interface ModuleExplanation {
   /** Each is there where the config has that key. */
   readonly lockstep?: true;
   readonly binary?: true;
+  readonly customary?: string;
   readonly time?: string;
   readonly random?: string;
   /** By target, where the config gives any. */
@@ -70,7 +71,7 @@ export interface ModuleExplanation {
 }
 
 export function explainModule(module: Module): ModuleExplanation {
-  const { name, packageName, locations, lockstep, binary, time, random } = module;
+  const { name, packageName, locations, lockstep, binary, customary, time, random } = module;
   const { declarations, dynamic, hasText } = programOf(module);
   const composites = groupBy(declarations, (each) => each.declares === "composite" && each.type.fields[0]?.type);
   const classes = declarations.flatMap((declaration) => {
@@ -91,6 +92,7 @@ export function explainModule(module: Module): ModuleExplanation {
     ...(!hasText && { text: false }),
     ...(lockstep && { lockstep }),
     ...(binary && { binary }),
+    ...(customary && { customary }),
     ...(time && { time: time.name }),
     ...(random && { random: random.name }),
     ...(given.length > 0 && { options: Object.fromEntries(given.map(([target, { options }]) => [target, options])) }),

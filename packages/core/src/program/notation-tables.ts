@@ -1,3 +1,4 @@
+import { stemOf } from "../catalog/names.ts";
 import { describeRange } from "../model/descriptions.ts";
 import type { ValueClass } from "../model/model.ts";
 import { type NotationUnit, notationOf, type UnitSpelling } from "../model/notation.ts";
@@ -8,6 +9,7 @@ import { scalarTypes } from "../numeric/scalar-types.ts";
 import { zeroesNaN } from "../plan/storage.ts";
 import { type DataRecord, record } from "./data.ts";
 import type { NotationTable } from "./program.ts";
+import { withVocabulary } from "./reading-tables.ts";
 
 const notationClassOf = (hasText: boolean): string => (hasText ? "UnitNotation" : "UnitWriter");
 
@@ -34,8 +36,21 @@ function rowOf({ unit, size, zero, decimals, symbols, names }: NotationUnit, has
   const { symbol, name, plural } = unit;
   const details = { size: `${size}`, zero: offsetOf(zero), decimals, gap: gapOf(unit) || undefined };
   if (!hasText) return record("UnitEntry", { symbol, ...details }, 1);
-  const others = { otherSymbols: beyond(symbols, [symbol]), otherNames: beyond(names, [name, plural]) };
-  return record("UnitEntry", { symbol, name, plural, ...details, ...others }, 3);
+  const formalSymbol = unit.formalSymbol === symbol ? undefined : unit.formalSymbol;
+  const stems = [name, plural].map(stemOf);
+  const others = {
+    formalSymbol,
+    otherSymbols: beyond(symbols, [symbol]),
+    otherNames: beyond(
+      names?.filter((each) => !stems.includes(stemOf(each))),
+      [],
+    ),
+  };
+  return record(
+    "UnitEntry",
+    { symbol, name, plural: plural === `${name}s` ? undefined : plural, ...details, ...others },
+    2,
+  );
 }
 
 function codecOf({ category, storage }: ValueClass): DataRecord {
@@ -65,7 +80,8 @@ export function notationTableOf(owner: ValueClass, hasText: boolean): NotationTa
   };
   const rows = units.map((each) => ({ unit: each.unit, record: rowOf(each, hasText) }));
   const { size, zero } = itemAt(units, owner.kind.units.indexOf(owner.displayUnit));
-  return { ...common, rows, settings, shown: { suffix: suffixOf(owner.displayUnit), size, zero } };
+  const table = { ...common, rows, settings, shown: { suffix: suffixOf(owner.displayUnit), size, zero } };
+  return hasText ? withVocabulary(table, owner) : table;
 }
 
 /** For plain numbers, which have no class to hold a notation. */

@@ -88,6 +88,8 @@ export interface NotationTable {
   /** One for each entry of the enum, in order. A number class has one, without a unit. */
   readonly rows: readonly { readonly unit: Unit | undefined; readonly record: DataRecord }[];
   readonly settings: Readonly<Record<string, Data>>;
+  /** Further settings, each of which is a list of records. */
+  readonly lists?: Readonly<Record<string, readonly DataRecord[]>>;
   /** The unit of messages, for a target that writes those without the table. Its size and zero count raw values. */
   readonly shown: { readonly suffix: string; readonly size: Rational; readonly zero?: Rational | undefined };
 }
@@ -147,7 +149,8 @@ export interface DynamicDeclaration {
   readonly members: readonly Callee[];
   /** Each base dimension, with a spelling of its coherent unit. */
   readonly bases: readonly { readonly name: string; readonly unit: string }[];
-  readonly prefixes: readonly DataRecord[];
+  readonly everydayUnits: readonly DataRecord[];
+  readonly derivedUnits: readonly string[];
   readonly phrases: readonly DataRecord[];
   readonly groupedUnits: readonly (readonly string[])[];
   readonly kinds: readonly {
@@ -180,4 +183,6 @@ export interface Program {
   /** Whether classes have `parse`, `format` and JSON. */
   readonly hasText: boolean;
   readonly usesDurations: boolean;
+  /** The tables that the readers of all classes share. One that no class needs is empty. */
+  readonly sharedTables: Readonly<Record<"siPrefixes" | "binaryPrefixes" | "factors", readonly DataRecord[]>>;
 }

@@ -25,7 +25,19 @@ const separator: Parameter = {
   fallback: { term: "literal", type: character, value: "." },
 };
 const digits = [absent("decimals", count), absent("significantDigits", count)];
-const useName: Parameter = { name: "useName", type: flag, fallback: { term: "literal", type: flag, value: false } };
+const unset = (name: string): Parameter => ({
+  name,
+  type: flag,
+  fallback: { term: "literal", type: flag, value: false },
+});
+const grouping = absent("groupSeparator", character);
+/** A caller may give any parameter by its place, so these follow the released ones. */
+const styles = [
+  grouping,
+  absent("notation", plainTypes.notation),
+  absent("maxSignificantDigits", count),
+  unset("typographic"),
+];
 
 export function methodOf(owner: ClassType, name: string, result: Callee["result"], ...rest: Parameter[]): Callee {
   return { owner, role: "method", name, parameters: [{ name: "self", type: owner }, ...rest], result };
@@ -52,16 +64,22 @@ export function textCalleesOf(
   measure: MeasureClass | undefined,
   keys: readonly string[],
 ): Record<TextMember, Callee> {
-  const choices = measure ? [absent("unit", unitTypeOf(measure.kind)), ...digits, useName] : digits;
-  const options: Parameter = { name: "options", type: { category: "options", choices: [...choices, separator] } };
+  const unit = measure && unitTypeOf(measure.kind);
+  const hasParts = unit !== undefined && !keys.includes("uncertainty");
+  const choices = [
+    ...(unit ? [absent("unit", unit), ...digits, unset("useName")] : digits),
+    ...[separator, ...styles],
+    ...(hasParts ? [absent("units", { category: "list", item: unit })] : []),
+  ];
+  const options: Parameter = { name: "options", type: { category: "options", choices } };
   const reader = (name: string, result: Callee["result"], ...parameters: Parameter[]): Callee => {
     return { owner, role: "factory", name, parameters, result };
   };
   return {
     format: methodOf(owner, "format", text, options),
     toJSON: methodOf(owner, "toJSON", { category: "json", keys: measure ? [...keys, "unit"] : keys }),
-    parse: reader("parse", owner, { name: "text", type: text }, separator),
-    parseOrNull: reader("parseOrNull", optional(owner), { name: "text", type: text }, separator),
+    parse: reader("parse", owner, { name: "text", type: text }, separator, grouping),
+    parseOrNull: reader("parseOrNull", optional(owner), { name: "text", type: text }, separator, grouping),
     fromJSON: reader("fromJSON", owner, { name: "json", type: storedJson }),
   };
 }

@@ -35,10 +35,20 @@ export type ClassType = ValueClass | CompositeType | DynamicType | GeneratorType
 /**
  * What every language has in some form. A `count` is a small whole number, such as a number of decimals, and `big` is
  * an integer of any size. `random` gives doubles from 0 up to 1. `storedJson` is what `fromJSON` takes.
- * `nothing` is the result of a member that only changes something.
+ * A `notation` is plain, scientific or engineering. `nothing` is the result of a member that only changes something.
  */
 export type PlainName =
-  "text" | "character" | "flag" | "count" | "big" | "random" | "storedJson" | "exception" | "bytes" | "nothing";
+  | "text"
+  | "character"
+  | "notation"
+  | "flag"
+  | "count"
+  | "big"
+  | "random"
+  | "storedJson"
+  | "exception"
+  | "bytes"
+  | "nothing";
 
 export interface PlainType {
   readonly category: "plain";
@@ -61,6 +71,8 @@ export type Type =
   | OptionsType
   /** An entry of a kind's enum. */
   | { readonly category: "unit"; readonly kind: Kind }
+  /** A list of the language, in its order. */
+  | { readonly category: "list"; readonly item: Type }
   /** A JSON object with a string under each key. */
   | { readonly category: "json"; readonly keys: readonly string[] }
   /** Any number of values, in the class's array or in one of the language's collections. */
@@ -81,6 +93,7 @@ const plain = (name: PlainName): PlainType => ({ category: "plain", name });
 export const plainTypes: Readonly<Record<PlainName, PlainType>> = {
   text: plain("text"),
   character: plain("character"),
+  notation: plain("notation"),
   flag: plain("flag"),
   count: plain("count"),
   big: plain("big"),

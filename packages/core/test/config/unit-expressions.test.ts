@@ -67,8 +67,8 @@ test.each([
 test.each([
   ["", "it is empty"],
   ["1,5 m", "a comma is ambiguous"],
-  ["1 500 m", "a number in it has no"],
-  ["5 ft 3 in", "a number in it has no"],
+  ["1 50 m", "a number in it has no"],
+  ["5 ft 3 s", "a number in it has no"],
   ["2 3/2 in", "a number in it has no"],
   ["1.2.3 m", "a number in it has no"],
   ["1 m + 2 cm", "it cannot add or subtract"],
@@ -99,7 +99,6 @@ test.each([
   ["1 KM/h", "`KM`. Did you mean `km`?"],
   ["2 meganewtn", "`meganewtn`. Did you mean `meganewton`?"],
   ["1 nautical mle", "`nautical`. Use `nautical mile` or `square nautical mile`."],
-  ["mile/gallon", "`gallon`. Use `US gallon` or `imperial gallon`."],
   ["1 qqqqqqqq", "`qqqqqqqq`. `fixity units` lists the kinds and their units."],
 ])("%s names an unknown unit", (text, rest) => {
   expect(problemsOf(defining(text))).toEqual([

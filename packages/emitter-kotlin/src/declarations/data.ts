@@ -34,7 +34,7 @@ function spellData(scope: Scope, data: Data): Code {
   if (typeof data !== "object") return atom(`${data}`);
   return "choice" in data
     ? code`${scope.helper(data.enumName)}.${data.choice.toUpperCase()}`
-    : listOf(data.map(stringLiteral));
+    : listOf(data.map((item) => spellData(scope, item)));
 }
 
 function spellFields(scope: Scope, fields: DataRecord["fields"], unlabelled = 0): Code[] {
@@ -66,20 +66,36 @@ export function declareNotation(
     indented(
       settings.map((setting) => code`${setting},`),
       itemLines("units = listOf(", rows),
+      Object.entries(table.lists ?? {}).map(([name, records]) =>
+        itemLines(
+          `${name} = listOf(`,
+          records.map((record) => spellRecord(scope, record)),
+        ),
+      ),
     ),
     ")",
   ];
 }
 
+export function slotsOfSharedTables(scope: Scope): Record<string, Lines> {
+  return Object.fromEntries(
+    Object.entries(scope.program.sharedTables).map(([name, records]) => [
+      name,
+      records.map((record) => code`${spellRecord(scope, record)},`),
+    ]),
+  );
+}
+
 /** What fills the slots of the dynamic class's table of units. */
 export function slotsOfUnitTable(scope: Scope, dynamic: DynamicDeclaration): Record<string, Lines> {
-  const { bases, prefixes, phrases, groupedUnits, kinds } = dynamic;
+  const { bases, derivedUnits, everydayUnits, phrases, groupedUnits, kinds } = dynamic;
   const records = (each: readonly DataRecord[]): Code[] => each.map((record) => spellRecord(scope, record));
   const functionOf = (key: string): string => `${camelCase(`${key} units`)}()`;
   return {
     tables: [
       code`${listOf(bases.map(({ unit }) => stringLiteral(unit)))},`,
-      itemLines("listOf(", records(prefixes)),
+      code`${spellData(scope, derivedUnits)},`,
+      itemLines("listOf(", records(everydayUnits)),
       itemLines("listOf(", records(phrases)),
       itemLines(
         "listOf(",

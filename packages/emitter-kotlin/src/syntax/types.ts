@@ -50,11 +50,14 @@ export function typeName(scope: Scope, type: Type): Piece {
       return code`${typeName(scope, type.present)}?`;
     case "plain": {
       if (type.name === "nothing") return scope.classNames.has("Unit") ? "kotlin.Unit" : "Unit";
+      if (type.name === "notation") return scope.helper("NumberNotation");
       const name: Code | string | undefined =
         type.name === "random" ? scope.use("kotlin.random.Random") : plainNames[type.name];
       if (name === undefined) throw new Error(`Kotlin's output has no type for ${type.name}`);
       return name;
     }
+    case "list":
+      return code`List<${typeName(scope, type.item)}>`;
     case "elements":
       return atom(`Iterable<${type.element.name}>`);
     case "options":

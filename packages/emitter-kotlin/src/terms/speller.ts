@@ -147,10 +147,14 @@ export class Speller {
     }
   }
 
-  /** A notation takes a composite value as its fields, those of a tuple in a list, and options one by one. */
+  /** A notation takes a composite value as its fields, those of a tuple in a list, and the options for digits as one style. */
   #passed(term: Term): Piece[] {
     const { type } = term;
-    if (type.category === "options") return type.choices.map(({ name }) => name);
+    if (type.category === "options") {
+      const names = type.choices.map(({ name }) => name);
+      const ofUnits = names.filter((name) => ["unit", "useName", "units"].includes(name));
+      return [call(this.scope.helper("NumberStyle"), ...names.filter((name) => !ofUnits.includes(name))), ...ofUnits];
+    }
     const spelled = this.spell(term);
     if (type.category !== "composite") return [spelled];
     const fields = type.fields.map(({ name }) => property(spelled, name));

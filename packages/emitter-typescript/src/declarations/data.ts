@@ -20,32 +20,51 @@ import { isBig, primitiveName } from "../syntax/types.ts";
 
 const itemLines = (items: readonly Piece[]): Lines => items.map((item) => code`${item},`);
 
-function spellData(data: Data): Code {
+function spellData(scope: Scope, data: Data): Code {
   if (typeof data !== "object") return atom(JSON.stringify(data));
-  return "choice" in data ? stringLiteral(data.choice) : arrayOf(data.map(stringLiteral));
+  // The only choice is one of prefixes. As a list of its own, each is in a bundle only if a unit takes it.
+  return "choice" in data
+    ? scope.helper(`${data.choice}Prefixes`)
+    : arrayOf(data.map((item) => spellData(scope, item)));
 }
 
-function spellFields(fields: DataRecord["fields"]): Code[] {
+function spellFields(scope: Scope, fields: DataRecord["fields"]): Code[] {
   return Object.entries(fields).flatMap(([name, data]) =>
-    data === undefined ? [] : code`${name}: ${spellData(data)}`,
+    data === undefined ? [] : code`${name}: ${spellData(scope, data)}`,
   );
 }
 
-const spellRecord = ({ fields }: DataRecord): Code => objectOf(spellFields(fields));
+const spellRecord = (scope: Scope, { fields }: DataRecord): Code => objectOf(spellFields(scope, fields));
+
+const recordLines = (scope: Scope, records: readonly DataRecord[]): Lines =>
+  itemLines(records.map((record) => spellRecord(scope, record)));
 
 /** The lines between the braces of a notation's settings. Without an `owner`, it is for plain numbers. */
 export function settingsOfNotation(scope: Scope, table: NotationTable, owner?: ValueDeclaration["type"]): Lines {
-  const shape = spellRecord(table.codec);
+  const shape = spellRecord(scope, table.codec);
   const codec =
     owner === undefined || owner.storage.kind === "float"
       ? call(scope.helper("floatCodec"), shape)
       : call(scope.helper("fixedCodec"), scope.global(isBig(owner.storage.type) ? "BigInt" : "Number"), shape);
-  const rows = table.rows.map(({ unit, record }) => objectOf(spellFields({ unit: unit?.constant, ...record.fields })));
+  const rows = table.rows.map(({ unit, record }) =>
+    objectOf(spellFields(scope, { unit: unit?.constant, ...record.fields })),
+  );
   return indented(
-    itemLines([...spellFields(table.settings), code`codec: ${codec}`]),
+    itemLines([...spellFields(scope, table.settings), code`codec: ${codec}`]),
     "units: [",
     indented(itemLines(rows)),
     "],",
+    Object.entries(table.lists ?? {}).map(([name, records]) => [
+      `${name}: [`,
+      indented(recordLines(scope, records)),
+      "],",
+    ]),
+  );
+}
+
+export function slotsOfSharedTables(scope: Scope): Record<string, Lines> {
+  return Object.fromEntries(
+    Object.entries(scope.program.sharedTables).map(([name, records]) => [name, recordLines(scope, records)]),
   );
 }
 
@@ -61,24 +80,22 @@ export function declareNotation(scope: Scope, { type, notation }: ValueDeclarati
 }
 
 /** What fills the slots of the dynamic class's table of units. */
-export function slotsOfUnitTable({
-  bases,
-  prefixes,
-  phrases,
-  groupedUnits,
-  kinds,
-}: DynamicDeclaration): Record<string, Lines> {
+export function slotsOfUnitTable(
+  scope: Scope,
+  { bases, everydayUnits, derivedUnits, phrases, groupedUnits, kinds }: DynamicDeclaration,
+): Record<string, Lines> {
   return {
     baseNames: itemLines(bases.map(({ name }) => stringLiteral(name))),
-    bases: itemLines(bases.map(({ name, unit }) => spellData([name, unit]))),
-    prefixes: itemLines(prefixes.map(spellRecord)),
-    phrases: itemLines(phrases.map(spellRecord)),
-    groupedUnits: itemLines(groupedUnits.map(spellData)),
+    bases: itemLines(bases.map(({ name, unit }) => spellData(scope, [name, unit]))),
+    everydayUnits: recordLines(scope, everydayUnits),
+    derivedUnits: itemLines(derivedUnits.map((each) => spellData(scope, each))),
+    phrases: recordLines(scope, phrases),
+    groupedUnits: itemLines(groupedUnits.map((each) => spellData(scope, each))),
     kinds: kinds.map(({ powers, units }) => [
       "{",
-      indented(code`powers: ${arrayOf(powers.map((power) => arrayOf(power.map(spellData))))},`, [
+      indented(code`powers: ${arrayOf(powers.map((power) => arrayOf(power.map((each) => spellData(scope, each)))))},`, [
         "units: [",
-        indented(itemLines(units.map(spellRecord))),
+        indented(recordLines(scope, units)),
         "],",
       ]),
       "},",
@@ -90,7 +107,7 @@ export function declareEnum(scope: Scope, { kind: { enumName, units, unitPropert
   const entries = units.map((unit) => {
     const fields = unitProperties.map(({ name, valueFor }) => {
       const value = valueFor(unit);
-      return code`${name}: ${typeof value === "bigint" || typeof value === "number" ? literal(value) : spellData(value)}`;
+      return code`${name}: ${typeof value === "bigint" || typeof value === "number" ? literal(value) : spellData(scope, value)}`;
     });
     return code`${unit.constant}: ${objectOf([code`name: ${stringLiteral(unit.constant)}`, ...fields])}`;
   });

@@ -14,6 +14,7 @@ export const typedArrayName = (type: ScalarType): string => `${isBig(type) ? "Bi
 const plainNames = {
   text: "string",
   character: "string",
+  notation: '"plain" | "scientific" | "engineering"',
   flag: "boolean",
   count: "number",
   big: "bigint",
@@ -53,6 +54,8 @@ export function typeName(scope: Scope, type: Type): Code {
       return code`${typeName(scope, type.present)} | null`;
     case "plain":
       return type.name === "exception" ? scope.type("FixedPointException") : atom(plainNames[type.name]);
+    case "list":
+      return code`readonly ${typeName(scope, type.item)}[]`;
     case "elements":
       return code`Iterable<${typeName(scope, type.element)}>`;
     case "options": {

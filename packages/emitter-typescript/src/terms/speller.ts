@@ -37,6 +37,16 @@ import {
 import { isBig, primitiveName } from "../syntax/types.ts";
 import { placementOf } from "../variants.ts";
 
+/** The functions that stand for methods of a class's notation, since a bundler never drops a method. */
+const droppableMethods: Readonly<Record<string, string>> = {
+  toText: "fixedText",
+  amountToText: "floatText",
+  toTrimmedText: "trimmedText",
+  toExactText: "exactText",
+  toJson: "jsonOfValue",
+  fromJson: "valueOfJson",
+};
+
 export type Case<Name extends Term["term"]> = Term & { readonly term: Name };
 
 const symbols = { ...usualSymbols, equal: "===", notEqual: "!==", xor: "!==", shiftRight: ">>" } as const;
@@ -189,11 +199,12 @@ export abstract class Speller {
   }
 
   protected throughNotation({ owner, method: name, operands, type }: Case<"notation">): Code {
-    const result = method(
-      this.notationOf(owner),
-      name,
-      ...operands.flatMap((each) => this.#partsOf(this.spell(each), each.type)),
-    );
+    const parts = operands.flatMap((each) => this.#partsOf(this.spell(each), each.type));
+    const helper = isValueClass(owner) ? droppableMethods[name] : undefined;
+    const result =
+      helper === undefined
+        ? method(this.notationOf(owner), name, ...parts)
+        : call(this.scope.helper(helper), this.notationOf(owner), ...parts);
     return isValueClass(type) ? this.wrap(type, result) : result;
   }
 

@@ -35,6 +35,7 @@ export const mass: Domain = {
         {
           name: "pound",
           symbol: "lbs",
+          formalSymbol: "lb",
           otherSymbols: ["lb", "lbm"],
           extension: "lbs",
           size: pound,

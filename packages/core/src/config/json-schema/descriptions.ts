@@ -17,6 +17,7 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
   vectors: "Vectors of 2 or 3 values of one class. Their products follow the relations between those classes.",
   rotations: "Rotations in 3D, each a quaternion of unit length.",
   time: "Names the class that stands for time in the catalog's relations, in place of `Duration`.",
+  customary: "The system that `gal`, `cup`, `fl oz` and their like are read in. Without it, they are refused.",
   lockstep: "Keeps floats out: no class is held in one, and only conversions take or give one. Default: false.",
   binary:
     "Gives every class and array `writeTo` and `readFrom`, for raw values as little-endian bytes. Default: false.",

@@ -7,6 +7,11 @@ internal class ExactFraction(
 ) : Comparable<ExactFraction> {
 	val sign: Int get() = numerator.signum()
 
+	/** Its numerator and its denominator for shortcuts, or NaN where those could overflow. */
+	fun roughParts(): List<Double> = listOf(numerator, denominator).map {
+		if (it.bitLength() < 63) it.toLong().toDouble() else if (it.bitLength() < 330) ExactFraction(it).toDouble() else Double.NaN
+	}
+
 	operator fun plus(other: ExactFraction): ExactFraction =
 		ExactFraction(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator)
 
@@ -20,6 +25,8 @@ internal class ExactFraction(
 
 	override fun compareTo(other: ExactFraction): Int =
 		(numerator * other.denominator).compareTo(other.numerator * denominator)
+
+	override fun toString(): String = if (sign == 0) "0" else "$numerator/$denominator"
 
 	fun abs(): ExactFraction = ExactFraction(numerator.abs(), denominator)
 
@@ -117,12 +124,16 @@ internal class DecimalDigits(val digits: BigInteger, val exponent: Int) {
 
 	fun toText(separator: Char = '.', mayUseExponent: Boolean = false): String {
 		if (mayUseExponent && needsExponent) return shifted(magnitude).toText(separator) + "e$magnitude"
-		val unsigned = digits.abs().toString()
-		val sign = if (digits.signum() < 0) "-" else ""
-		if (exponent >= 0) return if (digits.signum() == 0) "0" else sign + unsigned + "0".repeat(exponent)
-		val padded = unsigned.padStart(1 - exponent, '0')
-		return sign + padded.dropLast(-exponent) + separator + padded.takeLast(-exponent)
+		return withDecimals("$digits", -exponent, separator)
 	}
+}
+
+/** Writes the signed [digits] over 10 to the [count]. */
+internal fun withDecimals(digits: String, count: Int, separator: Char): String {
+	if (count <= 0) return if (digits == "0") digits else digits + "0".repeat(-count)
+	val start = if (digits.startsWith('-')) 1 else 0
+	val padded = if (digits.length - start > count) digits else digits.take(start) + digits.drop(start).padStart(count + 1, '0')
+	return StringBuilder(padded).insert(padded.length - count, separator).toString()
 }
 
 /** For a finite [x]. `Double.toString` would do, but before Java 19 it can give more digits than it needs. */

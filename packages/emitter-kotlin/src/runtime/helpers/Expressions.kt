@@ -2,13 +2,6 @@ package fixity
 
 import kotlin.math.abs
 
-internal enum class TakenPrefixes { NONE, SI, BINARY }
-
-internal class UnitPrefix(val symbols: List<String>, val names: List<String>, val radix: Int, val exponent: Int) {
-	fun fits(unit: UnitDefinition): Boolean =
-		if (unit.prefixes == TakenPrefixes.BINARY) exponent >= 3 else unit.prefixes == TakenPrefixes.SI && radix == 10
-}
-
 /** A row of the table of units. Its size and its zero are in coherent SI units. */
 internal class UnitDefinition(
 	val symbol: String,
@@ -63,7 +56,8 @@ internal class UnitTerm(
 /** Finds units by their spellings. [bases] spells the coherent unit of each base dimension. */
 internal open class UnitLookup(
 	val bases: List<String>,
-	private val prefixes: List<UnitPrefix>,
+	val derivedUnits: List<String>,
+	val everydayUnits: List<EverydayUnit>,
 	val phrases: List<UnitPhrase>,
 	private val groupedUnits: List<List<String>>,
 	vararg kinds: Pair<Dimension, List<UnitDefinition>>,
@@ -79,19 +73,19 @@ internal open class UnitLookup(
 	fun find(spelling: String): UnitTerm? = findSymbol(spelling) ?: findName(spelling)
 
 	private fun findSymbol(symbol: String): UnitTerm? {
-		fun written(text: String) = findIn(bySymbol, text) { it.symbols }?.withSymbol(text)
+		fun written(text: String) = findIn(bySymbol, text) { it.symbol }?.withSymbol(text)
 		return written(symbol) ?: if (symbol.startsWith('Δ')) written(symbol.drop(1))?.asDifference() else null
 	}
 
 	/** It is written by its name where its symbol would be read as another unit. */
 	private fun findName(name: String): UnitTerm? {
-		val term = findIn(byName, nameKey(name)) { it.names } ?: return null
+		val term = findIn(byName, nameKey(name)) { it.name } ?: return null
 		val isClear = findSymbol(symbolKey(term.symbol))?.measuresAs(term.size, term.dimension) ?: false
 		return if (isClear) term else term.withSymbol(term.name)
 	}
 
 	/** The unit's own symbol, by which a unit such as `mph` is known to be a quotient. */
-	fun mainSymbolOf(term: UnitTerm): String? = findIn(byName, nameKey(term.name)) { it.names }?.symbol
+	fun mainSymbolOf(term: UnitTerm): String? = findIn(byName, nameKey(term.name)) { it.name }?.symbol
 
 	/** Whether points of a [dimension] have a scale with an offset. */
 	fun hasScale(dimension: Dimension): Boolean = rows.any { it.first.zero != null && it.second == dimension }
@@ -107,18 +101,20 @@ internal open class UnitLookup(
 	private fun findIn(
 		index: Map<String, Pair<UnitDefinition, Dimension>>,
 		key: String,
-		spellingsOf: (UnitPrefix) -> List<String>,
-	): UnitTerm? = index[key]?.let { termOf(it, null) } ?: prefixes.firstNotNullOfOrNull { prefix ->
-		val row = spellingsOf(prefix).find { key.startsWith(it) }?.let { index[key.drop(it.length)] }
-		if (row != null && prefix.fits(row.first)) termOf(row, prefix) else null
+		spellingOf: (UnitPrefix) -> String,
+	): UnitTerm? = index[key]?.let { termOf(it, null) } ?: TakenPrefixes.values().firstNotNullOfOrNull { taken ->
+		taken.all.filter { key.startsWith(spellingOf(it)) }.firstNotNullOfOrNull { prefix ->
+			val row = index[key.drop(spellingOf(prefix).length)]?.takeIf { it.first.prefixes == taken }
+			row?.let { termOf(it, taken.all.first { own -> own.exponent == prefix.exponent && own.radix == prefix.radix }) }
+		}
 	}
 
 	private fun termOf(row: Pair<UnitDefinition, Dimension>, prefix: UnitPrefix?): UnitTerm {
 		val (unit, dimension) = row
-		val multiple = prefix?.let { ExactFraction.of("${it.radix}").pow(it.exponent) } ?: ExactFraction.ONE
-		val start = prefix?.names?.first().orEmpty()
+		val multiple = prefix?.size ?: ExactFraction.ONE
+		val start = prefix?.name.orEmpty()
 		return UnitTerm(
-			symbol = prefix?.symbols?.first().orEmpty() + unit.symbol,
+			symbol = prefix?.symbol.orEmpty() + unit.symbol,
 			name = start + unit.name,
 			plural = start + unit.plural,
 			size = ExactFraction.of(unit.size) * pi.pow(unit.piPower) * multiple,
@@ -133,15 +129,19 @@ internal class UnitExpression(
 	val powers: List<Pair<UnitTerm, Int>>,
 	private val whole: UnitTerm? = null,
 	private val written: String? = null,
-) {
-	val size = powers.fold(ExactFraction.ONE) { size, (term, exponent) -> size * term.size.pow(exponent) }
+) : SizedUnit {
+	override val size = powers.fold(ExactFraction.ONE) { size, (term, exponent) -> size * term.size.pow(exponent) }
 	val dimension = powers.fold(Dimension.NONE) { all, (term, exponent) -> all * term.dimension.pow(exponent) }
 	val symbol: String = written ?: whole?.symbol ?: spell("·", "/") { term, _ -> term.symbol }
 
-	private val single = whole ?: powers.singleOrNull()?.takeIf { it.second == 1 }?.first
+	/** Its size, for shortcuts. */
+	val rough = size.roughParts()
+
+	/** The one unit that it is, if it is no product. */
+	val single = whole ?: powers.singleOrNull()?.takeIf { it.second == 1 }?.first
 
 	/** Where an offset scale has its zero. Within a product, such a scale counts by its size alone. */
-	val zero: ExactFraction? = whole?.zero
+	override val zero: ExactFraction? = whole?.zero
 	val isDifference: Boolean = single != null && (single.isDifference || (whole == null && single.zero != null))
 
 	fun asDifference(): UnitExpression = single?.asDifference()?.takeIf { it.isDifference }?.let { of(it) } ?: this
@@ -183,6 +183,10 @@ internal class UnitExpression(
 	}
 }
 
+internal fun tokensOfUnit(text: String): List<String> =
+	Regex("""[·/()]|\^ ?(?:[+-]?[0-9]+(?![0-9.])|\([+-]?[0-9]+\))?|[0-9]+(?:\.[0-9]+)?|[^ ·/^()]+""")
+		.findAll(text).map { it.value }.toList()
+
 /**
  * Reads a unit expression. A space binds tighter than `·` and `/`, which go from left to right.
  *
@@ -195,9 +199,7 @@ internal class UnitParser(
 	private val expandsSymbols: Boolean = true,
 	private val fail: (reason: String) -> Nothing,
 ) {
-	private val tokens =
-		Regex("""[·/()]|\^ ?(?:[+-]?[0-9]+(?![0-9.])|\([+-]?[0-9]+\))?|[0-9]+(?:\.[0-9]+)?|[^ ·/^()]+""")
-			.findAll(if (isStored) text else text.replace(" × ", "·")).map { it.value }.toList()
+	private val tokens = tokensOfUnit(if (isStored) text else text.replace(" × ", "·"))
 	private var position = 0
 	private val next: String? get() = tokens.getOrNull(position)
 

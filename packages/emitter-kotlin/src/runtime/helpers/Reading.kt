@@ -38,15 +38,20 @@ internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean,
 	}
 }
 
-private val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
+internal val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
 
-/** The exponent, such as `e3`, that a [text] starts with, or an empty text. */
-internal fun leadingPowerOf(text: String): String = LEADING_POWER.find(text)?.value.orEmpty()
+/** For a [power] such as `e3`. With a larger one, even 1,000 digits are beyond every class, so it need not be multiplied out. */
+internal fun exponentOfPower(power: String): Int = (power.drop(1).toDoubleOrNull() ?: 0.0).coerceIn(-1700.0, 1700.0).toInt()
 
 /** Reads the parts of one text, and quotes all of it in each error. */
-internal class AmountReader(val text: String, private val type: String, val separator: Char = '.') {
+internal class AmountReader(
+	val text: String,
+	private val type: String,
+	val separator: Char = '.',
+	val groupSeparator: Char? = null,
+) {
 	init {
-		requireSeparator(separator)
+		requireSeparators(separator, groupSeparator)
 	}
 
 	fun fail(reason: String): Nothing {
@@ -58,8 +63,8 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 	fun normalize(part: String = text): String =
 		if (part.length > 1000) fail("it is longer than 1000 characters") else symbolKey(part)
 
-	/** Reads the number at the start of a [part] that has been normalized. A [sharedPower] such as `e3` applies to it. */
-	fun readAmount(part: String = normalize(), sharedPower: String = ""): WrittenAmount {
+	/** Reads the number at the start of a [part] that has been normalized. */
+	fun readAmount(part: String = normalize()): WrittenAmount {
 		val isNegative = part.startsWith('-')
 		val unsigned = if (isNegative || part.startsWith('+')) part.drop(1) else part
 		val word = listOf("NaN", "Infinity", "∞").find { unsigned.startsWith(it) }
@@ -70,19 +75,14 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 		val foreign = mantissa.find { it in ".," && it != separator }
 		when {
 			digits.isEmpty() -> fail("it does not start with a number")
-			foreign == ',' && separator == '.' ->
-				fail("a comma could mark decimals or thousands, so write a point or name the decimal separator")
-			foreign != null -> fail("it has a \"$foreign\", but the decimal separator is \"$separator\"")
+			foreign != null ->
+				fail("its \"$foreign\" could mark decimals or thousands, and the decimal separator is \"$separator\"")
 			mantissa.length - digits.length > 1 -> fail("it has several decimal separators")
 		}
 		val afterMantissa = unsigned.drop(mantissa.length)
-		val power = leadingPowerOf(afterMantissa)
-		if (power.isNotEmpty() && sharedPower.isNotEmpty()) fail("a number in it has two exponents")
-		// No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-		val exponent = ((power + sharedPower).drop(1).toDoubleOrNull() ?: 0.0)
-			.minus(mantissa.substringAfter(separator, "").length)
-			.coerceIn(-600.0 - digits.length, 600.0)
-		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent.toInt()).toFraction()
+		val power = LEADING_POWER.find(afterMantissa)?.value.orEmpty()
+		val exponent = exponentOfPower(power) - mantissa.substringAfter(separator, "").length
+		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent).toFraction()
 		return WrittenAmount(exact, isNegative, isNaN = false, afterMantissa.drop(power.length).trim(' '))
 	}
 
@@ -91,39 +91,11 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 		readAmount(normalize(part)).also { if (it.rest.isNotEmpty()) fail("\"${it.rest}\" follows the number") }
 }
 
-/** Reads the number at the start of the text, which may also be a fraction such as `3/4` or `2 1/2`. */
-internal fun AmountReader.readFraction(): WrittenAmount {
-	val normalized = normalize()
-	val first = readAmount(normalized)
-	val slash = Regex("^([0-9]*) ?/ ?(?=[0-9.$separator])")
-	val isMixed = (slash.find(first.rest) ?: return first).groupValues[1].isNotEmpty()
-	val top = if (isMixed) readAmount(first.rest) else first
-	val bottom = readAmount(top.rest.drop(1).trimStart(' '))
-	val shape = if (isMixed) "[0-9]+ [1-9][0-9]? ?/ ?[0-9]+" else "[0-9$separator]+ ?/ ?[0-9$separator]+"
-	val written = normalized.dropLast(bottom.rest.length)
-	val isPlain = Regex("[+-]?$shape ?").matches(written)
-	val (whole, above, below) = listOf(first, top, bottom).map { it.exact?.abs() ?: ExactFraction.ZERO }
-	if (below.sign == 0) fail("it divides by zero")
-	if (!isPlain || (isMixed && above >= below) || slash.containsMatchIn(bottom.rest)) {
-		fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)")
-	}
-	if (looksLikeTwoValues(written)) {
-		fail("its fraction could be two values, as in 230/400 V, or one, which is written in lowest terms")
-	}
-	val size = if (isMixed) whole + above / below else above / below
-	val exact = if (first.isNegative) ExactFraction.ZERO - size else size
-	return WrittenAmount(exact, first.isNegative, isNaN = false, bottom.rest)
-}
-
-/** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
-private fun looksLikeTwoValues(fraction: String): Boolean {
-	val match = Regex("[+-]?([0-9]{2,4}) ?/ ?([0-9]{2,4}) ?").matchEntire(fraction) ?: return false
-	val (top, bottom) = match.groupValues.drop(1).map { it.toInt() }
-	return bottom !in listOf(16, 32, 64) && (2..bottom).any { top % it == 0 && bottom % it == 0 }
-}
-
-internal fun requireSeparator(separator: Char) {
+internal fun requireSeparators(separator: Char, groupSeparator: Char?) {
 	require(separator in ".,'·\u066B") { "The decimal separator must be one of . , ' · \u066B and not \"$separator\"" }
+	require(groupSeparator == null || (groupSeparator != separator && groupSeparator in ",.'_ \u00A0\u2009\u202F")) {
+		"The group separator must be another, and a space or one of . , ' _"
+	}
 }
 
 internal inline fun <T> parsedOrNull(parse: () -> T): T? = try {

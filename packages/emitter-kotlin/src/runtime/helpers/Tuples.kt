@@ -7,22 +7,18 @@ internal open class TupleNotation<T : Any, V>(
 	private val notation: UnitNotation<T>,
 	private val construct: (List<T>) -> V,
 ) {
-	val jsonKeys: List<String> = listOf("x", "y", "z", "w").take(size) + notation.jsonKeys.drop(1)
-
-	fun format(parts: List<T>, decimals: Int?, significantDigits: Int?, separator: Char): String =
-		format(parts, null, decimals, significantDigits, false, separator)
+	val jsonKeys: List<String> = notation.keysWithUnit(listOf("x", "y", "z", "w").take(size))
 
 	fun format(
 		parts: List<T>,
-		unit: Enum<*>?,
-		decimals: Int?,
-		significantDigits: Int?,
-		useName: Boolean,
-		separator: Char,
+		style: NumberStyle,
+		unit: Enum<*>? = null,
+		useName: Boolean = false,
+		units: List<Enum<*>>? = null,
 	): String {
 		val largest = parts.reduce { leader, part -> if (isLarger(part, leader)) part else leader }
-		return parts.joinToString(if (separator == ',') "; " else ", ", "(", ")") {
-			notation.format(it, unit, decimals, significantDigits, useName, separator, largest)
+		return parts.joinToString(if (style.separator == ',') "; " else ", ", "(", ")") {
+			notation.format(it, style, unit, useName, units, largest)
 		}
 	}
 
@@ -32,16 +28,16 @@ internal open class TupleNotation<T : Any, V>(
 		return magnitude != null && (otherMagnitude == null || magnitude > otherMagnitude)
 	}
 
-	fun parse(text: String, separator: Char): V {
-		val reader = AmountReader(text, type, separator)
+	fun parse(text: String, separator: Char, groupSeparator: Char?): V {
+		val reader = AmountReader(text, type, separator, groupSeparator)
 		val (inside, sharedUnit) = withoutBrackets(reader, reader.normalize())
 		// Where some commas have a space after them, the others belong to a number.
 		val mark = if (';' in inside || separator == ',') ";" else if (", " in inside) ", " else ","
 		val parts = if (inside.isEmpty()) emptyList() else inside.split(mark)
 		if (parts.size != size) reader.fail("it must have $size components with \"$mark\" between them, not ${parts.size}")
 		val values = parts.mapIndexed { index, part ->
-			val own = AmountReader(part.trim(' '), "the ${jsonKeys[index]} of $type", separator)
-			val amount = own.readAmount()
+			val own = AmountReader(part.trim(' '), "the ${jsonKeys[index]} of $type", separator, groupSeparator)
+			val amount = notation.readAmount(own, own.normalize())
 			if (sharedUnit.isNotEmpty() && amount.rest.isNotEmpty()) {
 				reader.fail("it has a unit both inside its parentheses and after them")
 			}
@@ -64,14 +60,7 @@ internal open class TupleNotation<T : Any, V>(
 
 	fun toJson(parts: List<T>): String = writeJson(toFields(parts))
 
-	fun toFields(parts: List<T>): Map<String, String> =
-		jsonKeys.zip(parts.map(notation::toStored) + notation.stored.symbol).toMap()
+	fun toFields(parts: List<T>): Map<String, String> = notation.fieldsOf(jsonKeys, parts)
 
-	fun fromJson(json: String): V {
-		val reader = AmountReader(json, type)
-		val fields = JsonReader(reader, jsonKeys).readFields()
-		val spelling = reader.normalize(fields["unit"].orEmpty())
-		val amounts = jsonKeys.take(size).map { reader.readBareAmount(fields.getValue(it)) }
-		return construct(amounts.map { notation.valueOf(reader, it, spelling) })
-	}
+	fun fromJson(json: String): V = construct(notation.amountsOfJson(AmountReader(json, type), jsonKeys).map { it.second })
 }

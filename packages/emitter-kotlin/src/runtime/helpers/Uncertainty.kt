@@ -13,36 +13,60 @@ internal open class UncertainWriter<T : Any>(private val writer: UnitWriter<T>) 
 		"${writer.toExactText(value)} ± ${writer.toExactText(uncertainty)}"
 
 	/** The exponent of the last digit shown. By default the uncertainty has one, or two if the first is 1 or 2. */
-	protected fun lastDigit(uncertainty: T, unit: UnitEntry, style: NumberStyle): Int? {
-		if (style.decimals != null) return -style.decimals
+	protected fun lastDigit(value: T, uncertainty: T, unit: UnitEntry, style: NumberStyle): Int? {
+		if (style.decimals != null) {
+			if (!style.hasExponent) return -style.decimals
+			return (sharedPowerOf(listOf(value, uncertainty).map { writer.shortest(it, unit) }, style) ?: 0) - style.decimals
+		}
 		val amount = writer.amountOf(uncertainty, unit)?.takeIf { it.sign != 0 } ?: return null
 		if (style.significantDigits != null) return amount.toSignificant(style.significantDigits).exponent
+		if (style.maxSignificantDigits != null) {
+			return amount.toSignificant(style.maxSignificantDigits).withoutTrailingZeros().exponent
+		}
 		val first = amount.magnitude()
 		return if (amount < ExactFraction.of("3") * ExactFraction.TEN.pow(first)) first - 1 else first
 	}
 
 	protected fun write(value: T, uncertainty: T, unit: UnitEntry, style: NumberStyle): String {
-		val last = lastDigit(uncertainty, unit, style)
+		val last = lastDigit(value, uncertainty, unit, style)
 		val parts = listOf(value, uncertainty).map { part ->
 			if (last == null) writer.shortest(part, unit) else writer.amountOf(part, unit)?.toDecimal(last)
 		}
-		val mayUseExponent = writer.codec.isFloat && style.decimals == null
-		val power = if (mayUseExponent) sharedPowerOf(parts) else null
+		val power = sharedPowerOf(parts, style)
 		val text = listOf(value, uncertainty).zip(parts).joinToString(" ± ") { (part, digits) ->
 			val shown = digits?.shifted(power ?: 0)?.let { if (last == null) it.withoutTrailingZeros() else it }
-			shown?.toText(style.separator, mayUseExponent && power == null) ?: writer.codec.doubleOf(part).toString()
+			when {
+				shown == null -> writer.codec.doubleOf(part).toString()
+				power == null -> style.write(shown, writer.codec.isFloat)
+				else -> style.writePlain("${shown.digits}", -shown.exponent)
+			}
 		}
-		return if (power == null || power == 0) text else "($text)e$power"
+		return if (power != null && (power != 0 || style.hasExponent)) "($text)${style.writePower(power)}" else text
 	}
 
 	/** The exponent of the larger part, or 0 if that needs none. Null where the parts are too unlike to share one. */
-	private fun sharedPowerOf(parts: List<DecimalDigits?>): Int? {
+	private fun sharedPowerOf(parts: List<DecimalDigits?>, style: NumberStyle): Int? {
 		val sized = parts.map { it ?: return null }.filter { it.digits.signum() != 0 }.sortedBy { it.magnitude }
 		val larger = sized.lastOrNull() ?: return 0
-		if (larger.magnitude - sized.first().magnitude > 50) return null
-		return if (larger.needsExponent) larger.magnitude else 0
+		if (larger.magnitude - sized.first().magnitude > 50 && !style.hasExponent) return null
+		return style.powerOf(larger, writer.codec.isFloat) ?: 0
 	}
 }
+
+/** The exponent that a [text] starts with, in the form `e3`, and what follows it. */
+private fun splitPower(text: String): Pair<String, String> {
+	val match = Regex("""^(?:[eE]([+-]?\d+)| ?[×xX·] ?10(?:\^|(?=-))([+-]?\d+))? ?""").find(text)
+	val digits = match?.groupValues.orEmpty().drop(1).joinToString("")
+	return (if (digits.isEmpty()) "" else "e$digits") to text.drop(match?.value.orEmpty().length)
+}
+
+/** Writes `1.234(5) m` as `(1.234 ± 0.005) m`: the digits in parentheses stand under the last of the value. */
+private fun withoutConciseForm(text: String, separator: Char): String =
+	text.replace(Regex("""^([+-]?\d[\d ]*(?:[$separator]([\d ]*\d))?) ?\((\d+(?:[$separator]\d+)?)\)""")) { match ->
+		val (value, decimals, spread) = match.destructured
+		val count = if (separator in spread) 0 else decimals.count { it != ' ' }
+		"($value ± ${if (count == 0) spread else DecimalDigits(BigInteger(spread), -count).toText(separator)})"
+	}
 
 /** Also formats and reads it. */
 internal open class UncertainNotation<T : Any, U>(
@@ -50,32 +74,20 @@ internal open class UncertainNotation<T : Any, U>(
 	private val pair: (T, T) -> U,
 ) : UncertainWriter<T>(notation) {
 	val type = "Uncertain${notation.type}"
-	val jsonKeys: List<String> = listOf("value", "uncertainty") + notation.jsonKeys.drop(1)
+	val jsonKeys: List<String> = notation.keysWithUnit(listOf("value", "uncertainty"))
 
-	override fun partToText(part: T): String = notation.format(part, null, null, '.')
+	override fun partToText(part: T): String = notation.format(part, NumberStyle())
 
-	fun format(value: T, uncertainty: T, decimals: Int?, significantDigits: Int?, separator: Char): String =
-		format(value, uncertainty, null, decimals, significantDigits, false, separator)
-
-	fun format(
-		value: T,
-		uncertainty: T,
-		unit: Enum<*>?,
-		decimals: Int?,
-		significantDigits: Int?,
-		useName: Boolean,
-		separator: Char,
-	): String {
-		val style = NumberStyle(decimals, significantDigits, separator)
-		val entry = if (unit != null) notation.units[unit.ordinal] else notation.bestFit(value) { candidate ->
-			lastDigit(uncertainty, candidate, style)?.let { notation.amountOf(value, candidate)?.toDecimal(it) }
+	fun format(value: T, uncertainty: T, style: NumberStyle, unit: Enum<*>? = null, useName: Boolean = false): String {
+		val entry = if (unit != null) notation.units[unit.ordinal] else notation.bestFit(value, style) { candidate ->
+			lastDigit(value, uncertainty, candidate, style)?.let { notation.amountOf(value, candidate)?.toDecimal(it) }
 		}
-		return entry.label(write(value, uncertainty, entry, style), useName)
+		return withUnit(entry, write(value, uncertainty, entry, style), style, useName)
 	}
 
-	fun parse(text: String, separator: Char): U {
-		val reader = AmountReader(text, type, separator)
-		val whole = reader.normalize()
+	fun parse(text: String, separator: Char, groupSeparator: Char?): U {
+		val reader = AmountReader(text, type, separator, groupSeparator)
+		val whole = withoutConciseForm(reader.normalize(), separator)
 		val end = closingOf(whole)
 		val inside = if (end == null) whole else whole.substring(1, end)
 		val after = if (end == null) "" else whole.drop(end + 1)
@@ -83,9 +95,17 @@ internal open class UncertainNotation<T : Any, U>(
 		val holdsBoth = SIGNS.any { it in inside }
 		val parts = (if (holdsBoth) inside else "$inside $after").split(*SIGNS, limit = 2)
 		if (parts.size < 2) reader.fail("it has no ± with an uncertainty")
-		val power = if (holdsBoth) leadingPowerOf(after) else ""
-		val sharedUnit = if (holdsBoth) after.drop(power.length).trim(' ') else ""
-		val (value, uncertainty) = parts.map { reader.readAmount(symbolKey(it), power) }
+		val (power, sharedUnit) = splitPower(if (holdsBoth) after else "")
+		val (value, uncertainty) = parts.map { readPart(reader, symbolKey(it), power) }
+		val share = shareIn(uncertainty.rest)
+		if (share != null && power.isEmpty() && (value.rest.isEmpty() || sharedUnit.isEmpty())) {
+			val (total, unit) = notation.withUnitOf(reader, value, value.rest + sharedUnit)
+			if (total.exact == null || uncertainty.exact == null) {
+				reader.fail("a relative uncertainty and its value must be finite")
+			}
+			val spread = WrittenAmount(uncertainty.exact * share * total.exact.abs(), uncertainty.isNegative, isNaN = false, "")
+			return checked(reader, uncertainty, listOf(total, spread).map { notation.valueOf(reader, it, unit) })
+		}
 		if (sharedUnit.isNotEmpty() && (uncertainty.rest.isNotEmpty() || value.rest !in listOf("", sharedUnit))) {
 			reader.fail("it has a unit both inside its parentheses and after them")
 		}
@@ -93,14 +113,29 @@ internal open class UncertainNotation<T : Any, U>(
 			reader.fail("its exponent could belong to the uncertainty alone, or to both parts, as in (3.5 ± 0.2)e3")
 		}
 		val unit = uncertainty.rest + sharedUnit
-		return checked(reader, value, value.rest.ifEmpty { unit }, uncertainty, unit)
+		val first = notation.valueOf(reader, value, value.rest.ifEmpty { unit })
+		return checked(reader, uncertainty, listOf(first, notation.valueOf(reader, uncertainty, unit)))
 	}
+
+	private fun readPart(reader: AmountReader, part: String, power: String): WrittenAmount {
+		val amount = notation.readAmount(reader, part)
+		if (power.isEmpty() || amount.exact == null) return amount
+		if (part.dropLast(amount.rest.length).any { it in "eE^×xX" }) reader.fail("a number in it has two exponents")
+		return WrittenAmount(amount.exact * ExactFraction.TEN.pow(exponentOfPower(power)), amount.isNegative, isNaN = false, amount.rest)
+	}
+
+	/** The part of the value that a [spelling] stands for, unless it is a unit of the class. */
+	private fun shareIn(spelling: String): ExactFraction? =
+		mapOf("%" to -2, "ppm" to -6)[spelling]?.takeIf { notation.listed(spelling) == null }?.let(ExactFraction.TEN::pow)
 
 	/** Whether only the uncertainty has an exponent, which looks odd on it: `1.6 ± 0.1e-19`, or `60 ± 3e22`. */
 	private fun mayShareExponent(left: String, right: String, value: WrittenAmount, spread: WrittenAmount): Boolean {
-		val match = Regex("""^ ?\+?([^ a-zA-Z])[^ a-zA-Z]*[eE]([+-]?)[0-9]""").find(right) ?: return false
-		if (value.rest.isNotEmpty() || left.any { it in "eE" }) return false
+		val match = Regex("""^ ?\+?([^ a-zA-Z])[^ a-zA-Z]*?(?:[eE]| ?[×xX·] ?10\^?)([+-]?)[0-9]""").find(right)
+			?: return false
+		if (value.rest.isNotEmpty() || left.any { it in "eE^×xX" }) return false
 		if (value.exact == null || spread.exact == null || value.exact.sign == 0 || spread.exact.sign < 0) return false
+		// Lab reports mean a power of ten at the end for both.
+		if (Regex("^[^a-wyzA-WYZ]*[×xX·] ?10[-^]").containsMatchIn(right)) return true
 		val (first, sign) = match.destructured
 		return first[0] !in '1'..'9' || (sign != "-" && spread.exact > value.exact.abs())
 	}
@@ -117,29 +152,18 @@ internal open class UncertainNotation<T : Any, U>(
 
 	fun toJson(value: T, uncertainty: T): String = writeJson(toFields(value, uncertainty))
 
-	fun toFields(value: T, uncertainty: T): Map<String, String> =
-		jsonKeys.zip(listOf(notation.toStored(value), notation.toStored(uncertainty), notation.stored.symbol)).toMap()
+	fun toFields(value: T, uncertainty: T): Map<String, String> = notation.fieldsOf(jsonKeys, listOf(value, uncertainty))
 
 	fun fromJson(json: String): U {
 		val reader = AmountReader(json, type)
-		val fields = JsonReader(reader, jsonKeys).readFields()
-		val spelling = reader.normalize(fields["unit"].orEmpty())
-		val (value, uncertainty) = jsonKeys.take(2).map { reader.readBareAmount(fields.getValue(it)) }
-		return checked(reader, value, spelling, uncertainty, spelling)
+		val (amounts, parts) = notation.amountsOfJson(reader, jsonKeys).unzip()
+		return checked(reader, amounts.last(), parts)
 	}
 
-	private fun checked(
-		reader: AmountReader,
-		value: WrittenAmount,
-		valueUnit: String,
-		uncertainty: WrittenAmount,
-		uncertaintyUnit: String,
-	): U {
-		val first = notation.valueOf(reader, value, valueUnit)
-		val second = notation.valueOf(reader, uncertainty, uncertaintyUnit)
-		// It is the text that counts, since a small amount may round to zero.
-		val isNegative = uncertainty.isNegative && !uncertainty.isNaN && uncertainty.exact?.sign != 0
-		return if (isNegative) reader.fail("an uncertainty cannot be negative") else pair(first, second)
+	/** It is the [written] uncertainty that must not be negative, since a small amount may round to zero. */
+	private fun checked(reader: AmountReader, written: WrittenAmount, parts: List<T>): U {
+		val isNegative = written.isNegative && !written.isNaN && written.exact?.sign != 0
+		return if (isNegative) reader.fail("an uncertainty cannot be negative") else pair(parts[0], parts[1])
 	}
 
 	private companion object {

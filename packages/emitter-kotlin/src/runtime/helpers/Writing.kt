@@ -4,24 +4,35 @@ import kotlin.math.abs
 
 /** Joins a number and a unit's symbol or name as the SI Brochure does: with a space, except before `°`, `′` and `″`. */
 internal fun withLabel(number: String, label: String): String =
-	if (label.isEmpty() || label in listOf("°", "′", "″")) number + label else "$number $label"
+	if (label.length < 2 && label in "°′″") number + label else "$number $label"
 
-internal fun isSingular(number: String): Boolean = number == "1" || number == "-1"
+internal fun isSingular(number: String): Boolean = number == "1" || number == "-1" || number == "−1"
+
+/** A unit with an exact [size]. Only a scale with an offset has a [zero] other than 0. */
+internal interface SizedUnit {
+	val size: ExactFraction
+	val zero: ExactFraction?
+}
 
 /** A unit of one class. Its [size] and its [zero] count raw values. A number class has one unit, without a name. */
 internal class UnitEntry(
 	val symbol: String = "",
 	val name: String = "",
-	val plural: String = "",
+	val plural: String = if (name.isEmpty()) "" else name + "s",
 	size: String,
 	zero: String = "0",
 	val decimals: Int = 0,
 	gap: String = "",
+	val formalSymbol: String = symbol,
 	val otherSymbols: List<String> = emptyList(),
 	val otherNames: List<String> = emptyList(),
-) {
-	val size = ExactFraction.of(size)
-	val zero = ExactFraction.of(zero)
+) : SizedUnit {
+	override val size = ExactFraction.of(size)
+	override val zero = ExactFraction.of(zero)
+
+	/** Its size for shortcuts, which a scale with an offset does not take. */
+	val top = if (zero == "0") this.size.roughParts()[0] else Double.NaN
+	val bottom = this.size.roughParts()[1]
 
 	/** What follows the amount in `toString`. */
 	val suffix = gap + symbol
@@ -29,9 +40,6 @@ internal class UnitEntry(
 	fun toRaw(amount: ExactFraction): ExactFraction = amount * size + zero
 
 	fun fromRaw(raw: ExactFraction): ExactFraction = (raw - zero) / size
-
-	fun label(number: String, useName: Boolean): String =
-		withLabel(number, if (!useName) symbol else if (isSingular(number)) name else plural)
 }
 
 /** Goes between a class and the exact number that its raw value is. */
@@ -52,6 +60,12 @@ internal interface RawCodec<T> {
 
 	/** The same for an [amount] of a [unit], which may be a NaN, an infinity or -0. */
 	fun nearest(amount: WrittenAmount, unit: UnitEntry): T?
+
+	/** The same for `digits * top / bottom`. The last two may have been rounded, and it is null where that leaves a doubt. */
+	fun nearestIfClear(digits: Double, top: Double, bottom: Double): T?
+
+	/** How far the amount that a [raw] value counts as may be, relatively, from an estimate of it in doubles. */
+	fun errorOf(raw: Double): Double = 2e-15
 }
 
 /** A raw value is passed as its low 64 bits. */
@@ -86,6 +100,16 @@ internal class FixedCodec<T>(
 
 	override fun nearest(amount: WrittenAmount, unit: UnitEntry): T? =
 		if (amount.isNaN && zeroesNaN) wrap(0) else amount.exact?.let { nearest(unit.toRaw(it)) }
+
+	override fun nearestIfClear(digits: Double, top: Double, bottom: Double): T? {
+		if (!(top < 9e15 && bottom < 9e15 && abs(digits * top / bottom) < 9e18)) return null
+		// The whole steps in each digit are counted apart, since a Double does not hold all of a Long.
+		val whole = top.toLong() / bottom.toLong()
+		val rest = roundIfClear(digits * (top.toLong() - whole * bottom.toLong()) / bottom)
+		val steps = digits.toLong() * whole + rest.toLong()
+		val fits = if (isSigned) (steps shr (bits - 1)) == (steps shr 63) else steps >= 0 && (steps shr (bits - 1)) <= 1
+		return if (fits && !rest.isNaN()) wrap(steps) else null
+	}
 }
 
 internal class FloatCodec<T>(
@@ -107,6 +131,15 @@ internal class FloatCodec<T>(
 		val raw = amount.toDouble { unit.toRaw(it).toDouble(isSingle) }
 		return if (amount.exact == null || abs(raw) <= largest) wrap(raw) else null
 	}
+
+	override fun nearestIfClear(digits: Double, top: Double, bottom: Double): T? {
+		if (!isSingle) return quotientIfExact(digits * top, bottom).takeUnless { it.isNaN() }?.let(wrap)
+		val (low, high) = listOf(1 - 2e-15, 1 + 2e-15).map { narrowed(digits * top / bottom * it).toDouble() }
+		return if (low == high && abs(low) <= largest) wrap(low) else null
+	}
+
+	// The tiniest floats have fewer digits.
+	override fun errorOf(raw: Double): Double = if (raw != 0.0 && abs(raw) < 1e-37) Double.NaN else if (isSingle) 2e-7 else 2e-15
 }
 
 /** Writes one class for `toString` and for messages. It has a unit for each entry of its enum. */
@@ -120,15 +153,15 @@ internal open class UnitWriter<T : Any>(
 	val displayed = units.first { it.symbol == displayed }
 
 	fun toText(value: T, unit: Enum<*>): String =
-		withDecimals(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
+		padded(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
 
 	/** For a float, whose [amount] in the unit is a float too. */
 	fun amountToText(value: T, unit: Enum<*>, amount: Double): String =
-		if (amount.isFinite()) withDecimals(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
+		if (amount.isFinite()) padded(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
 		else "$amount${units[unit.ordinal].suffix}"
 
 	/** An amount that would pass for zero gets three digits of its own. */
-	private fun withDecimals(value: T, amount: ExactFraction?, unit: UnitEntry): String {
+	private fun padded(value: T, amount: ExactFraction?, unit: UnitEntry): String {
 		val rounded = checkNotNull(amount).toDecimal(-unit.decimals)
 		val raw = checkNotNull(codec.exactOf(value))
 		val isShown = roundsToZero || rounded.digits.signum() != 0 || isNearest(unit.zero, raw)

@@ -131,6 +131,9 @@ public class Quantity private constructor(
 		return convertTo(UnitExpression.ofProduct(powers))
 	}
 
+	/** The same quantity with its units cancelled, and in a unit with a name where it has one: 1 kg·m/s² is 1 N. */
+	public fun simplify(): Quantity = convertTo(simplestUnit(expression))
+
 	/** The shortest decimal that reads back as the amount, and the unit. The text does not depend on the locale. */
 	override fun toString(): String = format()
 
@@ -141,12 +144,25 @@ public class Quantity private constructor(
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
+		groupSeparator: Char? = null,
+		notation: NumberNotation? = null,
+		maxSignificantDigits: Int? = null,
+		typographic: Boolean = false,
+		units: List<String>? = null,
 	): String {
-		val style = NumberStyle(decimals, significantDigits, decimalSeparator)
-		val shown = if (unit == null) this else convertTo(unit)
-		val number = shown.writeAmount(style)
-		val label = if (useName) shown.expression.name(isSingular(number)) { readUnit(it) } else shown.unit
-		return withLabel(number, label)
+		val style = NumberStyle(
+			decimals, significantDigits, decimalSeparator, groupSeparator, notation, maxSignificantDigits, typographic,
+		)
+		if (units == null) {
+			val shown = if (unit == null) this else convertTo(unit)
+			return withExpression(shown.expression, writeAmount(shown.amount, style), style, useName)
+		}
+		val parts = units.map { convertTo(it).expression }
+		// `5′ 11″` would not be read back, since it could be a length.
+		val named = parts.firstOrNull()?.takeIf { it.symbol == "′" }
+		return style.writeSeveralUnits(parts, unit != null, { digitsOfAmount(amountIn(it), style) }, amount) { part, number ->
+			withExpression(part, number, style, useName || part === named)
+		}
 	}
 
 	/** A JSON object that [fromJSON] reads back as the same amount and unit. */
@@ -164,12 +180,6 @@ public class Quantity private constructor(
 		if (expression.isDifference) throw DimensionException("$this is a difference, not a point") else toDouble(unit)
 
 	private fun withAmount(amount: Double): Quantity = Quantity(amount, expression, wasPoint)
-
-	private fun writeAmount(style: NumberStyle): String {
-		if (!amount.isFinite()) return amount.toString()
-		val shortest = shortestDecimalOf(amount)
-		return style.write(style.round(shortest.toFraction()) ?: shortest, isFloat = true)
-	}
 
 	/** How far it lies from the origin, in coherent SI units. */
 	private fun position(): ExactFraction =
@@ -189,7 +199,11 @@ public class Quantity private constructor(
 		return (position().let { position -> target.zero?.let { position - it } ?: position } / target.size).toDouble()
 	}
 
-	private fun scaledTo(target: UnitExpression): Double = scale(amount, expression.size / target.size)
+	private fun scaledTo(target: UnitExpression): Double {
+		val (top, bottom) = expression.rough
+		val quick = scaleIfExact(amount, top * target.rough[1], bottom * target.rough[0])
+		return if (quick.isNaN()) scale(amount, expression.size / target.size) else quick
+	}
 
 	private fun mixesRoles(other: UnitExpression): Boolean =
 		(isPoint && other.isDifference) || (expression.isDifference && other.zero != null)
@@ -245,34 +259,30 @@ public class Quantity private constructor(
 		/** For a class of points. */
 		internal fun ofPosition(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit), true)
 
-		/** Reads a decimal or a fraction, and a unit expression. Anything else throws [NumberFormatException]. */
-		public fun parse(text: String, decimalSeparator: Char = '.'): Quantity {
-			val reader = AmountReader(text, "Quantity", decimalSeparator)
-			// A symbol of the module's own, such as `/100 km`, is no part of a fraction.
-			val amount = reader.readAmount().takeIf { UnitTable.find(it.rest) != null } ?: reader.readFraction()
-			return read(reader, amount, amount.rest, isStored = false)
+		/** Reads an amount and a unit expression, as people write them. Anything else throws [NumberFormatException]. */
+		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity {
+			val short = if (decimalSeparator == '.' && groupSeparator == null) shortDecimalIn(text) else null
+			val seen = short?.let { RecentUnits.byEnding[it.rest] }
+			if (seen != null) return Quantity(short.digits / short.scale, seen)
+
+			val reader = AmountReader(text, "Quantity", decimalSeparator, groupSeparator)
+			val (amount, unit) = readAmountAndUnit(reader)
+			if (short != null && symbolKey(short.rest) == amount.rest) RecentUnits.byEnding.remember(short.rest, unit)
+			return Quantity(finiteUnlessSaid(reader, amount), unit)
 		}
 
 		/** As [parse], but null for a text that cannot be read. */
-		public fun parseOrNull(text: String, decimalSeparator: Char = '.'): Quantity? =
-			parsedOrNull { parse(text, decimalSeparator) }
+		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity? =
+			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what [toJSON] gives, here or in any class with units. */
 		public fun fromJSON(json: String): Quantity {
 			val reader = AmountReader(json, "Quantity")
 			val fields = JsonReader(reader, JSON_KEYS).readFields()
-			val amount = reader.readBareAmount(fields.getValue("value"))
-			return read(reader, amount, reader.normalize(fields.getValue("unit")), isStored = true)
+			val amount = finiteUnlessSaid(reader, reader.readBareAmount(fields.getValue("value")))
+			val unit = UnitParser(reader.normalize(fields.getValue("unit")), UnitTable, isStored = true, fail = reader::fail)
+			return Quantity(amount, unit.parse())
 		}
-
-		private fun read(reader: AmountReader, written: WrittenAmount, unit: String, isStored: Boolean): Quantity {
-			val amount = written.toDouble { it.toDouble() }
-			if (written.exact != null && amount.isInfinite()) reader.fail("it is out of the range of a 64-bit float")
-			return Quantity(amount, UnitParser(unit, UnitTable, isStored, fail = reader::fail).parse())
-		}
-
-		private fun readUnit(unit: String): UnitExpression =
-			AmountReader(unit, "a unit").let { UnitParser(it.normalize(), UnitTable, fail = it::fail).parse() }
 
 		private fun scale(amount: Double, factor: ExactFraction): Double =
 			if (amount == 0.0 || !amount.isFinite() || factor.compareTo(ExactFraction.ONE) == 0) amount

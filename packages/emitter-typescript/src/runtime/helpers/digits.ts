@@ -2,10 +2,10 @@ import { absBig, divideBigNearest, divideBigNearestEven, fractionOf } from "./ar
 import { floatToText } from "./operands.ts";
 
 /** Writes `digits` over 10 to the `decimals`. */
-export function withDecimals(digits: bigint, decimals: number, separator = "."): string {
-	if (decimals <= 0) return `${digits * 10n ** BigInt(-decimals)}`;
-	const padded = `${absBig(digits)}`.padStart(decimals + 1, "0");
-	return (digits < 0n ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
+export function withDecimals(digits: number | bigint, decimals: number, separator = "."): string {
+	if (decimals <= 0) return digits ? digits + "0".repeat(-decimals) : "0";
+	const padded = `${digits < 0 ? -digits : digits}`.padStart(decimals + 1, "0");
+	return (digits < 0 ? "-" : "") + padded.slice(0, -decimals) + separator + padded.slice(-decimals);
 }
 
 /** The same without trailing zeros, for at least one decimal. */

@@ -1,12 +1,16 @@
 import { absBig, divideBigNearest } from "./arithmetic.ts";
 import { stepsToText, withDecimals } from "./digits.ts";
-import { checkFormatOptions, type FormatOptions } from "./notation.ts";
+import { jsonFieldsOf } from "./json.ts";
+import { checkFormatOptions, type FormatOptions } from "./number-style.ts";
 import { wrongOperand } from "./operands.ts";
-import { jsonFieldsOf, requireSeparator, unreadable } from "./reading.ts";
+import { requireSeparators, unreadable } from "./reading.ts";
 import { isSingular } from "./writing.ts";
 
 /** The choices of `format` for a duration, whose units are their symbols. */
-export type DurationOptions = FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "min" | "h" | "d">;
+export type DurationOptions = Pick<
+	FormatOptions<"ns" | "µs" | "us" | "ms" | "s" | "min" | "h" | "d">,
+	"unit" | "decimals" | "significantDigits" | "useName" | "decimalSeparator"
+>;
 
 /** From small to large. A duration has no notation, since a bundler could never drop that from its class. */
 const durationUnits: readonly (readonly [nanoseconds: bigint, name: string, symbol: string, ...others: string[]])[] = [
@@ -28,7 +32,7 @@ function durationUnitOf(spelling: string): (typeof durationUnits)[number] | unde
 
 /** An infinite `count` of nanoseconds is a `number`. */
 export function writeDuration(count: bigint | number, options: DurationOptions): string {
-	checkFormatOptions(options);
+	checkFormatOptions(options, 5);
 	const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
 	function amountIn(size: bigint): string {
 		if (typeof count === "number") return `${count}`;
@@ -57,7 +61,7 @@ export function writeDuration(count: bigint | number, options: DurationOptions):
 /** The nanoseconds that a text gives, which are below `infinite` unless it says that it is. */
 export function readDuration(text: string, separator: string, infinite: bigint): bigint {
 	if (typeof text !== "string") throw wrongOperand("Reading Duration", text);
-	requireSeparator(separator);
+	requireSeparators(separator);
 	function fail(reason: string): never {
 		throw unreadable(text, "Duration", reason);
 	}

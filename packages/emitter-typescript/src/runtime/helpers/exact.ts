@@ -3,12 +3,12 @@ import { withDecimals } from "./digits.ts";
 
 const digitCount = (x: bigint): number => `${absBig(x)}`.length;
 
-const bitCount = (x: bigint): number => (x === 0n ? 0 : absBig(x).toString(2).length);
+export type Division = (dividend: bigint, divisor: bigint) => bigint;
 
 /** A fraction of any size, with a positive denominator. */
 export class ExactFraction {
-	private readonly numerator: bigint;
-	private readonly denominator: bigint;
+	readonly numerator: bigint;
+	readonly denominator: bigint;
 
 	constructor(numerator: bigint, denominator = 1n) {
 		this.numerator = numerator;
@@ -44,7 +44,7 @@ export class ExactFraction {
 
 	/** For a positive divisor. */
 	div(other: ExactFraction): ExactFraction {
-		return this.times(other.pow(-1));
+		return new ExactFraction(this.numerator * other.denominator, this.denominator * other.numerator);
 	}
 
 	compareTo(other: ExactFraction): number {
@@ -61,8 +61,9 @@ export class ExactFraction {
 		return new ExactFraction(this.numerator ** BigInt(exponent), this.denominator ** BigInt(exponent));
 	}
 
-	round(tiesToEven = false): bigint {
-		return (tiesToEven ? divideBigNearestEven : divideBigNearest)(this.numerator, this.denominator);
+	/** Ties go away from zero, unless `divide` has them go elsewhere. */
+	round(divide: Division = divideBigNearest): bigint {
+		return divide(this.numerator, this.denominator);
 	}
 
 	/** The exponent of the leading digit, or 0 for zero. */
@@ -73,37 +74,34 @@ export class ExactFraction {
 	}
 
 	/** The nearest multiple of 10 to the `exponent`. */
-	toDecimal(exponent: number, tiesToEven = false): DecimalDigits {
-		return new DecimalDigits(this.times(ExactFraction.power(10, -exponent)).round(tiesToEven), exponent);
+	toDecimal(exponent: number, divide?: Division): DecimalDigits {
+		return new DecimalDigits(this.times(ExactFraction.power(10, -exponent)).round(divide), exponent);
 	}
 
 	toSignificant(count: number): DecimalDigits {
 		const rounded = this.toDecimal(this.magnitude() - count + 1);
 		return digitCount(rounded.digits) > count ? this.toDecimal(rounded.exponent + 1) : rounded;
 	}
+}
 
-	/** The closest of the decimals with the fewest digits that `readsBack` accepts, from `coarsest` on. */
-	toShortest(coarsest: number, tiesToEven: boolean, readsBack: (candidate: ExactFraction) => boolean): DecimalDigits {
-		for (let exponent = coarsest; ; exponent--) {
-			const nearest = this.toDecimal(exponent, tiesToEven);
-			const across = new DecimalDigits(nearest.digits + BigInt(this.compareTo(nearest.toFraction())), exponent);
-			const found = [nearest, across].find((candidate) => readsBack(candidate.toFraction()));
-			if (found !== undefined) return found;
-		}
-	}
+/** The nearest double, ties to even. With `isSingle`, the nearest 32-bit float, as if their range had no end. */
+export function nearestFloat(exact: ExactFraction, isSingle = false): number {
+	const [sign, size] = [exact.sign, exact.abs()];
+	if (sign === 0) return 0;
+	const estimate = size.numerator.toString(2).length - size.denominator.toString(2).length;
+	const leading = size.compareTo(ExactFraction.power(2, estimate)) < 0 ? estimate - 1 : estimate;
+	if (leading > 1023) return sign * Infinity;
+	const last = isSingle ? Math.max(leading - 23, -149) : Math.max(leading - 52, -1074);
+	const significand = Number(size.times(ExactFraction.power(2, -last)).round(divideBigNearestEven));
+	// No double holds the smallest of these powers of two, so it is applied in halves.
+	const half = Math.trunc(last / 2);
+	return sign * significand * twoToThe(half) * twoToThe(last - half);
+}
 
-	/** The nearest double, ties to even. With `isSingle`, the nearest 32-bit float, as if their range had no end. */
-	toNumber(isSingle = false): number {
-		if (this.sign === 0) return 0;
-		const estimate = bitCount(this.numerator) - bitCount(this.denominator);
-		const leading = this.abs().compareTo(ExactFraction.power(2, estimate)) < 0 ? estimate - 1 : estimate;
-		if (leading > 1023) return this.sign * Infinity;
-		const last = isSingle ? Math.max(leading - 23, -149) : Math.max(leading - 52, -1074);
-		const significand = Number(this.abs().times(ExactFraction.power(2, -last)).round(true));
-		// No double holds the smallest of these powers of two, so it is applied in halves.
-		const half = Math.trunc(last / 2);
-		return this.sign * significand * twoToThe(half) * twoToThe(last - half);
-	}
+/** Its numerator and its denominator as doubles, or NaN where those could overflow in a shortcut. */
+export function roughPartsOf({ numerator, denominator }: ExactFraction): { top: number; bottom: number } {
+	const [top, bottom] = [Number(numerator), Number(denominator)];
+	return { top: top + bottom < 1e100 ? top : NaN, bottom };
 }
 
 /** The number `digits * 10^exponent`. */
@@ -131,23 +129,17 @@ export class DecimalDigits {
 	get magnitude(): number {
 		return digitCount(this.digits) - 1 + this.exponent;
 	}
+}
 
-	/** Whether it is below 1e-7 or from 1e21 on, and not zero. */
-	get needsExponent(): boolean {
-		return this.digits !== 0n && (this.magnitude < -7 || this.magnitude > 20);
-	}
+/** Whether a float of this size is written with an exponent: below 1e-7 or from 1e21 on, and not zero. */
+export function needsExponent({ digits, magnitude }: DecimalDigits): boolean {
+	return digits !== 0n && (magnitude < -7 || magnitude > 20);
+}
 
-	/** The same digits, over 10 to the `power`. */
-	shifted(power: number): DecimalDigits {
-		return new DecimalDigits(this.digits, this.exponent - power);
-	}
-
-	toText(separator = ".", mayUseExponent = false): string {
-		if (mayUseExponent && this.needsExponent) {
-			return `${this.shifted(this.magnitude).toText(separator)}e${this.magnitude}`;
-		}
-		return withDecimals(this.digits, -this.exponent, separator);
-	}
+export function decimalText(decimal: DecimalDigits, mayUseExponent = false): string {
+	const { digits, exponent, magnitude } = decimal;
+	const hasPower = mayUseExponent && needsExponent(decimal);
+	return hasPower ? `${withDecimals(digits, magnitude - exponent)}e${magnitude}` : withDecimals(digits, -exponent);
 }
 
 /** For a finite `x`. */

@@ -1,6 +1,6 @@
 import { Dimension } from "../types/Dimension.ts";
 import { clampNumber } from "./arithmetic.ts";
-import { ExactFraction } from "./exact.ts";
+import { ExactFraction, roughPartsOf } from "./exact.ts";
 import {
 	AmountReader,
 	nameKey,
@@ -10,20 +10,14 @@ import {
 	symbolKeysOf,
 	type UnitSpelling,
 } from "./reading.ts";
-
-export interface UnitPrefix {
-	readonly symbols: readonly string[];
-	readonly names: readonly string[];
-	readonly radix: number;
-	readonly exponent: number;
-}
+import { binaryPrefixes, siPrefixes, type UnitPrefix } from "./vocabulary.ts";
 
 /** A row of the table of units. Its size and its zero are in coherent SI units. */
 export interface UnitDefinition extends UnitSpelling {
 	readonly size: string;
 	readonly piPower?: number;
 	readonly zero?: string;
-	readonly prefixes?: "si" | "binary";
+	readonly prefixes?: readonly UnitPrefix[];
 }
 
 /** Two words that are units each, but no product. It is the `unit` of that name, and without one it is refused. */
@@ -59,7 +53,7 @@ function asDifference(term: UnitTerm): UnitTerm {
 	return { ...term, symbol, name: symbol, plural: symbol, zero: undefined };
 }
 
-function measureAlike(a: UnitTerm | UnitExpression, b: UnitTerm | UnitExpression): boolean {
+export function measureAlike(a: UnitTerm | UnitExpression, b: UnitTerm | UnitExpression): boolean {
 	return a.dimension.equals(b.dimension) && a.size.compareTo(b.size) === 0;
 }
 
@@ -68,7 +62,6 @@ const nearlyPi = "2646693125139304345/842468587426513207";
 
 /** Finds units by their spellings. */
 export class UnitLookup {
-	private readonly prefixes: readonly UnitPrefix[];
 	private readonly phrases: readonly UnitPhrase[];
 	private readonly groupedUnits: readonly (readonly string[])[];
 	private readonly dimensionsWithScales: Dimension[] = [];
@@ -78,12 +71,10 @@ export class UnitLookup {
 	};
 
 	constructor(
-		prefixes: readonly UnitPrefix[],
 		phrases: readonly UnitPhrase[],
 		groupedUnits: readonly (readonly string[])[],
 		groups: readonly UnitGroup[],
 	) {
-		this.prefixes = prefixes;
 		this.phrases = phrases;
 		this.groupedUnits = groupedUnits;
 		for (const { powers, units } of groups) {
@@ -147,22 +138,26 @@ export class UnitLookup {
 	private findIn(by: "symbols" | "names", key: string): UnitTerm | undefined {
 		const exact = this.rows[by].get(key);
 		if (exact !== undefined) return termOfRow(...exact);
-		for (const prefix of this.prefixes) {
-			const start = prefix[by].find((spelling) => key.startsWith(spelling));
-			const row = start === undefined ? undefined : this.rows[by].get(key.slice(start.length));
-			const taken = row?.[0].prefixes;
-			const fits = taken === "binary" ? prefix.exponent >= 3 : taken === "si" && prefix.radix === 10;
-			if (row !== undefined && fits) return termOfRow(...row, prefix);
+		for (const prefixes of [siPrefixes, binaryPrefixes]) {
+			for (const { symbol, name, exponent, radix } of prefixes) {
+				const start = by === "symbols" ? symbol : name;
+				const row = key.startsWith(start) ? this.rows[by].get(key.slice(start.length)) : undefined;
+				if (row?.[0].prefixes !== prefixes) continue;
+				return termOfRow(
+					...row,
+					prefixes.find((own) => own.exponent === exponent && own.radix === radix),
+				);
+			}
 		}
 		return undefined;
 	}
 }
 
 function termOfRow(unit: UnitDefinition, dimension: Dimension, prefix?: UnitPrefix): UnitTerm {
-	const multiple = ExactFraction.power(prefix?.radix ?? 1, prefix?.exponent ?? 0);
-	const start = prefix?.names[0] ?? "";
+	const multiple = ExactFraction.power(prefix?.radix ?? 10, prefix?.exponent ?? 0);
+	const start = prefix?.name ?? "";
 	return {
-		symbol: (prefix?.symbols[0] ?? "") + unit.symbol,
+		symbol: (prefix?.symbol ?? "") + unit.symbol,
 		name: start + unit.name,
 		plural: start + unit.plural,
 		size: ExactFraction.parse(unit.size)
@@ -192,7 +187,10 @@ export class UnitExpression {
 	/** Where an offset scale has its zero. Within a product, such a scale counts by its size alone. */
 	readonly zero: ExactFraction | undefined;
 	readonly isDifference: boolean;
-	private readonly single: UnitTerm | undefined;
+	/** The one unit that it is, if it is no product. */
+	readonly single: UnitTerm | undefined;
+	/** Its size, for shortcuts. */
+	readonly rough: { readonly top: number; readonly bottom: number };
 
 	/** `whole` is the unit that it is, if it has a name, and `written` how it was given. */
 	constructor(powers: readonly UnitPower[], whole?: UnitTerm, written?: string) {
@@ -202,6 +200,7 @@ export class UnitExpression {
 		this.symbol = written ?? whole?.symbol ?? this.spell("·", "/", (term) => term.symbol);
 		this.single = whole ?? loneTermOf(powers);
 		this.zero = whole?.zero;
+		this.rough = roughPartsOf(this.size);
 		this.isDifference =
 			this.single?.symbol.startsWith("Δ") || (whole === undefined && this.single?.zero !== undefined);
 	}
@@ -244,6 +243,9 @@ export class UnitExpression {
 	}
 }
 
+export const unitToken: RegExp =
+	/[·/()]|\^ ?(?:[+-]?[0-9]+(?![0-9.])|\([+-]?[0-9]+\))?|[0-9]+(?:\.[0-9]+)?|[^ ·/^()]+/g;
+
 /**
  * Reads a unit expression. A space binds tighter than `·` and `/`, which go from left to right.
  *
@@ -272,8 +274,7 @@ export class UnitParser {
 		this.isStored = isStored;
 		this.expandsSymbols = expandsSymbols;
 		this.isClear = !/ × |^(\/|1 ?\/ ?[0-9])/.test(text);
-		const token = /[·/()]|\^ ?(?:[+-]?[0-9]+(?![0-9.])|\([+-]?[0-9]+\))?|[0-9]+(?:\.[0-9]+)?|[^ ·/^()]+/g;
-		this.tokens = (isStored ? text : text.replaceAll(" × ", "·")).match(token) ?? [];
+		this.tokens = (isStored ? text : text.replaceAll(" × ", "·")).match(unitToken) ?? [];
 	}
 
 	parse(): UnitExpression {
@@ -409,7 +410,7 @@ export class UnitParser {
 
 	/** Reads the `100 km` of `l/100 km`. Anywhere else, a number is a mistake, as in `1 500 m` or `5 ft 3 in`. */
 	private readMultiple(number: string): UnitTerm {
-		const { exact } = new AmountReader(number, "a number").readAmount();
+		const { exact } = new AmountReader(number, "a number").readAmount(number);
 		const isInPlace = ["/", "per", "("].includes(this.peek(-1)) && /^[^·/^()0-9]/.test(this.peek(1));
 		if (!isInPlace || typeof exact === "number" || exact.sign === 0) {
 			return this.reader.fail(`the number ${number} is out of place`);

@@ -1,47 +1,29 @@
-import type { DecimalDigits, ExactFraction } from "./exact.ts";
-import { requireWholeFrom } from "./operands.ts";
-import { AmountReader, nameKey, readJson, requireSeparator, symbolKey, type WrittenAmount } from "./reading.ts";
-import { type UnitEntry, UnitWriter, type WriterSettings } from "./writing.ts";
+import { readSeveralUnits, readWritten } from "./amounts.ts";
+import { type DecimalDigits, ExactFraction } from "./exact.ts";
+import {
+	checkFormatOptions,
+	type FormatOptions,
+	hasExponent,
+	type NumberFormatOptions,
+	raised,
+	roundAsAsked,
+	writeAsAsked,
+	writePlain,
+	writeSeveralUnits,
+} from "./number-style.ts";
+import { remember, shortDecimalIn } from "./quick.ts";
+import { AmountReader, symbolKey, type WrittenAmount } from "./reading.ts";
+import { doubtAbout, type KnownUnit, readingsOf, stemOf, type UnitReading } from "./vocabulary.ts";
+import { isSingular, UnitEntry, UnitWriter, type WriterSettings, withLabel } from "./writing.ts";
 
-/** The choices of `format` for a plain number. */
-export interface NumberFormatOptions {
-	/** Digits after the separator, from 0 to 50. */
-	readonly decimals?: number | undefined;
-	/** From 1 to 50, in place of `decimals`. */
-	readonly significantDigits?: number | undefined;
-	/** The default is a point. */
-	readonly decimalSeparator?: string | undefined;
-}
-
-/** The choices of `format` for a class with units. */
-export interface FormatOptions<Unit> extends NumberFormatOptions {
-	readonly unit?: Unit | undefined;
-	/** Writes the unit's name, in the singular or the plural, in place of its symbol. */
-	readonly useName?: boolean | undefined;
-}
-
-export function checkFormatOptions(options: FormatOptions<unknown>): void {
-	const known = ["unit", "decimals", "significantDigits", "useName", "decimalSeparator"];
-	if (typeof options !== "object" || Object.keys(options).some((key) => !known.includes(key))) {
-		throw new TypeError(`format takes an object with the options ${known.join(", ")}`);
-	}
-	const { decimals, significantDigits, decimalSeparator = "." } = options;
-	if (decimals !== undefined && significantDigits !== undefined) {
-		throw new RangeError("Give decimals or significantDigits, not both");
-	}
-	if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
-	if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
-	requireSeparator(decimalSeparator);
-}
-
-/** Nothing if the options leave the digits open. */
-export function roundAsAsked(amount: ExactFraction, options: NumberFormatOptions): DecimalDigits | undefined {
-	if (options.decimals !== undefined) return amount.toDecimal(-options.decimals);
-	return options.significantDigits === undefined ? undefined : amount.toSignificant(options.significantDigits);
-}
-
-export function writeAsAsked(digits: DecimalDigits, options: NumberFormatOptions, isFloat: boolean): string {
-	return digits.toText(options.decimalSeparator, isFloat && options.decimals === undefined);
+export function withUnit(
+	{ row }: UnitEntry,
+	number: string,
+	{ useName, typographic, units }: FormatOptions<object>,
+): string {
+	if (useName) return withLabel(number, isSingular(number) ? row.name : row.plural);
+	const symbol = typographic || units ? (row.formalSymbol ?? row.symbol) : row.symbol;
+	return withLabel(number, typographic ? raised(symbol) : symbol);
 }
 
 /** `stored` and `ladder` name units by their symbols. */
@@ -51,40 +33,63 @@ export interface NotationSettings<Raw> extends WriterSettings<Raw> {
 	readonly stored?: string;
 	/** From small to large, the units among which `format` finds the best fit. */
 	readonly ladder?: readonly string[];
+	/** What `parse` takes beyond the spellings of the enum. */
+	readonly known?: readonly KnownUnit[];
 }
 
 /** Also formats and reads the raw values of a class. */
 export class UnitNotation<Raw> extends UnitWriter<Raw> {
 	readonly stored: UnitEntry;
-	readonly jsonKeys: readonly string[];
-	private readonly range: string;
-	private readonly ladder: readonly UnitEntry[];
-	private readonly bySymbol = new Map<string, UnitEntry>();
-	private readonly byName = new Map<string, UnitEntry>();
+	readonly #range: string;
+	readonly #ladder: readonly UnitEntry[];
+	readonly #known: readonly KnownUnit[];
+	/** Those of each entry of the enum. */
+	readonly #spellings: readonly KnownUnit[];
+	/** By all that has followed a plain decimal. */
+	readonly #recent = new Map<string, UnitEntry>();
 
 	constructor(settings: NotationSettings<Raw>) {
 		super(settings);
-		const { range, displayed = "", stored = "", ladder = [displayed] } = settings;
-		this.range = range;
+		const { range, displayed = "", stored = "", ladder = [displayed], known = [] } = settings;
+		this.#range = range;
 		this.stored = this.withSymbol(stored);
-		this.ladder = ladder.map((symbol) => this.withSymbol(symbol));
-		this.jsonKeys = stored === "" ? ["value"] : ["value", "unit"];
-		// Where units share a spelling, the first has it.
-		for (const unit of [...this.units].reverse()) {
-			const { symbol, name, plural, otherSymbols = [], otherNames = [] } = unit.row;
-			for (const key of [symbolKey(symbol), ...otherSymbols]) this.bySymbol.set(key, unit);
-			for (const key of [nameKey(name), nameKey(plural), ...otherNames]) this.byName.set(key, unit);
-		}
+		this.#ladder = ladder.map((symbol) => this.withSymbol(symbol));
+		this.#spellings = this.units.map(
+			({ row: { symbol, name, plural, otherSymbols = [], otherNames = [], size, zero } }) => {
+				return {
+					symbols: [symbolKey(symbol), ...otherSymbols],
+					names: [name, plural, ...otherNames].map(stemOf),
+					size,
+					zero,
+				};
+			},
+		);
+		this.#known = [...known, ...this.#spellings];
 	}
 
 	/** Unless the options name a unit, it is the one that fits the `leader` best. */
 	format(raw: Raw, options: FormatOptions<object>, leader: Raw = raw): string {
-		const entry = this.choose(leader, options, (unit) => this.digitsOf(leader, unit, options));
-		return entry.label(this.write(raw, entry, options), options.useName);
+		checkFormatOptions(options);
+		if (options.units !== undefined) {
+			return writeSeveralUnits(
+				options.units.map((unit) => this.entryOf(unit, "format")),
+				options,
+				(unit) => this.#digitsOf(raw, unit, options) ?? `${raw}`,
+				(unit, number) => withUnit(unit, number, options),
+			);
+		}
+		const entry = this.choose(leader, options, (unit) => this.#digitsOf(leader, unit, options));
+		return withUnit(entry, this.#write(raw, entry, options), options);
 	}
 
-	private write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
-		const digits = this.digitsOf(raw, unit, options);
+	#write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
+		const { decimals } = options;
+		if (decimals !== undefined && !hasExponent(options)) {
+			const digits =
+				this.codec.quickDigits?.(raw, unit, decimals) ?? this.amountOf(raw, unit)?.toDecimal(-decimals).digits;
+			if (digits !== undefined) return writePlain(digits, decimals, options);
+		}
+		const digits = this.#digitsOf(raw, unit, options);
 		return digits === undefined ? `${raw}` : writeAsAsked(digits, options, this.codec.isFloat);
 	}
 
@@ -94,76 +99,103 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
 		options: FormatOptions<object>,
 		digitsIn: (unit: UnitEntry) => DecimalDigits | undefined,
 	): UnitEntry {
-		checkFormatOptions(options);
 		if (options.unit !== undefined) return this.entryOf(options.unit, "format");
 		const size = this.codec.exactOf(raw)?.abs();
-		if (size === undefined || size.sign === 0) return this.displayed;
-		const reached = this.ladder.filter((unit) => size.compareTo(unit.size) >= 0).length;
-		const [rung = this.displayed, next] = this.ladder.slice(Math.max(reached - 1, 0));
+		if (size === undefined || size.sign === 0 || hasExponent(options)) return this.displayed;
+		const reached = this.#ladder.filter((unit) => size.compareTo(unit.size) >= 0).length;
+		const [rung = this.displayed, next] = this.#ladder.slice(Math.max(reached - 1, 0));
 		const shown = next && digitsIn(rung)?.toFraction().abs().times(rung.size);
 		return next !== undefined && shown !== undefined && shown.compareTo(next.size) >= 0 ? next : rung;
 	}
 
-	private digitsOf(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): DecimalDigits | undefined {
-		if (options.decimals === undefined && options.significantDigits === undefined) return this.shortest(raw, unit);
-		const amount = this.amountOf(raw, unit);
-		return amount && roundAsAsked(amount, options);
+	/** Nothing for a NaN and an infinity. */
+	#digitsOf(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): DecimalDigits | undefined {
+		const amount = (): ExactFraction => this.amountOf(raw, unit) as ExactFraction;
+		return (
+			this.codec.exactOf(raw) && roundAsAsked(options, amount, () => this.shortest(raw, unit) as DecimalDigits)
+		);
 	}
 
-	parse(text: string, separator: string): Raw {
-		const reader = new AmountReader(text, this.type, separator);
-		const amount = reader.readAmount();
-		return this.rawOf(reader, amount, amount.rest);
+	parse(text: string, separator: string, groupSeparator: string | null): Raw {
+		const short = separator === "." && groupSeparator === null ? shortDecimalIn(text) : undefined;
+		const seen = short && this.#recent.get(short.rest);
+		if (seen) {
+			const quick =
+				this.codec.quickRaw?.(short, seen) ??
+				this.codec.read(
+					{
+						exact: new ExactFraction(BigInt(short.digits), BigInt(short.scale)),
+						isNegative: text[0] === "-",
+						rest: "",
+					},
+					seen,
+				);
+			if (quick !== undefined) return quick;
+		}
+
+		const reader = new AmountReader(text, this.type, separator, groupSeparator);
+		const amount = this.readAmount(reader, reader.normalize());
+		const [total, unit] = this.withUnitOf(reader, amount, amount.rest);
+		if (short && total === amount && symbolKey(short.rest) === amount.rest)
+			remember(this.#recent, short.rest, unit);
+		return this.rawOf(reader, total, unit);
 	}
 
-	/** The raw value of an `amount` of the unit with that `spelling`. */
-	rawOf(reader: AmountReader, amount: WrittenAmount, spelling: string): Raw {
-		const unit = this.find(spelling) ?? reader.fail(this.whyUnknown(spelling));
+	readAmount(reader: AmountReader, part: string): WrittenAmount {
+		return readWritten(reader, part, (spelling) => this.listed(spelling));
+	}
+
+	/** The unit with that `spelling`, which may go on with smaller amounts that add to the `amount`. */
+	withUnitOf(reader: AmountReader, amount: WrittenAmount, spelling: string): [WrittenAmount, UnitEntry] {
+		const unit = this.#find(reader, spelling);
+		if (unit !== undefined) return [amount, unit];
+		const several =
+			spelling === amount.rest ? readSeveralUnits(reader, amount, (part) => this.#find(reader, part)) : undefined;
+		return several ?? reader.fail(this.whyUnknown(spelling));
+	}
+
+	rawOf(reader: AmountReader, amount: WrittenAmount, unit: UnitEntry): Raw {
 		const raw = this.codec.read(amount, unit);
 		if (raw !== undefined) return raw;
 		return reader.fail(
 			Number.isNaN(amount.exact)
 				? 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config'
-				: `it is out of the range, ${this.range}`,
+				: `it is out of the range, ${this.#range}`,
 		);
 	}
 
-	private find(spelling: string): UnitEntry | undefined {
-		return this.bySymbol.get(spelling) ?? this.byName.get(nameKey(spelling));
+	/** An entry of the enum, by one of its own spellings. */
+	listed(spelling: string): UnitEntry | undefined {
+		const [spellings, stem] = [this.#spellings, stemOf(spelling)];
+		return (
+			this.units[spellings.findIndex(({ symbols }) => symbols.includes(spelling))] ??
+			this.units[spellings.findIndex(({ names }) => names.includes(stem))]
+		);
 	}
 
-	private whyUnknown(spelling: string): string {
-		if (/^['’_]?[0-9]{3}/.test(spelling)) return "its digits must not be grouped";
-		if (this.stored.row.symbol === "") return `"${spelling}" follows the number`;
-		const choices = `the units are ${this.units.map(({ row }) => row.symbol).join(", ")}`;
+	#find(reader: AmountReader, spelling: string): UnitEntry | undefined {
+		const listed = this.listed(spelling);
+		if (listed !== undefined || this.stored.row.symbol === "") return listed;
+		const withoutDots = spelling.replace(/([a-z])\.(?= |$)/gi, "$1");
+		const [exact] = readingsOf(this.#known, withoutDots);
+		const readings = exact === undefined ? this.looseReadingsOf(withoutDots) : [exact];
+		const doubt = doubtAbout(readings);
+		if (doubt !== undefined) reader.fail(`"${spelling}" could mean ${doubt}`);
+		const [first] = readings;
+		return first && new UnitEntry({ size: "", zero: first.known.zero }, first.size);
+	}
+
+	protected looseReadingsOf(spelling: string): UnitReading[] {
+		return readingsOf(this.#known, spelling, true);
+	}
+
+	whyUnknown(spelling: string): string {
+		const [head = "", ...others] = spelling.split(" ");
+		const choices = `the units include ${this.units.map(({ row }) => row.symbol).join(", ")}`;
+		if (this.stored.row.symbol === "" || /^\d/.test(spelling)) return `"${spelling}" follows the number`;
 		if (spelling === "") return `the unit is missing; ${choices}`;
-		for (let end = spelling.lastIndexOf(" "); end > 0; end = spelling.lastIndexOf(" ", end - 1)) {
-			if (this.find(spelling.slice(0, end)) !== undefined) return `"${spelling.slice(end + 1)}" follows the unit`;
-		}
-		return `"${spelling}" is an unknown unit; ${choices}`;
-	}
-
-	/** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
-	toStored(raw: Raw): string {
-		if (Object.is(raw, -0)) return "-0";
-		const amount = this.amountOf(raw, this.stored);
-		if (amount === undefined) return `${raw}`;
-		const all = amount.toSignificant(100);
-		const digits = all.toFraction().compareTo(amount) === 0 ? all : amount.toSignificant(25);
-		return digits.withoutTrailingZeros().toText(".", this.codec.isFloat);
-	}
-
-	toJson<Key extends string>(raw: Raw): Record<Key, string> {
-		return this.withUnit({ value: this.toStored(raw) });
-	}
-
-	withUnit<Key extends string>(fields: object): Record<Key, string> {
-		const { symbol } = this.stored.row;
-		return (symbol === "" ? fields : { ...fields, unit: symbol }) as Record<Key, string>;
-	}
-
-	fromJson(json: unknown): Raw {
-		const [reader, { value = "", unit = "" }] = readJson(json, this.type, this.jsonKeys);
-		return this.rawOf(reader, reader.readBareAmount(value), reader.normalize(unit));
+		return this.listed(head)
+			? `"${others.join(" ")}" follows the unit`
+			: `"${spelling}" is an unknown unit; ${choices}`;
 	}
 }

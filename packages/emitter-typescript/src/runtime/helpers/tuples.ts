@@ -1,5 +1,7 @@
-import type { FormatOptions, UnitNotation } from "./notation.ts";
-import { AmountReader, readJson } from "./reading.ts";
+import { amountsOfJson, jsonOfAmounts } from "./json.ts";
+import type { UnitNotation } from "./notation.ts";
+import type { FormatOptions } from "./number-style.ts";
+import { AmountReader } from "./reading.ts";
 
 /** What stands between the brackets that start a text, and what follows them. A unit may have a pair of its own. */
 function withoutBrackets(reader: AmountReader, text: string): [inside: string, after: string] {
@@ -39,8 +41,8 @@ export class TupleNotation<Raw, Tuple> {
 		return size !== undefined && (otherSize === undefined || size.compareTo(otherSize) > 0);
 	}
 
-	parse(text: string, separator: string): Tuple {
-		const reader = new AmountReader(text, this.type, separator);
+	parse(text: string, separator: string, groupSeparator: string | null): Tuple {
+		const reader = new AmountReader(text, this.type, separator, groupSeparator);
 		const [inside, sharedUnit] = withoutBrackets(reader, reader.normalize());
 		// Where some commas have a space after them, the others belong to a number.
 		const mark = inside.includes(";") || separator === "," ? ";" : inside.includes(", ") ? ", " : ",";
@@ -53,24 +55,21 @@ export class TupleNotation<Raw, Tuple> {
 				part.replace(/^ | $/g, ""),
 				`the ${this.axes[index]} of ${this.type}`,
 				separator,
+				groupSeparator,
 			);
-			const amount = own.readAmount();
+			const amount = this.notation.readAmount(own, own.normalize());
 			if (sharedUnit !== "" && amount.rest !== "")
 				reader.fail("it has a unit both inside its parentheses and after them");
-			return this.notation.rawOf(own, amount, amount.rest + sharedUnit);
+			return this.notation.rawOf(own, ...this.notation.withUnitOf(own, amount, amount.rest + sharedUnit));
 		});
 		return this.construct(...raws);
 	}
 
 	toJson<Key extends string>(raws: readonly Raw[]): Record<Key, string> {
-		const fields = raws.map((raw, index) => [this.axes[index], this.notation.toStored(raw)]);
-		return this.notation.withUnit(Object.fromEntries(fields));
+		return jsonOfAmounts(this.notation, this.axes, raws);
 	}
 
 	fromJson(json: unknown): Tuple {
-		const [reader, fields] = readJson(json, this.type, [...this.axes, ...this.notation.jsonKeys.slice(1)]);
-		const spelling = reader.normalize(fields.unit ?? "");
-		const amounts = this.axes.map((axis) => reader.readBareAmount(fields[axis] ?? ""));
-		return this.construct(...amounts.map((each) => this.notation.rawOf(reader, each, spelling)));
+		return this.construct(...amountsOfJson(this.notation, this.type, this.axes, json).raws);
 	}
 }

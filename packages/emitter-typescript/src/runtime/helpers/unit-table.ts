@@ -1,4 +1,5 @@
-import { type UnitGroup, UnitLookup, type UnitPhrase, type UnitPrefix } from "./expressions.ts";
+import type { EverydayUnit } from "./everyday.ts";
+import { type UnitGroup, UnitLookup, type UnitPhrase } from "./expressions.ts";
 import { lazily } from "./writing.ts";
 
 /** A spelling of the coherent unit of each base dimension. */
@@ -6,8 +7,13 @@ export const baseUnits: readonly (readonly [base: string, unit: string])[] = [
 	// slot: bases
 ];
 
-const prefixes: readonly UnitPrefix[] = [
-	// slot: prefixes
+/** The units of the SI that stand for a product, such as the newton. */
+export const derivedUnits: readonly string[] = [
+	// slot: derivedUnits
+];
+
+export const everydayUnits: readonly EverydayUnit[] = [
+	// slot: everydayUnits
 ];
 
 const phrases: readonly UnitPhrase[] = [
@@ -25,5 +31,5 @@ const groups = (): UnitGroup[] => [
 ];
 
 export const unitTable: () => UnitLookup = /* @__PURE__ */ lazily(() => {
-	return new UnitLookup(prefixes, phrases, groupedUnits, groups());
+	return new UnitLookup(phrases, groupedUnits, groups());
 });

@@ -1,14 +1,23 @@
-import { fractionOf } from "./arithmetic.ts";
-import { type DecimalDigits, ExactFraction, shortestDecimalOf } from "./exact.ts";
+import { divideBigNearestEven, fractionOf } from "./arithmetic.ts";
+import {
+	DecimalDigits,
+	type Division,
+	decimalText,
+	ExactFraction,
+	nearestFloat,
+	roughPartsOf,
+	shortestDecimalOf,
+} from "./exact.ts";
 import { requireWholeFrom, wrongOperand } from "./operands.ts";
+import { quotientIfExact, roundIfClear, type ShortDecimal } from "./quick.ts";
 import { floatOfAmount, type WrittenAmount } from "./reading.ts";
 
 /** Joins a number and a unit's symbol or name as the SI Brochure does: with a space, except before `°`, `′` and `″`. */
 export function withLabel(number: string, label: string): string {
-	return ["", "°", "′", "″"].includes(label) ? number + label : `${number} ${label}`;
+	return label.length < 2 && "°′″".includes(label) ? number + label : `${number} ${label}`;
 }
 
-export const isSingular = (number: string): boolean => number === "1" || number === "-1";
+export const isSingular = (number: string): boolean => /^[-−]?1$/.test(number);
 
 /** A unit of one class. Its `size` and its `zero` count raw values. A number class has one unit, without a name. */
 export interface UnitRow {
@@ -17,10 +26,12 @@ export interface UnitRow {
 	readonly symbol?: string;
 	readonly name?: string;
 	readonly plural?: string;
+	/** Its symbol among several units and in typographic text, where that is another. */
+	readonly formalSymbol?: string;
 	readonly otherSymbols?: readonly string[];
 	readonly otherNames?: readonly string[];
 	readonly size: string;
-	readonly zero?: string;
+	readonly zero?: string | undefined;
 	readonly decimals?: number;
 	/** What stands between the amount and the symbol in `toString`. */
 	readonly gap?: string;
@@ -30,14 +41,11 @@ export class UnitEntry {
 	readonly row: UnitRow & { readonly symbol: string; readonly name: string; readonly plural: string };
 	readonly size: ExactFraction;
 	readonly zero: ExactFraction;
-	/** What follows the amount in `toString`. */
-	readonly suffix: string;
 
-	constructor(row: UnitRow) {
-		this.row = { symbol: "", name: "", plural: "", ...row };
-		this.size = ExactFraction.parse(row.size);
+	constructor(row: UnitRow, size: ExactFraction = ExactFraction.parse(row.size)) {
+		this.row = { symbol: "", name: "", plural: row.name ? `${row.name}s` : "", ...row };
+		this.size = size;
 		this.zero = ExactFraction.parse(row.zero ?? "0");
-		this.suffix = (row.gap ?? "") + this.row.symbol;
 	}
 
 	toRaw(amount: ExactFraction): ExactFraction {
@@ -47,16 +55,16 @@ export class UnitEntry {
 	fromRaw(raw: ExactFraction): ExactFraction {
 		return raw.minus(this.zero).div(this.size);
 	}
-
-	label(number: string, useName = false): string {
-		const { symbol, name, plural } = this.row;
-		return withLabel(number, !useName ? symbol : isSingular(number) ? name : plural);
-	}
 }
+
+/** What follows the amount in `toString`. */
+export const suffixOf = ({ row }: UnitEntry): string => (row.gap ?? "") + row.symbol;
 
 /** Goes between a raw value and the exact number that it is. */
 export interface RawCodec<Raw> {
 	readonly isFloat: boolean;
+	/** Set where ties do not go away from zero. */
+	readonly divide?: Division;
 	/** For an angle that counts up from 0, the raw value that a whole turn would have. */
 	readonly turn?: ExactFraction | undefined;
 	/** Nothing for a NaN and an infinity. */
@@ -65,6 +73,10 @@ export interface RawCodec<Raw> {
 	nearest(exact: ExactFraction): Raw | undefined;
 	/** The same for an `amount` of a `unit`, which may be a NaN, an infinity or -0. */
 	read(amount: WrittenAmount, unit: UnitEntry): Raw | undefined;
+	/** A shortcut to `read`. Each gives nothing where it cannot be sure, and integers are quick enough without. */
+	quickRaw?(amount: ShortDecimal, unit: UnitEntry): Raw | undefined;
+	/** A shortcut to the digits of the amount of a `unit`, to that many `decimals`. */
+	quickDigits?(raw: Raw, unit: UnitEntry, decimals: number): number | undefined;
 }
 
 /** `asRaw` is `Number` or `BigInt`. */
@@ -95,11 +107,26 @@ export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number
 		Number.isFinite(isSingle ? Math.fround(raw) : raw) ? raw : undefined;
 	return {
 		isFloat: true,
+		divide: divideBigNearestEven,
 		exactOf: (raw) => (Number.isFinite(raw) ? new ExactFraction(...fractionOf(raw)) : undefined),
-		nearest: (exact) => inRange(exact.toNumber(isSingle)),
+		nearest: (exact) => inRange(nearestFloat(exact, isSingle)),
 		read(amount, unit) {
-			const raw = floatOfAmount(amount, (exact) => unit.toRaw(exact).toNumber(isSingle));
+			const raw = floatOfAmount(amount, (exact) => nearestFloat(unit.toRaw(exact), isSingle));
 			return typeof amount.exact === "number" ? raw : inRange(raw);
+		},
+		quickRaw({ digits, scale }, { size, zero }) {
+			if (zero.numerator !== 0n) return undefined;
+			const { top, bottom } = roughPartsOf(size);
+			if (!isSingle) return quotientIfExact(digits * top, scale * bottom);
+			const estimate = (digits * top) / (scale * bottom);
+			const low = Math.fround(estimate * (1 - 2e-15));
+			return low === Math.fround(estimate * (1 + 2e-15)) ? inRange(low) : undefined;
+		},
+		quickDigits(raw, { size, zero }, decimals) {
+			// The tiniest floats have fewer digits, so their shortest decimals are further off.
+			if (zero.numerator !== 0n || Math.abs(raw) < 1e-37) return undefined;
+			const { top, bottom } = roughPartsOf(size);
+			return roundIfClear((raw * bottom * 10 ** decimals) / top, isSingle ? 2e-7 : 2e-15);
 		},
 	};
 }
@@ -114,13 +141,13 @@ export interface WriterSettings<Raw> {
 	readonly roundsToZero?: boolean;
 }
 
-/** Writes the raw values of one class, for `toString` and for messages. */
+/** Writes the raw values of one class. What only `toString` needs is in functions, which a bundler can drop. */
 export class UnitWriter<Raw> {
 	readonly type: string;
 	readonly codec: RawCodec<Raw>;
 	readonly displayed: UnitEntry;
 	protected readonly units: readonly UnitEntry[];
-	private readonly roundsToZero: boolean;
+	readonly roundsToZero: boolean;
 
 	constructor({ type, codec, units, displayed = "", roundsToZero = false }: WriterSettings<Raw>) {
 		this.type = type;
@@ -137,52 +164,8 @@ export class UnitWriter<Raw> {
 	entryOf(unit: unknown, member: string): UnitEntry {
 		// A copy of a unit, or a proxy for one, has only its name in common with it.
 		const name = (unit as { name?: unknown } | undefined)?.name ?? null;
-		const entry = this.units.find(({ row }) => row.unit === name);
-		if (entry === undefined) throw wrongOperand(`${this.type}.${member}`, unit);
-		return entry;
-	}
-
-	toText(raw: Raw, unit: object): string {
-		const entry = this.entryOf(unit, "toString");
-		return this.withDecimals(raw, entry.fromRaw(this.finite(raw)), entry);
-	}
-
-	/** For a float, whose `amount` in the unit is a float too. */
-	amountToText(raw: Raw, unit: object, amount: number): string {
-		const entry = this.entryOf(unit, "toString");
-		if (!Number.isFinite(amount)) return amount + entry.suffix;
-		return this.withDecimals(raw, shortestDecimalOf(amount).toFraction(), entry);
-	}
-
-	/** An amount that would pass for zero gets three digits of its own. */
-	private withDecimals(raw: Raw, amount: ExactFraction, unit: UnitEntry): string {
-		const rounded = amount.toDecimal(-(unit.row.decimals ?? 0));
-		const isShown = this.roundsToZero || rounded.digits !== 0n || this.codec.nearest(unit.zero) === raw;
-		const digits = isShown ? rounded : unit.fromRaw(this.finite(raw)).toSignificant(3).withoutTrailingZeros();
-		return digits.toText(".", !isShown) + unit.suffix;
-	}
-
-	toTrimmedText(raw: Raw, unit: object, maximumFractionDigits: number): string {
-		requireWholeFrom("maximumFractionDigits", maximumFractionDigits, 0, 50);
-		const entry = this.entryOf(unit, "toString");
-		const digits = entry.fromRaw(this.finite(raw)).toDecimal(-maximumFractionDigits).withoutTrailingZeros();
-		const { turn } = this.codec;
-		const isWholeTurn = turn !== undefined && entry.toRaw(digits.toFraction()).compareTo(turn) >= 0;
-		return (isWholeTurn ? "0" : digits.toText()) + entry.suffix;
-	}
-
-	/** With enough digits to tell it from every other value, for a message. */
-	toExactText(raw: Raw): string {
-		const isNegativeZero = Object.is(raw, -0) && this.displayed.zero.sign === 0;
-		const digits = isNegativeZero ? "-0" : this.shortest(raw, this.displayed)?.toText(".", this.codec.isFloat);
-		return this.displayed.label(digits ?? `${raw}`);
-	}
-
-	/** The exact number that a raw value is, where it is known to be finite. */
-	private finite(raw: Raw): ExactFraction {
-		const exact = this.codec.exactOf(raw);
-		if (exact === undefined) throw new RangeError(`${raw} is not finite`);
-		return exact;
+		for (const entry of this.units) if (entry.row.unit === name) return entry;
+		throw wrongOperand(`${this.type}.${member}`, unit);
 	}
 
 	/** A float counts as the shortest decimal that reads back as it. Nothing for a NaN and an infinity. */
@@ -192,15 +175,72 @@ export class UnitWriter<Raw> {
 		return exact && unit.fromRaw(exact);
 	}
 
+	/** The closest of the decimals with the fewest digits that read back. Nothing for a NaN and an infinity. */
 	shortest(raw: Raw, unit: UnitEntry): DecimalDigits | undefined {
 		const { codec } = this;
 		const exact = codec.exactOf(raw);
-		const amount = exact && unit.fromRaw(exact);
-		const readsBack = (candidate: ExactFraction): boolean => codec.nearest(unit.toRaw(candidate)) === raw;
-		const digits = amount?.toShortest(codec.isFloat ? amount.magnitude() + 1 : 0, codec.isFloat, readsBack);
-		// The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
-		return digits?.withoutTrailingZeros();
+		if (exact === undefined) return undefined;
+		const amount = unit.fromRaw(exact);
+		for (let exponent = codec.isFloat ? amount.magnitude() + 1 : 0; ; exponent--) {
+			const nearest = amount.toDecimal(exponent, codec.divide);
+			const across = new DecimalDigits(nearest.digits + BigInt(amount.compareTo(nearest.toFraction())), exponent);
+			const found = [nearest, across].find((each) => codec.nearest(unit.toRaw(each.toFraction())) === raw);
+			// The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
+			if (found !== undefined) return found.withoutTrailingZeros();
+		}
 	}
+}
+
+/** With enough digits to tell it from every other value, for a message. */
+export function exactText<Raw>(writer: UnitWriter<Raw>, raw: Raw): string {
+	const { displayed, codec } = writer;
+	const digits = writer.shortest(raw, displayed);
+	const isNegativeZero = Object.is(raw, -0) && displayed.zero.sign === 0;
+	return withLabel(
+		isNegativeZero ? "-0" : digits ? decimalText(digits, codec.isFloat) : `${raw}`,
+		displayed.row.symbol,
+	);
+}
+
+/** The amount of a `unit` in a raw value that is known to be finite. */
+function finiteAmountOf<Raw>({ codec }: UnitWriter<Raw>, raw: Raw, unit: UnitEntry): ExactFraction {
+	const exact = codec.exactOf(raw);
+	if (exact === undefined) throw new RangeError(`${raw} is not finite`);
+	return unit.fromRaw(exact);
+}
+
+/** An amount that would pass for zero gets three digits of its own. */
+function paddedText<Raw>(writer: UnitWriter<Raw>, raw: Raw, amount: ExactFraction, unit: UnitEntry): string {
+	const rounded = amount.toDecimal(-(unit.row.decimals ?? 0));
+	const isShown = writer.roundsToZero || rounded.digits !== 0n || writer.codec.nearest(unit.zero) === raw;
+	const digits = isShown ? rounded : finiteAmountOf(writer, raw, unit).toSignificant(3).withoutTrailingZeros();
+	return decimalText(digits, !isShown) + suffixOf(unit);
+}
+
+export function fixedText<Raw>(writer: UnitWriter<Raw>, raw: Raw, unit: object): string {
+	const entry = writer.entryOf(unit, "toString");
+	return paddedText(writer, raw, finiteAmountOf(writer, raw, entry), entry);
+}
+
+/** For a float, whose `amount` in the unit is a float too. */
+export function floatText<Raw>(writer: UnitWriter<Raw>, raw: Raw, unit: object, amount: number): string {
+	const entry = writer.entryOf(unit, "toString");
+	if (!Number.isFinite(amount)) return amount + suffixOf(entry);
+	return paddedText(writer, raw, shortestDecimalOf(amount).toFraction(), entry);
+}
+
+export function trimmedText<Raw>(
+	writer: UnitWriter<Raw>,
+	raw: Raw,
+	unit: object,
+	maximumFractionDigits: number,
+): string {
+	requireWholeFrom("maximumFractionDigits", maximumFractionDigits, 0, 50);
+	const entry = writer.entryOf(unit, "toString");
+	const digits = finiteAmountOf(writer, raw, entry).toDecimal(-maximumFractionDigits).withoutTrailingZeros();
+	const { turn } = writer.codec;
+	const isWholeTurn = turn !== undefined && entry.toRaw(digits.toFraction()).compareTo(turn) >= 0;
+	return (isWholeTurn ? "0" : decimalText(digits)) + suffixOf(entry);
 }
 
 /** Builds a table on first use, so that importing a class costs nothing. */

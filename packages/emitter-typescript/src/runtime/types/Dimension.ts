@@ -55,7 +55,9 @@ export class Dimension {
 
 	equals(other: Dimension): boolean {
 		if (!(other instanceof Dimension) || this.exponents.size !== other.exponents.size) return false;
-		return [...this.exponents].every(([base, exponent]) => other.exponents.get(base) === exponent);
+		for (const base of this.exponents.keys())
+			if (other.exponents.get(base) !== this.exponents.get(base)) return false;
+		return true;
 	}
 
 	/** The names of the bases in the form `a·b/c^2`. */

@@ -1,18 +1,15 @@
 import { compareFloats, roundHalfAway } from "../helpers/arithmetic.ts";
-import { ExactFraction, shortestDecimalOf } from "../helpers/exact.ts";
+import { ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
 import { UnitExpression, UnitParser, type UnitPower } from "../helpers/expressions.ts";
-import { checkFormatOptions, type FormatOptions, roundAsAsked, writeAsAsked } from "../helpers/notation.ts";
+import { readBareAmount, readJson } from "../helpers/json.ts";
+import { checkFormatOptions, type FormatOptions, writeSeveralUnits } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
-import {
-	AmountReader,
-	floatOfAmount,
-	parsedOrNull,
-	readJson,
-	symbolKey,
-	type WrittenAmount,
-} from "../helpers/reading.ts";
+import { remember, scaleIfExact, shortDecimalIn } from "../helpers/quick.ts";
+import { AmountReader, parsedOrNull, symbolKey } from "../helpers/reading.ts";
+import { simplestUnit } from "../helpers/simplifying.ts";
+import { finiteUnlessSaid, readAmountAndUnit, readUnit, recentEndings } from "../helpers/unit-reading.ts";
 import { baseUnits, unitTable } from "../helpers/unit-table.ts";
-import { isSingular, withLabel } from "../helpers/writing.ts";
+import { digitsOfAmount, withExpression, writeAmount } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
 import { DimensionException } from "./DimensionException.ts";
 
@@ -34,15 +31,11 @@ export class Quantity {
 
 	private readonly expression: UnitExpression;
 
-	/** Whether it came from a point, which a unit without an offset, such as K, does not show. */
-	private readonly wasPoint: boolean;
-
 	private constructor(amount: number, expression: UnitExpression, wasPoint = false) {
 		this.amount = amount;
 		this.expression = expression;
-		this.wasPoint = wasPoint;
-		// So that a deep comparison finds it equal to what its JSON reads back as.
-		Object.defineProperty(this, "wasPoint", { enumerable: false });
+		// It is not enumerable, so that a deep comparison finds this equal to what its JSON reads back as.
+		if (wasPoint) Object.defineProperty(this, "wasPoint", { value: true });
 	}
 
 	/** That `amount` of a `unit` expression, such as `m/s^2`. One that cannot be read throws a `SyntaxError`. */
@@ -55,24 +48,31 @@ export class Quantity {
 		return new Quantity(amount, readUnit(unit), true);
 	}
 
-	/** Reads a decimal or a fraction, and a unit expression. Anything else throws a `SyntaxError`. */
-	static parse(text: string, decimalSeparator = "."): Quantity {
-		const reader = new AmountReader(text, "Quantity", decimalSeparator);
-		// A symbol of the module's own, such as `/100 km`, is no part of a fraction.
-		const decimal = reader.readAmount();
-		const amount = unitTable().find(decimal.rest) === undefined ? reader.readFraction() : decimal;
-		return Quantity.read(reader, amount, amount.rest, false);
+	/** Reads an amount and a unit expression, as people write them. Anything else throws a `SyntaxError`. */
+	static parse(text: string, decimalSeparator = ".", groupSeparator: string | null = null): Quantity {
+		const short = decimalSeparator === "." && groupSeparator === null ? shortDecimalIn(text) : undefined;
+		const seen = short && recentEndings.get(short.rest);
+		if (seen !== undefined && short !== undefined) return new Quantity(short.digits / short.scale, seen);
+
+		const reader = new AmountReader(text, "Quantity", decimalSeparator, groupSeparator);
+		const [amount, unit] = readAmountAndUnit(reader);
+		if (short !== undefined && symbolKey(short.rest) === amount.rest) remember(recentEndings, short.rest, unit);
+		return new Quantity(finiteUnlessSaid(reader, amount), unit);
 	}
 
 	/** As `parse`, but null for a text that cannot be read. */
-	static parseOrNull(text: string, decimalSeparator = "."): Quantity | null {
-		return parsedOrNull(() => Quantity.parse(text, decimalSeparator));
+	static parseOrNull(text: string, decimalSeparator = ".", groupSeparator: string | null = null): Quantity | null {
+		return parsedOrNull(() => Quantity.parse(text, decimalSeparator, groupSeparator));
 	}
 
 	/** Reads what `toJSON` gives, here or in any class with units, or the text of that. */
 	static fromJSON(json: unknown): Quantity {
 		const [reader, { value = "", unit = "" }] = readJson(json, "Quantity", ["value", "unit"]);
-		return Quantity.read(reader, reader.readBareAmount(value), reader.normalize(unit), true);
+		const amount = finiteUnlessSaid(reader, readBareAmount(reader, value));
+		return new Quantity(
+			amount,
+			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
+		);
 	}
 
 	/** A plain number over a quantity. */
@@ -86,14 +86,6 @@ export class Quantity {
 		return a.compareTo(b);
 	}
 
-	private static read(reader: AmountReader, written: WrittenAmount, unit: string, isStored: boolean): Quantity {
-		const amount = floatOfAmount(written, (exact) => exact.toNumber());
-		if (typeof written.exact !== "number" && !Number.isFinite(amount)) {
-			reader.fail("it is out of the range of a 64-bit float");
-		}
-		return new Quantity(amount, new UnitParser(unit, unitTable(), reader, { isStored }).parse());
-	}
-
 	get unit(): string {
 		return this.expression.symbol;
 	}
@@ -105,6 +97,11 @@ export class Quantity {
 	/** Whether its unit is an offset scale. */
 	get isPoint(): boolean {
 		return this.expression.zero !== undefined;
+	}
+
+	/** Whether it came from a point, which a unit without an offset, such as K, does not show. The constructor sets it. */
+	private get wasPoint(): boolean {
+		return false;
 	}
 
 	private get isPlace(): boolean {
@@ -237,6 +234,11 @@ export class Quantity {
 		return this.converted(UnitExpression.ofProduct(powers));
 	}
 
+	/** The same quantity with its units cancelled, and in a unit with a name where it has one: 1 kg·m/s² is 1 N. */
+	simplify(): Quantity {
+		return this.converted(simplestUnit(this.expression));
+	}
+
 	/** The shortest decimal that reads back as the amount, and the unit. The text does not depend on the locale. */
 	toString(): string {
 		return this.format();
@@ -245,9 +247,20 @@ export class Quantity {
 	/** The amount in a `unit` expression, or else in its own. Without a count of digits, it has as few as read back. */
 	format(options: FormatOptions<string> = {}): string {
 		checkFormatOptions(options);
-		if (options.unit !== undefined) return this.convertTo(options.unit).format({ ...options, unit: undefined });
-		const number = this.writeAmount(options);
-		return withLabel(number, options.useName ? this.expression.name(isSingular(number), readUnit) : this.unit);
+		if (options.units !== undefined) {
+			const parts = options.units.map((unit) => this.convertTo(unit).expression);
+			// `5′ 11″` would not be read back, since it could be a length.
+			const named = parts[0]?.symbol === "′" ? parts[0] : undefined;
+			return writeSeveralUnits(
+				parts,
+				options,
+				(unit) => digitsOfAmount(this.amountIn(unit), options) ?? `${this.amount}`,
+				(unit, number) =>
+					withExpression(unit, number, unit === named ? { ...options, useName: true } : options),
+			);
+		}
+		const { amount, expression } = options.unit === undefined ? this : this.convertTo(options.unit);
+		return withExpression(expression, writeAmount(amount, options), options);
 	}
 
 	/** A JSON object that `fromJSON` reads back as the same amount and unit. */
@@ -276,12 +289,6 @@ export class Quantity {
 		return new Quantity(amount, this.expression, this.wasPoint);
 	}
 
-	private writeAmount(options: FormatOptions<string>): string {
-		if (!Number.isFinite(this.amount)) return `${this.amount}`;
-		const shortest = shortestDecimalOf(this.amount);
-		return writeAsAsked(roundAsAsked(shortest.toFraction(), options) ?? shortest, options, true);
-	}
-
 	/** How far it lies from the origin, in coherent SI units. */
 	private position(): ExactFraction {
 		const fromZero = shortestDecimalOf(this.amount).toFraction().times(this.expression.size);
@@ -302,11 +309,13 @@ export class Quantity {
 		}
 		if (!Number.isFinite(this.amount) || (!this.isPoint && target.zero === undefined)) return this.scaledTo(target);
 		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
-		return fromZero.div(target.size).toNumber();
+		return nearestFloat(fromZero.div(target.size));
 	}
 
 	private scaledTo(target: UnitExpression): number {
-		return scaleAmount(this.amount, this.expression.size.div(target.size));
+		const { rough, size } = this.expression;
+		const quick = scaleIfExact(this.amount, rough.top * target.rough.bottom, rough.bottom * target.rough.top);
+		return quick ?? scaleAmount(this.amount, size.div(target.size));
 	}
 
 	private mixesRoles(other: UnitExpression): boolean {
@@ -354,7 +363,7 @@ export class Quantity {
 		if (product === 0 || !Number.isFinite(product)) return Quantity.of(product, "");
 		const sizeOf = (amount: number): ExactFraction => shortestDecimalOf(Math.abs(amount)).toFraction();
 		const ratio = sizeOf(this.amount).times(sizeOf(other.amount).pow(power)).times(factor).times(unit.size);
-		return Quantity.of(Math.sign(product) * ratio.toNumber(), "");
+		return Quantity.of(Math.sign(product) * nearestFloat(ratio), "");
 	}
 }
 
@@ -363,12 +372,7 @@ function plainNumber(member: string, value: number | bigint): number {
 	return Number(value);
 }
 
-function readUnit(unit: string): UnitExpression {
-	const reader = new AmountReader(unit, "a unit");
-	return new UnitParser(reader.normalize(), unitTable(), reader).parse();
-}
-
 function scaleAmount(amount: number, factor: ExactFraction): number {
 	if (amount === 0 || !Number.isFinite(amount)) return amount;
-	return shortestDecimalOf(amount).toFraction().times(factor).toNumber();
+	return nearestFloat(shortestDecimalOf(amount).toFraction().times(factor));
 }

@@ -4,6 +4,9 @@ package example.travel
 
 import example.travel.fixity.ElementIterator
 import example.travel.fixity.FixedCodec
+import example.travel.fixity.KnownUnit
+import example.travel.fixity.NumberStyle
+import example.travel.fixity.TakenPrefixes
 import example.travel.fixity.UnitEntry
 import example.travel.fixity.UnitNotation
 import example.travel.fixity.cannotHold
@@ -222,7 +225,26 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
+		groupSeparator: Char? = null,
+		notation: NumberNotation? = null,
+		maxSignificantDigits: Int? = null,
+		typographic: Boolean = false,
+		units: List<DistanceUnit>? = null,
+	): String = Notation.format(
+		this,
+		NumberStyle(
+			decimals,
+			significantDigits,
+			decimalSeparator,
+			groupSeparator,
+			notation,
+			maxSignificantDigits,
+			typographic,
+		),
+		unit,
+		useName,
+		units,
+	)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = Notation.toJson(this)
@@ -312,15 +334,18 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		}
 
 		/**
-		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-		 * else throws `NumberFormatException`, which names the cause.
+		 * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws
+		 * `NumberFormatException`, which names the cause.
 		 */
-		public fun parse(text: String, decimalSeparator: Char = '.'): Displacement =
-			Notation.parse(text, decimalSeparator)
+		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Displacement =
+			Notation.parse(text, decimalSeparator, groupSeparator)
 
 		/** As `parse`, but null for a text that cannot be read. */
-		public fun parseOrNull(text: String, decimalSeparator: Char = '.'): Displacement? =
-			parsedOrNull { parse(text, decimalSeparator) }
+		public fun parseOrNull(
+			text: String,
+			decimalSeparator: Char = '.',
+			groupSeparator: Char? = null,
+		): Displacement? = parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Displacement = Notation.fromJson(json)
@@ -373,52 +398,73 @@ public value class Displacement internal constructor(public val value: Fixed) : 
 		roundsToZero = true,
 		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Displacement(Fixed(it)) }),
 		units = listOf(
-			UnitEntry(
-				"pm",
-				"picometer",
-				"picometers",
-				size = "1/1000000",
-				decimals = 0,
-				otherNames = listOf("picometre", "picometres"),
-			),
-			UnitEntry(
-				"nm",
-				"nanometer",
-				"nanometers",
-				size = "1/1000",
-				decimals = 0,
-				otherNames = listOf("nanometre", "nanometres"),
-			),
+			UnitEntry("pm", "picometer", size = "1/1000000", decimals = 0),
+			UnitEntry("nm", "nanometer", size = "1/1000", decimals = 0),
 			UnitEntry(
 				"um",
 				"micrometer",
-				"micrometers",
 				size = "1",
 				decimals = 0,
+				formalSymbol = "µm",
 				otherSymbols = listOf("µm"),
-				otherNames = listOf("micron", "microns", "micrometre", "micrometres"),
+				otherNames = listOf("micron", "microns"),
 			),
+			UnitEntry("mm", "millimeter", size = "1000", decimals = 3),
 			UnitEntry(
-				"mm",
-				"millimeter",
-				"millimeters",
-				size = "1000",
-				decimals = 3,
-				otherNames = listOf("millimetre", "millimetres"),
+				"inch",
+				"inch",
+				plural = "inches",
+				size = "25400",
+				decimals = 5,
+				formalSymbol = "in",
+				otherSymbols = listOf("in"),
 			),
-			UnitEntry("inch", "inch", "inches", size = "25400", decimals = 5, otherSymbols = listOf("in")),
-			UnitEntry("ft", "foot", "feet", size = "304800", decimals = 6),
-			UnitEntry("yd", "yard", "yards", size = "914400", decimals = 6),
-			UnitEntry("m", "meter", "meters", size = "1000000", decimals = 6, otherNames = listOf("metre", "metres")),
-			UnitEntry(
-				"km",
-				"kilometer",
-				"kilometers",
-				size = "1000000000",
-				decimals = 9,
-				otherNames = listOf("kilometre", "kilometres"),
+			UnitEntry("ft", "foot", plural = "feet", size = "304800", decimals = 6),
+			UnitEntry("yd", "yard", size = "914400", decimals = 6),
+			UnitEntry("m", "meter", size = "1000000", decimals = 6),
+			UnitEntry("km", "kilometer", size = "1000000000", decimals = 9),
+			UnitEntry("mi", "mile", size = "1609344000", decimals = 10),
+		),
+		known = listOf(
+			KnownUnit(listOf("m"), listOf("meter"), "1000000", prefixes = TakenPrefixes.SI),
+			KnownUnit(listOf("nmi", "NM"), listOf("nautical mile"), "1852000000"),
+			KnownUnit(emptyList(), listOf("thou"), "127/5"),
+			KnownUnit(listOf("hh"), listOf("hand"), "101600"),
+			KnownUnit(listOf("ftm"), listOf("fathom"), "1828800"),
+			KnownUnit(emptyList(), listOf("rod"), "5029200"),
+			KnownUnit(listOf("ch"), listOf("chain"), "20116800"),
+			KnownUnit(listOf("fur"), listOf("furlong"), "201168000"),
+			KnownUnit(listOf("ftUS"), listOf("us survey foot", "us survey feet"), "1200000000/3937"),
+			KnownUnit(listOf("miUS"), listOf("us survey mile"), "6336000000000/3937"),
+			KnownUnit(listOf("pt"), listOf("typographic point"), "3175/9"),
+			KnownUnit(emptyList(), listOf("pica"), "12700/3"),
+			KnownUnit(listOf("Å"), listOf("angstrom"), "1/10000"),
+			KnownUnit(listOf("a_0"), listOf("bohr radiu", "bohr radii"), "33073575659/625000000000000"),
+			KnownUnit(listOf("au", "AU"), listOf("astronomical unit"), "149597870700000000"),
+			KnownUnit(listOf("ls"), listOf("light second"), "299792458000000"),
+			KnownUnit(listOf("ly"), listOf("light year"), "9460730472580800000000"),
+			KnownUnit(
+				listOf("pc"),
+				listOf("parsec"),
+				"76546970818101467870970774623983136716943775822291/2480718376970054198431012730",
+				prefixes = TakenPrefixes.SI,
 			),
-			UnitEntry("mi", "mile", "miles", size = "1609344000", decimals = 10),
+			KnownUnit(emptyList(), listOf("mil", "milli inch", "milli inche"), "127/5"),
+			KnownUnit(listOf("µin", "uin"), listOf("microinch", "microinche"), "127/5000"),
+			KnownUnit(emptyList(), listOf("twip"), "635/36"),
+			KnownUnit(listOf("printer pt"), listOf("printer point"), "2540000/7227"),
+			KnownUnit(emptyList(), listOf("printer pica"), "10160000/2409"),
+			KnownUnit(emptyList(), listOf("shackle"), "27432000"),
+			KnownUnit(listOf("kft"), listOf("kilofoot", "kilofeet"), "304800000"),
+			KnownUnit(listOf("kyd"), listOf("kiloyard"), "914400000"),
+			KnownUnit(listOf("data mi"), listOf("data mile"), "1828800000"),
+			KnownUnit(listOf("R_sun", "R☉"), listOf("solar radiu", "solar radii"), "695700000000000"),
+			KnownUnit(listOf("kly"), listOf("kilolight year"), "9460730472580800000000000"),
+			KnownUnit(listOf("Mly"), listOf("megalight year"), "9460730472580800000000000000"),
+			KnownUnit(listOf("'", "′", "’"), emptyList(), "304800"),
+			KnownUnit(listOf("\"", "″", "”", "''"), emptyList(), "25400"),
+			KnownUnit(listOf("yds"), emptyList(), "914400"),
+			KnownUnit(listOf("kms"), emptyList(), "1000000000"),
 		),
 	)
 }

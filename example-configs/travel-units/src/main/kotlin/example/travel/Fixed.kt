@@ -4,6 +4,7 @@ package example.travel
 
 import example.travel.fixity.ElementIterator
 import example.travel.fixity.FixedCodec
+import example.travel.fixity.NumberStyle
 import example.travel.fixity.UnitEntry
 import example.travel.fixity.UnitNotation
 import example.travel.fixity.cannotHold
@@ -276,8 +277,26 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 	 * The number as text. Without `decimals` or `significantDigits`, it has the fewest digits that read back as the
 	 * same value.
 	 */
-	public fun format(decimals: Int? = null, significantDigits: Int? = null, decimalSeparator: Char = '.'): String =
-		Notation.format(this, decimals, significantDigits, decimalSeparator)
+	public fun format(
+		decimals: Int? = null,
+		significantDigits: Int? = null,
+		decimalSeparator: Char = '.',
+		groupSeparator: Char? = null,
+		notation: NumberNotation? = null,
+		maxSignificantDigits: Int? = null,
+		typographic: Boolean = false,
+	): String = Notation.format(
+		this,
+		NumberStyle(
+			decimals,
+			significantDigits,
+			decimalSeparator,
+			groupSeparator,
+			notation,
+			maxSignificantDigits,
+			typographic,
+		),
+	)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = Notation.toJson(this)
@@ -316,14 +335,15 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		}
 
 		/**
-		 * Reads a decimal exactly, and rounds it once, to nearest. Anything else throws `NumberFormatException`, which
-		 * names the cause.
+		 * Reads a decimal or a fraction exactly, and rounds it once, to nearest. Anything else throws
+		 * `NumberFormatException`, which names the cause.
 		 */
-		public fun parse(text: String, decimalSeparator: Char = '.'): Fixed = Notation.parse(text, decimalSeparator)
+		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Fixed =
+			Notation.parse(text, decimalSeparator, groupSeparator)
 
 		/** As `parse`, but null for a text that cannot be read. */
-		public fun parseOrNull(text: String, decimalSeparator: Char = '.'): Fixed? =
-			parsedOrNull { parse(text, decimalSeparator) }
+		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Fixed? =
+			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Fixed = Notation.fromJson(json)

@@ -4,6 +4,9 @@ package example.travel
 
 import example.travel.fixity.ElementIterator
 import example.travel.fixity.FloatCodec
+import example.travel.fixity.KnownUnit
+import example.travel.fixity.NumberStyle
+import example.travel.fixity.TakenPrefixes
 import example.travel.fixity.UnitEntry
 import example.travel.fixity.UnitNotation
 import example.travel.fixity.compareDoubles
@@ -95,7 +98,26 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
+		groupSeparator: Char? = null,
+		notation: NumberNotation? = null,
+		maxSignificantDigits: Int? = null,
+		typographic: Boolean = false,
+		units: List<MassUnit>? = null,
+	): String = Notation.format(
+		this,
+		NumberStyle(
+			decimals,
+			significantDigits,
+			decimalSeparator,
+			groupSeparator,
+			notation,
+			maxSignificantDigits,
+			typographic,
+		),
+		unit,
+		useName,
+		units,
+	)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = Notation.toJson(this)
@@ -157,14 +179,15 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		}
 
 		/**
-		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-		 * else throws `NumberFormatException`, which names the cause.
+		 * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws
+		 * `NumberFormatException`, which names the cause.
 		 */
-		public fun parse(text: String, decimalSeparator: Char = '.'): Mass = Notation.parse(text, decimalSeparator)
+		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Mass =
+			Notation.parse(text, decimalSeparator, groupSeparator)
 
 		/** As `parse`, but null for a text that cannot be read. */
-		public fun parseOrNull(text: String, decimalSeparator: Char = '.'): Mass? =
-			parsedOrNull { parse(text, decimalSeparator) }
+		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Mass? =
+			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Mass = Notation.fromJson(json)
@@ -207,25 +230,85 @@ public value class Mass internal constructor(public val value: Double) : Compara
 		roundsToZero = true,
 		codec = FloatCodec(isSingle = false, rawOf = { it.value }, wrap = { Mass(it) }),
 		units = listOf(
-			UnitEntry("mg", "milligram", "milligrams", size = "1/1000000", decimals = 3),
-			UnitEntry("g", "gram", "grams", size = "1/1000", decimals = 3, otherNames = listOf("gramme", "grammes")),
-			UnitEntry("oz", "ounce", "ounces", size = "45359237/1600000000", decimals = 3),
+			UnitEntry("mg", "milligram", size = "1/1000000", decimals = 3),
+			UnitEntry("g", "gram", size = "1/1000", decimals = 3, otherNames = listOf("gramme", "grammes")),
+			UnitEntry("oz", "ounce", size = "45359237/1600000000", decimals = 3),
 			UnitEntry(
 				"lbs",
 				"pound",
-				"pounds",
 				size = "45359237/100000000",
 				decimals = 3,
+				formalSymbol = "lb",
 				otherSymbols = listOf("lb", "lbm"),
 			),
-			UnitEntry("kg", "kilogram", "kilograms", size = "1", decimals = 3),
+			UnitEntry("kg", "kilogram", size = "1", decimals = 3),
 			UnitEntry(
 				"t",
 				"ton",
-				"tons",
 				size = "1000",
 				decimals = 3,
 				otherNames = listOf("tonne", "tonnes", "metric ton", "metric tons"),
+			),
+		),
+		known = listOf(
+			KnownUnit(listOf("g"), listOf("gram", "gramme"), "1/1000", prefixes = TakenPrefixes.SI),
+			KnownUnit(listOf("kt"), listOf("kilotonne"), "1000000"),
+			KnownUnit(listOf("Mt"), listOf("megatonne"), "1000000000"),
+			KnownUnit(listOf("Gt"), listOf("gigatonne"), "1000000000000"),
+			KnownUnit(listOf("ct"), listOf("carat"), "1/5000"),
+			KnownUnit(listOf("gr"), listOf("grain"), "6479891/100000000000"),
+			KnownUnit(listOf("dr"), listOf("dram"), "45359237/25600000000"),
+			KnownUnit(listOf("st"), listOf("stone"), "317514659/50000000"),
+			KnownUnit(listOf("US cwt"), listOf("short hundredweight"), "45359237/1000000"),
+			KnownUnit(listOf("imp cwt"), listOf("long hundredweight"), "317514659/6250000"),
+			KnownUnit(listOf("US ton"), listOf("short ton", "us ton"), "45359237/50000"),
+			KnownUnit(listOf("imp ton"), listOf("long ton", "imperial ton"), "317514659/312500"),
+			KnownUnit(listOf("dwt"), listOf("pennyweight"), "19439673/12500000000"),
+			KnownUnit(listOf("ozt"), listOf("troy ounce", "troy oz"), "19439673/625000000"),
+			KnownUnit(listOf("lbt"), listOf("troy pound"), "58319019/156250000"),
+			KnownUnit(emptyList(), listOf("slug"), "8896443230521/609600000000"),
+			KnownUnit(
+				listOf("Da"),
+				listOf("dalton"),
+				"41513476723/25000000000000000000000000000000000000",
+				prefixes = TakenPrefixes.SI,
+			),
+			KnownUnit(
+				listOf("u", "amu"),
+				listOf("atomic mas unit"),
+				"41513476723/25000000000000000000000000000000000000",
+			),
+			KnownUnit(
+				listOf("m_e"),
+				listOf("electron mas", "electron masse", "electron rest mas", "electron rest masse"),
+				"91093837139/100000000000000000000000000000000000000000",
+			),
+			KnownUnit(
+				listOf("m_p"),
+				listOf("proton mas", "proton masse"),
+				"33452438519/20000000000000000000000000000000000000",
+			),
+			KnownUnit(listOf("klb"), listOf("kilopound"), "45359237/100000"),
+			KnownUnit(listOf("Mlb"), listOf("megapound"), "45359237/100"),
+			KnownUnit(
+				listOf("M_earth", "M⊕"),
+				listOf("earth mas", "earth masse"),
+				"398600435507000000000000000000/66743",
+			),
+			KnownUnit(
+				listOf("M_sun", "M☉"),
+				listOf("solar mas", "solar masse"),
+				"132712440041279419000000000000000000/66743",
+			),
+			KnownUnit(listOf("mcg"), emptyList(), "1/1000000000"),
+			KnownUnit(listOf("gm", "gms"), emptyList(), "1/1000"),
+			KnownUnit(listOf("kgs"), listOf("kilo"), "1"),
+			KnownUnit(listOf("ozs"), emptyList(), "45359237/1600000000"),
+			KnownUnit(listOf("mt", "MT"), emptyList(), meanings = "the ton or the megatonne"),
+			KnownUnit(
+				listOf("cwt"),
+				listOf("hundredweight"),
+				meanings = "the short hundredweight or the long hundredweight, which the config's key \"customary\" can settle",
 			),
 		),
 	)

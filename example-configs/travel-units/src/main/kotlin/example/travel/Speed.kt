@@ -4,8 +4,11 @@ package example.travel
 
 import example.travel.fixity.ElementIterator
 import example.travel.fixity.FixedCodec
+import example.travel.fixity.KnownUnit
+import example.travel.fixity.NumberStyle
+import example.travel.fixity.ProductNotation
+import example.travel.fixity.TakenPrefixes
 import example.travel.fixity.UnitEntry
-import example.travel.fixity.UnitNotation
 import example.travel.fixity.cannotHold
 import example.travel.fixity.differenceOverflows
 import example.travel.fixity.divideByDouble
@@ -201,7 +204,26 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		significantDigits: Int? = null,
 		useName: Boolean = false,
 		decimalSeparator: Char = '.',
-	): String = Notation.format(this, unit, decimals, significantDigits, useName, decimalSeparator)
+		groupSeparator: Char? = null,
+		notation: NumberNotation? = null,
+		maxSignificantDigits: Int? = null,
+		typographic: Boolean = false,
+		units: List<SpeedUnit>? = null,
+	): String = Notation.format(
+		this,
+		NumberStyle(
+			decimals,
+			significantDigits,
+			decimalSeparator,
+			groupSeparator,
+			notation,
+			maxSignificantDigits,
+			typographic,
+		),
+		unit,
+		useName,
+		units,
+	)
 
 	/** A JSON object that `fromJSON` reads back with the same bits, in any target. */
 	public fun toJSON(): String = Notation.toJson(this)
@@ -261,14 +283,15 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		}
 
 		/**
-		 * Reads a decimal and the symbol or name of one of its units exactly, and rounds it once, to nearest. Anything
-		 * else throws `NumberFormatException`, which names the cause.
+		 * Reads an amount in any unit of its kind exactly, and rounds it once, to nearest. Anything else throws
+		 * `NumberFormatException`, which names the cause.
 		 */
-		public fun parse(text: String, decimalSeparator: Char = '.'): Speed = Notation.parse(text, decimalSeparator)
+		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Speed =
+			Notation.parse(text, decimalSeparator, groupSeparator)
 
 		/** As `parse`, but null for a text that cannot be read. */
-		public fun parseOrNull(text: String, decimalSeparator: Char = '.'): Speed? =
-			parsedOrNull { parse(text, decimalSeparator) }
+		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Speed? =
+			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what `toJSON` gives, even if the config has changed since. It fails as `parse` does. */
 		public fun fromJSON(json: String): Speed = Notation.fromJson(json)
@@ -312,47 +335,62 @@ public value class Speed internal constructor(public val value: Fixed) : Compara
 		override fun iterator(): Iterator<Speed> = ElementIterator(size) { get(it) }
 	}
 
-	internal object Notation : UnitNotation<Speed>(
+	internal object Notation : ProductNotation<Speed>(
 		type = "Speed",
 		range = "-9223372036854.775808 km/h to 9223372036854.775807 km/h",
 		displayed = "km/h",
 		stored = "km/h",
 		roundsToZero = true,
+		powers = listOf(0, 1, -1, 0, 0, 0, 0, 0, 0),
+		step = "1/3600000",
 		codec = FixedCodec(bits = 64, isSigned = true, rawOf = { it.value.raw }, wrap = { Speed(Fixed(it)) }),
 		units = listOf(
 			UnitEntry(
 				"km/h",
 				"kilometer per hour",
-				"kilometers per hour",
+				plural = "kilometers per hour",
 				size = "1000000",
 				decimals = 4,
 				otherSymbols = listOf("kph"),
-				otherNames = listOf("kilometre per hour", "kilometres per hour"),
 			),
 			UnitEntry(
 				"mi/h",
 				"mile per hour",
-				"miles per hour",
+				plural = "miles per hour",
 				size = "1609344",
 				decimals = 4,
 				otherSymbols = listOf("mph"),
 			),
-			UnitEntry(
-				"m/s",
-				"meter per second",
-				"meters per second",
-				size = "3600000",
-				decimals = 4,
-				otherNames = listOf("metre per second", "metres per second"),
-			),
+			UnitEntry("m/s", "meter per second", plural = "meters per second", size = "3600000", decimals = 4),
 			UnitEntry(
 				"km/s",
 				"kilometer per second",
-				"kilometers per second",
+				plural = "kilometers per second",
 				size = "3600000000",
 				decimals = 4,
-				otherNames = listOf("kilometre per second", "kilometres per second"),
 			),
+		),
+		known = listOf(
+			KnownUnit(listOf("m/s"), listOf("meter per second"), "3600000", prefixes = TakenPrefixes.SI),
+			KnownUnit(listOf("m/min"), listOf("meter per minute"), "60000", prefixes = TakenPrefixes.SI),
+			KnownUnit(listOf("mm/h"), listOf("millimeter per hour"), "1"),
+			KnownUnit(listOf("in/s"), listOf("inch per second", "inche per second"), "91440"),
+			KnownUnit(listOf("ft/s", "fps"), listOf("foot per second", "feet per second"), "1097280"),
+			KnownUnit(listOf("ft/min", "fpm"), listOf("foot per minute", "feet per minute"), "18288"),
+			KnownUnit(listOf("mi/s"), listOf("mile per second"), "5793638400"),
+			KnownUnit(listOf("kn", "kt", "kts"), listOf("knot"), "1852000"),
+			KnownUnit(listOf("c"), listOf("speed of light"), "1079252848800000"),
+			KnownUnit(
+				listOf("ftUS/s"),
+				listOf("us survey foot per second", "us survey feet per second"),
+				"4320000000/3937",
+			),
+			KnownUnit(listOf("Mach_SL"), listOf("sea level mach"), "1225044000"),
+			KnownUnit(listOf("kmh", "kmph", "k.p.h"), emptyList(), "1000000"),
+			KnownUnit(listOf("m.p.h"), emptyList(), "1609344"),
+		),
+		factors = listOf(
+			KnownUnit(listOf("ftUS"), listOf("us survey foot", "us survey feet"), "1200/3937", powers = listOf(0, 1)),
 		),
 	)
 }

@@ -4,29 +4,42 @@
 
 package example.travel.fixity
 
+import example.travel.NumberNotation
 import java.math.BigInteger
 import kotlin.math.abs
+import kotlin.math.floor
 
 /** Joins a number and a unit's symbol or name as the SI Brochure does: with a space, except before `°`, `′` and `″`. */
 internal fun withLabel(number: String, label: String): String =
-	if (label.isEmpty() || label in listOf("°", "′", "″")) number + label else "$number $label"
+	if (label.length < 2 && label in "°′″") number + label else "$number $label"
 
-internal fun isSingular(number: String): Boolean = number == "1" || number == "-1"
+internal fun isSingular(number: String): Boolean = number == "1" || number == "-1" || number == "−1"
+
+/** A unit with an exact [size]. Only a scale with an offset has a [zero] other than 0. */
+internal interface SizedUnit {
+	val size: ExactFraction
+	val zero: ExactFraction?
+}
 
 /** A unit of one class. Its [size] and its [zero] count raw values. A number class has one unit, without a name. */
 internal class UnitEntry(
 	val symbol: String = "",
 	val name: String = "",
-	val plural: String = "",
+	val plural: String = if (name.isEmpty()) "" else name + "s",
 	size: String,
 	zero: String = "0",
 	val decimals: Int = 0,
 	gap: String = "",
+	val formalSymbol: String = symbol,
 	val otherSymbols: List<String> = emptyList(),
 	val otherNames: List<String> = emptyList(),
-) {
-	val size = ExactFraction.of(size)
-	val zero = ExactFraction.of(zero)
+) : SizedUnit {
+	override val size = ExactFraction.of(size)
+	override val zero = ExactFraction.of(zero)
+
+	/** Its size for shortcuts, which a scale with an offset does not take. */
+	val top = if (zero == "0") this.size.roughParts()[0] else Double.NaN
+	val bottom = this.size.roughParts()[1]
 
 	/** What follows the amount in `toString`. */
 	val suffix = gap + symbol
@@ -34,9 +47,6 @@ internal class UnitEntry(
 	fun toRaw(amount: ExactFraction): ExactFraction = amount * size + zero
 
 	fun fromRaw(raw: ExactFraction): ExactFraction = (raw - zero) / size
-
-	fun label(number: String, useName: Boolean): String =
-		withLabel(number, if (!useName) symbol else if (isSingular(number)) name else plural)
 }
 
 /** Goes between a class and the exact number that its raw value is. */
@@ -57,6 +67,12 @@ internal interface RawCodec<T> {
 
 	/** The same for an [amount] of a [unit], which may be a NaN, an infinity or -0. */
 	fun nearest(amount: WrittenAmount, unit: UnitEntry): T?
+
+	/** The same for `digits * top / bottom`. The last two may have been rounded, and it is null where that leaves a doubt. */
+	fun nearestIfClear(digits: Double, top: Double, bottom: Double): T?
+
+	/** How far the amount that a [raw] value counts as may be, relatively, from an estimate of it in doubles. */
+	fun errorOf(raw: Double): Double = 2e-15
 }
 
 /** A raw value is passed as its low 64 bits. */
@@ -91,6 +107,16 @@ internal class FixedCodec<T>(
 
 	override fun nearest(amount: WrittenAmount, unit: UnitEntry): T? =
 		if (amount.isNaN && zeroesNaN) wrap(0) else amount.exact?.let { nearest(unit.toRaw(it)) }
+
+	override fun nearestIfClear(digits: Double, top: Double, bottom: Double): T? {
+		if (!(top < 9e15 && bottom < 9e15 && abs(digits * top / bottom) < 9e18)) return null
+		// The whole steps in each digit are counted apart, since a Double does not hold all of a Long.
+		val whole = top.toLong() / bottom.toLong()
+		val rest = roundIfClear(digits * (top.toLong() - whole * bottom.toLong()) / bottom)
+		val steps = digits.toLong() * whole + rest.toLong()
+		val fits = if (isSigned) (steps shr (bits - 1)) == (steps shr 63) else steps >= 0 && (steps shr (bits - 1)) <= 1
+		return if (fits && !rest.isNaN()) wrap(steps) else null
+	}
 }
 
 internal class FloatCodec<T>(
@@ -112,6 +138,15 @@ internal class FloatCodec<T>(
 		val raw = amount.toDouble { unit.toRaw(it).toDouble(isSingle) }
 		return if (amount.exact == null || abs(raw) <= largest) wrap(raw) else null
 	}
+
+	override fun nearestIfClear(digits: Double, top: Double, bottom: Double): T? {
+		if (!isSingle) return quotientIfExact(digits * top, bottom).takeUnless { it.isNaN() }?.let(wrap)
+		val (low, high) = listOf(1 - 2e-15, 1 + 2e-15).map { narrowed(digits * top / bottom * it).toDouble() }
+		return if (low == high && abs(low) <= largest) wrap(low) else null
+	}
+
+	// The tiniest floats have fewer digits.
+	override fun errorOf(raw: Double): Double = if (raw != 0.0 && abs(raw) < 1e-37) Double.NaN else if (isSingle) 2e-7 else 2e-15
 }
 
 /** Writes one class for `toString` and for messages. It has a unit for each entry of its enum. */
@@ -125,15 +160,15 @@ internal open class UnitWriter<T : Any>(
 	val displayed = units.first { it.symbol == displayed }
 
 	fun toText(value: T, unit: Enum<*>): String =
-		withDecimals(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
+		padded(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
 
 	/** For a float, whose [amount] in the unit is a float too. */
 	fun amountToText(value: T, unit: Enum<*>, amount: Double): String =
-		if (amount.isFinite()) withDecimals(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
+		if (amount.isFinite()) padded(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
 		else "$amount${units[unit.ordinal].suffix}"
 
 	/** An amount that would pass for zero gets three digits of its own. */
-	private fun withDecimals(value: T, amount: ExactFraction?, unit: UnitEntry): String {
+	private fun padded(value: T, amount: ExactFraction?, unit: UnitEntry): String {
 		val rounded = checkNotNull(amount).toDecimal(-unit.decimals)
 		val raw = checkNotNull(codec.exactOf(value))
 		val isShown = roundsToZero || rounded.digits.signum() != 0 || isNearest(unit.zero, raw)
@@ -176,27 +211,232 @@ internal open class UnitWriter<T : Any>(
 		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
 }
 
+/** Writes `m^-2` as `m⁻²`. */
+internal fun raised(text: String): String = text.replace(Regex("""\^(-?\d+)""")) { match ->
+	match.groupValues[1].map { "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789-".indexOf(it)] }.joinToString("")
+}
+
 /** The digits that a caller of `format` asks for. */
-internal class NumberStyle(val decimals: Int? = null, val significantDigits: Int? = null, val separator: Char = '.') {
+internal class NumberStyle(
+	val decimals: Int? = null,
+	val significantDigits: Int? = null,
+	val separator: Char = '.',
+	private val groupSeparator: Char? = null,
+	private val notation: NumberNotation? = null,
+	val maxSignificantDigits: Int? = null,
+	val isTypographic: Boolean = false,
+) {
 	init {
-		require(decimals == null || significantDigits == null) { "Give decimals or significantDigits, not both" }
+		fun countOf(option: Int?) = if (option == null) 0 else 1
+		require(countOf(decimals) + countOf(significantDigits) + countOf(maxSignificantDigits) <= 1) {
+			"Give only one of decimals, significantDigits and maxSignificantDigits"
+		}
 		require(decimals == null || decimals in 0..50) { "decimals must be from 0 to 50, not $decimals" }
 		require(significantDigits == null || significantDigits in 1..50) {
 			"significantDigits must be from 1 to 50, not $significantDigits"
 		}
-		requireSeparator(separator)
+		require(maxSignificantDigits == null || maxSignificantDigits in 1..50) {
+			"maxSignificantDigits must be from 1 to 50, not $maxSignificantDigits"
+		}
+		requireSeparators(separator, groupSeparator)
 	}
 
-	/** Null if the caller leaves the digits open. */
-	fun round(amount: ExactFraction): DecimalDigits? =
-		decimals?.let { amount.toDecimal(-it) } ?: significantDigits?.let { amount.toSignificant(it) }
+	val hasExponent: Boolean get() = notation != null && notation != NumberNotation.PLAIN
 
-	fun write(digits: DecimalDigits, isFloat: Boolean): String = digits.toText(separator, isFloat && decimals == null)
+	/** The exponent that a number of that [magnitude] is written with. */
+	private fun powerAt(magnitude: Int): Int =
+		if (notation == NumberNotation.ENGINEERING) magnitude.floorDiv(3) * 3 else magnitude
+
+	/** [decimals] count from the exponent, where there is one. */
+	fun round(amount: () -> ExactFraction, shortest: () -> DecimalDigits): DecimalDigits {
+		if (significantDigits != null) return amount().toSignificant(significantDigits)
+		if (decimals == null) {
+			val digits = shortest()
+			if (maxSignificantDigits == null || digits.magnitude - digits.exponent < maxSignificantDigits) return digits
+			return amount().toSignificant(maxSignificantDigits).withoutTrailingZeros()
+		}
+		val exact = amount()
+		if (!hasExponent || exact.sign == 0) return exact.toDecimal(-decimals)
+		// Rounding may carry into the next exponent.
+		return exact.toDecimal(powerAt(exact.toDecimal(powerAt(exact.magnitude()) - decimals).magnitude) - decimals)
+	}
+
+	/** Null if it is written without an exponent. */
+	fun powerOf(digits: DecimalDigits, isFloat: Boolean): Int? = when {
+		hasExponent -> if (digits.digits.signum() == 0) 0 else powerAt(digits.magnitude)
+		isFloat && notation == null && decimals == null && digits.needsExponent -> digits.magnitude
+		else -> null
+	}
+
+	fun writePower(power: Int): String = if (isTypographic) raised("×10^$power") else "e$power"
+
+	/** Writes the signed [digits] over 10 to the [count], without an exponent. */
+	fun writePlain(digits: String, count: Int): String {
+		val plain = withDecimals(digits, count, separator)
+		if (groupSeparator == null && !isTypographic) return plain
+		val whole = plain.removePrefix("-").substringBefore(separator)
+		val grouped = whole.reversed().chunked(3).joinToString(groupSeparator?.toString().orEmpty()).reversed()
+		return plain.replaceFirst(whole, grouped).let { if (isTypographic) it.replace('-', '−') else it }
+	}
+
+	fun write(digits: DecimalDigits, isFloat: Boolean): String {
+		val power = powerOf(digits, isFloat)
+		return writePlain("${digits.digits}", (power ?: 0) - digits.exponent) + power?.let(::writePower).orEmpty()
+	}
+
+	/** For an amount that the [estimate] is within a relative [error] of. Null where that does not settle the text. */
+	fun writeIfClear(estimate: Double, error: Double = 2e-15): String? {
+		if (decimals == null || decimals > 15 || hasExponent) return null
+		val digits = roundIfClear(estimate * tenToThe(decimals), error)
+		return if (digits.isNaN()) null else writePlain(digits.toLong().toString(), decimals)
+	}
+
+	/** Shares out a total that has been rounded in the last of the [units], so that no part is a whole one of the next. */
+	fun <T : SizedUnit> writeSeveralUnits(
+		units: List<T>,
+		hasUnit: Boolean,
+		totalIn: (T) -> DecimalDigits?,
+		notFinite: Double,
+		label: (T, String) -> String,
+	): String {
+		val counts = units.zipWithNext { large, small -> countIn(large.size, small.size) }
+		val isSeries = units.isNotEmpty() && counts.all { it != null && it > BigInteger.ONE } && units.all { (it.zero?.sign ?: 0) == 0 }
+		require(isSeries && !hasUnit && !hasExponent) {
+			"Each of the units must be a whole number of the next, without unit, an exponent or an offset"
+		}
+		val total = totalIn(units.last()) ?: return label(units.last(), "$notFinite")
+		var places = maxOf(-total.exponent, 0)
+		var rest = total.digits * BigInteger.valueOf(10).pow(total.exponent + places)
+		val parts = mutableListOf<String>()
+		for (index in units.indices.reversed()) {
+			val count = counts.getOrNull(index - 1)?.let { it * BigInteger.valueOf(10).pow(places) }
+			val isFirst = count == null || rest.abs() < count
+			// Only the first part has the sign.
+			val part = if (isFirst) rest else rest.abs() % checkNotNull(count)
+			parts.add(0, label(units[index], writePlain("$part", places)))
+			if (isFirst) break
+			rest /= checkNotNull(count)
+			places = 0
+		}
+		return parts.joinToString(" ")
+	}
 }
+
+/** It multiplies by `radix^exponent`. */
+internal class UnitPrefix(val symbol: String, val name: String, val exponent: Int, val radix: Int = 10) {
+	val size: ExactFraction get() = ExactFraction.of("$radix").pow(exponent)
+}
+
+private fun siPrefixes(): List<UnitPrefix> = listOf(
+	UnitPrefix("q", "quecto", -30),
+	UnitPrefix("r", "ronto", -27),
+	UnitPrefix("y", "yocto", -24),
+	UnitPrefix("z", "zepto", -21),
+	UnitPrefix("a", "atto", -18),
+	UnitPrefix("f", "femto", -15),
+	UnitPrefix("p", "pico", -12),
+	UnitPrefix("n", "nano", -9),
+	UnitPrefix("µ", "micro", -6),
+	UnitPrefix("u", "micro", -6),
+	UnitPrefix("m", "milli", -3),
+	UnitPrefix("c", "centi", -2),
+	UnitPrefix("d", "deci", -1),
+	UnitPrefix("da", "deka", 1),
+	UnitPrefix("da", "deca", 1),
+	UnitPrefix("h", "hecto", 2),
+	UnitPrefix("k", "kilo", 3),
+	UnitPrefix("M", "mega", 6),
+	UnitPrefix("G", "giga", 9),
+	UnitPrefix("T", "tera", 12),
+	UnitPrefix("P", "peta", 15),
+	UnitPrefix("E", "exa", 18),
+	UnitPrefix("Z", "zetta", 21),
+	UnitPrefix("Y", "yotta", 24),
+	UnitPrefix("R", "ronna", 27),
+	UnitPrefix("Q", "quetta", 30),
+)
+
+private fun binaryPrefixes(): List<UnitPrefix> = listOf(
+	UnitPrefix("k", "kilo", 3),
+	UnitPrefix("M", "mega", 6),
+	UnitPrefix("G", "giga", 9),
+	UnitPrefix("T", "tera", 12),
+	UnitPrefix("P", "peta", 15),
+	UnitPrefix("E", "exa", 18),
+	UnitPrefix("Z", "zetta", 21),
+	UnitPrefix("Y", "yotta", 24),
+	UnitPrefix("R", "ronna", 27),
+	UnitPrefix("Q", "quetta", 30),
+	UnitPrefix("Ki", "kibi", 10, radix = 2),
+	UnitPrefix("Mi", "mebi", 20, radix = 2),
+	UnitPrefix("Gi", "gibi", 30, radix = 2),
+	UnitPrefix("Ti", "tebi", 40, radix = 2),
+	UnitPrefix("Pi", "pebi", 50, radix = 2),
+	UnitPrefix("Ei", "exbi", 60, radix = 2),
+	UnitPrefix("Zi", "zebi", 70, radix = 2),
+	UnitPrefix("Yi", "yobi", 80, radix = 2),
+)
+
+internal enum class TakenPrefixes(val all: List<UnitPrefix>) { NONE(emptyList()), SI(siPrefixes()), BINARY(binaryPrefixes()) }
+
+private val PLURAL_ENDING = Regex("([a-z]{3})s(?![a-z])")
+
+/** A name without its case, its plural and its British spelling. */
+internal fun stemOf(name: String): String =
+	nameKey(name).replace("metre", "meter").replace("litre", "liter").replace(PLURAL_ENDING, "$1")
+
+/**
+ * A unit that a class reads, though its enum may lack it. Its [names] are stems. A factor of products has the [powers]
+ * of its dimension. Spellings that are refused have [meanings], which complete "… could mean".
+ */
+internal class KnownUnit(
+	val symbols: List<String>,
+	val names: List<String>,
+	val size: String = "1",
+	val zero: String = "0",
+	val prefixes: TakenPrefixes = TakenPrefixes.NONE,
+	val meanings: String? = null,
+	val powers: List<Int> = emptyList(),
+)
+
+/** One way to read a spelling. It [isOdd] where a change of case gives a prefix that nobody means, as from `gm` to `Gm`. */
+internal open class UnitReading(val known: KnownUnit, val symbol: String, val size: ExactFraction, val isOdd: Boolean)
+
+/** Those without a prefix come first. */
+internal fun readingsOf(units: List<KnownUnit>, spelling: String, ignoresCase: Boolean = false): List<UnitReading> {
+	fun keyOf(symbol: String) = if (ignoresCase) symbol.lowercase() else symbol
+	val stem = stemOf(spelling)
+	fun under(known: KnownUnit, prefix: UnitPrefix): UnitReading? {
+		val found = known.symbols.map { prefix.symbol + it }.find { keyOf(it) == keyOf(spelling) }
+			?: spelling.takeIf { known.names.any { prefix.name + it == stem } }
+			?: return null
+		val usual = -6..if (found.drop(1).any { it in 'A'..'Z' }) 12 else 3
+		val isOdd = found.take(1) != spelling.take(1) && prefix.exponent !in usual
+		return UnitReading(known, found, ExactFraction.of(known.size) * prefix.size, isOdd)
+	}
+	return units.mapNotNull { under(it, UnitPrefix("", "", 0)) } +
+		units.flatMap { known -> known.prefixes.all.mapNotNull { under(known, it) } }
+}
+
+/** What completes "… could mean", or null if the [readings] agree. */
+internal fun doubtAbout(readings: List<UnitReading>): String? {
+	val rival = readings.find { countIn(it.size, readings.first().size)?.compareTo(BigInteger.ONE) != 0 }
+	return readings.firstNotNullOfOrNull { it.known.meanings }
+		?: rival?.let { "${readings.first().symbol} or ${it.symbol}" }
+		?: readings.firstOrNull()?.takeIf { it.isOdd }?.symbol
+}
+
+/** Among several units and in typographic text, a unit has its formal symbol. */
+internal fun withUnit(unit: UnitEntry, number: String, style: NumberStyle, useName: Boolean, isPart: Boolean = false): String =
+	when {
+		useName -> withLabel(number, if (isSingular(number)) unit.name else unit.plural)
+		style.isTypographic -> withLabel(number, raised(unit.formalSymbol))
+		else -> withLabel(number, if (isPart) unit.formalSymbol else unit.symbol)
+	}
 
 /**
  * Also formats and reads a class. Units are given by their symbols: the one that is shown by default, the one in JSON,
- * and from small to large, those among which [format] finds the best fit.
+ * and from small to large, those among which [format] finds the best fit. [parse] also takes the [known] units.
  */
 internal open class UnitNotation<T : Any>(
 	type: String,
@@ -207,86 +447,138 @@ internal open class UnitNotation<T : Any>(
 	stored: String = "",
 	ladder: List<String> = listOf(displayed),
 	roundsToZero: Boolean = false,
+	known: List<KnownUnit> = emptyList(),
 ) : UnitWriter<T>(type, codec, units, displayed, roundsToZero) {
 	val stored = units.first { it.symbol == stored }
-	val jsonKeys: List<String> = if (stored.isEmpty()) listOf("value") else listOf("value", "unit")
+	val jsonKeys: List<String> = keysWithUnit(listOf("value"))
 	private val ladder = ladder.map { symbol -> units.first { it.symbol == symbol } }
-	private val bySymbol = indexBy { it.otherSymbols + symbolKey(it.symbol) }
-	private val byName = indexBy { it.otherNames + nameKey(it.name) + nameKey(it.plural) }
-
-	fun format(value: T, decimals: Int?, significantDigits: Int?, separator: Char): String =
-		format(value, null, decimals, significantDigits, false, separator)
-
-	/** Without a [unit], it is the one that fits the [leader] best. */
-	fun format(
-		value: T,
-		unit: Enum<*>?,
-		decimals: Int?,
-		significantDigits: Int?,
-		useName: Boolean,
-		separator: Char,
-		leader: T = value,
-	): String {
-		val style = NumberStyle(decimals, significantDigits, separator)
-		val entry = if (unit == null) bestFit(leader) { digitsOf(leader, it, style) } else units[unit.ordinal]
-		return entry.label(write(value, entry, style), useName)
+	private val bySymbol = indexBy(::symbolsOf)
+	private val byStem = indexBy(::stemsOf)
+	private val known by lazy {
+		known + units.map { KnownUnit(symbolsOf(it), stemsOf(it), "${it.size}", "${it.zero}") }
 	}
 
-	private fun write(value: T, unit: UnitEntry, style: NumberStyle): String =
-		digitsOf(value, unit, style)?.let { style.write(it, codec.isFloat) } ?: codec.doubleOf(value).toString()
+	/** By all that has followed a plain decimal. */
+	private val recent = RecentTexts<UnitEntry>()
+
+	/** Without a [unit] or several [parts], it is in the one that fits the [leader] best. */
+	fun format(
+		value: T,
+		style: NumberStyle,
+		unit: Enum<*>? = null,
+		useName: Boolean = false,
+		parts: List<Enum<*>>? = null,
+		leader: T = value,
+	): String {
+		if (parts != null) {
+			val entries = parts.map { units[it.ordinal] }
+			return style.writeSeveralUnits(entries, unit != null, { digitsOf(value, it, style) }, codec.doubleOf(value)) { entry, number ->
+				withUnit(entry, number, style, useName, isPart = true)
+			}
+		}
+		val entry = if (unit == null) bestFit(leader, style) { digitsOf(leader, it, style) } else units[unit.ordinal]
+		return withUnit(entry, write(value, entry, style), style, useName)
+	}
+
+	private fun write(value: T, unit: UnitEntry, style: NumberStyle): String {
+		val raw = codec.doubleOf(value)
+		return style.writeIfClear(raw * unit.bottom / unit.top, codec.errorOf(raw))
+			?: digitsOf(value, unit, style)?.let { style.write(it, codec.isFloat) }
+			?: "$raw"
+	}
 
 	/** The largest unit of which there is at least one, or the next if rounding carries into that. */
-	fun bestFit(value: T, digitsIn: (UnitEntry) -> DecimalDigits?): UnitEntry {
-		val raw = codec.exactOf(value)?.abs()?.takeIf { it.sign != 0 } ?: return displayed
+	fun bestFit(value: T, style: NumberStyle, digitsIn: (UnitEntry) -> DecimalDigits?): UnitEntry {
+		val raw = codec.exactOf(value)?.abs()?.takeIf { it.sign != 0 && !style.hasExponent } ?: return displayed
 		val rung = maxOf(ladder.indexOfLast { raw >= it.size }, 0)
 		val next = ladder.getOrNull(rung + 1) ?: return ladder[rung]
 		val shown = digitsIn(ladder[rung])?.toFraction()?.abs()
 		return if (shown != null && shown * ladder[rung].size >= next.size) next else ladder[rung]
 	}
 
-	private fun digitsOf(value: T, unit: UnitEntry, style: NumberStyle): DecimalDigits? =
-		if (style.decimals == null && style.significantDigits == null) shortest(value, unit)
-		else amountOf(value, unit)?.let(style::round)
+	/** Null for a NaN and an infinity. */
+	private fun digitsOf(value: T, unit: UnitEntry, style: NumberStyle): DecimalDigits? = codec.exactOf(value)?.let {
+		style.round({ checkNotNull(amountOf(value, unit)) }, { checkNotNull(shortest(value, unit)) })
+	}
 
-	fun parse(text: String, separator: Char): T {
-		val reader = AmountReader(text, type, separator)
-		val amount = reader.readAmount()
-		return valueOf(reader, amount, amount.rest)
+	fun parse(text: String, separator: Char, groupSeparator: Char?): T {
+		val short = if (separator == '.' && groupSeparator == null) shortDecimalIn(text) else null
+		val quick = short?.let { recent[it.rest] }?.let { codec.nearestIfClear(short.digits, it.top, short.scale * it.bottom) }
+		if (quick != null) return quick
+
+		val reader = AmountReader(text, type, separator, groupSeparator)
+		val amount = readAmount(reader, reader.normalize())
+		val (total, unit) = withUnitOf(reader, amount, amount.rest)
+		if (short != null && total === amount && symbolKey(short.rest) == amount.rest) recent.remember(short.rest, unit)
+		return valueOf(reader, total, unit)
+	}
+
+	fun readAmount(reader: AmountReader, part: String): WrittenAmount = readWritten(reader, part) { listed(it) != null }
+
+	/** The unit with that [spelling], which may go on with smaller amounts that add to the [amount]. */
+	fun withUnitOf(reader: AmountReader, amount: WrittenAmount, spelling: String): Pair<WrittenAmount, UnitEntry> {
+		val unit = find(reader, spelling)
+		if (unit != null) return amount to unit
+		val several = if (spelling != amount.rest) null else {
+			readSeveralUnits<UnitEntry>(reader, amount) { part, _ -> find(reader, part) }
+		}
+		return several ?: reader.fail(whyUnknown(spelling))
 	}
 
 	/** The value of an [amount] of the unit with that [spelling]. */
-	fun valueOf(reader: AmountReader, amount: WrittenAmount, spelling: String): T {
-		val unit = find(spelling) ?: reader.fail(whyUnknown(spelling))
-		return codec.nearest(amount, unit) ?: reader.fail(
-			if (amount.isNaN) "it is NaN (not a number), which gives 0 only with \"nan\": \"zero\" in the config"
-			else "it is out of the range, $range",
-		)
+	fun valueOf(reader: AmountReader, amount: WrittenAmount, spelling: String): T =
+		withUnitOf(reader, amount, spelling).let { (total, unit) -> valueOf(reader, total, unit) }
+
+	fun valueOf(reader: AmountReader, amount: WrittenAmount, unit: UnitEntry): T = codec.nearest(amount, unit) ?: reader.fail(
+		if (amount.isNaN) "it is NaN (not a number), which gives 0 only with \"nan\": \"zero\" in the config"
+		else "it is out of the range, $range",
+	)
+
+	/** An entry of the enum, by one of its own spellings. */
+	fun listed(spelling: String): UnitEntry? = bySymbol[spelling] ?: byStem[stemOf(spelling)]
+
+	private fun find(reader: AmountReader, spelling: String): UnitEntry? {
+		val listed = listed(spelling)
+		if (listed != null || stored.symbol.isEmpty()) return listed
+		val withoutDots = spelling.replace(Regex("""([a-zA-Z])\.(?![^ ])"""), "$1")
+		val readings = readingsOf(known, withoutDots).take(1).ifEmpty { looseReadingsOf(withoutDots) }
+		doubtAbout(readings)?.let { reader.fail("\"$spelling\" could mean $it") }
+		return readings.firstOrNull()?.let { UnitEntry(size = "${it.size}", zero = it.known.zero) }
 	}
 
-	private fun find(spelling: String): UnitEntry? = bySymbol[spelling] ?: byName[nameKey(spelling)]
+	protected open fun looseReadingsOf(spelling: String): List<UnitReading> = readingsOf(known, spelling, ignoresCase = true)
+
+	private fun symbolsOf(unit: UnitEntry): List<String> = listOf(symbolKey(unit.symbol)) + unit.otherSymbols
+
+	private fun stemsOf(unit: UnitEntry): List<String> = (listOf(unit.name, unit.plural) + unit.otherNames).map(::stemOf)
 
 	/** Where units share a spelling, the first has it. */
 	private fun indexBy(keysOf: (UnitEntry) -> List<String>): Map<String, UnitEntry> =
 		units.asReversed().flatMap { unit -> keysOf(unit).map { it to unit } }.toMap()
 
 	private fun whyUnknown(spelling: String): String {
-		if (Regex("^['’_]?[0-9]{3}").containsMatchIn(spelling)) return "its digits must not be grouped"
-		if (stored.symbol.isEmpty()) return "\"$spelling\" follows the number"
-		val choices = "the units are ${units.joinToString { it.symbol }}"
-		val unitEnd = spelling.indices.lastOrNull { spelling[it] == ' ' && find(spelling.take(it)) != null }
+		val head = spelling.substringBefore(' ')
+		val choices = "the units include ${units.joinToString { it.symbol }}"
 		return when {
+			stored.symbol.isEmpty() || spelling.firstOrNull() in '0'..'9' -> "\"$spelling\" follows the number"
 			spelling.isEmpty() -> "the unit is missing; $choices"
-			unitEnd != null -> "\"${spelling.drop(unitEnd + 1)}\" follows the unit"
+			listed(head) != null -> "\"${spelling.drop(head.length + 1)}\" follows the unit"
 			else -> "\"$spelling\" is an unknown unit; $choices"
 		}
 	}
 
+	fun keysWithUnit(keys: List<String>): List<String> = if (stored.symbol.isEmpty()) keys else keys + "unit"
+
 	fun toJson(value: T): String = writeJson(toFields(value))
 
-	fun toFields(value: T): Map<String, String> = jsonKeys.zip(listOf(toStored(value), stored.symbol)).toMap()
+	fun toFields(value: T): Map<String, String> = fieldsOf(jsonKeys, listOf(value))
+
+	/** Each of the [values] under one of the [keys], and their unit under the last. */
+	fun fieldsOf(keys: List<String>, values: List<T>): Map<String, String> =
+		keys.zip(values.map(::toStored) + stored.symbol).toMap()
 
 	/** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
-	fun toStored(value: T): String {
+	private fun toStored(value: T): String {
 		if (codec.doubleOf(value).equals(-0.0)) return "-0"
 		val amount = amountOf(value, stored) ?: return codec.doubleOf(value).toString()
 		val all = amount.toSignificant(100)
@@ -294,11 +586,390 @@ internal open class UnitNotation<T : Any>(
 		return digits.withoutTrailingZeros().toText(mayUseExponent = codec.isFloat)
 	}
 
-	fun fromJson(json: String): T {
-		val reader = AmountReader(json, type)
-		val fields = JsonReader(reader, jsonKeys).readFields()
-		val amount = reader.readBareAmount(fields.getValue("value"))
-		return valueOf(reader, amount, reader.normalize(fields["unit"].orEmpty()))
+	fun fromJson(json: String): T = amountsOfJson(AmountReader(json, type), jsonKeys).single().second
+
+	/** Reads the JSON of what [fieldsOf] gives. Its unit must be one of the enum. */
+	fun amountsOfJson(reader: AmountReader, keys: List<String>): List<Pair<WrittenAmount, T>> {
+		val fields = JsonReader(reader, keys).readFields()
+		val amounts = (keys - "unit").map { reader.readBareAmount(fields.getValue(it)) }
+		val spelling = reader.normalize(fields["unit"].orEmpty())
+		val unit = listed(spelling) ?: reader.fail(whyUnknown(spelling))
+		return amounts.map { it to valueOf(reader, it, unit) }
+	}
+}
+
+/** What the products of any class may hold. Sizes are in coherent SI units. */
+private object CommonFactors {
+	val all: List<KnownUnit> = listOf(
+		KnownUnit(listOf("m"), listOf("meter"), "1", prefixes = TakenPrefixes.SI, powers = listOf(0, 1)),
+		KnownUnit(listOf("in", "\"", "″", "”", "''"), listOf("inch", "inche"), "127/5000", powers = listOf(0, 1)),
+		KnownUnit(listOf("ft", "'", "′", "’"), listOf("foot", "feet"), "381/1250", powers = listOf(0, 1)),
+		KnownUnit(listOf("yd", "yds"), listOf("yard"), "1143/1250", powers = listOf(0, 1)),
+		KnownUnit(listOf("mi"), listOf("mile"), "201168/125", powers = listOf(0, 1)),
+		KnownUnit(listOf("kms"), emptyList(), "1000", powers = listOf(0, 1)),
+		KnownUnit(listOf("g"), listOf("gram", "gramme"), "1/1000", prefixes = TakenPrefixes.SI, powers = listOf(1)),
+		KnownUnit(listOf("lbs", "lb", "lbm"), listOf("pound"), "45359237/100000000", powers = listOf(1)),
+		KnownUnit(listOf("oz", "ozs"), listOf("ounce"), "45359237/1600000000", powers = listOf(1)),
+		KnownUnit(listOf("t"), listOf("ton", "tonne", "metric ton"), "1000", powers = listOf(1)),
+		KnownUnit(listOf("mcg"), emptyList(), "1/1000000000", powers = listOf(1)),
+		KnownUnit(listOf("gm", "gms"), emptyList(), "1/1000", powers = listOf(1)),
+		KnownUnit(listOf("kgs"), listOf("kilo"), "1", powers = listOf(1)),
+		KnownUnit(listOf("mt", "MT"), emptyList(), meanings = "the ton or the megatonne", powers = listOf(1)),
+		KnownUnit(listOf("s", "sec"), listOf("second"), "1", prefixes = TakenPrefixes.SI, powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("min", "mins", "m"), listOf("minute"), "60", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("h", "hr", "hrs"), listOf("hour"), "3600", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("d"), listOf("day"), "86400", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("wk", "wks"), listOf("week"), "604800", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("a", "yr", "yrs", "y"), listOf("julian year", "year"), "31557600", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("secs"), emptyList(), "1", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("M"), emptyList(), meanings = "the minute or the Gregorian month", powers = listOf(0, 0, 1)),
+		KnownUnit(listOf("l", "L"), listOf("liter"), "1/1000", prefixes = TakenPrefixes.SI, powers = listOf(0, 3)),
+		KnownUnit(listOf("cm^3", "cc"), listOf("cubic centimeter"), "1/1000000", powers = listOf(0, 3)),
+		KnownUnit(emptyList(), listOf("ltr"), "1/1000", powers = listOf(0, 3)),
+		KnownUnit(listOf("mls"), emptyList(), "1/1000000", powers = listOf(0, 3)),
+		KnownUnit(listOf("mcl", "mcL"), emptyList(), "1/1000000000", powers = listOf(0, 3)),
+		KnownUnit(listOf("K"), listOf("kelvin"), "1", prefixes = TakenPrefixes.SI, powers = listOf(0, 0, 0, 0, 1)),
+		KnownUnit(
+			listOf("Δ°C", "°C", "C", "° C", "˚C", "∆°C"),
+			listOf(
+				"celsiu degree",
+				"celsiu",
+				"degree celsiu",
+				"deg c",
+				"degc",
+				"degree c",
+				"deg celsiu",
+				"° celsiu",
+				"centigrade",
+				"degree centigrade",
+			),
+			"1",
+			powers = listOf(0, 0, 0, 0, 1),
+		),
+		KnownUnit(
+			listOf("Δ°F", "°F", "F", "° F", "˚F", "∆°F"),
+			listOf(
+				"fahrenheit degree",
+				"fahrenheit",
+				"degree fahrenheit",
+				"deg f",
+				"degf",
+				"degree f",
+				"deg fahrenheit",
+				"° fahrenheit",
+			),
+			"5/9",
+			powers = listOf(0, 0, 0, 0, 1),
+		),
+		KnownUnit(
+			listOf("°K", "ΔK", "∆K"),
+			listOf("deg k", "degree k", "degree kelvin"),
+			"1",
+			powers = listOf(0, 0, 0, 0, 1),
+		),
+		KnownUnit(listOf("A"), listOf("ampere", "amp"), "1", prefixes = TakenPrefixes.SI, powers = listOf(0, 0, 0, 1)),
+		KnownUnit(listOf("mol"), listOf("mole"), "1", prefixes = TakenPrefixes.SI, powers = listOf(0, 0, 0, 0, 0, 1)),
+		KnownUnit(
+			listOf("rad"),
+			listOf("radian"),
+			"1",
+			prefixes = TakenPrefixes.SI,
+			powers = listOf(0, 0, 0, 0, 0, 0, 0, 1),
+		),
+		KnownUnit(
+			listOf("°", "deg", "degs", "˚"),
+			listOf("degree"),
+			"9804994910457545690891975557/561784826516469871630500194427",
+			powers = listOf(0, 0, 0, 0, 0, 0, 0, 1),
+		),
+		KnownUnit(
+			listOf("tr", "rev"),
+			listOf("turn", "revolution"),
+			"37288421895127730297958595584/5934636664705637943635533097",
+			powers = listOf(0, 0, 0, 0, 0, 0, 0, 1),
+		),
+		KnownUnit(listOf("N"), listOf("newton"), "1", prefixes = TakenPrefixes.SI, powers = listOf(1, 1, -2)),
+		KnownUnit(
+			listOf("lbf", "lb", "lbs"),
+			listOf("pound force", "pound"),
+			"8896443230521/2000000000000",
+			powers = listOf(1, 1, -2),
+		),
+		KnownUnit(
+			listOf("ozf", "oz"),
+			listOf("ounce force", "ounce"),
+			"8896443230521/32000000000000",
+			powers = listOf(1, 1, -2),
+		),
+		KnownUnit(listOf("Pa"), listOf("pascal"), "1", prefixes = TakenPrefixes.SI, powers = listOf(1, -1, -2)),
+		KnownUnit(listOf("J"), listOf("joule"), "1", prefixes = TakenPrefixes.SI, powers = listOf(1, 2, -2)),
+		KnownUnit(listOf("cal", "cal_th"), listOf("thermochemical calorie"), "523/125", powers = listOf(1, 2, -2)),
+		KnownUnit(
+			listOf("kcal", "kcal_th", "Cal"),
+			listOf("thermochemical kilocalorie", "food calorie", "kilocalorie"),
+			"4184",
+			powers = listOf(1, 2, -2),
+		),
+		KnownUnit(
+			listOf("Btu_IT"),
+			listOf("international btu", "international british thermal unit", "btu", "british thermal unit"),
+			"52752792631/50000000",
+			powers = listOf(1, 2, -2),
+		),
+		KnownUnit(
+			emptyList(),
+			listOf("calorie"),
+			meanings = "the thermochemical calorie or the thermochemical kilocalorie",
+			powers = listOf(1, 2, -2),
+		),
+		KnownUnit(listOf("W"), listOf("watt"), "1", prefixes = TakenPrefixes.SI, powers = listOf(1, 2, -3)),
+		KnownUnit(listOf("Wb"), listOf("weber"), "1", prefixes = TakenPrefixes.SI, powers = listOf(1, 2, -2, -1)),
+		KnownUnit(
+			listOf("lm"),
+			listOf("lumen"),
+			"1",
+			prefixes = TakenPrefixes.SI,
+			powers = listOf(0, 0, 0, 0, 0, 0, 1, 2),
+		),
+	)
+}
+
+/**
+ * A word of a product. It has both [signs] where it could multiply or divide, as the `K` of `J/kg·K`. The [count] is
+ * the 100 of `l/100 km`. It [continues] if it could go on with a name that the last word has started.
+ */
+private class ProductWord(val text: String, val exponent: Int, val signs: List<Int>, val count: String, val continues: Boolean)
+
+/** None if the [spelling] is no product. */
+private fun wordsOfProduct(spelling: String): List<ProductWord> {
+	// The platforms disagree on which letters an option to ignore case takes.
+	fun anyCase(word: String) = word.map { "[$it${it.uppercaseChar()}]" }.joinToString("")
+	val (square, cubic) = "${anyCase("square")} |${anyCase("sq")}\\.? ?" to "${anyCase("cubic")} |${anyCase("cu")}[. ] ?"
+	val text = spelling
+		.replace(Regex("(?:^1? ?| )${anyCase("per")} | [aA][nN]? (?=[hmsdHMSD])|^${anyCase("reciprocal")} |^1 ?/| ?/ ?"), "/")
+		.replace(Regex(" ?[·×] ?"), "·")
+		.replace(Regex("""\.(?=[/·-])"""), "")
+		.replace(Regex("(^|[ /·-])(?:($square)|$cubic)([a-zA-Zµ]+)")) {
+			it.groupValues[1] + it.groupValues[3] + if (it.groupValues[2].isEmpty()) "^3" else "^2"
+		}
+		.replace(Regex(" ${anyCase("squared")}"), "^2")
+		.replace(Regex(" ${anyCase("cubed")}"), "^3")
+		.replace(Regex("""^\(([^()/]+)\)/"""), "$1/")
+		.replace(Regex("""/\(([^()/]+)\)(?![\s\S])""")) { "/" + it.groupValues[1].replace('·', ' ') }
+	val matches = Regex("""(?:/([1-9]\d{0,5}) ?|([ ·./-]?))([^\d ·./^-]+)(?:\^?(-?[1-9]))?""").findAll(text).toList()
+	if (matches.size > 8 || matches.joinToString("") { it.value } != text || text.take(1) in "·.-") return emptyList()
+	return matches.mapIndexed { at, match ->
+		val (count, joint, word, exponent) = match.destructured
+		val signs = if ('/' !in text.take(match.range.first + 1)) listOf(1) else if (joint == "·") listOf(-1, 1) else listOf(-1)
+		val continues = (joint == " " || joint == "-") && matches.getOrNull(at - 1)?.groupValues?.get(4).isNullOrEmpty()
+		ProductWord(word, exponent.toIntOrNull() ?: 1, signs, count.ifEmpty { "1" }, continues)
+	}
+}
+
+/** Whether a word may be two symbols, as in `W/mK`, or have the wrong case. */
+private enum class Leeway { EXACT, GLUED, ANY_CASE }
+
+/** A product so far, with the exponent of each base dimension that it is still [lacking]. */
+private class PartialProduct(known: KnownUnit, symbol: String, size: ExactFraction, isOdd: Boolean, val lacking: List<Int>) :
+	UnitReading(known, symbol, size, isOdd) {
+	fun times(factor: UnitReading, exponent: Int): PartialProduct = PartialProduct(
+		if (factor.known.meanings == null) known else factor.known,
+		factor.symbol + (if (exponent == 1) "" else "^$exponent") + if (symbol.isEmpty()) "" else "·$symbol",
+		size * factor.size.pow(exponent),
+		isOdd || factor.isOdd,
+		lacking.mapIndexed { base, power -> power - factor.known.powers.getOrElse(base) { 0 } * exponent },
+	)
+}
+
+/**
+ * Also reads any product that has the class's dimension, which settles what `lb` or `J/kg·K` means.
+ * [factors] add to the common ones. [powers] is that dimension, and [step] a raw value in SI units.
+ */
+internal open class ProductNotation<T : Any>(
+	type: String,
+	range: String,
+	codec: RawCodec<T>,
+	units: List<UnitEntry>,
+	displayed: String,
+	stored: String,
+	private val powers: List<Int>,
+	private val step: String,
+	ladder: List<String> = listOf(displayed),
+	roundsToZero: Boolean = false,
+	known: List<KnownUnit> = emptyList(),
+	private val factors: List<KnownUnit> = emptyList(),
+) : UnitNotation<T>(type, range, codec, units, displayed, stored, ladder, roundsToZero, known) {
+	override fun looseReadingsOf(spelling: String): List<UnitReading> {
+		val words = wordsOfProduct(spelling)
+		val exact = productsOf(words, Leeway.EXACT)
+		// A unit of another kind is no slip: `kN` does not mean `kn`, nor `mN` `m·N`.
+		if (exact.isNotEmpty() || readingsOf(factors + CommonFactors.all, spelling).isNotEmpty()) return exact
+		return super.looseReadingsOf(spelling)
+			.ifEmpty { productsOf(words, Leeway.GLUED) }
+			.ifEmpty { productsOf(words, Leeway.ANY_CASE) }
+	}
+
+	private fun productsOf(words: List<ProductWord>, leeway: Leeway): List<UnitReading> {
+		if (words.isEmpty()) return emptyList()
+		val size = words.fold(ExactFraction.of(step).pow(-1)) { all, word -> all / ExactFraction.of(word.count) }
+		// The products of the last word, of the last two, and so on, each in front of the shorter ones.
+		val tails = mutableListOf(listOf(PartialProduct(KnownUnit(emptyList(), emptyList()), "", size, false, powers)))
+		for (index in words.indices.reversed()) {
+			val products = productsFrom(words.drop(index), tails, leeway, index == 0)
+			if (products.size > 200) return emptyList()
+			tails.add(0, products)
+		}
+		return tails.first().filter { product -> product.lacking.all { it == 0 } }
+	}
+
+	/** Reads one or more of the first [words] as a unit, in front of each of the [tails] that can follow. */
+	private fun productsFrom(
+		words: List<ProductWord>,
+		tails: List<List<PartialProduct>>,
+		leeway: Leeway,
+		isFirst: Boolean,
+	): List<PartialProduct> = (0..words.drop(1).takeWhile { it.continues }.size).flatMap { last ->
+		val ways = factorsIn(words.take(last + 1).joinToString(" ") { it.text }, leeway)
+		words.first().signs.flatMap { sign ->
+			val exponent = sign * words[last].exponent
+			// One unit alone is of another kind, as `J` is for a class in `N·m`.
+			ways.filter { it.second != null || !isFirst || last < words.lastIndex || exponent != 1 }.flatMap { (main, before) ->
+				tails[last].map { it.times(main, exponent) }.map { if (before == null) it else it.times(before, sign) }
+			}
+		}
+	}
+
+	/** Each way to read a word as one unit or two, the last first. Two of one dimension would make `m·m` of `mm`. */
+	private fun factorsIn(text: String, leeway: Leeway): List<Pair<UnitReading, UnitReading?>> {
+		val all = factors + CommonFactors.all
+		val whole = readingsOf(all, text, ignoresCase = leeway == Leeway.ANY_CASE)
+		val cuts = if (leeway == Leeway.GLUED && text.length < 7) 1 until text.length else IntRange.EMPTY
+		return whole.map { it to null } + cuts.flatMap { cut ->
+			readingsOf(all, text.take(cut)).flatMap { before ->
+				readingsOf(all, text.drop(cut)).filter { it.known.powers != before.known.powers }.map { it to before }
+			}
+		}
+	}
+}
+
+private object NumberPatterns {
+	val groups = Regex("""^[1-9]\d{0,2}([ ,.'’_])\d{3}(\1\d{3})*(?!\d| ?/ ?\d)""")
+	val decimalGroups = Regex("""^\d*(\D)\d{3}( \d{3})* (?!1 ?(/|per ))\d{1,4}(?!\d| ?/ ?\d)""")
+	val vulgarFraction = Regex("""^(\d*)[ -]?([¼½¾⅓-⅞])""")
+	val fractionSlash = Regex("""^([\d ]+)⁄""")
+	val hyphen = Regex("""^(\d+)-(?=\d+/\d)""")
+	val power = Regex("""^([\d.,'·٫]+?) ?[×xX·] ?10(?:\^|(?=-))([+-]?\d+)""")
+	val slash = Regex("""^\d* ?/ ?[\d.,'·٫]""")
+	val fraction = Regex("""^[+-]?(?:(\d+) (?=[1-9]\d?\D))?([\d.,'·٫]+) ?/ ?([\d.,'·٫]+) ?""")
+	val usual = Regex("""1/\d+|\d/(\d|10)""")
+	val feetAndHyphen = Regex("""^(['′’]|ft)-(?=\d)""")
+	val nextAmount = Regex("""(\D+?)(?:,? and |,? )?([\d¼½¾⅓-⅞][\s\S]*)""")
+}
+
+/** Writes the number at the start of a [part] as a plain decimal or fraction. Groups go where they have one reading. */
+private fun respelledNumber(part: String, reader: AmountReader): String {
+	val sign = part.take(1).filter { it in "-+–" }
+	val unsigned = if (sign.isEmpty()) part else part.drop(1).removePrefix(" ")
+	return sign.replace('–', '-') + unsigned
+		.replace(NumberPatterns.groups) { match ->
+			val (mark, later) = match.destructured
+			// One comma could mark decimals.
+			val isClear = mark !in ",." || later.isNotEmpty() ||
+				unsigned.getOrNull(match.value.length) == reader.separator || mark[0] == reader.groupSeparator
+			if (isClear && mark[0] != reader.separator) match.value.replace(mark, "") else match.value
+		}
+		.replace(NumberPatterns.decimalGroups) {
+			if (it.groupValues[1][0] == reader.separator) it.value.replace(" ", "") else it.value
+		}
+		.replace(NumberPatterns.vulgarFraction) { match ->
+			val index = "¼½¾⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞".indexOf(match.groupValues[2])
+			"${match.groupValues[1]} ${"113121234151357"[index]}/${"424335555668888"[index]}".trimStart(' ')
+		}
+		.replace(NumberPatterns.fractionSlash, "$1/")
+		.replace(NumberPatterns.hyphen, "$1 ")
+		.let { if (it.startsWith("10^")) "1×$it" else it }
+		.replace(NumberPatterns.power, "$1e$2")
+}
+
+private fun withSignOf(first: WrittenAmount, size: ExactFraction, rest: String): WrittenAmount =
+	WrittenAmount(if (first.isNegative) ExactFraction.ZERO - size else size, first.isNegative, isNaN = false, rest)
+
+/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+private fun isUsualFraction(top: String, bottom: String): Boolean = NumberPatterns.usual.matches("$top/$bottom") ||
+	(bottom in listOf("16", "32", "64") && (top.toDoubleOrNull() ?: Double.NaN) < bottom.toDouble())
+
+/** Goes on from the [first] number of a [part], if that starts a fraction such as `3/4` or `2 1/2`. */
+private fun readFraction(
+	reader: AmountReader,
+	part: String,
+	first: WrittenAmount,
+	isOneValue: (String, String) -> Boolean,
+): WrittenAmount {
+	if (!NumberPatterns.slash.containsMatchIn(first.rest)) return first
+	val (all, whole, top, bottom) = NumberPatterns.fraction.find(part)?.groupValues ?: List(4) { "" }
+	val (rest, hasDecimals) = part.drop(all.length) to (top + bottom).any { it !in '0'..'9' }
+	val isImproper = whole.isNotEmpty() && (hasDecimals || top.toDouble() >= bottom.toDouble())
+	if (all.isEmpty() || isImproper || listOf(NumberPatterns.slash, LEADING_POWER).any { it.containsMatchIn(rest) }) {
+		reader.fail("its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)")
+	}
+	val (wholeSize, above, below) = listOf(whole.ifEmpty { "0" }, top, bottom).map { checkNotNull(reader.readAmount(it).exact) }
+	if (below.sign == 0) reader.fail("it divides by zero")
+	if (whole.isEmpty() && !isOneValue(top, bottom)) reader.fail("its fraction could be two values, as in 230/400 V")
+	return withSignOf(first, wholeSize + above / below, rest)
+}
+
+/**
+ * Reads the number at the start of a normalized [part], in any way that people write one.
+ * A plain decimal before what [isUnit] comes first, since a config's own symbol may look like more of the number.
+ */
+internal fun readWritten(
+	reader: AmountReader,
+	part: String,
+	isOneValue: (top: String, bottom: String) -> Boolean = ::isUsualFraction,
+	isUnit: (String) -> Boolean,
+): WrittenAmount {
+	val plain = parsedOrNull { reader.readAmount(part) }
+	if (plain != null && isUnit(plain.rest)) return plain
+	val respelled = respelledNumber(part, reader)
+	val first = reader.readAmount(respelled)
+	val hasApostrophe = part.dropLast(first.rest.length).any { it in "'’" } && reader.groupSeparator != '\''
+	if (hasApostrophe && (first.rest.firstOrNull() ?: ' ') in "\"″”'") reader.fail("its ' could be a unit or a separator")
+	return if (isUnit(first.rest)) first else readFraction(reader, respelled, first, isOneValue)
+}
+
+/** How many of a unit of the [small] size make one of the [large], if that is a whole number. */
+internal fun countIn(large: ExactFraction, small: ExactFraction): BigInteger? {
+	// Sizes that have π in them are exact to only so many digits.
+	val digits = (large / small).toDecimal(-20).digits
+	val one = BigInteger.valueOf(10).pow(20)
+	return if (digits >= one && (digits % one).signum() == 0) digits / one else null
+}
+
+/** Goes on from the [first] amount of a text such as `5 ft 11 in`, and gives all of it in its last unit. */
+internal fun <T : SizedUnit> readSeveralUnits(
+	reader: AmountReader,
+	first: WrittenAmount,
+	find: (spelling: String, previous: T?) -> T?,
+): Pair<WrittenAmount, T>? {
+	var amount = first
+	var total = first.exact?.abs() ?: return null
+	var previous: T? = null
+	while (true) {
+		val exact = amount.exact ?: return null
+		val rest = amount.rest.replace(NumberPatterns.feetAndHyphen, "$1")
+		val next = NumberPatterns.nextAmount.matchEntire(rest)?.groupValues
+		if (next == null && previous == null) return null
+		val unit = find(next?.get(1) ?: rest, previous)?.takeIf { (it.zero?.sign ?: 0) == 0 } ?: return null
+		if (previous != null) {
+			val count = countIn(previous.size, unit.size)?.let { ExactFraction(it) } ?: ExactFraction.ZERO
+			if (exact >= count || total.compareTo(ExactFraction(total.round())) != 0) {
+				reader.fail("each amount must be a part of the whole unit before it")
+			}
+			total = total * count + exact
+		}
+		if (next == null) return withSignOf(first, total, "") to unit
+		amount = readWritten(reader, next[2]) { it == "″" }
+		previous = unit
 	}
 }
 
@@ -340,15 +1011,20 @@ internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean,
 	}
 }
 
-private val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
+internal val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
 
-/** The exponent, such as `e3`, that a [text] starts with, or an empty text. */
-internal fun leadingPowerOf(text: String): String = LEADING_POWER.find(text)?.value.orEmpty()
+/** For a [power] such as `e3`. With a larger one, even 1,000 digits are beyond every class, so it need not be multiplied out. */
+internal fun exponentOfPower(power: String): Int = (power.drop(1).toDoubleOrNull() ?: 0.0).coerceIn(-1700.0, 1700.0).toInt()
 
 /** Reads the parts of one text, and quotes all of it in each error. */
-internal class AmountReader(val text: String, private val type: String, val separator: Char = '.') {
+internal class AmountReader(
+	val text: String,
+	private val type: String,
+	val separator: Char = '.',
+	val groupSeparator: Char? = null,
+) {
 	init {
-		requireSeparator(separator)
+		requireSeparators(separator, groupSeparator)
 	}
 
 	fun fail(reason: String): Nothing {
@@ -360,8 +1036,8 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 	fun normalize(part: String = text): String =
 		if (part.length > 1000) fail("it is longer than 1000 characters") else symbolKey(part)
 
-	/** Reads the number at the start of a [part] that has been normalized. A [sharedPower] such as `e3` applies to it. */
-	fun readAmount(part: String = normalize(), sharedPower: String = ""): WrittenAmount {
+	/** Reads the number at the start of a [part] that has been normalized. */
+	fun readAmount(part: String = normalize()): WrittenAmount {
 		val isNegative = part.startsWith('-')
 		val unsigned = if (isNegative || part.startsWith('+')) part.drop(1) else part
 		val word = listOf("NaN", "Infinity", "∞").find { unsigned.startsWith(it) }
@@ -372,19 +1048,14 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 		val foreign = mantissa.find { it in ".," && it != separator }
 		when {
 			digits.isEmpty() -> fail("it does not start with a number")
-			foreign == ',' && separator == '.' ->
-				fail("a comma could mark decimals or thousands, so write a point or name the decimal separator")
-			foreign != null -> fail("it has a \"$foreign\", but the decimal separator is \"$separator\"")
+			foreign != null ->
+				fail("its \"$foreign\" could mark decimals or thousands, and the decimal separator is \"$separator\"")
 			mantissa.length - digits.length > 1 -> fail("it has several decimal separators")
 		}
 		val afterMantissa = unsigned.drop(mantissa.length)
-		val power = leadingPowerOf(afterMantissa)
-		if (power.isNotEmpty() && sharedPower.isNotEmpty()) fail("a number in it has two exponents")
-		// No class reaches 1e600 or tells 1e-600 from less, so a larger exponent need not be multiplied out.
-		val exponent = ((power + sharedPower).drop(1).toDoubleOrNull() ?: 0.0)
-			.minus(mantissa.substringAfter(separator, "").length)
-			.coerceIn(-600.0 - digits.length, 600.0)
-		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent.toInt()).toFraction()
+		val power = LEADING_POWER.find(afterMantissa)?.value.orEmpty()
+		val exponent = exponentOfPower(power) - mantissa.substringAfter(separator, "").length
+		val exact = DecimalDigits(BigInteger(if (isNegative) "-$digits" else digits), exponent).toFraction()
 		return WrittenAmount(exact, isNegative, isNaN = false, afterMantissa.drop(power.length).trim(' '))
 	}
 
@@ -393,8 +1064,11 @@ internal class AmountReader(val text: String, private val type: String, val sepa
 		readAmount(normalize(part)).also { if (it.rest.isNotEmpty()) fail("\"${it.rest}\" follows the number") }
 }
 
-internal fun requireSeparator(separator: Char) {
+internal fun requireSeparators(separator: Char, groupSeparator: Char?) {
 	require(separator in ".,'·\u066B") { "The decimal separator must be one of . , ' · \u066B and not \"$separator\"" }
+	require(groupSeparator == null || (groupSeparator != separator && groupSeparator in ",.'_ \u00A0\u2009\u202F")) {
+		"The group separator must be another, and a space or one of . , ' _"
+	}
 }
 
 internal inline fun <T> parsedOrNull(parse: () -> T): T? = try {
@@ -469,12 +1143,69 @@ internal class JsonReader(private val reader: AmountReader, private val keys: Li
 	}
 }
 
+/** Up to 22, where a Double holds it exactly. */
+internal fun tenToThe(exponent: Int): Double {
+	var power = 1.0
+	repeat(exponent) { power *= 10 }
+	return power
+}
+
+/** The nearest whole number to one that [x] is within a relative [error] of, or NaN where that leaves a doubt. */
+internal fun roundIfClear(x: Double, error: Double = 2e-15): Double {
+	val nearest = floor(x + 0.5)
+	return if (abs(x - nearest) + abs(x) * error < 0.5) nearest else Double.NaN
+}
+
+/** NaN unless both are whole numbers that were not rounded, so that the division rounds only once. */
+internal fun quotientIfExact(top: Double, bottom: Double): Double =
+	if (abs(top) < 9e15 && bottom < 9e15) top / bottom else Double.NaN
+
+/** A text that starts with `digits / scale`. */
+internal class ShortDecimal(val digits: Double, val scale: Double, val rest: String)
+
+/** For a decimal with a point, of up to 15 digits. */
+internal fun shortDecimalIn(text: String): ShortDecimal? {
+	val start = if (text.startsWith('-')) 1 else 0
+	var digits = 0L
+	var scale = 0L
+	var end = start
+	while (end < text.length) {
+		val character = text[end]
+		if (character in '0'..'9') {
+			digits = digits * 10 + (character - '0')
+			scale *= 10
+		} else if (character == '.' && scale == 0L && end > start) scale = 1 else break
+		end++
+	}
+	if (end == start || end > 15) return null
+	val size = digits.toDouble()
+	return ShortDecimal(if (start == 0) size else -size, maxOf(scale, 1).toDouble(), text.substring(end))
+}
+
+/** Keeps what some texts meant. Threads can share it, since an entry never changes, and a new one just replaces it. */
+internal class RecentTexts<T : Any> {
+	private class Entry<T>(val text: String, val value: T)
+
+	private val entries = arrayOfNulls<Entry<T>>(128)
+
+	private fun placeOf(text: String): Int = (text.hashCode() * -1640531535) ushr 25
+
+	operator fun get(text: String): T? = entries[placeOf(text)]?.takeIf { it.text == text }?.value
+
+	fun remember(text: String, value: T): T = value.also { if (text.length < 100) entries[placeOf(text)] = Entry(text, it) }
+}
+
 /** A fraction of any size, with a positive denominator. */
 internal class ExactFraction(
 	private val numerator: BigInteger,
 	private val denominator: BigInteger = BigInteger.ONE,
 ) : Comparable<ExactFraction> {
 	val sign: Int get() = numerator.signum()
+
+	/** Its numerator and its denominator for shortcuts, or NaN where those could overflow. */
+	fun roughParts(): List<Double> = listOf(numerator, denominator).map {
+		if (it.bitLength() < 63) it.toLong().toDouble() else if (it.bitLength() < 330) ExactFraction(it).toDouble() else Double.NaN
+	}
 
 	operator fun plus(other: ExactFraction): ExactFraction =
 		ExactFraction(numerator * other.denominator + other.numerator * denominator, denominator * other.denominator)
@@ -489,6 +1220,8 @@ internal class ExactFraction(
 
 	override fun compareTo(other: ExactFraction): Int =
 		(numerator * other.denominator).compareTo(other.numerator * denominator)
+
+	override fun toString(): String = if (sign == 0) "0" else "$numerator/$denominator"
 
 	fun abs(): ExactFraction = ExactFraction(numerator.abs(), denominator)
 
@@ -586,12 +1319,16 @@ internal class DecimalDigits(val digits: BigInteger, val exponent: Int) {
 
 	fun toText(separator: Char = '.', mayUseExponent: Boolean = false): String {
 		if (mayUseExponent && needsExponent) return shifted(magnitude).toText(separator) + "e$magnitude"
-		val unsigned = digits.abs().toString()
-		val sign = if (digits.signum() < 0) "-" else ""
-		if (exponent >= 0) return if (digits.signum() == 0) "0" else sign + unsigned + "0".repeat(exponent)
-		val padded = unsigned.padStart(1 - exponent, '0')
-		return sign + padded.dropLast(-exponent) + separator + padded.takeLast(-exponent)
+		return withDecimals("$digits", -exponent, separator)
 	}
+}
+
+/** Writes the signed [digits] over 10 to the [count]. */
+internal fun withDecimals(digits: String, count: Int, separator: Char): String {
+	if (count <= 0) return if (digits == "0") digits else digits + "0".repeat(-count)
+	val start = if (digits.startsWith('-')) 1 else 0
+	val padded = if (digits.length - start > count) digits else digits.take(start) + digits.drop(start).padStart(count + 1, '0')
+	return StringBuilder(padded).insert(padded.length - count, separator).toString()
 }
 
 /** For a finite [x]. `Double.toString` would do, but before Java 19 it can give more digits than it needs. */

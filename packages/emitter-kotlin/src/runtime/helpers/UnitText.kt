@@ -1,0 +1,81 @@
+package fixity
+
+import kotlin.math.abs
+import kotlin.math.floor
+
+internal object RecentUnits {
+	val byText = RecentTexts<UnitExpression>()
+
+	/** By all that has followed a plain decimal. */
+	val byEnding = RecentTexts<UnitExpression>()
+}
+
+/** The nearest Double, which is infinite only if the text says so. */
+internal fun finiteUnlessSaid(reader: AmountReader, written: WrittenAmount): Double {
+	val amount = written.toDouble { it.toDouble() }
+	return if (written.exact == null || amount.isFinite()) amount else reader.fail("it is out of the range of a 64-bit float")
+}
+
+/** Everyday spellings count only in a text that has no reading without them. */
+private fun parseUnit(text: String, reader: AmountReader): UnitExpression {
+	fun parse(spelling: String) = UnitParser(spelling, UnitTable, fail = reader::fail).parse()
+	return RecentUnits.byText[text]
+		?: RecentUnits.byText.remember(text, parsedOrNull { parse(text) } ?: parse(respelledUnit(text, reader)))
+}
+
+internal fun readUnit(unit: String): UnitExpression = RecentUnits.byText[unit]
+	?: RecentUnits.byText.remember(unit, AmountReader(unit, "a unit").let { parseUnit(it.normalize(), it) })
+
+/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+private fun unitAfter(reader: AmountReader, spelling: String, previous: UnitExpression?): UnitExpression? {
+	if (previous == null && spelling in listOf("'", "′", "’")) reader.fail("it could be feet and inches, or an angle")
+	val others = if (previous == null) null else everydayUnitOf(spelling)?.units
+	return (listOf(spelling) + others.orEmpty())
+		.mapNotNull { parsedOrNull { parseUnit(it, reader) } }
+		.find { (previous == null || previous.dimension == it.dimension) && it.single != null }
+}
+
+/** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
+private fun isOneAmount(top: String, bottom: String): Boolean =
+	bottom in listOf("16", "32", "64") || !Regex("""\d{2,4}/\d{2,4}""").matches("$top/$bottom") ||
+		(2..bottom.toInt()).none { top.toInt() % it == 0 && bottom.toInt() % it == 0 }
+
+/** Reads all of a text. The amount has nothing after it if it is the total of several. */
+internal fun readAmountAndUnit(reader: AmountReader): Pair<WrittenAmount, UnitExpression> {
+	val amount = readWritten(reader, reader.normalize(), ::isOneAmount) { UnitTable.find(it) != null }
+	val several = if (UnitTable.find(amount.rest) != null) null else {
+		readSeveralUnits<UnitExpression>(reader, amount) { spelling, previous -> unitAfter(reader, spelling, previous) }
+	}
+	return several ?: (amount to parseUnit(amount.rest, reader))
+}
+
+/**
+ * The shortest decimal of [x], times `top / bottom`, or NaN where doubles do not settle that.
+ * A decimal of up to 15 digits is the only one that gives its Double.
+ */
+internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
+	var scale = 1.0
+	while (scale < 1e15 && abs(x * scale) < 1e15) {
+		val digits = if (x == 0.0) x else floor(x * scale + 0.5)
+		if (digits / scale == x) return quotientIfExact(digits * top, scale * bottom)
+		scale *= 10
+	}
+	return Double.NaN
+}
+
+/** A Double counts as its shortest decimal. Null for a NaN and an infinity. */
+internal fun digitsOfAmount(amount: Double, style: NumberStyle): DecimalDigits? =
+	if (amount.isFinite()) shortestDecimalOf(amount).let { style.round({ it.toFraction() }, { it }) } else null
+
+internal fun writeAmount(amount: Double, style: NumberStyle): String =
+	style.writeIfClear(amount) ?: digitsOfAmount(amount, style)?.let { style.write(it, isFloat = true) } ?: "$amount"
+
+internal fun withExpression(unit: UnitExpression, number: String, style: NumberStyle, useName: Boolean): String {
+	if (useName) return withLabel(number, unit.name(isSingular(number), ::readUnit))
+	if (!style.isTypographic) return withLabel(number, unit.symbol)
+	val withMicro = unit.symbol.replace(Regex("(^|[ ·/(])(u[^ ·/^()]+)")) { match ->
+		val (before, word) = match.destructured
+		before + (UnitTable.find("µ" + word.drop(1))?.takeIf { it.name == UnitTable.find(word)?.name }?.symbol ?: word)
+	}
+	return withLabel(number, raised(withMicro))
+}

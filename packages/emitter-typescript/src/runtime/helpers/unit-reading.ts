@@ -1,0 +1,68 @@
+import { readSeveralUnits, readWritten } from "./amounts.ts";
+import { everydayUnitOf, respelledUnit } from "./everyday.ts";
+import { nearestFloat } from "./exact.ts";
+import { type UnitExpression, UnitParser } from "./expressions.ts";
+import { remember } from "./quick.ts";
+import { AmountReader, floatOfAmount, parsedOrNull, type WrittenAmount } from "./reading.ts";
+import { everydayUnits, unitTable } from "./unit-table.ts";
+
+const recentUnits: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
+
+/** By all that has followed a plain decimal. */
+export const recentEndings: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
+
+/** The nearest double, which is infinite only if the text says so. */
+export function finiteUnlessSaid(reader: AmountReader, written: WrittenAmount): number {
+	const amount = floatOfAmount(written, nearestFloat);
+	const isSound = typeof written.exact === "number" || Number.isFinite(amount);
+	return isSound ? amount : reader.fail("it is out of the range of a 64-bit float");
+}
+
+/** Everyday spellings count only in a text that has no reading without them. */
+function parseUnit(text: string, reader: AmountReader): UnitExpression {
+	const table = unitTable();
+	const parse = (spelling: string): UnitExpression => new UnitParser(spelling, table, reader).parse();
+	return (
+		recentUnits.get(text) ??
+		remember(
+			recentUnits,
+			text,
+			parsedOrNull(() => parse(text)) ?? parse(respelledUnit(text, table, everydayUnits, reader)),
+		)
+	);
+}
+
+export function readUnit(unit: string): UnitExpression {
+	const recent = recentUnits.get(unit);
+	if (recent !== undefined) return recent;
+	const reader = new AmountReader(unit, "a unit");
+	return remember(recentUnits, unit, parseUnit(reader.normalize(), reader));
+}
+
+/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+function unitAfter(reader: AmountReader, spelling: string, previous?: UnitExpression): UnitExpression | undefined {
+	if (previous === undefined && /^['′’]$/.test(spelling)) reader.fail("it could be feet and inches, or an angle");
+	const others = previous === undefined ? [] : (everydayUnitOf(everydayUnits, spelling)?.units ?? []);
+	const units = [spelling, ...others].flatMap((each) => parsedOrNull(() => parseUnit(each, reader)) ?? []);
+	const alike = units.filter(({ dimension }) => previous?.dimension.equals(dimension) ?? true);
+	return alike.find(({ single }) => single !== undefined);
+}
+
+/** Nobody leaves a fraction such as 50/60 unreduced, except in the sixteenths and finer parts of a ruler. */
+function isOneAmount(top: string, bottom: string): boolean {
+	const commonDivisor = (a: number, b: number): number => (b === 0 ? a : commonDivisor(b, a % b));
+	return !/^\d{2,4}\/(?!(16|32|64)$)\d{2,4}$/.test(`${top}/${bottom}`) || commonDivisor(+top, +bottom) === 1;
+}
+
+/** Reads all of a text. The amount has nothing after it if it is the total of several. */
+export function readAmountAndUnit(reader: AmountReader): [WrittenAmount, UnitExpression] {
+	const amount = readWritten(reader, reader.normalize(), (spelling) => unitTable().find(spelling), isOneAmount);
+	const { rest } = amount;
+	const several =
+		unitTable().find(rest) === undefined
+			? readSeveralUnits<UnitExpression>(reader, amount, (spelling, previous) =>
+					unitAfter(reader, spelling, previous),
+				)
+			: undefined;
+	return several ?? [amount, parseUnit(rest, reader)];
+}
