@@ -17,7 +17,9 @@ const suites = {
 const [chosen, pattern = ""] = process.argv.slice(2);
 if (chosen !== undefined && !(chosen in suites)) throw new Error(`The suites are ${Object.keys(suites).join(", ")}`);
 
-const configs = ["units.gddl", "vectors.gddl", "../example-configs/rigid-bodies.gddl"].map((name) => here(name));
+const configs = ["units.gddl", "vectors.gddl", "texts.gddl", "../example-configs/rigid-bodies.gddl"].map((name) =>
+  here(name),
+);
 run(process.execPath, [cli, ...configs, "-t", "kotlin", "-t", "typescript", "--no-tests", "-d", here(".work")]);
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);
 for (const [name, benchmark] of Object.entries(suites)) {

@@ -1,7 +1,10 @@
 // With a `row|contender`, prints its nanoseconds for each operation. Without, checks the answers and lists them all.
 import assert from "node:assert/strict";
 import { Bench } from "tinybench";
-import { rows } from "./workloads.js";
+import { textRows } from "./texts.js";
+import { numberRows } from "./workloads.js";
+
+const rows = { ...numberRows, ...textRows };
 
 function answersOf(create) {
   const workload = create();

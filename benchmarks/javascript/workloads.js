@@ -50,7 +50,7 @@ function longRows(name, operands, resultOf, operations) {
 const one = 1_000_000_000n;
 const roundDown = { rounding: "ROUND_DOWN" };
 
-export const rows = Object.fromEntries(
+export const numberRows = Object.fromEntries(
   ["small", "whole range"].flatMap((operands) => [
     ...longRows("multiply", operands, (a, b) => (a * b) / one, {
       fixity: (a, b) => a.times(b),

@@ -14,7 +14,7 @@ class Row(val name: String, vararg contenders: Pair<String, () -> Workload>, val
 
 enum class Operands(val label: String) { SMALL("small"), WHOLE_RANGE("whole range") }
 
-private val rows = Operands.entries.flatMap { longRows(it) + intRows(it) + quantityRows(it) } + vectorRows() + worldRow()
+private val rows = Operands.entries.flatMap { longRows(it) + intRows(it) + quantityRows(it) } + vectorRows() + worldRow() + textRows()
 
 /** That of `fixity`, and that of the peer. */
 fun workloadsNamed(name: String): List<Workload> {
