@@ -178,6 +178,7 @@ const sheets = `{
     { className = "Density", kind = "density", floatType = "Double" },
     { className = "SpecificHeat", kind = "specificHeatCapacity", floatType = "Double" },
     { className = "Resistance", kind = "resistance", floatType = "Double", uncertainty = true },
+    { className = "Economy", kind = "fuelEfficiency", floatType = "Double" },
     { className = "Size", kind = "information", floatType = "Double" },
     { className = "Turning", kind = "angle", floatType = "Double", oneUnit = "arcsec", units = ["arcmin"] },
   ],

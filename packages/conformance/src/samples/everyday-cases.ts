@@ -142,6 +142,7 @@ const customary: Case[] = [
   ...reads(sheets.Volume, 0.003785411784, "1 US gal"),
   ...alike(sheets.Density, "1 lb per imperial gallon", "1 lb/gal"),
   [sheets.Quantity.parse("2 gal/min").toJSON(), '{"value":"2","unit":"imp gal/min"}'],
+  ...alike(classIn("sheets", "Economy"), "40 mi/imp gal", "40 mpg", "40 MPG", "40 miles per gallon"),
   [sheets.Quantity.parse("40 mpg"), "40 mi/imp gal"],
   [sheets.Quantity.parse("2 gpm"), "2 imp gal/min"],
   [sheets.Quantity.parse("2 fl oz"), "2 imp fl oz"],
