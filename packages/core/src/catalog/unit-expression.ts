@@ -12,7 +12,7 @@ import type { Measure } from "./unit-index.ts";
 
 // docs/unit-expressions.md has the grammar, which each target's dynamic class reads too.
 
-const expressionLimits = { length: 1000, nesting: 32, exponent: 99, bits: 4096, wordsInName: 8 } as const;
+export const expressionLimits = { length: 1000, nesting: 32, exponent: 99, bits: 4096, wordsInName: 8 } as const;
 
 /** Why a text is no unit expression. The message completes "…, because". */
 export class ExpressionProblem extends Error {

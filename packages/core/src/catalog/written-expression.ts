@@ -6,6 +6,7 @@ import { stemOf, symbolKey } from "./names.ts";
 import { phraseOf } from "./phrases.ts";
 import {
   ExpressionProblem,
+  expressionLimits,
   findScale,
   readMeasure,
   splitAmount,
@@ -37,13 +38,16 @@ function respelledNumber(text: string): string {
     .replace(/^([+-]?[\d.]+) ?[×xX·] ?10(?:\^|(?=-))([+-]?\d+)/, "$1e$2");
 }
 
+const rowsBySystem = new Map<Customary | undefined, readonly EverydayRow[]>();
+
 class WrittenReader {
   readonly #lookUp: UnitLookup;
   readonly #rows: readonly EverydayRow[];
 
   constructor(lookUp: UnitLookup, customary: Customary | undefined) {
     this.#lookUp = lookUp;
-    this.#rows = everydayRowsOf(customary);
+    this.#rows = rowsBySystem.get(customary) ?? everydayRowsOf(customary);
+    rowsBySystem.set(customary, this.#rows);
   }
 
   read(text: string, wanted: Dimension | undefined): Measure {
@@ -62,7 +66,8 @@ class WrittenReader {
   }
 
   #rowOf(spelling: string): EverydayRow | undefined {
-    return this.#rows.find(({ symbols, names }) => symbols.includes(spelling) || names.includes(stemOf(spelling)));
+    const stem = stemOf(spelling);
+    return this.#rows.find(({ symbols, names }) => symbols.includes(spelling) || names.includes(stem));
   }
 
   /** Writes `m2K`, `s-1` and `N.m` with their signs. */
@@ -99,7 +104,7 @@ class WrittenReader {
     };
     const respelled: string[] = [];
     while (tokens.length > 0) {
-      let count = Math.min(tokens.length, 8);
+      let count = Math.min(tokens.length, expressionLimits.wordsInName);
       while (count > 1 && meaningOf(tokens.slice(0, count)) === undefined) count--;
       const words = tokens.slice(0, count);
       const word = meaningOf(words) ?? this.#withSigns(words.join(" "));
@@ -160,7 +165,7 @@ export function readAsWritten(
   try {
     return readMeasure(text, lookUp, wanted);
   } catch (problem) {
-    if (!(problem instanceof ExpressionProblem) || text.length > 1000) throw problem;
+    if (!(problem instanceof ExpressionProblem) || text.length > expressionLimits.length) throw problem;
     return new WrittenReader(lookUp, customary).read(text, wanted);
   }
 }
