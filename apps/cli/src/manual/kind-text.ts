@@ -51,6 +51,7 @@ export function formatKind(kind: KindFacts, matches: readonly Match[]): string[]
     ...section("Default units, which every class has", unitTable(units, true, baseUnit)),
     ...section("More units, which `units` adds", unitTable(units, false, baseUnit)),
     ...section("Scales of its points", unitTable(scales, true, baseUnit)),
+    ...section("More scales, which its points read", unitTable(scales, false, baseUnit)),
     ...section(
       "Other spellings",
       details([...units, ...scales], (unit) => otherSpellings(unit).join(", ")),

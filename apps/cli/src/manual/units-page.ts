@@ -12,7 +12,7 @@ import {
 import { markdownTable } from "markdown-table";
 import { describeLinks, describePrefixes, describeSize, introduce, otherSpellings } from "./kind-wording.ts";
 
-const code = (text: string | undefined): string => (text === undefined ? "" : `\`${text}\``);
+const code = (text: string | undefined): string => (text ? `\`${text}\`` : "");
 
 /** The text of docs/units.md. */
 export function unitsPage(): string {

@@ -21,6 +21,10 @@ const expressions: Case[] = [
   ...expressionCases.flatMap((each): Case[] =>
     "reason" in each ? refuses(each.reason, each.text) : [[q(each.text).toDouble(each.unit), each.amount]],
   ),
+  [q("80 °Ré").convertTo("°C"), "100 °C"],
+  [q("7.5 degrees Rømer").toDouble("°F"), 32],
+  [q("20 °Ré").minus(q("20 °C")), "4 Δ°Ré"],
+  [Quantity.parseOrNull("45 °N"), null],
   [q("3 tile").toDouble("m"), 1.5],
   [q("3 Tiles").toDouble("m"), 1.5],
   [q("4 coins/m^2").toDouble("coin/tile^2"), 1],

@@ -118,6 +118,8 @@ const units: Case[] = [
   ...unread(Displacement, "5 em", "5 AM"),
   ...reads(Frequency, 2_400_000_000_000_000_000n, "2.4 ghz", "2.4 GHZ"),
   ...refuses("game", "Mass", '"MT" could mean the ton or the megatonne', "5 MT"),
+  ...alike(Temperature, "100 °C", "80 °Ré", "80 degrees Reaumur", "60 °Rø", "33 °N", "0 °De"),
+  ...alike(Temperature, "0 °C", "0 °Re", "7.5 degrees Roemer", "0 degrees Newton", "150 °De"),
   ...alike(Temperature, "72 °F", "72 F", "72F", "72 deg F", "72 degrees F", "72° f"),
   ...unread(Temperature, "5 \u2206°C", "5 ΔK", "72°"),
   ...alike(Torque, "80 lbf·ft", "80 ft-lb", "80 lb-ft", "80 ft. lbs.", "80 foot pounds", "960 in·lb"),

@@ -58,7 +58,7 @@ export function factsOf(kind: Kind): KindFacts {
     ...summaryOf(kind),
     enumName: kind.enumName,
     units: [...new Set([...kind.units, ...kind.knownUnits])].map((unit) => unitFacts(unit, kind)),
-    scales: kind.scales.map((scale) => unitFacts(scale, kind)),
+    scales: [...kind.scales, ...(kind.otherScales ?? [])].map((scale) => unitFacts(scale, kind)),
     links: Array.from(linksOf(kind), ([key, { id }]) => ({ key, kind: id })),
     relations: relations.filter(({ factors, product }) => [...factors, product].includes(kind.id)).map(relationFacts),
     conversions: conversions.filter(({ kinds }) => kinds.includes(kind.id)).map(conversionFacts),

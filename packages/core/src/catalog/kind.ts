@@ -31,6 +31,8 @@ export interface Kind {
   readonly baseUnit: Unit;
   /** The scales of its points, where those are not its units with their zero at the origin. */
   readonly scales: readonly Unit[];
+  /** Scales that its points read, though no enum lists them. A negative size counts downward. */
+  readonly otherScales?: readonly Unit[];
   readonly unitProperties: readonly UnitProperty[];
   /** Digits after the point in text. */
   readonly decimals: number;
@@ -65,6 +67,14 @@ type Optional =
   | "isGained"
   | "gainedNames";
 
+type ScaleDefinition = UnitDefinition & { readonly zero: string; readonly countsDownward?: true };
+
+function defineScale({ zero, countsDownward, ...definition }: ScaleDefinition): Unit {
+  const scale = defineUnit(definition);
+  const size = countsDownward ? new Factor(scale.size.rational.negated()) : scale.size;
+  return { ...scale, size, zero: Factor.parse(zero).rational };
+}
+
 export interface KindDefinition extends Pick<Kind, "id">, Partial<Pick<Kind, Optional>> {
   readonly dimension: Readonly<Partial<Record<BaseDimension, number>>>;
   /** The first is the base unit. */
@@ -74,7 +84,8 @@ export interface KindDefinition extends Pick<Kind, "id">, Partial<Pick<Kind, Opt
    * Programs switch over these, so a released list never changes.
    */
   readonly defaults?: readonly string[];
-  readonly scales?: readonly (UnitDefinition & { readonly zero: string })[];
+  readonly scales?: readonly ScaleDefinition[];
+  readonly otherScales?: readonly ScaleDefinition[];
 }
 
 /** One file of the catalog. */
@@ -134,7 +145,7 @@ function once<Value>(compute: () => Value): () => Value {
 }
 
 /** Units are worked out on first use, since a config needs few of the catalog's kinds. */
-export function defineKind({ units, defaults, scales = [], ...definition }: KindDefinition): Kind {
+export function defineKind({ units, defaults, scales = [], otherScales = [], ...definition }: KindDefinition): Kind {
   const { isGained, otherNames = [], gainedNames = [] } = definition;
   const define = (unit: UnitDefinition): Unit => defineUnit(isGained ? { ...unit, isGained } : unit);
   const baseUnit = once(() => define(units[0]));
@@ -150,7 +161,8 @@ export function defineKind({ units, defaults, scales = [], ...definition }: Kind
     ...kindDefaults(definition.id),
     ...definition,
     otherNames: [...otherNames, ...gainedNames],
-    scales: scales.map(({ zero, ...scale }) => ({ ...defineUnit(scale), zero: Factor.parse(zero).rational })),
+    scales: scales.map(defineScale),
+    otherScales: otherScales.map(defineScale),
     get baseUnit(): Unit {
       return baseUnit();
     },

@@ -34,6 +34,8 @@ export interface Unit {
   readonly note?: string;
   /** Set if the first release lacked it. A text that can be read without it then does not mean it. */
   readonly isGained?: true;
+  /** Set if only a class of its kind reads it, as for `°N`, which is more often a latitude. */
+  readonly needsKind?: true;
 }
 
 type Verbatim =
@@ -46,7 +48,8 @@ type Verbatim =
   | "series"
   | "cedes"
   | "note"
-  | "isGained";
+  | "isGained"
+  | "needsKind";
 
 export interface UnitDefinition extends Pick<Unit, Verbatim>, Partial<Pick<Unit, "otherNames" | "otherSymbols">> {
   /** Decimals and `pi`, joined by `*` and `/`, from left to right. */

@@ -57,7 +57,11 @@ function ownUnits({ kinds: moduleKinds, locations }: Module): IndexedUnit[] {
 }
 
 function build(module: Module): DynamicUnits {
-  const scales = kinds.flatMap((kind) => kind.scales.filter(hasOffset).map((unit) => ({ unit, kind })));
+  const scales = kinds.flatMap((kind) =>
+    [...kind.scales, ...(kind.otherScales ?? [])]
+      .filter((unit) => hasOffset(unit) && !unit.needsKind)
+      .map((unit) => ({ unit, kind })),
+  );
   const own = ownUnits(module);
   const catalog = catalogUnitsBeside(own);
   const all = [...own, ...scales, ...catalog];

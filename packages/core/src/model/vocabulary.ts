@@ -131,9 +131,14 @@ export function vocabularyOf(owner: MeasureClass): Vocabulary {
   const units = catalogKind?.knownUnits.filter(
     (unit) => isUnlisted(unit) && !(owner.category === "point" && unit.symbol.startsWith("Δ")),
   );
+  const scales = (owner.category === "point" && catalogKind?.otherScales) || [];
   const known =
     catalogKind && units
-      ? spellingsOf(catalogKind, units, () => true, { customary, listed: measured.units, isProduct: false })
+      ? spellingsOf(catalogKind, [...units, ...scales], () => true, {
+          customary,
+          listed: measured.units,
+          isProduct: false,
+        })
       : [];
   const hasOwnBase = Object.keys(kind.dimension).some((base) => !baseDimensions.some((each) => each === base));
   const factorsOf = (): KnownSpellings[] => {

@@ -1,7 +1,20 @@
 import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
+import type { UnitDefinition } from "../unit.ts";
 import { gained } from "./gained.ts";
 import { btu, calorie, cubicFoot, fahrenheitDegree, hour, kilocalorie, over, pound, times } from "./sizes.ts";
+
+const degreeOf = (
+  name: string,
+  ...plainNames: string[]
+): Pick<UnitDefinition, "name" | "plural" | "otherNames" | "constant" | "extension"> => ({
+  name: `degree ${name}`,
+  plural: `degrees ${name}`,
+  otherNames: plainNames.flatMap((plain) => [`degree ${plain}`, `degrees ${plain}`]),
+  // No enum has an entry for it.
+  constant: "",
+  extension: false,
+});
 
 export const heat: Domain = {
   name: "Heat",
@@ -74,6 +87,13 @@ export const heat: Domain = {
           size: "5 / 9",
           zero: "459.67 * 5 / 9",
         },
+      ],
+      otherScales: [
+        { ...degreeOf("Réaumur", "Reaumur"), symbol: "°Ré", otherSymbols: ["°Re"], size: "5 / 4", zero: "273.15" },
+        // Water freezes at 7.5 °Rø.
+        { ...degreeOf("Rømer", "Romer", "Roemer"), symbol: "°Rø", size: "40 / 21", zero: "36241 / 140" },
+        { ...degreeOf("Newton"), symbol: "°N", size: "100 / 33", zero: "273.15", needsKind: true },
+        { ...degreeOf("Delisle"), symbol: "°De", size: "2 / 3", zero: "373.15", countsDownward: true, needsKind: true },
       ],
     },
     {

@@ -1215,7 +1215,6 @@ internal class ExactFraction(
 	operator fun times(other: ExactFraction): ExactFraction =
 		ExactFraction(numerator * other.numerator, denominator * other.denominator)
 
-	/** For a positive divisor. */
 	operator fun div(other: ExactFraction): ExactFraction = this * other.pow(-1)
 
 	override fun compareTo(other: ExactFraction): Int =
@@ -1225,9 +1224,9 @@ internal class ExactFraction(
 
 	fun abs(): ExactFraction = ExactFraction(numerator.abs(), denominator)
 
-	/** A negative [exponent] needs a positive fraction. */
+	/** A negative [exponent] needs a fraction other than zero. */
 	fun pow(exponent: Int): ExactFraction =
-		if (exponent < 0) ExactFraction(denominator, numerator).pow(-exponent)
+		if (exponent < 0) ExactFraction(if (sign < 0) -denominator else denominator, numerator.abs()).pow(-exponent)
 		else ExactFraction(numerator.pow(exponent), denominator.pow(exponent))
 
 	fun round(tiesToEven: Boolean = false): BigInteger {
