@@ -4,8 +4,8 @@ import { basename, dirname, extname, join } from "node:path";
 import ts from "typescript";
 import type { CodeSymbol, RuntimeDeclaration } from "../packages/core/src/emit.ts";
 
-/** The names that the dynamic class and the generator have in the library. A config may give them any other. */
-const givenName = /\b(?:Quantity|Dice)\b/;
+/** The names that the dynamic classes and the generator have in the library. A config may give them any other. */
+const givenName = /\b(?:Quantity|PreciseQuantity|Dice)\b/;
 
 /** A line that ends in this is replaced by generated lines. What else it has only lets the file compile. */
 const slotLine = /^(\t*).*\/\/ slot: (\w+)\n/m;
@@ -29,7 +29,7 @@ const kotlin: Language = {
     Array.from(source.matchAll(/^import (.*)\.(\w+)$/gm), ([, home = "", name = ""]) => ({ name, home })),
   describe(declaration) {
     const pattern =
-      /^(internal|private) (?:open |enum |inline )?(?:fun|const val|val|class|interface|object) (?:<T[^>]*> )?(?:\w+\.)?(\w+)/m;
+      /^(internal|private) (?:open |abstract |sealed |enum |inline )?(?:fun|const val|val|class|interface|object) (?:<T.*?> )?(?:\w+\.)?(\w+)/m;
     const [, visibility, name] = pattern.exec(declaration) ?? [];
     if (name === undefined) throw new Error(`A helper must be internal or private: ${declaration}`);
     return { name, ...(visibility === "private" && { isPrivate: true }) };

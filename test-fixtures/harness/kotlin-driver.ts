@@ -1,6 +1,6 @@
 import { type Check, checksOf, type TupleCheck, tupleChecksOf } from "@fixity/conformance";
 import { type GeneratedFile, isClass, type Module, type ValueType } from "@fixity/core";
-import { hasValue, isTuple } from "@fixity/core/emit";
+import { hasValue, isTuple, pascalCase } from "@fixity/core/emit";
 import type { MatrixEntry } from "./matrix.ts";
 
 // Calls a module as a user would: from another package, with star imports beside kotlin.math.
@@ -83,7 +83,7 @@ function tupleCallOf(check: TupleCheck): string {
   if (check.subject === "step") {
     const { owner, name, reach, source } = check.step;
     const load = (array: string, tuple, index: number) =>
-      tuple.fields.map((field, at) => `${array}.set${field.name.toUpperCase()}(0, ${parts[index][at]}); `).join("");
+      tuple.fields.map((field, at) => `${array}.set${pascalCase(field.name)}(0, ${parts[index][at]}); `).join("");
     const [target, others] = [arrayOf(owner), source && arrayOf(source, "Other")];
     const operands = [
       ...(reach === "one" ? ["0"] : []),
@@ -91,7 +91,7 @@ function tupleCallOf(check: TupleCheck): string {
     ];
     const loading = load(target, owner, 0) + (reach === "pairwise" ? load(others, source, 1) : "");
     const isFree = reach === "pairwise" || source === undefined || !isObject(source);
-    const bits = pick(owner, (field) => `${target}.get${field.toUpperCase()}(0)`);
+    const bits = pick(owner, (field) => `${target}.get${pascalCase(field)}(0)`);
     return `{ ${loading}${target}.${name}(${operands.join(", ")}); ${isFree ? bits : `allocating(${bits})`} }`;
   }
 
@@ -100,6 +100,7 @@ function tupleCallOf(check: TupleCheck): string {
   const calls = {
     operator: name === "unaryMinus" ? `(-${first})` : `(${first} ${symbols[name]} ${rest[0]})`,
     method: `${first}.${name}(${rest.join(", ")})`,
+    property: `${first}.${name}`,
     function: `${name}(${given.join(", ")})`,
     factory: `${owner.name}.${name}(${given.join(", ")})`,
   };

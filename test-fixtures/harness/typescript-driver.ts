@@ -156,7 +156,9 @@ function tupleCallOf(check: TupleCheck, all: readonly TupleCheck[], style: Style
       isSwapped: swapped !== undefined,
     };
   }
-  const isMethod = form !== "factory" && swapped === undefined && (form !== "function" || check.operands.length === 1);
+  if (form === "property") return { ...common, owner: owner.name, style: form, member: name };
+  const isOwn = check.operands[0].type === owner;
+  const isMethod = form !== "factory" && isOwn && (form !== "function" || check.operands.length === 1);
   return { ...common, owner: owner.name, style: isMethod ? "method" : "static", member: name };
 }
 

@@ -18,7 +18,7 @@ const modules = [
   ...matrix.map(({ module }) => module),
   moduleFromFile("configs/awkward-names.gddl"),
   moduleFromFile("configs/without-text.gddl"),
-  ...["game", "arena", "flight"].map((name) => sampleModules()[name]),
+  ...["game", "arena", "flight", "bench", "radio", "survey"].map((name) => sampleModules()[name]),
 ];
 const travel = filesOf(kotlinEmitter, moduleFromFile("../example-configs/travel.json"), { tests: false });
 
@@ -63,7 +63,7 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
       ...[...modules, broken].map(kotlinDriverFile),
       ...filesOf(kotlinEmitter, moduleFromFile("configs/arithmetic-cases.gddl"), { tests: false }),
       ...travel,
-      ...["lab", "rigid-bodies", "space"].flatMap((name) =>
+      ...["lab", "bench", "rigid-bodies", "space"].flatMap((name) =>
         filesOf(kotlinEmitter, moduleFromFile(`../example-configs/${name}.gddl`), { tests: false }),
       ),
       ...filesOf(kotlinEmitter, physics, { tests: false }),

@@ -50,6 +50,12 @@ function call(member, receiver, operands) {
   if (member === "iterated") return [...receiver][operands[0]];
   if (member === "iterations") return [...receiver].length;
   if (member === "toJSON") return JSON.stringify(receiver);
+  if (member === "constantOf") return receiver[operands[0]];
+  if (member === "correlateWith") return receiver.correlateWith(...operands) ?? receiver;
+  if (member === "contribution") {
+    const { input, ...entry } = receiver.budget()[operands[0]];
+    return { ...entry, name: input.name }[operands[1]];
+  }
   if (member === "sample") return receiver.sample(() => operands.shift());
   if (member === "operate") {
     const [name, first, ...rest] = operands;
@@ -66,6 +72,7 @@ function optionsOf([unit, decimals, significantDigits, useName, decimalSeparator
 
 function answer(line) {
   const stack = [];
+  const kept = new Map();
   let api;
   for (const word of line.split(" ")) {
     const [tag, body] = [word[0], word.slice(1)];
@@ -75,7 +82,9 @@ function answer(line) {
     } else if (tag === ".") {
       const [member, count] = body.split("/");
       const [receiver, ...operands] = stack.splice(-1 - count);
-      stack.push(callInEitherStyle(member, receiver, member === "format" ? [optionsOf(operands)] : operands, call));
+      if (member === "kept" && !kept.has(operands[0])) kept.set(operands[0], receiver);
+      const given = member.startsWith("format") ? [optionsOf(operands)] : operands;
+      stack.push(member === "kept" ? kept.get(operands[0]) : callInEitherStyle(member, receiver, given, call));
     } else stack.push(decode(word, api));
   }
   return encode(stack.pop());

@@ -58,6 +58,7 @@ function invoke({ owner, member, style, unit, decimals, isSwapped }, operands) {
     const [type, init] = [api[owner], (index) => operands[index]];
     return type.array ? type.sum(type.array(operands.length, init)) : new type.Array(operands.length, init).sum();
   }
+  if (style === "property") return operands[0][member];
   if (style === "function") return api[member](...operands);
   return style === "static" ? api[owner][member](...all) : all[0][member](...all.slice(1));
 }
@@ -88,7 +89,7 @@ function answerOnTuples(call, words) {
   if (typeof result === "boolean") return `${Number(result)}`;
   const type = api[call.result.tuple];
   if (typeof type === "function" && !(result instanceof type)) return `!no ${call.result.tuple}`;
-  return encode(type === undefined ? result : result["xyzw"[rest[0]]], call.result);
+  return encode(type === undefined ? result : Object.values(result)[rest[0]], call.result);
 }
 
 function answer(call, words) {

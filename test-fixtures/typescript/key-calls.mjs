@@ -1,9 +1,11 @@
 // The conformance calls on tuples, bytes and random numbers that no one member answers. `own` calls one of the receiver's.
 
+const nameOfAxis = (own, axis) => Object.keys(own("get", 0))[axis].replace(/^./, (letter) => letter.toUpperCase());
+
 export const keyCalls = {
-  part: (_, tuple, axis) => tuple["xyzw"[axis]],
-  getPart: (own, _, index, axis) => own(`get${"XYZW"[axis]}`, index),
-  setPart: (own, array, index, axis, value) => own(`set${"XYZW"[axis]}`, index, value) ?? array,
+  part: (_, tuple, axis) => Object.values(tuple)[axis],
+  getPart: (own, _, index, axis) => own(`get${nameOfAxis(own, axis)}`, index),
+  setPart: (own, array, index, axis, value) => own(`set${nameOfAxis(own, axis)}`, index, value) ?? array,
   add: (own, array, others) => own("add", others) ?? array,
   written(own, _, size, offset) {
     const bytes = Buffer.alloc(size, 0xee);

@@ -107,6 +107,6 @@ export function callInEitherStyle(member, receiver, operands, callOnObject) {
   if (member === "operate" && modules.has(receiver)) return operate(receiver, operands);
   const result = callOnObject(member, receiver, operands.map(bare));
   const givesPart = ["value", "standardUncertainty", "expandedUncertainty", "sample"].includes(member);
-  const part = givesPart && modules.get(receiver.constructor)?.[receiver.constructor.name.replace("Uncertain", "")];
+  const part = givesPart && modules.get(receiver.constructor)?.[/^Uncertain(.*)/.exec(receiver.constructor.name)?.[1]];
   return part ? new Tagged(part, result) : result;
 }

@@ -7,6 +7,7 @@ const exitCodeOf = {
   usage: exitCodes.usage,
   "bad-target": exitCodes.usage,
   "unknown-kind": exitCodes.usage,
+  "unknown-constant": exitCodes.usage,
   "unreadable-config": exitCodes.unreadable,
   "foreign-file": exitCodes.unwritable,
   "unwritable-output": exitCodes.unwritable,

@@ -19,10 +19,12 @@ import {
 } from "@fixity/core/internal";
 import type { Answer } from "./answers.ts";
 import { checksOf } from "./checks.ts";
+import { complexText } from "./reference/complex-notation.ts";
 import { cannotHold, failureMessageOf, operandText } from "./reference/messages.ts";
+import { referenceOf } from "./reference/notation.ts";
 import { pick } from "./sampling.ts";
 
-/** An operation on vectors or rotations, or a step on an array of one element, whose result is that element. */
+/** An operation on vectors, rotations or complex values, or a step on an array of one element, whose result is that element. */
 export type TupleCheck = {
   /** These follow those of `checksOf`. */
   readonly index: number;
@@ -57,8 +59,10 @@ export function tupleChecksOf(module: Module): TupleCheck[] {
 }
 
 /** A tuple as a message gives it. */
-export const tupleText = ({ component }: TupleClass, raws: readonly Scalar[]): string =>
-  `(${raws.map((raw) => operandText(component, raw)).join(", ")})`;
+export const tupleText = ({ component, nature }: TupleClass, raws: readonly Scalar[]): string =>
+  nature === "complex"
+    ? complexText(referenceOf(component), raws)
+    : `(${raws.map((raw) => operandText(component, raw)).join(", ")})`;
 
 function computedText(operation: JointOperation, raws: readonly Scalar[]): string[] {
   const operands = splitByOperand(operation, raws);

@@ -18,6 +18,7 @@ import * as publicBuilders from "./deprecated/public-builders.ts";
 import * as fromOldSnippets from "./deprecated/snippets.ts";
 import * as fromOldSteps from "./deprecated/steps.ts";
 import * as fromOldTestCases from "./deprecated/test-cases.ts";
+import * as fromUncertainOperations from "./deprecated/uncertain-operations.ts";
 import * as fromDiagnosticsDiagnostic from "./diagnostics/diagnostic.ts";
 import * as fromDiagnosticsWording from "./diagnostics/wording.ts";
 import * as fromEmitClassNames from "./emit/class-names.ts";
@@ -296,25 +297,25 @@ export const textDescriptions: typeof fromModelTextDescriptions.textDescriptions
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
 export const textPlanOf: typeof fromModelTextForms.textPlanOf = fromModelTextForms.textPlanOf;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export type UncertainClass = fromModelUncertainOperations.UncertainClass;
+export type UncertainClass = fromUncertainOperations.UncertainClass;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
 export type UncertainOperand = fromModelUncertainOperations.UncertainOperand;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export type UncertainOperation = fromModelUncertainOperations.UncertainOperation;
+export type UncertainOperation = fromUncertainOperations.UncertainOperation;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export type UncertainQuantity = fromModelUncertainOperations.UncertainQuantity;
+export type UncertainQuantity = fromUncertainOperations.UncertainQuantity;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export const uncertainClassesOf: typeof fromModelUncertainOperations.uncertainClassesOf =
-  fromModelUncertainOperations.uncertainClassesOf;
+export const uncertainClassesOf: typeof fromUncertainOperations.uncertainClassesOf =
+  fromUncertainOperations.uncertainClassesOf;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export const uncertainClassesWithOperations: typeof fromModelUncertainOperations.uncertainClassesWithOperations =
-  fromModelUncertainOperations.uncertainClassesWithOperations;
+export const uncertainClassesWithOperations: typeof fromUncertainOperations.uncertainClassesWithOperations =
+  fromUncertainOperations.uncertainClassesWithOperations;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
 export const uncertainDoubleName: typeof fromModelUncertainOperations.uncertainDoubleName =
   fromModelUncertainOperations.uncertainDoubleName;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
-export const uncertainOperationsOf: typeof fromModelUncertainOperations.uncertainOperationsOf =
-  fromModelUncertainOperations.uncertainOperationsOf;
+export const uncertainOperationsOf: typeof fromUncertainOperations.uncertainOperationsOf =
+  fromUncertainOperations.uncertainOperationsOf;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */
 export const extensionOf: typeof fromModelUnitOperations.extensionOf = fromModelUnitOperations.extensionOf;
 /** @deprecated Use `programOf`, from `@fixity/core/emit`. */

@@ -1,6 +1,8 @@
 // For Fixity's own packages. These names may change in any release.
 
 export { conversions } from "./catalog/catalog.ts";
+export { type ConstantFacts, factsOfConstant } from "./catalog/constant-facts.ts";
+export { findConstant, physicalConstants } from "./catalog/constants.ts";
 export { everydayUnits } from "./catalog/everyday.ts";
 export {
   type Equation,
@@ -21,8 +23,10 @@ export { runNameCheck } from "./emit/run-emitter.ts";
 export { type ArrayStep, evaluateStep, operandsOfStep } from "./model/array-steps.ts";
 export { hexOf } from "./model/bytes.ts";
 export { describeRange } from "./model/descriptions.ts";
-export { dynamicUnitsOf } from "./model/dynamic-units.ts";
+export { dynamicConstantsOf } from "./model/dynamic-constants.ts";
+export { crossesOver, dynamicUnitsOf } from "./model/dynamic-units.ts";
 export { Generator } from "./model/generator.ts";
+export { calendarScaleOf, type InstantClass, isInstant } from "./model/instants.ts";
 export {
   evaluateJoint,
   type JointOperation,
@@ -31,6 +35,7 @@ export {
   splitByOperand,
   type TupleOutcome,
 } from "./model/joint-operation.ts";
+export { heldConstantsOf } from "./model/listed-constants.ts";
 export {
   describeCallParts,
   describeRefusalParts,
@@ -40,18 +45,17 @@ export {
 } from "./model/messages.ts";
 export type { MeasureClass } from "./model/model.ts";
 export { notationOf } from "./model/notation.ts";
-export { evaluateUncertain, inputsOf, isRefused } from "./model/outcomes.ts";
+export { evaluateUncertain, evaluateUncertainty, inputsOf, isRefused } from "./model/outcomes.ts";
 export { evaluateSum, hasSum, sumPlanOf } from "./model/sums.ts";
 export { textPlanOf } from "./model/text-forms.ts";
 export { tupleOperationsOf } from "./model/tuple-operations.ts";
 export {
-  type UncertainClass,
-  type UncertainOperation,
-  type UncertainQuantity,
-  uncertainClassesOf,
-  uncertainClassesWithOperations,
+  type Lift,
+  liftsOf,
+  spreadTypeOf,
+  type UncertainMeasure,
   uncertainDoubleName,
-  uncertainOperationsOf,
+  uncertainMeasuresOf,
 } from "./model/uncertain-operations.ts";
 export { extensionOf } from "./model/unit-operations.ts";
 export { failsForNaN } from "./plan/evaluate.ts";
@@ -61,5 +65,5 @@ export type { Signature } from "./program/signatures.ts";
 export { sampleValuesOf, uncertainCasesOf } from "./program/tests/feature-cases.ts";
 export { edgeValues, type Random, randomValue, seededRandom } from "./program/tests/samples.ts";
 export { tupleConstantOf } from "./program/tuple-declarations.ts";
-export { isLifted } from "./program/uncertain-declarations.ts";
+export { isLifted } from "./program/uncertain-members.ts";
 export { limits } from "./syntax/limits.ts";

@@ -5,6 +5,7 @@ import { Source } from "./diagnostics/source.ts";
 import { mebibytes, quote } from "./diagnostics/wording.ts";
 import { buildModule, buildOutline } from "./model/build-module.ts";
 import { warnOfDisplayUnits } from "./model/display-range.ts";
+import { checkConstants } from "./model/listed-constants.ts";
 import type { Module } from "./model/model.ts";
 import { type Decoded, decodeText } from "./syntax/decode.ts";
 import { limits } from "./syntax/limits.ts";
@@ -60,20 +61,22 @@ export function loadConfig(input: string | Uint8Array, { file = "config", onSize
   const modules = configs.map((config) => {
     const module = buildModule(config);
     found.push(...warnOfDisplayUnits(module, config));
+    found.push(...checkConstants(module));
     return module;
   });
+  if (hasErrors(found)) return { modules: [], diagnostics: distinctDiagnostics(found), text };
   const warnings = decoded.isGuess ? modules.flatMap(warnOfGuessedNames) : [];
   return { modules, diagnostics: distinctDiagnostics([...found, ...warnings]), text };
 }
 
 function warnOfGuessedNames(module: Module): Diagnostic[] {
-  const { name, packageName, locations, classes, tuples = [], dynamic, random } = module;
+  const { name, packageName, locations, classes, tuples = [], dynamic, precise, random } = module;
   const named = [
     { name, location: locations.name },
     { name: packageName, location: locations.packageName },
     ...classes,
     ...tuples,
-    ...[dynamic, random].flatMap((each) => each ?? []),
+    ...[dynamic, precise, random].flatMap((each) => each ?? []),
     ...Array.from(locations.units)
       .filter(([unit]) => findInCatalog(unit.symbol) === undefined)
       .map(([unit, location]) => ({ name: `${unit.name} (${unit.symbol})`, location })),

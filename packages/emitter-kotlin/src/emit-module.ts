@@ -75,17 +75,20 @@ class SourceSet {
   }
 }
 
-function addDynamicClass(scope: Scope, sources: SourceSet, dynamic: DynamicDeclaration): void {
-  const { name } = dynamic.type;
-  const serializer = declareSerializer(scope, name, `${name}.JSON_KEYS`, "it.toFields()");
+/** `type` is its name in the run-time library. */
+function addDynamicClass(scope: Scope, sources: SourceSet, type: string, { type: { name } }: DynamicDeclaration): void {
+  const optionalKeys = type === "Quantity" ? `${name}.OPTIONAL_KEYS` : undefined;
+  const serializer = declareSerializer(scope, name, `${name}.JSON_KEYS`, "it.toFields()", optionalKeys);
+  const slots = { annotation: serializerAnnotation(scope, name), serializer: serializer && ["", serializer] };
+  sources.add(name, declareFromLibrary(scope, library.get(type), slots, name));
+}
+
+function addUnitTable(scope: Scope, sources: SourceSet, table: DynamicDeclaration): void {
   const slots = {
-    annotation: serializerAnnotation(scope, name),
-    serializer: serializer && ["", serializer],
-    bases: dynamic.bases.map((base) => code`${stringLiteral(base.name)},`),
-    ...slotsOfUnitTable(scope, dynamic),
+    bases: table.bases.map((base) => code`${stringLiteral(base.name)},`),
+    ...slotsOfUnitTable(scope, table),
   };
   const linesOf = (type: string): Lines => declareFromLibrary(scope, library.get(type), slots);
-  sources.add(name, linesOf("Quantity"));
   for (const type of ["Dimension", "DimensionException"]) sources.add(type, linesOf(type));
   sources.addHelper("FixityUnitTable", linesOf("UnitTable"));
 }
@@ -110,7 +113,13 @@ export function emitModule(module: Module, { tests, spaces, options }: EmitConte
   const scope = new Scope(program, options);
   const sources = new SourceSet(scope, scope.platform.sourceSets.main, spaces);
   for (const declaration of program.declarations) sources.add(declaration.type.name, declareClass(scope, declaration));
-  if (program.dynamic !== undefined) addDynamicClass(scope, sources, program.dynamic);
+  const { dynamic, precise } = program;
+  const table = dynamic ?? precise;
+  if (dynamic !== undefined) addDynamicClass(scope, sources, "Quantity", dynamic);
+  if (precise !== undefined) addDynamicClass(scope, sources, "PreciseQuantity", precise);
+  if (table !== undefined) addUnitTable(scope, sources, table);
+  for (const type of module.isCorrelated ? ["CorrelatedValue", "Contribution"] : [])
+    sources.add(type, declareFromLibrary(scope, library.get(type)));
   if (module.random !== undefined) sources.add(module.random.name, declareGenerator(scope, module.random.name));
   for (const declaration of program.enums) sources.add(declaration.kind.enumName, declareEnum(declaration));
   sources.add("FixedPointException", declareFromLibrary(scope, library.get("FixedPointException")));

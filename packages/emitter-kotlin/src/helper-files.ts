@@ -28,6 +28,12 @@ const fileNames: Readonly<Record<string, string>> = {
   Everyday: "FixityUnits",
   UnitText: "FixityUnits",
   Simplifying: "FixityUnits",
+  UnitAlgebra: "FixityUnits",
+  Accuracy: "FixityAmounts",
+  Roots: "FixityAmounts",
+  Precise: "FixityAmounts",
+  Constants: "FixityConstants",
+  Correlation: "FixityCorrelation",
   Arithmetic: "FixityArithmetic",
   Sums: "FixityArithmetic",
   Arrays: "FixityArrays",
@@ -54,7 +60,7 @@ export function declareFromLibrary(
   scope: Scope,
   declaration: RuntimeDeclaration,
   slots?: Record<string, Lines>,
-  givenName = scope.program.dynamic?.type.name,
+  givenName = (scope.program.dynamic ?? scope.program.precise)?.type.name,
 ): Lines {
   return linesOfDeclaration(declaration, {
     symbolOf: ({ name }) => replacementOf(scope, name) ?? { name, home: scope.homeOf(name) },

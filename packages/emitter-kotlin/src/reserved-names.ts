@@ -31,15 +31,18 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),
   );
-  if (module.dynamic !== undefined) derivedNames.add("Pair");
+  if ((module.dynamic ?? module.precise) !== undefined) derivedNames.add("Pair");
   // The dynamic class is written by hand, so an import in its file would hide it.
-  const besideDynamic = library.get("Quantity").uses.map(({ name }) => name);
+  const [besideDynamic, besidePrecise] = ["Quantity", "PreciseQuantity"].map((type) =>
+    library.get(type).uses.map(({ name }) => name),
+  );
   const diagnostics = checkClassNames(module, "Kotlin", {
     keywords: hardKeywords,
     isTaken: (type) =>
       namesInUse.has(type.name) ||
       derivedNames.has(type.name) ||
-      (type === module.dynamic && besideDynamic.includes(type.name)) ||
+      (type === module.dynamic && besideDynamic?.includes(type.name)) ||
+      (type === module.precise && besidePrecise?.includes(type.name)) ||
       (module.random !== undefined && type.name === "Regex"),
     // Within a number class, an extension hides a type or a package of its name.
     isTakenAsExtension: (name) =>

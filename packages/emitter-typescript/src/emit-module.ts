@@ -55,7 +55,8 @@ class Folder {
     return linesOfDeclaration(declaration, {
       symbolOf: ({ name, isType }) => scope.symbolOfHelper(name, isType),
       slots: this.#slots,
-      givenName: scope.symbolOfHelper(declaration.name === "Dice" ? "Dice" : "Quantity").name,
+      givenName:
+        scope.givenNameOf(declaration.name) ?? scope.givenNameOf("Quantity") ?? scope.givenNameOf("PreciseQuantity"),
     });
   }
 
@@ -85,16 +86,20 @@ export function emitModule(
   options: TypeScriptOptions,
 ): GeneratedFile[] {
   const program = programOf(module);
-  const { declarations, enums, dynamic, usesDurations } = program;
+  const { declarations, enums, dynamic, precise, usesDurations } = program;
+  const table = dynamic ?? precise;
   const names = new ModuleNames(program, options);
   const [scope, classScope] = [new Scope(names, "library"), new Scope(names, "classes")];
   const sources = new Folder(scope, spaces, {
     ...slotsOfDuration(scope),
     ...slotsOfSharedTables(scope),
-    ...(dynamic && slotsOfUnitTable(scope, dynamic)),
+    ...(table && slotsOfUnitTable(scope, table)),
   });
   const written = [
-    ...(dynamic ? ["Quantity", "Dimension", "DimensionException"] : []),
+    ...(dynamic ? ["Quantity"] : []),
+    ...(precise ? ["PreciseQuantity"] : []),
+    ...(table ? ["Dimension", "DimensionException"] : []),
+    ...(module.isCorrelated ? ["CorrelatedValue", "Contribution"] : []),
     ...(usesDurations ? ["Duration"] : []),
     ...(module.random ? ["Dice"] : []),
   ];

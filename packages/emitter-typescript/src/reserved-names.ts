@@ -40,6 +40,10 @@ const namesBesideDynamic = "Map Math Number Object ReadonlyMap baseUnits bases p
   " ",
 );
 
+const namesBesidePrecise = "BigInt Omit exactNumber powerOfFraction readBareFraction roundedThroughPi tooLarge".split(
+  " ",
+);
+
 /** The generator's file names these. */
 const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");
 
@@ -61,6 +65,7 @@ export function checkNames(module: Module): Diagnostic[] {
   ]);
   const besideDuration = hasDuration ? [...namesBesideDuration, ...importsOf("Duration"), ...durationTextHelpers] : [];
   const besideDynamic = [...namesBesideDynamic, ...importsOf("Quantity")];
+  const besidePrecise = [...namesBesideDynamic, ...importsOf("PreciseQuantity"), ...namesBesidePrecise];
   const fileNames = hasDuration ? ["index", "duration"] : ["index"];
   return checkClassNames(module, "TypeScript", {
     keywords,
@@ -69,7 +74,8 @@ export function checkNames(module: Module): Diagnostic[] {
       fileNames.includes(type.name.toLowerCase()) ||
       (type === module.random && [...importsOf("Dice"), ...namesBesideGenerator].includes(type.name)) ||
       (("relations" in type || "component" in type) && besideDuration.includes(type.name)) ||
-      (type === module.dynamic && besideDynamic.includes(type.name)),
+      (type === module.dynamic && besideDynamic.includes(type.name)) ||
+      (type === module.precise && besidePrecise.includes(type.name)),
     isTakenAsExtension: (name) =>
       taken.has(name) ||
       namesBesideDuration.includes(name) ||

@@ -115,11 +115,16 @@ export class Scope {
     return code`${this.#refer({ name: wholeFile, home: `src/${owner.name}`, isType })}.${name}`;
   }
 
-  /** A declaration of the run-time library, of which the dynamic class and the generator have the config's names. */
+  /** What the config calls a class of the run-time library. */
+  givenNameOf(name: string): string | undefined {
+    const { dynamic, precise, random } = this.program.module;
+    return new Map(Object.entries({ Quantity: dynamic, PreciseQuantity: precise, Dice: random })).get(name)?.name;
+  }
+
+  /** A declaration of the run-time library. */
   symbolOfHelper(name: string, isType?: boolean): CodeSymbol {
     const declaration = library.get(name);
-    const { dynamic, random } = this.program.module;
-    const own = (name === "Quantity" ? dynamic : name === "Dice" ? random : undefined)?.name ?? name;
+    const own = this.givenNameOf(name) ?? name;
     return { name: own, home: helperFiles[declaration.file] ?? `src/${own}`, isType: isType ?? declaration.isType };
   }
 

@@ -46,6 +46,7 @@ private fun call(member: String, operands: List<Any?>): Any? {
 
 private fun answer(line: String): String {
 	val stack = mutableListOf<Any?>()
+	val kept = mutableMapOf<Any?, Any?>()
 	for (word in line.split(' ')) {
 		if (word.first() != '.') {
 			stack.add(decode(word))
@@ -53,7 +54,7 @@ private fun answer(line: String): String {
 		}
 		val (member, count) = word.drop(1).split('/')
 		val operands = List(count.toInt() + 1) { stack.removeAt(stack.lastIndex) }.asReversed()
-		stack.add(call(member, operands))
+		stack.add(if (member == "kept") kept.getOrPut(operands[1]) { operands[0] } else call(member, operands))
 	}
 	return encode(stack.last())
 }

@@ -1,6 +1,13 @@
 import { isClass } from "@fixity/core";
-import { hasValue, programOf } from "@fixity/core/emit";
-import { uncertainClassesOf, uncertainDoubleName, uncertainOperationsOf } from "@fixity/core/internal";
+import { hasValue, pascalCase, programOf } from "@fixity/core/emit";
+import {
+  crossesOver,
+  heldConstantsOf,
+  isInstant,
+  liftsOf,
+  uncertainDoubleName,
+  uncertainMeasuresOf,
+} from "@fixity/core/internal";
 
 // Reflection cannot tell the overloads of a value class apart, so kotlin/commands calls through these tables.
 
@@ -21,6 +28,10 @@ function textCalls(name, unitType, hasParts = true) {
   };
 }
 
+const crossingCalls = (name, owner, dynamic) =>
+  dynamic &&
+  crossesOver(owner) && { toQuantity: "self.toQuantity()", "::from": `${name}.from(a.at<${dynamic.name}>(1))` };
+
 function classCalls(owner, dynamic) {
   const { name, kind, storage } = owner;
   const typeName = storage.type.name.replace(/^(u?)(.*)/, (_, sign, rest) => sign.toUpperCase() + typeNames[rest]);
@@ -31,8 +42,8 @@ function classCalls(owner, dynamic) {
     raw: `self.${!hasValue(owner) ? "raw" : owner.number ? "value.raw" : "value"}`,
     "::newArray": `${name}.Array(a.index(1))`,
     "::arrayOf": `${name}.Array(a.count) { a.at(it + 1) }`,
-    ...(kind && { toString: `self.toString(a.at<${kind.enumName}>(1))` }),
-    ...(kind && dynamic && { toQuantity: "self.toQuantity()", "::from": `${name}.from(a.at<${dynamic.name}>(1))` }),
+    ...(kind && !isInstant(owner) && { toString: `self.toString(a.at<${kind.enumName}>(1))` }),
+    ...crossingCalls(name, owner, dynamic),
   };
 }
 
@@ -47,7 +58,7 @@ const arrayCalls = {
 
 /** Those that TypeScript has too: it has no Int or Float operand. */
 export function sharedOperationsOf(module) {
-  return uncertainOperationsOf(module).filter(({ operands }) =>
+  return liftsOf(module).filter(({ operands }) =>
     operands.every(({ type }) => isClass(type) || ["duration", "int64", "float64"].includes(type.name)),
   );
 }
@@ -70,39 +81,66 @@ const plainCalls = (properties, methods = "") =>
     ...(methods.match(/\w+/g) ?? []).map((name) => [name, `self.${name}()`]),
   ]);
 
-function uncertainCalls(name, owner, operations) {
+const correlationCalls = {
+  named: "self.named(a.text(1))",
+  correlateWith: "self.also { it.correlateWith(a.at(1), a.double(2)) }",
+  correlationWith: "self.correlationWith(a.at(1))",
+  covarianceWith: "self.covarianceWith(a.at(1))",
+  contribution:
+    'self.budget()[a.index(1)].run { mapOf("name" to input.name, "share" to share, "uncertainty" to uncertainty)[a.text(2)] }',
+};
+
+function uncertainCalls(name, owner, operations, { dynamic, isCorrelated }) {
+  const constants = owner ? heldConstantsOf(owner).map((each) => [each.name, `${name}.${each.name}`]) : [];
   return {
     ...textCalls(name, owner?.kind.enumName, false),
-    ...plainCalls("value standardUncertainty relativeUncertainty"),
-    "::new": `${name}(a.at(1), a.at(2))`,
+    ...plainCalls(`value standardUncertainty${owner?.category === "point" ? "" : " relativeUncertainty"}`),
+    ...(isCorrelated && correlationCalls),
+    ...(constants.length > 0 && { "::constantOf": whenOf("a.text(1)", constants) }),
+    "::operate": whenOf("a.signature()", operations.filter((each) => each.owner === owner).map(operationCall)),
+    "::new": `${name}(a.at<${owner?.name ?? "Double"}>(1), a.at<${(owner?.difference ?? owner)?.name ?? "Double"}>(2))`,
     expandedUncertainty: "a.at<Double?>(1)?.let { self.expandedUncertainty(it) } ?: self.expandedUncertainty()",
     sample: "self.sample(a.random())",
     ...(owner && {
       toString: `self.toString(a.at<${owner.kind.enumName}>(1))`,
-      "::operate": whenOf("a.signature()", operations.filter((each) => each.owner === owner).map(operationCall)),
+      ...crossingCalls(name, owner, dynamic),
     }),
   };
 }
 
-function dynamicCalls(name) {
+function dynamicCalls(name, isPrecise) {
   const scaling = (symbol) =>
     `if (a.at<Any>(1) is Double) self ${symbol} a.double(1) else self ${symbol} a.at<${name}>(1)`;
   return {
-    ...textCalls(name, "String"),
+    ...textCalls(name, "String", !isPrecise),
     ...plainCalls(
-      "amount unit dimension isPoint",
-      "unaryMinus inverse sqrt abs floor ceil truncate round inBaseUnits simplify",
+      "amount unit dimension isPoint isScalar isScalarSI",
+      "unaryMinus inverse sqrt abs floor ceil truncate round inBaseUnits inCgs simplify",
     ),
     "::of": `${name}.of(a.double(1), a.text(2))`,
+    "::constant": `${name}.constant(a.text(1))`,
     "::div": `a.double(1) / a.at<${name}>(2)`,
     plus: `self + a.at<${name}>(1)`,
     minus: `self - a.at<${name}>(1)`,
     times: scaling("*"),
     div: scaling("/"),
-    pow: "self.pow(a.index(1))",
+    pow: "self.pow(a.double(1))",
     compareTo: "self.compareTo(a.at(1))",
     toDouble: "self.toDouble(a.text(1))",
     convertTo: "self.convertTo(a.text(1))",
+    ...(isPrecise
+      ? {
+          "::of": `${name}.of(a.text(1), a.text(2))`,
+          "::constant": `${name}.constant(a.text(1), a.int(2))`,
+          pow: "self.pow(a.index(1))",
+          sqrt: "self.sqrt(a.index(1))",
+          convertTo: "self.convertTo(a.text(1), a.int(2))",
+        }
+      : {
+          ...plainCalls("standardUncertainty precision"),
+          withUncertainty: "self.withUncertainty(a.at(1))",
+          withPrecision: "self.withPrecision(a.index(1))",
+        }),
   };
 }
 
@@ -116,9 +154,11 @@ const arrayByteCalls = { ...writing, read: `self.also { _ -> ${reading("self")} 
 
 const drawCalls = (draw) => ({ "::random": draw, "::afterRandom": `(${draw}).let { a.at<Any>(1) }` });
 
-function tupleCalls({ name, fields, component }) {
+function tupleCalls({ name, fields, component, nature }) {
+  const text = textCalls(name, component.kind?.enumName, nature !== "complex");
   return {
-    ...textCalls(name, component.kind?.enumName),
+    ...text,
+    ...(nature === "complex" && { formatPolar: text.format.replace("format", "formatPolar") }),
     "::ofParts": `${name}(${fields.map((_, axis) => `a.at<${component.name}>(${axis + 1})`)})`,
     part: `listOf(${fields.map((field) => `self.${field.name}`)})[a.index(1)]`,
     "::newArray": `${name}.Array(a.index(1))`,
@@ -128,7 +168,7 @@ function tupleCalls({ name, fields, component }) {
 
 function tupleArrayCalls({ fields, nature }) {
   const byAxis = (call) =>
-    `when (a.index(2)) { ${fields.map(({ name }, axis) => `${axis} -> ${call(name.toUpperCase())}; `).join("")}else -> error("No axis") }`;
+    `when (a.index(2)) { ${fields.map(({ name }, axis) => `${axis} -> ${call(pascalCase(name))}; `).join("")}else -> error("No axis") }`;
   return {
     ...arrayCalls,
     getPart: byAxis((axis) => `self.get${axis}(a.index(1))`),
@@ -160,11 +200,16 @@ function keyCallsOf(module, name) {
 }
 
 function tablesOf(module) {
-  const [operations, uncertain] = [sharedOperationsOf(module), uncertainClassesOf(module)];
+  const [operations, uncertain] = [sharedOperationsOf(module), uncertainMeasuresOf(module)];
   const classes = [
     ...module.classes.map((owner) => [owner.name, classCalls(owner, module.dynamic)]),
-    ...uncertain.map((owner) => [owner.uncertain.name, uncertainCalls(owner.uncertain.name, owner, operations)]),
-    ...(uncertain.length > 0 ? [[uncertainDoubleName, uncertainCalls(uncertainDoubleName)]] : []),
+    ...uncertain.map((owner) => [
+      owner.uncertain.name,
+      uncertainCalls(owner.uncertain.name, owner, operations, module),
+    ]),
+    ...(uncertain.length > 0
+      ? [[uncertainDoubleName, uncertainCalls(uncertainDoubleName, undefined, operations, module)]]
+      : []),
     ...module.tuples.map((owner) => [owner.name, tupleCalls(owner)]),
   ];
   const arrays = [
@@ -175,6 +220,7 @@ function tablesOf(module) {
     ...classes.map(([name, calls]) => [name, { ...calls, ...keyCallsOf(module, name) }]),
     ...arrays.map(([name, calls]) => [`${name}.Array`, { ...calls, ...(module.binary && arrayByteCalls) }]),
     ...(module.dynamic ? [[module.dynamic.name, dynamicCalls(module.dynamic.name)]] : []),
+    ...(module.precise ? [[module.precise.name, dynamicCalls(module.precise.name, true)]] : []),
     ...(module.random ? [[module.random.name, generatorCalls(module.random.name)]] : []),
   ];
 }

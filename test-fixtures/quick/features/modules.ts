@@ -13,9 +13,12 @@ export const modules = [
   samples.arena,
   samples.flight,
   samples.sheets,
+  samples.bench,
+  samples.radio,
+  samples.survey,
 ];
 
-export const [game, workshop, storages, corners, , , sheets] = modules.map(apiOf);
+export const [game, workshop, storages, corners, , , sheets, bench, radio] = modules.map(apiOf);
 
 /** For the typed programs alone. It has no 64-bit class, so it needs no option to compile for Java 8. */
 export const segments = moduleFromFile("configs/segments.gddl");

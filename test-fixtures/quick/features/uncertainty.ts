@@ -1,5 +1,5 @@
 import { isClass } from "@fixity/core";
-import { uncertainClassesOf } from "@fixity/core/internal";
+import { uncertainMeasuresOf } from "@fixity/core/internal";
 import { describe, expect, test } from "vitest";
 import { durationOf } from "./commands.ts";
 import { sharedOperationsOf } from "./kotlin-calls.ts";
@@ -34,7 +34,7 @@ function deviationOf(values) {
 
 function operandOf(api, { type, uncertainName }, { value, uncertainty }) {
   if (type.category === "duration") return durationOf(value);
-  if (!isClass(type)) return type.name === "int64" ? BigInt(value) : value;
+  if (!isClass(type) && !uncertainName) return type.name === "int64" ? BigInt(value) : value;
   const symbol = type.kind?.baseUnit.symbol ?? "";
   return uncertainName
     ? api[uncertainName].parse(`${value} ± ${uncertainty} ${symbol}`)
@@ -60,7 +60,7 @@ export function describeUncertainty({ ask, check }) {
           );
           const [mean, deviation] = [meanOf(runs), deviationOf(runs)];
           const given = operands.map((operand, position) => operandOf(api, operand, estimates[position]));
-          const result = api[owner.uncertain.name].operate(base.name, ...given);
+          const result = api[owner?.uncertain.name ?? "UncertainDouble"].operate(base.name, ...given);
           const inSi = (part) => (isClass(base.result) ? part.toQuantity().inBaseUnits().amount() : part);
           // Of 20,000 runs, the mean is good to 0.7% of the deviation, and the deviation to 0.5%.
           return [
@@ -107,7 +107,7 @@ export function describeUncertainty({ ask, check }) {
       const random = randomFor("uncertain text");
       return check(
         apis.flatMap((api, index) =>
-          uncertainClassesOf(modules[index]).flatMap(({ uncertain, kind }) =>
+          uncertainMeasuresOf(modules[index]).flatMap(({ uncertain, kind }) =>
             repeat(30, () => {
               const Class = api[uncertain.name];
               const [value, uncertainty] = [1e4 * random.uniform(), 10 ** (3 * random.uniform())];

@@ -25,6 +25,11 @@ export const subcommands: readonly Subcommand[] = [
     load: async () => (await import("./units.ts")).unitsCommand,
   },
   {
+    name: "constants",
+    summary: "Lists the physical constants that a config can name.",
+    load: async () => (await import("./constants.ts")).constantsCommand,
+  },
+  {
     name: "schema",
     summary: "Prints the JSON Schema of configs, for editors.",
     load: async () => (await import("./schema.ts")).schemaCommand,

@@ -19,11 +19,20 @@ export function formatModules(modules: readonly ModuleExplanation[]): string[] {
   ];
 }
 
-function describeKeys({ text, lockstep, binary, customary, time, random }: Partial<ModuleExplanation>): string[] {
+function describeKeys({
+  text,
+  lockstep,
+  binary,
+  correlated,
+  customary,
+  time,
+  random,
+}: Partial<ModuleExplanation>): string[] {
   return [
     text === false && "Its classes have no parse, format or JSON.",
     lockstep && "It is for lockstep: only conversions take or give a float, so `integer` is the only plain operand.",
     binary && "Its classes and their arrays are written to bytes, and read from them.",
+    correlated && "Its uncertain classes track where each uncertainty came from.",
     customary && `It reads gal, cup, fl oz and their like as ${customary} units.`,
     time && `${time} stands for time in its relations, in place of Duration.`,
     random && `${random} gives seeded random numbers, by xoshiro128**.`,
@@ -43,6 +52,7 @@ function formatClass(type: ClassExplanation): string[] {
   const parts: [string, string[]][] = [
     ["Storage", wrapped(describeStorage(type))],
     ["Range", describeRange(type)],
+    ["Constants", wrapped(type.constants?.join(", ") ?? "")],
     ["Relations", type.relations.map(formatSignature)],
     ["Operators", formatOperators(type.operators)],
     ["Functions", wrapped(type.functions.join(", "))],
@@ -51,15 +61,19 @@ function formatClass(type: ClassExplanation): string[] {
   return [`${type.name}: ${describeRole(type)}`, ...indented(table(rows))];
 }
 
-function describeRole({ category, kind, basedOn, size }: ClassExplanation): string {
+function describeRole({ category, kind, basedOn, size, level, epoch }: ClassExplanation): string {
   const roles: Record<typeof category, string> = {
     number: "fixed-point number",
     quantity: `quantity of ${kind}`,
     angle: "angle",
-    point: `point, whose differences are ${basedOn}`,
+    point: `${epoch === undefined ? "point" : `instant, counted from ${epoch}`}, whose differences are ${basedOn}`,
     uncertain: `${basedOn} with a standard uncertainty`,
     vector: `${size}D vector of ${basedOn}`,
     rotation: "rotation in 3D",
+    complex: `${basedOn} with a real and an imaginary part`,
+    gain: "gain, in decibels",
+    level: `level of ${level?.of}, 0 at ${level?.reference}, with ${level?.perDecade} dB to a factor of 10. Its differences are ${basedOn}`,
+    precise: "exact quantity of any dimension, which is checked at run time",
     dynamic: "quantity of any dimension, which is checked at run time",
   };
   return roles[category];
@@ -77,12 +91,13 @@ const nanWords = { throw: "NaN throws.", zero: "NaN gives 0." } as const;
 function describeStorage({ category, basedOn, size, storage }: ClassExplanation): string {
   if (size !== undefined) return `${size} of ${basedOn}${category === "rotation" ? ", as a quaternion" : ""}.`;
   if (category === "uncertain") return `Two of ${basedOn}: the value and its uncertainty.`;
+  if (category === "precise") return "A fraction in lowest terms, with a dimension.";
   const { type, bits, number, oneValue, oneUnit, rounding, overflow, nan } = storage;
   const facts = [
     `${number === undefined ? "" : `${number}: `}${type} (${bits} bits)`,
     oneValue && `oneValue ${oneValue}`,
     oneUnit && `oneUnit ${oneUnit}`,
-    category === "point" && "counted from ORIGIN",
+    (category === "point" || category === "level") && "counted from ORIGIN",
     category === "dynamic" && "with a dimension",
     category === "angle" ? "spread over one turn" : rounding && `rounding ${rounding}`,
   ];
@@ -93,6 +108,7 @@ function describeStorage({ category, basedOn, size, storage }: ClassExplanation)
 function describeRange({ category, basedOn, size, storage, ranges, displayUnit }: ClassExplanation): string[] {
   if (size !== undefined) return [`That of ${basedOn}, in each component`];
   if (category === "uncertain") return [`That of ${basedOn}`];
+  if (category === "precise") return ["Up to 5,000 digits above the line, and 5,000 below"];
   if (storage.digits !== undefined || category === "number") {
     // A float's range is vast in every unit, so one unit is enough.
     return ranges

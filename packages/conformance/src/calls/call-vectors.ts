@@ -1,12 +1,15 @@
 import type { Module, ValueClass } from "@fixity/core";
 import { type CompositeDeclaration, programOf, type TupleClass } from "@fixity/core/emit";
-import { isLifted, seededRandom, uncertainClassesOf } from "@fixity/core/internal";
+import { crossesOver, isInstant, isLifted, seededRandom, uncertainMeasuresOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import { defaultFeatures, type Feature, textFeatures } from "../features.ts";
 import { workedCasesOf } from "../samples/samples.ts";
 import { byteCases } from "./byte-cases.ts";
 import { type Case, featuresOf, type Term, termOf } from "./call.ts";
-import { crossingCases, unitTableCases } from "./dynamic-cases.ts";
+import { complexTextCases } from "./complex-cases.ts";
+import { constantCases, crossingCases, unitTableCases } from "./dynamic-cases.ts";
+import { instantCases } from "./instant-cases.ts";
+import { preciseCases } from "./precise-cases.ts";
 import { drawCases, generatorCases } from "./random-cases.ts";
 import { Subject } from "./subject.ts";
 import { formatCases, jsonCases, parseCases } from "./text-cases.ts";
@@ -36,9 +39,10 @@ function* groupsOfValueClass(owner: ValueClass, dynamic: string | undefined): It
   yield ["equals", `${owner.name}.equals`, (subject) => equalityCases(subject, owner)];
   yield ["arrays", `${owner.name}.Array`, (subject) => arrayCases(subject, owner)];
   yield ["parse", `${owner.name}.parse`, (subject) => parseCases(subject, owner)];
+  if (isInstant(owner)) yield ["parse", `${owner.name} in ISO 8601`, (subject) => instantCases(subject, owner)];
   yield ["format", `${owner.name}.format`, (subject) => formatCases(subject, owner)];
   yield ["json", `${owner.name} in JSON`, (subject) => jsonCases(subject, owner)];
-  if (dynamic !== undefined && owner.category !== "number") {
+  if (dynamic !== undefined && crossesOver(owner)) {
     yield ["dynamic", `${owner.name} as a ${dynamic}`, (subject) => crossingCases(subject, dynamic, owner)];
   }
 }
@@ -51,8 +55,8 @@ function* groupsOfUncertainClass({ type: { name }, members }: CompositeDeclarati
     const id = `${name}.${operation.base.name}(${types.join(", ")})`;
     yield ["uncertainty", id, (subject) => propagationCases(subject, name, operation)];
   }
-  // The class of uncertain plain numbers has no operations, and no class that it is based on.
-  const owner = uncertainClassesOf(module).find(({ uncertain }) => uncertain.name === name);
+  // The class of uncertain plain numbers has no class that it is based on.
+  const owner = uncertainMeasuresOf(module).find(({ uncertain }) => uncertain.name === name);
   if (owner !== undefined) yield ["uncertainty", `${name}'s statistics`, (subject) => statisticsCases(subject, owner)];
   yield ["uncertainty", `${name} as text`, (subject) => uncertainTextCases(subject, name, owner)];
 }
@@ -60,7 +64,11 @@ function* groupsOfUncertainClass({ type: { name }, members }: CompositeDeclarati
 function* groupsOfTuple(owner: TupleClass): Iterable<Group> {
   yield ["tuples", `${owner.name}'s components`, (subject) => tupleValueCases(subject, owner)];
   yield ["tuples", `${owner.name}.Array`, (subject) => tupleArrayCases(subject, owner)];
-  yield ["tuples", `${owner.name} as text`, (subject) => tupleTextCases(subject, owner)];
+  yield [
+    "tuples",
+    `${owner.name} as text`,
+    (subject) => (owner.nature === "complex" ? complexTextCases : tupleTextCases)(subject, owner),
+  ];
 }
 
 function* groupsOf(module: Module): Iterable<Group> {
@@ -76,6 +84,10 @@ function* groupsOf(module: Module): Iterable<Group> {
     }
   }
   if (dynamic !== undefined) yield ["dynamic", `${dynamic}'s units`, (subject) => unitTableCases(subject, dynamic)];
+  if (dynamic !== undefined) yield ["dynamic", `${dynamic}'s constants`, (subject) => constantCases(subject, dynamic)];
+  const precise = module.precise?.name;
+  if (precise !== undefined)
+    yield ["precise", precise, (subject) => preciseCases(subject, subject.classNamed(precise, "precise"))];
   if (module.random !== undefined) yield ["random", module.random.name, generatorCases];
 }
 

@@ -8,7 +8,7 @@ const membersByFeature = {
   equals: ["equals"],
   arrays: ["newArray", "arrayOf", "size", "get", "set", "fill", "iterated", "iterations"],
   parse: ["parse", "parseOrNull"],
-  format: ["format"],
+  format: ["format", "formatPolar"],
   json: ["toJSON", "fromJSON"],
   uncertainty: [
     "new",
@@ -18,7 +18,9 @@ const membersByFeature = {
     "relativeUncertainty",
     "expandedUncertainty",
     "sample",
+    "constantOf",
   ],
+  correlation: ["kept", "named", "correlateWith", "correlationWith", "covarianceWith", "contribution"],
   tuples: ["ofParts", "part", "getPart", "setPart", "add"],
   binary: ["BYTES", "written", "read"],
   random: ["seeded", "nextInt", "nextBoolean", "copy", "afterInts", "random", "afterRandom"],
@@ -26,6 +28,7 @@ const membersByFeature = {
     ...["of", "from", "toQuantity", "amount", "unit", "dimension", "isPoint", "toDouble", "convertTo", "inBaseUnits"],
     ...["plus", "minus", "unaryMinus", "times", "div", "pow", "inverse", "sqrt", "simplify", "compareTo"],
     ...["abs", "floor", "ceil", "truncate", "round"],
+    ...["inCgs", "isScalar", "isScalarSI", "constant", "withUncertainty", "withPrecision", "precision"],
   ],
 } as const;
 
@@ -66,8 +69,11 @@ export interface FormatChoices {
 const built = Symbol("term");
 
 /** Writes calls as code does: `Mass.parse("1 kg").toJSON()`. Each member, a property too, is a method. */
-export type Chain = Readonly<Record<Exclude<Member, "format">, (...operands: (Term | Chain)[]) => Chain>> & {
+export type Chain = Readonly<
+  Record<Exclude<Member, "format" | "formatPolar">, (...operands: (Term | Chain)[]) => Chain>
+> & {
   format(choices?: FormatChoices): Chain;
+  formatPolar(choices?: FormatChoices): Chain;
   readonly [built]: Term;
 };
 
@@ -100,7 +106,7 @@ const methods = Object.fromEntries(
   Array.from(featureOfMember.keys(), (member) => [
     member,
     function (this: Chain, ...given: never[]): Chain {
-      const operands = member === "format" ? inOrder(given[0]) : given.map(termOf);
+      const operands = member.startsWith("format") ? inOrder(given[0]) : given.map(termOf);
       return chainFrom({ term: "call", receiver: this[built], member, operands });
     },
   ]),

@@ -1,6 +1,6 @@
 import { describeDimension, Rational } from "@fixity/core";
 import { scalarTypes } from "@fixity/core/emit";
-import { dynamicUnitsOf, type MeasureClass } from "@fixity/core/internal";
+import { dynamicConstantsOf, dynamicUnitsOf, type MeasureClass } from "@fixity/core/internal";
 import { nearestFloat } from "../reference/digits.ts";
 import type { Case } from "./call.ts";
 import { compute, operationOf } from "./operations.ts";
@@ -19,6 +19,19 @@ export function unitTableCases(subject: Subject, name: string): Case[] {
         ];
       }),
     ),
+  );
+}
+
+export function constantCases(subject: Subject, name: string): Case[] {
+  const Dynamic = subject.classNamed(name, "dynamic");
+  const constants = dynamicConstantsOf(subject.module);
+  return constants.flatMap((constant) =>
+    constant.names
+      .filter((each) => constants.find(({ names }) => names.includes(each)) === constant)
+      .flatMap((each): Case[] => [
+        [Dynamic.constant(each).amount(), constant.value.toNumber()],
+        [Dynamic.constant(each).inBaseUnits().amount(), constant.value.toNumber()],
+      ]),
   );
 }
 

@@ -3,6 +3,7 @@ import { itemAt, type TupleClass } from "@fixity/core/emit";
 import type { Answer } from "../answers.ts";
 import { referenceOf } from "../reference/notation.ts";
 import { pick } from "../sampling.ts";
+import { tupleText } from "../tuple-checks.ts";
 import { badArgument, type Case, type Chain, unreadable } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
 import { drawStyle } from "./text-cases.ts";
@@ -19,7 +20,12 @@ export function tupleValueCases(subject: Subject, owner: TupleClass): Case[] {
       ...holding(owner, tuple, raws),
       [tuple.equals(subject.tupleOf(owner, raws)), true],
       [tuple.equals(subject.tupleOf(owner, raws.with(axis, other))), Object.is(raws[axis], other)],
-      [tuple.toString(), `(${raws.map((raw) => textOf(owner.component, raw)).join(", ")})`],
+      [
+        tuple.toString(),
+        owner.nature === "complex"
+          ? tupleText(owner, raws)
+          : `(${raws.map((raw) => textOf(owner.component, raw)).join(", ")})`,
+      ],
     ];
   });
 }
@@ -95,24 +101,41 @@ function refusalsOf({ name, fields }: TupleClass, unit: string): [text: string, 
 }
 
 /** The first of the largest finite components, which chooses the unit of them all. */
-function largestOf(raws: readonly Scalar[]): Scalar {
+export function largestOf(raws: readonly Scalar[]): Scalar {
   const sizeOf = (raw: Scalar): Scalar => (!Number.isFinite(Number(raw)) ? -1 : raw < 0 ? -raw : raw);
   return raws.reduce((leader, raw) => (sizeOf(raw) > sizeOf(leader) ? raw : leader));
 }
 
+const keysOf = ({ fields, component }: TupleClass): string[] => [
+  ...fields.map((field) => field.name),
+  ...(component.category === "number" ? [] : ["unit"]),
+];
+
+export function storedFormOf(
+  owner: TupleClass,
+  raws: readonly Scalar[],
+): { json: string; amounts: string[]; unit: string | undefined } {
+  const stored: { value: string; unit?: string }[] = raws.map((raw) =>
+    JSON.parse(referenceOf(owner.component).json(raw)),
+  );
+  const [amounts, unit] = [stored.map(({ value }) => value), itemAt(stored, 0).unit];
+  return {
+    json: JSON.stringify(Object.fromEntries(keysOf(owner).map((key, axis) => [key, amounts[axis] ?? unit]))),
+    amounts,
+    unit,
+  };
+}
+
 export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
-  const { name, component, fields } = owner;
+  const { name, component } = owner;
   const [Class, reference] = [subject.classNamed(name, "tuples"), referenceOf(component)];
-  const keys = [...fields.map((field) => field.name), ...(component.category === "number" ? [] : ["unit"])];
   const drawn = subject.drawTuples(owner).flatMap((raws): Case[] => {
     const tuple = subject.tupleOf(owner, raws);
     const [style, choices] = drawStyle(subject, reference);
     const formatted = raws
       .map((raw) => reference.format(raw, style, largestOf(raws)))
       .join(style.decimalSeparator === "," ? "; " : ", ");
-    const stored: Readonly<Record<string, string>>[] = raws.map((raw) => JSON.parse(reference.json(raw)));
-    const [amounts, unit] = [stored.map(({ value }) => value), itemAt(stored, 0).unit];
-    const json = JSON.stringify(Object.fromEntries(keys.map((key, axis) => [key, amounts[axis] ?? unit])));
+    const { json, amounts, unit } = storedFormOf(owner, raws);
     const withUnits = amounts.map((amount) => `${amount} ${unit ?? ""}`);
     const text = pick(
       [`(${withUnits.join(", ")})`, withUnits.join(";"), `[${amounts.join(",")}] ${unit ?? ""}`],
@@ -135,7 +158,7 @@ export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
     ]),
     [
       Class.fromJSON('{"x":"1"}'),
-      unreadable('{"x":"1"}', name, `it must be a JSON object with just the strings ${keys.join(", ")}`),
+      unreadable('{"x":"1"}', name, `it must be a JSON object with just the strings ${keysOf(owner).join(", ")}`),
     ],
   ];
 }

@@ -1,17 +1,16 @@
-import { evaluatePlan, isClass, type Scalar, type ValueType } from "@fixity/core";
+import { evaluatePlan, isClass, type Scalar, type ValueClass, type ValueType } from "@fixity/core";
 import { itemAt, scalarTypes } from "@fixity/core/emit";
 import {
   describeUncertainCallParts,
-  evaluateUncertain,
-  failsForNaN,
-  inputsOf,
+  evaluateUncertainty,
+  type Lift,
+  spreadTypeOf,
   standardNormal,
-  type UncertainOperation,
-  type UncertainQuantity,
+  type UncertainMeasure,
 } from "@fixity/core/internal";
 import { cannotHold, operandText } from "../reference/messages.ts";
 import { referenceOf } from "../reference/notation.ts";
-import { formatUncertain, type Pair, uncertainText } from "../reference/uncertain-notation.ts";
+import { formatUncertain, type Pair, uncertainText, withoutOffset } from "../reference/uncertain-notation.ts";
 import { pick } from "../sampling.ts";
 import { badArgument, type Case, type Chain, type Term, unreadable } from "./call.ts";
 import { type Computed, compute, operationOf } from "./operations.ts";
@@ -26,7 +25,9 @@ function drawPair(subject: Subject, type: ValueType): Pair {
 }
 
 function construct(subject: Subject, name: string, type: ValueType, parts: readonly Scalar[]): Chain {
-  return subject.classNamed(name, "uncertainty").new(...parts.map((raw) => subject.operandOf(type, raw)));
+  return subject
+    .classNamed(name, "uncertainty")
+    .new(...parts.map((raw, part) => subject.operandOf(part === 0 ? type : spreadTypeOf(type), raw)));
 }
 
 /** The raw values of both parts of what a call gives. */
@@ -37,25 +38,27 @@ function partCases(result: Chain, type: ValueType, pair: Pair): Case[] {
   });
 }
 
-/** The uncertainty is computed first, so its failure comes before that of the value. */
-function failureOf(operation: UncertainOperation, raws: readonly (readonly Scalar[])[]): Computed {
-  const { base, plan, operands } = operation;
-  const inputs = inputsOf(operation, raws);
-  if (plan === undefined || "value" in evaluatePlan(plan, inputs)) {
-    const values = raws.map((parts) => itemAt(parts, 0));
-    return compute(base, values);
-  }
-  const texts = operands.map(({ type }, index) =>
-    itemAt(raws, index)
-      .map((raw) => operandText(type, raw))
-      .join(" ± "),
-  );
-  const message = cannotHold(base.result, describeUncertainCallParts(base, texts).join(""), failsForNaN(plan, inputs));
-  return { failure: "fixedPoint", message };
+/** A part of what a call gives, or else the failure of the call. */
+function partCase(part: Chain, type: ValueType, outcome: Computed): Case {
+  if ("failure" in outcome) return [part, outcome];
+  return isClass(type) ? [part.raw(), asPassed(type.storage.type, outcome.value)] : [part, outcome.value];
 }
 
-export function propagationCases(subject: Subject, name: string, operation: UncertainOperation): Case[] {
-  const { base, operands } = operation;
+function uncertaintyOf(lift: Lift, raws: readonly (readonly Scalar[])[]): Computed {
+  const { base, operands, slopes } = lift;
+  const outcome = evaluateUncertainty(lift, raws);
+  if ("value" in outcome) return { value: outcome.value };
+  const texts = operands.map(({ type }, index) =>
+    itemAt(raws, index)
+      .map((raw, part) => operandText(part === 0 ? type : spreadTypeOf(type), raw))
+      .join(" ± "),
+  );
+  const computed = slopes ? "the uncertainty" : describeUncertainCallParts(base, texts).join("");
+  return { failure: "fixedPoint", message: cannotHold(spreadTypeOf(base.result), computed, outcome.isForNaN === true) };
+}
+
+export function propagationCases(subject: Subject, name: string, operation: Lift): Case[] {
+  const { base, operands, slopes } = operation;
   return Array.from({ length: Math.ceil(subject.count / 4) }).flatMap((): Case[] => {
     const raws = operands.map(({ type, uncertainName }) =>
       uncertainName === undefined ? [subject.draw(type)] : drawPair(subject, type),
@@ -66,24 +69,38 @@ export function propagationCases(subject: Subject, name: string, operation: Unce
       return construct(subject, uncertainName, type, parts);
     });
     const result = subject.classNamed(name, "uncertainty").operate(base.name, ...given);
-    const outcome = evaluateUncertain(operation, raws);
-    return "value" in outcome ? partCases(result, base.result, outcome.value) : [[result, failureOf(operation, raws)]];
+    const { owner } = base;
+    const values = raws.map((parts) => itemAt(parts, 0));
+    const value = isClass(owner) ? compute({ ...base, owner }, values) : evaluatePlan(base.plan, values);
+    const uncertainty = uncertaintyOf(operation, raws);
+    // A tracked uncertainty is computed when it is read, and any other before the value.
+    const failure = (slopes ? [value] : [uncertainty, value]).find((each) => "failure" in each);
+    return [
+      partCase(result.value(), base.result, failure ?? value),
+      partCase(result.standardUncertainty(), base.result, failure ?? uncertainty),
+    ];
   });
 }
 
-function sampleOf(owner: UncertainQuantity, [value, uncertainty]: Pair, uniforms: readonly number[]): Computed {
-  const { name, storage } = owner;
+const spreadClassOf = (owner: UncertainMeasure): ValueClass => (owner.category === "point" ? owner.difference : owner);
+
+function sampleOf(owner: UncertainMeasure, [value, uncertainty]: Pair, uniforms: readonly number[]): Computed {
+  const [{ name, storage }, spread] = [owner, spreadClassOf(owner)];
   const outcome = evaluatePlan(standardNormal.plan, uniforms);
   const deviate = "value" in outcome ? Number(outcome.value) : Number.NaN;
   const subtracts = deviate < 0 && storage.type.category === "integer" && !storage.type.signed;
-  const offset = compute(operationOf(owner, `times(${name}, float64)`), [uncertainty, subtracts ? -deviate : deviate]);
+  const offset = compute(operationOf(spread, `times(${spread.name}, float64)`), [
+    uncertainty,
+    subtracts ? -deviate : deviate,
+  ]);
   if ("failure" in offset) return offset;
-  return compute(operationOf(owner, `${subtracts ? "minus" : "plus"}(${name}, ${name})`), [value, offset.value]);
+  return compute(operationOf(owner, `${subtracts ? "minus" : "plus"}(${name}, ${spread.name})`), [value, offset.value]);
 }
 
-export function statisticsCases(subject: Subject, owner: UncertainQuantity): Case[] {
-  const { name, storage, uncertain } = owner;
-  const [times, div] = [operationOf(owner, `times(${name}, float64)`), operationOf(owner, `div(${name}, ${name})`)];
+export function statisticsCases(subject: Subject, owner: UncertainMeasure): Case[] {
+  const [{ storage, uncertain }, spread] = [owner, spreadClassOf(owner)];
+  const { name } = spread;
+  const [times, div] = [operationOf(spread, `times(${name}, float64)`), operationOf(spread, `div(${name}, ${name})`)];
   const cases = Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
     const [pair, other] = [drawPair(subject, owner), drawPair(subject, owner)];
     const [value, uncertainty] = pair;
@@ -93,7 +110,9 @@ export function statisticsCases(subject: Subject, owner: UncertainQuantity): Cas
     const isSame = pair.every((raw, index) => Object.is(raw, other[index]));
     return [
       ...partCases(measured, owner, pair),
-      [measured.relativeUncertainty(), "value" in ratio ? Math.abs(Number(ratio.value)) : ratio],
+      ...(owner === spread
+        ? [[measured.relativeUncertainty(), "value" in ratio ? Math.abs(Number(ratio.value)) : ratio] as const]
+        : []),
       [measured.expandedUncertainty().raw(), asAnswered(storage.type, compute(times, [uncertainty, 2]))],
       [measured.expandedUncertainty(2.5).raw(), asAnswered(storage.type, compute(times, [uncertainty, 2.5]))],
       [measured.sample(...uniforms).raw(), asAnswered(storage.type, sampleOf(owner, pair, uniforms))],
@@ -103,14 +122,14 @@ export function statisticsCases(subject: Subject, owner: UncertainQuantity): Cas
   });
   if (storage.type.category === "integer" && !storage.type.signed) return cases;
   const negative = storage.kind === "float" ? -1 : -1n;
-  const reference = referenceOf(owner);
+  const reference = referenceOf(spread);
   const given = subject.module.text === false ? reference.exactText(negative) : reference.format(negative, {});
   const message = `A standard uncertainty cannot be negative, as ${given} is`;
   return [...cases, [construct(subject, uncertain.name, owner, [negative, negative]), badArgument(message)]];
 }
 
 /** Without an `owner`, for the class of uncertain plain numbers. */
-export function uncertainTextCases(subject: Subject, name: string, owner: UncertainQuantity | undefined): Case[] {
+export function uncertainTextCases(subject: Subject, name: string, owner: UncertainMeasure | undefined): Case[] {
   const [Class, reference, type] = [
     subject.classNamed(name, "uncertainty"),
     referenceOf(owner),
@@ -125,7 +144,7 @@ export function uncertainTextCases(subject: Subject, name: string, owner: Uncert
 
     const value = amountNear(subject, reference, pair[0], scale);
     // Half a step below zero would be negative.
-    const uncertainty = amountNear(subject, reference, pair[1] === 0n ? 1n : pair[1], scale);
+    const uncertainty = amountNear(subject, reference, pair[1] === 0n ? 1n : pair[1], withoutOffset(scale));
     // An exponent on the uncertainty alone could be meant for both.
     const padding = uncertainty.text.includes("e") && !value.text.includes("e") ? "e0" : "";
     const [numbers, symbol] = [`${value.text}${padding} ± ${uncertainty.text}`, scale.unit?.symbol ?? ""];

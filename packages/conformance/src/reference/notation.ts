@@ -154,29 +154,37 @@ export class ReferenceNotation {
     return next && shown && !isBelow(abs(fractionOf(shown)).times(rung.size), next.size) ? next : rung;
   }
 
-  /** Unless the style has a scale, it is the one that fits the `leader` best. */
-  format(raw: Scalar, style: Style, leader = raw): string {
+  #digitsOf(value: Scalar, scale: Scale, style: Style): Digits | undefined {
     const { decimals, significantDigits, maxSignificantDigits = Infinity } = style;
     const stride = strides[style.notation ?? "plain"];
-    const digitsOf = (value: Scalar, scale: Scale): Digits | undefined => {
-      const [amount, shortest] = [this.amountOf(value, scale), this.shortest(value, scale)];
-      if (amount === undefined || shortest === undefined) return undefined;
-      if (significantDigits !== undefined) return toSignificant(amount, significantDigits);
-      if (decimals === undefined) {
-        const isShort = `${shortest.digits}`.replace("-", "").length <= maxSignificantDigits;
-        return isShort ? shortest : trimmed(toSignificant(amount, maxSignificantDigits));
-      }
-      const first = toDigits(amount, exponentFor(magnitudeOf(amount), stride) - decimals);
-      return first.digits === 0n ? first : toDigits(amount, exponentFor(leadingExponentOf(first), stride) - decimals);
-    };
-    const scale = style.scale ?? (stride > 0 ? this.displayed : this.bestFit(leader, (each) => digitsOf(leader, each)));
-    const digits = digitsOf(raw, scale);
-    return withLabel(
-      digits ? writeInStyle(digits, style, this.isFloat) : `${raw}`,
-      scale,
-      style.useName,
-      style.typographic,
+    const [amount, shortest] = [this.amountOf(value, scale), this.shortest(value, scale)];
+    if (amount === undefined || shortest === undefined) return undefined;
+    if (significantDigits !== undefined) return toSignificant(amount, significantDigits);
+    if (decimals === undefined) {
+      const isShort = `${shortest.digits}`.replace("-", "").length <= maxSignificantDigits;
+      return isShort ? shortest : trimmed(toSignificant(amount, maxSignificantDigits));
+    }
+    const first = toDigits(amount, exponentFor(magnitudeOf(amount), stride) - decimals);
+    return first.digits === 0n ? first : toDigits(amount, exponentFor(leadingExponentOf(first), stride) - decimals);
+  }
+
+  /** Unless the style has a scale, it is the one that fits the `leader` best. */
+  scaleFor(leader: Scalar, style: Style): Scale {
+    const hasExponent = strides[style.notation ?? "plain"] > 0;
+    return (
+      style.scale ??
+      (hasExponent ? this.displayed : this.bestFit(leader, (each) => this.#digitsOf(leader, each, style)))
     );
+  }
+
+  numberText(raw: Scalar, scale: Scale, style: Style): string {
+    const digits = this.#digitsOf(raw, scale, style);
+    return digits ? writeInStyle(digits, style, this.isFloat) : `${raw}`;
+  }
+
+  format(raw: Scalar, style: Style, leader = raw): string {
+    const scale = this.scaleFor(leader, style);
+    return withLabel(this.numberText(raw, scale, style), scale, style.useName, style.typographic);
   }
 
   /** As a message gives a value. */

@@ -1,4 +1,4 @@
-import type { Scalar } from "@fixity/core";
+import { Rational, type Scalar } from "@fixity/core";
 import {
   type Digits,
   fractionOf,
@@ -17,15 +17,19 @@ import { type ReferenceNotation, type Scale, type Style, withLabel } from "./not
 /** The raw values of a value and of its standard uncertainty. */
 export type Pair = readonly [value: Scalar, uncertainty: Scalar];
 
+/** An uncertainty counts in the steps of a scale, whatever its zero. */
+export const withoutOffset = (scale: Scale): Scale => ({ ...scale, zero: new Rational(0n) });
+
 /** A part, rounded at the place that the uncertainty sets. Nothing if that sets none. */
 function digitsOf(
   notation: ReferenceNotation,
-  part: Scalar,
-  [, uncertainty]: Pair,
+  index: number,
+  [value, uncertainty]: Pair,
   scale: Scale,
   style: Style,
 ): Digits | undefined {
-  const [amount, spread] = [notation.amountOf(part, scale), notation.amountOf(uncertainty, scale)];
+  const spread = notation.amountOf(uncertainty, withoutOffset(scale));
+  const amount = index === 0 ? notation.amountOf(value, scale) : spread;
   if (amount === undefined) return undefined;
   if (style.decimals !== undefined) return toDigits(amount, -style.decimals);
   if (spread === undefined || spread.numerator === 0n) return undefined;
@@ -37,7 +41,11 @@ function digitsOf(
 }
 
 function writePair(notation: ReferenceNotation, pair: Pair, scale: Scale, style: Style): string {
-  const parts = pair.map((part) => digitsOf(notation, part, pair, scale, style) ?? notation.shortest(part, scale));
+  const parts = pair.map(
+    (part, index) =>
+      digitsOf(notation, index, pair, scale, style) ??
+      notation.shortest(part, index === 0 ? scale : withoutOffset(scale)),
+  );
   const mayUseExponent = notation.isFloat && style.decimals === undefined;
   const sized = parts.flatMap((part) => (part === undefined || part.digits === 0n ? [] : part));
   const leads = sized.map(leadingExponentOf);
@@ -58,6 +66,6 @@ export function uncertainText(notation: ReferenceNotation, pair: Pair, scale = n
 }
 
 export function formatUncertain(notation: ReferenceNotation, pair: Pair, style: Style): string {
-  const scale = style.scale ?? notation.bestFit(pair[0], (rung) => digitsOf(notation, pair[0], pair, rung, style));
+  const scale = style.scale ?? notation.bestFit(pair[0], (rung) => digitsOf(notation, 0, pair, rung, style));
   return withLabel(writePair(notation, pair, scale, style), scale, style.useName);
 }

@@ -1,3 +1,5 @@
+import { measurementConfigs } from "./measurement-configs.ts";
+
 /** Every key that goes beyond the sections of numbers and fixie's kinds. */
 const game = `{
   moduleName = "game-units",
@@ -184,4 +186,4 @@ const sheets = `{
   ],
 }`;
 
-export const sampleConfigs = { game, workshop, corners, arena, flight, sheets } as const;
+export const sampleConfigs = { game, workshop, corners, arena, flight, sheets, ...measurementConfigs } as const;

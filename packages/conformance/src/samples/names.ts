@@ -3,16 +3,22 @@ import type { Feature } from "../features.ts";
 
 // The ways to name what the sample modules declare.
 
-export const packages = { game: "game.units", workshop: "workshop", corners: "corners", sheets: "sheets" } as const;
+export const packages = {
+  game: "game.units",
+  workshop: "workshop",
+  corners: "corners",
+  sheets: "sheets",
+  bench: "bench",
+  radio: "radio",
+  survey: "survey",
+} as const;
 
 export type Sample = keyof typeof packages;
 
 function featureOf(name: string): Feature | undefined {
-  return name.startsWith("Uncertain")
-    ? "uncertainty"
-    : name === "Quantity" || name === "Measure"
-      ? "dynamic"
-      : undefined;
+  if (name.startsWith("Uncertain")) return "uncertainty";
+  if (name.startsWith("Complex")) return "tuples";
+  return name === "PreciseQuantity" ? "precise" : name === "Quantity" || name === "Measure" ? "dynamic" : undefined;
 }
 
 export function classIn(sample: Sample, name: string): Chain {

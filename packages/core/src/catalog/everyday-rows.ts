@@ -2,6 +2,7 @@ import { findKind } from "./catalog.ts";
 import { type Customary, describeMeanings, doubtfulWords, everydayUnits, settledUnitOf } from "./everyday.ts";
 import { readsByParts } from "./gained-spellings.ts";
 import { findUnit } from "./kind.ts";
+import { levelWords } from "./levels.ts";
 import { stemOf } from "./names.ts";
 import { catalogIndex, findIndexed, isSameMeasure, type UnitIndex } from "./unit-index.ts";
 
@@ -52,5 +53,10 @@ export function everydayRowsOf(customary: Customary | undefined, index: UnitInde
     const meanings = names.length > 1 ? describeMeanings({ symbols: [], names: [], units: names }) : undefined;
     return { symbols: [symbol], names: [], units, meanings, needsKind: true };
   });
-  return [...plain, ...inParts, ...doubtfulWords.map((row) => ({ ...row, names: [], units: [] }))];
+  return [
+    ...plain,
+    ...inParts,
+    ...doubtfulWords.map((row) => ({ ...row, names: [], units: [] })),
+    { ...levelWords, units: [] },
+  ];
 }

@@ -1,8 +1,9 @@
 import { isSameFactor } from "../numeric/factor.ts";
 import { isSameDimension } from "./dimension.ts";
+import type { Kind } from "./kind.ts";
 import { nameKey, symbolKey } from "./names.ts";
 import { prefixes, symbolsOfPrefix, takes } from "./prefixes.ts";
-import { namesOf, symbolsOf } from "./unit.ts";
+import { namesOf, symbolsOf, type Unit } from "./unit.ts";
 import { ExpressionProblem, readMeasure } from "./unit-expression.ts";
 import { catalogUnits, findIndexed, type IndexedUnit, indexUnits, type Measure, type UnitIndex } from "./unit-index.ts";
 
@@ -48,7 +49,10 @@ export function readsWithout(spelling: string, isOwn: IsUnit): boolean {
 }
 
 /** Whether a unit's symbol gives it as a product of what `index` has. */
-export function readsByParts({ unit, kind }: IndexedUnit, index: UnitIndex): boolean {
+export function readsByParts(
+  { unit, kind }: { readonly unit: Pick<Unit, "symbol" | "size">; readonly kind: Pick<Kind, "dimension"> },
+  index: UnitIndex,
+): boolean {
   const lookUp = (spelling: string): Measure | undefined => {
     const found = findIndexed(index, spelling);
     return found && { size: found.unit.size, dimension: found.kind.dimension };

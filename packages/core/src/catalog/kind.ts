@@ -46,6 +46,8 @@ export interface Kind {
   readonly linkKeys: Readonly<Record<string, string>>;
   /** For a kind whose section holds values that wrap around, the size of one cycle. */
   readonly period?: Factor;
+  /** Set for gains, whose units are no part of any product. */
+  readonly isLogarithmic?: boolean;
   /** Set if the first release lacked it. A config's own kind of the same name then comes first. */
   readonly isGained?: boolean;
   /** Those of its `otherNames` that the first release lacked, for which the same holds. */
@@ -64,6 +66,7 @@ type Optional =
   | "hasImplicitUnit"
   | "linkKeys"
   | "period"
+  | "isLogarithmic"
   | "isGained"
   | "gainedNames";
 

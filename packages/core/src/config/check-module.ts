@@ -2,10 +2,12 @@ import { type Diagnostic, errorAt, warningAt } from "../diagnostics/diagnostic.t
 import { quote } from "../diagnostics/wording.ts";
 import { checkBinary, checkLockstep, checkTime } from "./check-lockstep.ts";
 import { checkTypeNames } from "./check-names.ts";
-import { checkTuple } from "./check-tuples.ts";
+import { checkComplex, checkTuple } from "./check-tuples.ts";
+import { checkUncertainty } from "./check-uncertainty.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type ClassEntry, type MeasureDraft, type NumberEntry, writtenName } from "./entries.ts";
 import { checkExtensions } from "./extensions.ts";
+import { checkLevels } from "./levels.ts";
 import type { ModuleConfig } from "./module-config.ts";
 import { configNameOf, integerTypeNames } from "./schema.ts";
 
@@ -16,22 +18,27 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
   yield* checkText(config);
   yield* checkLockstep(config);
   yield* checkBinary(config);
+  yield* checkUncertainty(config);
+  yield* checkLevels(config.points);
   const settled = new Set(config.measures.map(({ place }) => place));
   const isInDoubt = ({ category, place }: ClassEntry): boolean => category === "quantity" && !settled.has(place);
   const inDoubt = new Set(config.directory.entries.filter(isInDoubt).map(writtenName));
   for (const entry of config.directory.entries) {
     if (entry.category === "number") yield* [...checkOneValue(entry), ...checkNan(entry)];
-    if (entry.category === "quantity") yield* checkStorage(entry);
+    if (entry.category === "quantity") yield* [...checkStorage(entry), ...checkComplex(entry, config.directory)];
     if (entry.category === "quantity" || entry.category === "angle") checkLinks(entry, config.directory, inDoubt);
   }
   checkTime(config, inDoubt);
   for (const entry of config.tuples) yield* checkTuple(entry, config.directory, inDoubt);
 }
 
-function* checkText({ place, text, dynamicQuantity }: ModuleConfig): Iterable<Diagnostic> {
-  if (text || dynamicQuantity === undefined) return;
-  const message = `The dynamic class ${quote(dynamicQuantity)} reads its units as text, which \`"text": false\` leaves out.`;
-  yield errorAt(place.locationOf("text"), "needs-text", message, "Remove `text` or `dynamicQuantity`.");
+function* checkText(config: ModuleConfig): Iterable<Diagnostic> {
+  for (const key of config.text ? [] : (["dynamicQuantity", "preciseQuantity"] as const)) {
+    const name = config[key];
+    if (name === undefined) continue;
+    const message = `The dynamic class ${quote(name)} reads its units as text, which \`"text": false\` leaves out.`;
+    yield errorAt(config.place.locationOf("text"), "needs-text", message, `Remove \`text\` or \`${key}\`.`);
+  }
 }
 
 function* checkOneValue({ place, fields: { internalType, oneValue } }: NumberEntry): Iterable<Diagnostic> {

@@ -1,7 +1,7 @@
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { type MeasureEntry, type PointEntry, writtenName } from "./entries.ts";
-import { supportTypes, uncertainNameOf } from "./generated-names.ts";
+import { complexNameOf, supportTypes, uncertainNameOf } from "./generated-names.ts";
 import type { ModuleConfig } from "./module-config.ts";
 
 /** Each type is a file, and many file systems ignore case. */
@@ -11,6 +11,7 @@ export function* checkTypeNames({
   measures,
   points,
   dynamicQuantity,
+  preciseQuantity,
   random,
 }: ModuleConfig): Iterable<Diagnostic> {
   // A class that repeats another's name is one mistake, whatever else is named after the two.
@@ -19,13 +20,14 @@ export function* checkTypeNames({
   );
   const isFirst = (entry: MeasureEntry | PointEntry): boolean =>
     firstOfName.get(writtenName(entry)?.toLowerCase()) === entry.place;
-  const uncertain = measures
-    .filter(isFirst)
-    .flatMap((entry) => (entry.category === "quantity" && entry.fields.uncertainty ? [entry] : []));
+  const valued = [...measures, ...points].filter(isFirst).filter((entry) => entry.category !== "angle");
+  const uncertain = valued.filter(({ fields }) => fields.uncertainty);
+  const complex = valued.filter((entry) => entry.category === "quantity" && entry.fields.complex);
   const generated = [
     ...supportTypes.always,
     ...(uncertain.length > 0 ? supportTypes.uncertainty : []),
-    ...(dynamicQuantity === undefined ? [] : supportTypes.dynamicQuantity),
+    ...(uncertain.some(({ fields }) => fields.uncertainty === "correlated") ? supportTypes.correlation : []),
+    ...((dynamicQuantity ?? preciseQuantity) === undefined ? [] : supportTypes.dynamicQuantity),
   ];
   const owners = new Map(generated.map((name) => [name.toLowerCase(), `the class ${quote(name)}`]));
   const firstOfKind = new Map(
@@ -52,7 +54,13 @@ export function* checkTypeNames({
       name: className && uncertainNameOf(className),
       location: place.locationOf("uncertainty"),
     })),
+    ...complex.map(({ fields: { className }, place }) => ({
+      what: "class",
+      name: className && complexNameOf(className),
+      location: place.locationOf("complex"),
+    })),
     { what: "class", name: dynamicQuantity, location: place.locationOf("dynamicQuantity") },
+    { what: "class", name: preciseQuantity, location: place.locationOf("preciseQuantity") },
     { what: "class", name: random, location: place.locationOf("random") },
   ];
   for (const { what, name, location } of claims) {

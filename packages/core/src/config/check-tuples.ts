@@ -1,9 +1,9 @@
 import { ratioId } from "../catalog/relation.ts";
-import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, errorAt, type Location } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { signedTypeOf } from "../numeric/scalar-types.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
-import type { TupleEntry } from "./entries.ts";
+import type { MeasureDraft, TupleEntry } from "./entries.ts";
 import { configNameOf } from "./schema.ts";
 
 const wantedComponents: Readonly<Record<TupleEntry["category"], Wanted>> = {
@@ -32,11 +32,28 @@ export function* checkTuple(
   }
   if (!directory.check(of, wantedComponents[category], "`of`", location)) return;
 
+  yield* checkSigned(`The components of a ${category}`, of, location, directory);
+}
+
+export function* checkComplex(
+  { fields, place }: MeasureDraft & { readonly category: "quantity" },
+  directory: ClassDirectory,
+): Iterable<Diagnostic> {
+  if (!fields.complex || fields.className === undefined) return;
+  yield* checkSigned("The parts of a complex value", fields.className, place.locationOf("complex"), directory);
+}
+
+function* checkSigned(
+  subject: string,
+  of: string,
+  location: Location,
+  directory: ClassDirectory,
+): Iterable<Diagnostic> {
   const component = directory.find(of);
   const number = component?.category === "quantity" ? directory.find(component.fields.number ?? "") : component;
   const type = number?.category === "number" ? number.fields.internalType : undefined;
   if (type === undefined || type.signed) return;
-  const message = `The components of a ${category} go below zero, but ${quote(of)} is held in a \`${configNameOf(type)}\`.`;
+  const message = `${subject} go below zero, but ${quote(of)} is held in a \`${configNameOf(type)}\`.`;
   yield errorAt(
     location,
     "wrong-kind",

@@ -13,8 +13,10 @@ export interface Wanted {
 }
 
 function describe(entry: ClassEntry): string {
+  if (entry.category === "point" && entry.isLevel) return "a level";
   if (!("kind" in entry)) return `in \`${entry.category}s\``;
   if (entry.kind === undefined) return "of another kind";
+  if (entry.kind.isLogarithmic) return "a gain";
   const isInSection = entry.kind.section !== undefined && entry.place.child("kind") === undefined;
   return isInSection ? `in ${quote(entry.kind.section)}` : `of the kind ${quote(entry.kind.id)}`;
 }

@@ -1,5 +1,8 @@
 import type { Kind } from "../catalog/kind.ts";
+import type { DecibelsPerDecade } from "../catalog/levels.ts";
 import type { Unit } from "../catalog/unit.ts";
+import type { Factor } from "../numeric/factor.ts";
+import type { Rational } from "../numeric/rational.ts";
 import type { Place } from "./place.ts";
 import type { AngleFields, NumberFields, PointFields, QuantityFields, VectorFields } from "./schema.ts";
 
@@ -36,12 +39,23 @@ export type MeasureEntry = MeasureDraft & {
 export type NumberEntry = EntryOf<"number", NumberFields>;
 export type QuantityEntry = MeasureEntry & { readonly category: "quantity" };
 export type AngleEntry = MeasureEntry & { readonly category: "angle" };
-export type PointDraft = EntryOf<"point", PointFields>;
+/** A level is a point too. */
+export type PointDraft = EntryOf<"point", PointFields> & { readonly isLevel: boolean };
+
+export interface LevelEntry {
+  readonly of: QuantityEntry;
+  /** In coherent SI units. */
+  readonly reference: Factor;
+  readonly perDecade: DecibelsPerDecade;
+}
 
 /** Its kind's units are its scales. */
 export type PointEntry = PointDraft & {
   readonly kind: Kind;
   readonly difference: QuantityEntry;
+  readonly level: LevelEntry | undefined;
+  /** In seconds since 1970. */
+  readonly epoch: Rational | undefined;
   /** Absent where the config gives none, or one that has been reported. */
   readonly displayUnit: Unit | undefined;
 };

@@ -2,10 +2,13 @@
 export const supportTypes = {
   always: ["FixedPointException"],
   uncertainty: ["UncertainDouble"],
+  correlation: ["CorrelatedValue", "Contribution"],
   dynamicQuantity: ["Dimension", "DimensionException"],
 } as const;
 
 export const uncertainNameOf = (className: string): string => `Uncertain${className}`;
+
+export const complexNameOf = (className: string): string => `Complex${className}`;
 
 /** The constant that `binary` adds. */
 export const byteCountName = "BYTES";

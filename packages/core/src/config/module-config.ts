@@ -1,10 +1,13 @@
 import { findKind, isGainedName, kinds, linksOf } from "../catalog/catalog.ts";
 import type { Customary } from "../catalog/everyday.ts";
 import type { Kind } from "../catalog/kind.ts";
+import { gainKind } from "../catalog/levels.ts";
 import type { Unit } from "../catalog/unit.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { ClassDirectory } from "./class-directory.ts";
+import { type ConstantEntry, ConstantReader } from "./constants.ts";
 import type { Link, MeasureDraft, MeasureEntry, NumberEntry, PointDraft, PointEntry, TupleEntry } from "./entries.ts";
+import { isLevel } from "./levels.ts";
 import { resolveKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
 import { resolvePoints } from "./points.ts";
@@ -12,6 +15,8 @@ import { readFields } from "./read-fields.ts";
 import { resolveRelations, type Use } from "./relations.ts";
 import {
   angleSchemaOf,
+  gainSchema,
+  levelSchema,
   listedQuantitySchemaOf,
   numberSchema,
   pointSchema,
@@ -33,10 +38,12 @@ export interface ModuleConfig {
   readonly measures: readonly MeasureEntry[];
   readonly points: readonly PointEntry[];
   readonly tuples: readonly TupleEntry[];
+  readonly constants: readonly ConstantEntry[];
   readonly uses: readonly Use[];
   /** Where the config asks for each unit and scale that is not there by default. */
   readonly unitPlaces: ReadonlyMap<Unit, Place>;
   readonly dynamicQuantity: string | undefined;
+  readonly preciseQuantity: string | undefined;
   readonly random: string | undefined;
   /** The name of the class that stands for time. */
   readonly time: string | undefined;
@@ -54,6 +61,7 @@ export function countClasses(root: Place): number {
     "numbers",
     "quantities",
     "points",
+    "levels",
     "vectors",
     "rotations",
     ...kindsWithSection.flatMap((kind) => kind.section ?? []),
@@ -72,15 +80,32 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     (place): NumberEntry => ({ category: "number", place, fields: readFields(numberSchema, place, diagnostics) }),
   );
   const listed = new Map(placesIn("quantities").map((place) => [place.child("className")?.text, place]));
+  const gains = placesIn("levels").filter((place) => !isLevel(place));
   const drafts = [
     ...kindsWithSection.flatMap((kind) =>
       placesIn(kind.section).map((place) => readInSection(kind, place, diagnostics)),
     ),
     ...placesIn("quantities").map((place) => readListed(place, listed, diagnostics)),
+    ...gains.map((place): MeasureDraft => {
+      return {
+        category: "quantity",
+        place,
+        kind: gainKind,
+        links: [],
+        fields: readFields(gainSchema, place, diagnostics),
+      };
+    }),
   ];
-  const pointDrafts = placesIn("points").map(
-    (place): PointDraft => ({ category: "point", place, fields: readFields(pointSchema, place, diagnostics) }),
-  );
+  const pointDrafts = [
+    ...placesIn("points").map((place) => ({
+      place,
+      isLevel: false,
+      fields: readFields(pointSchema, place, diagnostics),
+    })),
+    ...placesIn("levels")
+      .filter(isLevel)
+      .map((place) => ({ place, isLevel: true, fields: readFields(levelSchema, place, diagnostics) })),
+  ].map((draft): PointDraft => ({ category: "point", ...draft }));
   const tuples = (["vector", "rotation"] as const).flatMap((category) =>
     placesIn(`${category}s`).map((place): TupleEntry => {
       return {
@@ -93,6 +118,8 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
   const directory = new ClassDirectory([...numbers, ...drafts, ...pointDrafts, ...tuples], diagnostics);
   const moduleKinds = resolveKinds(drafts, customary, diagnostics);
   const { measures, unitPlaces } = moduleKinds;
+  const points = resolvePoints(pointDrafts, moduleKinds, directory, diagnostics);
+  const constantReader = new ConstantReader(moduleKinds, points, directory, diagnostics);
   return {
     place: root,
     moduleName,
@@ -100,11 +127,13 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
     directory,
     numbers,
     measures,
-    points: resolvePoints(pointDrafts, moduleKinds, directory, diagnostics),
+    points,
     tuples,
+    constants: placesIn("constants").flatMap((place) => constantReader.read(place) ?? []),
     uses: resolveRelations({ root, autoLink: autoLink ?? false, time, measures, directory }, diagnostics),
     unitPlaces,
     dynamicQuantity: dynamicQuantity ?? undefined,
+    preciseQuantity: fields.preciseQuantity ?? undefined,
     random: fields.random ?? undefined,
     time,
     lockstep: fields.lockstep ?? false,

@@ -2,15 +2,18 @@ import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
 import { phraseOf } from "../catalog/phrases.ts";
+import { timeId } from "../catalog/relation.ts";
 import { findAmong, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, splitAmount } from "../catalog/unit-expression.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote, suggest } from "../diagnostics/wording.ts";
+import { readInstant } from "../numeric/calendar.ts";
 import type { Factor } from "../numeric/factor.ts";
 import { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory } from "./class-directory.ts";
 import { type PointDraft, type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { resolveLevel, scaleOfLevel, wantedGain } from "./levels.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { largestSize, requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
@@ -39,12 +42,33 @@ export function resolvePoints(
   return drafts.flatMap((draft): PointEntry[] => {
     const { fields, place } = draft;
     if (fields.difference === undefined) return [];
-    directory.check(fields.difference, wanted, "`difference`", place.locationOf("difference"));
+    const location = place.locationOf("difference");
+    const isSound = directory.check(fields.difference, draft.isLevel ? wantedGain : wanted, "`difference`", location);
+    const level = draft.isLevel ? resolveLevel(draft, module, directory, diagnostics) : undefined;
     const difference = quantities.get(fields.difference);
-    return difference === undefined
-      ? []
-      : [{ ...draft, difference, ...resolveScales(draft, difference, module, diagnostics) }];
+    if (difference === undefined || (draft.isLevel && !isSound)) return [];
+    const epoch = readEpoch(draft, difference, diagnostics);
+    return [{ ...draft, difference, level, epoch, ...resolveScales(draft, difference, module, diagnostics) }];
   });
+}
+
+function readEpoch(
+  { fields, place }: PointDraft,
+  { kind }: QuantityEntry,
+  diagnostics: Diagnostic[],
+): Rational | undefined {
+  if (fields.epoch == null) return undefined;
+  const [location, epoch] = [place.locationOf("epoch"), readInstant(fields.epoch)];
+  if (kind.id !== timeId) {
+    const message = `Only a point in time has an \`epoch\`, but the differences of this one are of ${kind.name}.`;
+    diagnostics.push(
+      errorAt(location, "wrong-kind", message, `Name a class of the kind ${quote(timeId)} in \`difference\`.`),
+    );
+  } else if (typeof epoch === "string" || 1000n % epoch.denominator !== 0n) {
+    const reason = typeof epoch === "string" ? epoch : "it is no whole millisecond";
+    diagnostics.push(errorAt(location, "bad-date", `${quote(fields.epoch)} cannot be the epoch, because ${reason}.`));
+  } else return epoch;
+  return undefined;
 }
 
 function resolveScales(
@@ -54,8 +78,10 @@ function resolveScales(
   diagnostics: Diagnostic[],
 ): Pick<PointEntry, "kind" | "displayUnit"> {
   const fromUnits = (): Unit[] => kind.units.map((unit) => ({ ...unit, extension: undefined, zero: origin }));
-  const set = new UnitSet(kind.scales.length > 0 ? kind.scales : fromUnits(), diagnostics);
+  const set = new UnitSet(draft.isLevel ? [] : kind.scales.length > 0 ? kind.scales : fromUnits(), diagnostics);
   const reported = diagnostics.length;
+  const ownScale = draft.isLevel ? { ...scaleOfLevel(draft), zero: origin } : undefined;
+  if (ownScale !== undefined) set.add(ownScale, draft.place.child("symbol") ?? draft.place);
   for (const place of draft.place.child("origins")?.items ?? []) {
     const scale = readOrigin(place, kind, set.units, module, diagnostics);
     if (scale !== undefined) set.add(scale, place);
@@ -73,9 +99,9 @@ function resolveScales(
     diagnostics.push(errorAt(draft.place.locationOf("displayUnit"), "unknown-unit", message, hint));
   }
   const { dimension, decimals, decimalsFollowStep } = kind;
-  const baseUnit = units.find(({ constant }) => constant === kind.baseUnit.constant) ?? kind.baseUnit;
+  const baseUnit = ownScale ?? units.find(({ constant }) => constant === kind.baseUnit.constant) ?? kind.baseUnit;
   const names = { id: `point:${name}`, name: lowerCaseWords(name), enumName: `${name}Scale` };
-  const inherited = { dimension, decimals, decimalsFollowStep };
+  const inherited = { dimension, decimals, decimalsFollowStep, ...(kind.isLogarithmic && { isLogarithmic: true }) };
   return { kind: { ...kindDefaults(name), ...names, ...inherited, units, knownUnits: [], baseUnit }, displayUnit };
 }
 
@@ -121,11 +147,11 @@ function readOrigin(
 }
 
 /** Reads `20 °C` as the point that it is, and not as a difference. */
-function placeOn(scales: readonly Unit[], text: string): Rational | undefined {
+export function placeOn(scales: readonly Unit[], text: string): Rational | undefined {
   try {
     const { amount, rest } = splitAmount(text);
     const scale = findAmong(scales, rest) ?? findAmong(scales, phraseOf(rest.split(" "))?.unit ?? rest);
-    return scale?.zero?.plus(amount.times(scale.size).toRational());
+    return scale && (scale.zero ?? origin).plus(amount.times(scale.size).toRational());
   } catch (problem) {
     // Reading it as an expression reports the problem.
     if (problem instanceof ExpressionProblem) return undefined;

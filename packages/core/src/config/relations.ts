@@ -81,7 +81,7 @@ const relationPattern = /^([^=*/·×]+)=([^=*/·×]+)([*/·×])([^=*/·×]+)$/;
 const wantedParty: Wanted = {
   description: "a quantity or an angle",
   builtIns: ["Duration"],
-  accepts: ({ category }) => category === "quantity" || category === "angle",
+  accepts: (entry) => (entry.category === "quantity" && !entry.kind?.isLogarithmic) || entry.category === "angle",
 };
 
 function dimensionOf(party: Party): Dimension {

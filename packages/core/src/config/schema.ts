@@ -40,6 +40,7 @@ const integerType = choice(integerTypeNames);
 const optionalText = z.nullish(z.string());
 const optionalFlag = z.nullish(flag);
 const nan = z.nullish(choice<NanPolicy>({ throw: "throw", zero: "zero" }));
+const uncertainty = z.nullish(choice<boolean | "correlated">({ true: true, false: false, correlated: "correlated" }));
 const section = z.nullish(z.array(z.unknown()));
 
 export const rootSchema = z.strictObject({
@@ -50,6 +51,8 @@ export const rootSchema = z.strictObject({
   numbers: section,
   quantities: section,
   points: section,
+  levels: section,
+  constants: section,
   vectors: section,
   rotations: section,
   autoLink: optionalFlag,
@@ -59,6 +62,7 @@ export const rootSchema = z.strictObject({
   random: z.nullish(className),
   relations: z.nullish(z.array(z.string())),
   dynamicQuantity: z.nullish(className),
+  preciseQuantity: z.nullish(className),
   text: optionalFlag,
   customary: z.nullish(choice<Customary>({ US: "US", imperial: "imperial" })),
   variations: z.optional(z.unknown()),
@@ -93,17 +97,33 @@ export const originSchema = z.strictObject({ ...namingFields, unit: z.string(), 
 
 const displayFields = { className, displayUnit: optionalText, createNumberExtensions: optionalFlag };
 
-export const pointSchema = z.strictObject({ ...displayFields, difference: z.string(), origins: section });
+const placeFields = { ...displayFields, difference: z.string(), origins: section, uncertainty };
+
+export const pointSchema = z.strictObject({ ...placeFields, epoch: optionalText });
+
+export const levelSchema = z.strictObject({
+  ...placeFields,
+  of: z.string(),
+  reference: z.string(),
+  symbol: namingFields.symbol,
+  extension: namingFields.extension,
+  rootPower: optionalFlag,
+});
+
+const storageFields = { number: optionalText, floatType: z.nullish(choice(floatTypeNames)), oneUnit: optionalText };
+
+export const gainSchema = z.strictObject({ ...displayFields, ...storageFields, uncertainty });
+
+export const constantSchema = z.strictObject({
+  name: unitName,
+  equals: optionalText,
+  uncertainty: optionalText,
+  of: optionalText,
+});
 
 const measureFields = { ...displayFields, units: section };
 
-const quantityFields = {
-  ...measureFields,
-  number: optionalText,
-  floatType: z.nullish(choice(floatTypeNames)),
-  oneUnit: optionalText,
-  uncertainty: optionalFlag,
-};
+const quantityFields = { ...measureFields, ...storageFields, uncertainty, complex: optionalFlag };
 
 const angleFields = {
   ...measureFields,
@@ -135,7 +155,8 @@ export const listedQuantitySchemaOf: SchemaOf<typeof listedFields> = withLinks(l
 export const angleSchemaOf: SchemaOf<typeof angleFields> = withLinks(angleFields);
 
 export type UnitFields = z.output<typeof unitSchema>;
-export type PointFields = z.output<typeof pointSchema>;
+export type PointFields = z.output<typeof pointSchema> & z.output<typeof levelSchema>;
+export type ConstantFields = z.output<typeof constantSchema>;
 export type VectorFields = z.output<typeof vectorSchema>;
 export type NumberFields = z.output<typeof numberSchema>;
 export type QuantityFields = z.output<ReturnType<typeof quantitySchemaOf>>;

@@ -1,4 +1,6 @@
+import { decibelsPerDecadeOf } from "../catalog/levels.ts";
 import { durationId, numberId } from "../catalog/relation.ts";
+import type { ListedConstant } from "../config/constants.ts";
 import type {
   AngleEntry,
   ClassEntry,
@@ -9,10 +11,11 @@ import type {
   TupleEntry,
 } from "../config/entries.ts";
 import { extensionOwners } from "../config/extensions.ts";
-import { uncertainNameOf } from "../config/generated-names.ts";
+import { complexNameOf, uncertainNameOf } from "../config/generated-names.ts";
 import type { ModuleConfig } from "../config/module-config.ts";
 import type { Party } from "../config/relations.ts";
 import { Factor } from "../numeric/factor.ts";
+import { groupBy } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import type { Storage } from "../plan/storage.ts";
 import {
@@ -41,11 +44,13 @@ export function buildModule(config: ModuleConfig): Module {
   const [numberPeers, pairedAngleClasses]: [NumberClass[], AngleClass[]] = [[], []];
   const classNames = new Set(entries.directory.entries.flatMap(({ fields }) => fields.className ?? []));
   if (dynamicQuantity !== undefined) classNames.add(dynamicQuantity);
+  const gains: QuantityClass[] = [];
   const surroundings = {
     isLockstep: lockstep,
     customary: config.customary,
     numbers: numberPeers,
     angles: pairedAngleClasses,
+    gains,
     classNames,
   };
   const numbers = entries.numbers.map((entry, index) =>
@@ -62,16 +67,25 @@ export function buildModule(config: ModuleConfig): Module {
     kind: entry.kind,
     hasExtensions: withExtensions.has(entry),
   });
+  const offers = config.constants.flatMap((constant) => constant.holders.map((holder) => ({ holder, constant })));
+  const offersByHolder = groupBy(offers, ({ holder }) => holder);
+  const constantsFor = (entry: QuantityEntry | PointEntry): ListedConstant[] =>
+    offersByHolder.get(entry)?.map(({ constant }) => constant) ?? [];
+  const perDecadeOf = new Map(entries.points.flatMap(({ level }) => (level ? [[level.of, level.perDecade]] : [])));
 
   const measures = new Map<MeasureEntry, RelatedClass & { readonly relations: ClassRelation[] }>();
   for (const entry of entries.measures) {
     const own =
       entry.category === "angle"
         ? angleParts(entry, pairedAngles.includes(entry) ? anglePeers : [])
-        : quantityParts(entry, numbersByName);
+        : {
+            ...quantityParts(entry, numbersByName),
+            constants: constantsFor(entry),
+            decibelsPerDecade: perDecadeOf.get(entry) ?? decibelsPerDecadeOf(entry.kind),
+          };
     const measure = { ...commonParts(entry), ...own, relations: [] };
     measures.set(entry, measure);
-    if (measure.category === "quantity") anglePeers.push(measure);
+    if (measure.category === "quantity") (measure.kind.isLogarithmic ? gains : anglePeers).push(measure);
     else if (pairedAngles.includes(entry)) pairedAngleClasses.push(measure);
   }
   // Relations can form cycles, so they are filled in once every class exists.
@@ -85,13 +99,25 @@ export function buildModule(config: ModuleConfig): Module {
       result: typeOf(result),
     });
   }
-  const points = entries.points.map((entry): PointClass => {
-    const difference = measures.get(entry.difference);
-    return {
+  gains.splice(mostPairedClasses);
+  const quantityOf = (entry: QuantityEntry): QuantityClass => {
+    const measure = measures.get(entry);
+    return validated(measure?.category === "quantity" ? measure : undefined);
+  };
+  const points = entries.points.map(
+    (entry): PointClass => ({
       ...commonParts(entry),
-      ...pointParts(entry, validated(difference?.category === "quantity" ? difference : undefined)),
-    };
-  });
+      ...pointParts(entry, quantityOf(entry.difference)),
+      constants: constantsFor(entry),
+      level: entry.level && { ...entry.level, of: quantityOf(entry.level.of) },
+    }),
+  );
+  const valued = [...entries.measures.filter((entry) => entry.category === "quantity"), ...entries.points];
+  const complexClasses = valued.flatMap((entry) =>
+    entry.category === "quantity" && entry.fields.complex ? buildComplex(entry, quantityOf(entry)) : [],
+  );
+  const namedAt = (key: string, name: string | undefined): NamedType | undefined =>
+    name === undefined ? undefined : { name, location: place.locationOf(key) };
 
   const quantities = [...measures.values()].filter((each) => each.category === "quantity");
   const components = new Map([...numbers, ...quantities].map((each) => [each.name, each]));
@@ -101,12 +127,14 @@ export function buildModule(config: ModuleConfig): Module {
     packageName: validated(packageName),
     classes: [...numbers, ...measures.values(), ...points],
     kinds: [...new Set([...measures.values(), ...points].map(({ kind }) => kind))],
-    dynamic:
-      dynamicQuantity === undefined
-        ? undefined
-        : { name: dynamicQuantity, location: place.locationOf("dynamicQuantity") },
-    tuples: entries.tuples.map((entry) => buildTuple(entry, validated(components.get(entry.fields.of ?? "")))),
-    random: random === undefined ? undefined : { name: random, location: place.locationOf("random") },
+    dynamic: namedAt("dynamicQuantity", dynamicQuantity),
+    precise: namedAt("preciseQuantity", config.preciseQuantity),
+    isCorrelated: valued.some(({ fields }) => fields.uncertainty === "correlated"),
+    tuples: [
+      ...entries.tuples.map((entry) => buildTuple(entry, validated(components.get(entry.fields.of ?? "")))),
+      ...complexClasses,
+    ],
+    random: namedAt("random", random),
     time: quantities.find(({ name }) => name === time),
     lockstep,
     binary,
@@ -128,7 +156,17 @@ export function buildOutline(config: ModuleConfig): Module {
     return { category: "number", place, fields: { className, internalType: scalarTypes.int32, oneValue: 2n } };
   });
   const { moduleName = "outline", packageName = "outline" } = config;
-  return buildModule({ ...config, moduleName, packageName, numbers, measures: [], points: [], tuples: [], uses: [] });
+  return buildModule({
+    ...config,
+    moduleName,
+    packageName,
+    numbers,
+    measures: [],
+    points: [],
+    tuples: [],
+    constants: [],
+    uses: [],
+  });
 }
 
 function validated<Value>(value: Value | null | undefined): Value {
@@ -166,6 +204,17 @@ function buildTuple(entry: TupleEntry, component: ComponentClass): TupleClass {
   return { category: "composite", nature: entry.category, ...nameOf(entry), component, fields };
 }
 
+function buildComplex({ place }: QuantityEntry, component: QuantityClass): TupleClass {
+  const fields = ["real", "imaginary"].map((name) => ({ name, type: component }));
+  const named = { name: complexNameOf(component.name), location: place.locationOf("complex") };
+  return { category: "composite", nature: "complex", ...named, component, fields };
+}
+
+function uncertainTypeOf(entry: QuantityEntry | PointEntry): NamedType | undefined {
+  if (!entry.fields.uncertainty) return undefined;
+  return { name: uncertainNameOf(nameOf(entry).name), location: entry.place.locationOf("uncertainty") };
+}
+
 type CommonParts = Pick<PointClass, "name" | "location" | "surroundings" | "kind" | "hasExtensions">;
 type OwnParts<Class> = Omit<Class, keyof CommonParts | "relations">;
 
@@ -177,15 +226,12 @@ function quantityParts(entry: QuantityEntry, numbers: ReadonlyMap<string, Number
     number === undefined
       ? { kind: "float", type: validated(fields.floatType), step: oneUnit.size }
       : { ...number.storage, step: number.storage.step.times(oneUnit.size) };
-  const uncertain = fields.uncertainty
-    ? { name: uncertainNameOf(nameOf(entry).name), location: entry.place.locationOf("uncertainty") }
-    : undefined;
   return {
     category: "quantity",
     storage,
     number,
     oneUnit,
-    uncertain,
+    uncertain: uncertainTypeOf(entry),
     displayUnit: entry.displayUnit ?? oneUnit,
   };
 }
@@ -195,7 +241,16 @@ function pointParts(entry: PointEntry, difference: QuantityClass): OwnParts<Poin
   const { units, baseUnit } = entry.kind;
   const sameAsDifference = units.find(({ constant }) => constant === difference.displayUnit.constant);
   const displayUnit = entry.displayUnit ?? sameAsDifference ?? baseUnit;
-  return { category: "point", storage, number, oneUnit, difference, displayUnit };
+  return {
+    category: "point",
+    storage,
+    number,
+    oneUnit,
+    difference,
+    displayUnit,
+    uncertain: uncertainTypeOf(entry),
+    epoch: entry.epoch,
+  };
 }
 
 function angleParts(entry: AngleEntry, peers: AngleClass["peers"]): OwnParts<AngleClass> {

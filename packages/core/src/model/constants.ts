@@ -1,7 +1,8 @@
 import { includes } from "../numeric/bounds.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import type { Constant, MeasureClass, NumberClass, ValueClass } from "./model.ts";
+import { heldConstantsOf } from "./listed-constants.ts";
+import { type Constant, hasValue, type MeasureClass, type NumberClass, type ValueClass } from "./model.ts";
 
 /** The constant whose raw value is 0. */
 export function zeroNameOf({ category }: ValueClass): string {
@@ -11,13 +12,16 @@ export function zeroNameOf({ category }: ValueClass): string {
 export function constantsOf(owner: ValueClass): Constant[] {
   const { type } = owner.storage;
   const isFloat = type.category === "float";
+  const listed = hasValue(owner) ? heldConstantsOf(owner) : [];
+  const ofUnits = owner.category === "number" || owner.category === "point" ? [] : unitConstants(owner);
   return [
     { name: zeroNameOf(owner), raw: isFloat ? 0 : 0n, description: undefined },
     ...(owner.category === "number" ? [{ name: "ONE", raw: owner.storage.oneValue, description: undefined }] : []),
     { name: "MIN_VALUE", raw: isFloat ? -type.max : type.min, description: "The lowest finite value." },
     { name: "MAX_VALUE", raw: type.max, description: "The highest finite value." },
     ...(owner.category === "number" ? piOf(owner) : []),
-    ...(owner.category === "number" || owner.category === "point" ? [] : unitConstants(owner)),
+    ...ofUnits.filter(({ name }) => listed.every((each) => each.name !== name)),
+    ...listed,
   ];
 }
 

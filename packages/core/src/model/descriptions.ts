@@ -1,6 +1,8 @@
 import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
+import { writeInstant } from "../numeric/calendar.ts";
 import type { Rounding } from "../numeric/integers.ts";
+import { readableText } from "../numeric/number-text.ts";
 import { Rational } from "../numeric/rational.ts";
 import { type OverflowPolicy, type Storage, zeroesNaN } from "../plan/storage.ts";
 import { formatRational, formatShortest } from "../plan/text.ts";
@@ -8,7 +10,9 @@ import {
   type AngleClass,
   hasValue,
   isClass,
+  type Level,
   type NumberClass,
+  type PointClass,
   type TupleClass,
   type ValueClass,
   type ValueType,
@@ -86,19 +90,36 @@ function withArticle(noun: string): string {
   return `${/^[aeiou]/.test(noun) ? "An" : "A"} ${noun}`;
 }
 
+export function describeEpoch(epoch: Rational): string {
+  return epoch.denominator === 1n
+    ? writeInstant(epoch.numerator, 0)
+    : writeInstant(epoch.times(new Rational(1000n)).round(), 3);
+}
+
+export function describeReference({ of: { kind }, reference }: Level): string {
+  return `${readableText(reference.over(kind.baseUnit.size).toRational())} ${kind.baseUnit.symbol}`;
+}
+
+function describeOrigin({ level, epoch }: PointClass): string {
+  if (epoch !== undefined) return ` Its origin is ${describeEpoch(epoch)}, and it has no leap seconds.`;
+  if (level === undefined) return "";
+  return ` Its origin is a \`${level.of.name}\` of ${describeReference(level)}, and each factor of 10 adds ${level.perDecade} dB.`;
+}
+
 /** The paragraphs of a class's doc comment: its range, step, rounding and overflow. */
 export function describeClass(type: ValueClass): string[] {
   if (type.category !== "point") return describeStorage(type);
   const [summary = "", ...rest] = describeStorage(type);
   const role = `It is a point, which counts from \`ORIGIN\`. Two points are a \`${type.difference.name}\` apart, and have no sum.`;
-  return [`${summary} ${role}`, ...rest];
+  return [`${summary} ${role}${describeOrigin(type)}`, ...rest];
 }
 
 export function describeTuple({ nature, component, fields }: TupleClass): string[] {
-  const summary =
-    nature === "vector"
-      ? `A vector of ${fields.length} values of \`${component.name}\`.`
-      : `A rotation in 3D: a quaternion of the length 1, whose components are values of \`${component.name}\`.`;
+  const summary = {
+    vector: `A vector of ${fields.length} values of \`${component.name}\`.`,
+    rotation: `A rotation in 3D: a quaternion of the length 1, whose components are values of \`${component.name}\`.`,
+    complex: `A complex value, whose real and imaginary parts are values of \`${component.name}\`.`,
+  }[nature];
   if (component.storage.kind === "float") return [summary];
   return [
     summary,

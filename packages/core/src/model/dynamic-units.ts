@@ -9,7 +9,7 @@ import { type Phrase, phrases } from "../catalog/phrases.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { findInCatalog, findIndexed, type IndexedUnit, indexUnits, isSameMeasure } from "../catalog/unit-index.ts";
 import { Factor, isSameFactor } from "../numeric/factor.ts";
-import type { MeasureClass, Module } from "./model.ts";
+import type { MeasureClass, Module, ValueClass } from "./model.ts";
 import { spellingOf, type UnitSpelling } from "./notation.ts";
 
 export interface DynamicKind {
@@ -22,8 +22,8 @@ export interface DynamicKind {
 
 /** All the units that a module's dynamic class knows. */
 export interface DynamicUnits {
-  /** Each base dimension, with a spelling of its coherent unit. */
-  readonly bases: readonly { readonly name: string; readonly unit: string }[];
+  /** Each base dimension, with a spelling of its coherent unit, and one of its unit among the centimeter and the gram. */
+  readonly bases: readonly { readonly name: string; readonly unit: string; readonly cgsUnit: string }[];
   readonly kinds: readonly DynamicKind[];
   /** The pairs of words that are no products, such as `deg C`. */
   readonly phrases: readonly Phrase[];
@@ -32,15 +32,24 @@ export interface DynamicUnits {
   readonly everyday: readonly EverydayRow[];
   /** The names of the units that `simplify` may turn a product into. */
   readonly derivedUnits: readonly string[];
+  /** The `usual` spelling of a dimension's coherent unit, or a product of the bases where that means another. */
+  coherentSpellingOf(dimension: Dimension, usual: string): string;
   /** The unit in which a class crosses over, and a spelling that means it. A leading `Δ` marks a difference. */
   crossingOf(owner: MeasureClass): { readonly unit: Unit; readonly spelling: string };
 }
+
+/** Whether a class converts to and from the dynamic one, which has no logarithms. */
+export const crossesOver = (type: ValueClass): type is MeasureClass =>
+  type.category !== "number" && !type.kind.isLogarithmic;
+
+const cgsUnits: Readonly<Record<string, string>> = { length: "centimeter", mass: "gram" };
 
 const hasOffset = ({ zero }: Unit): boolean => zero !== undefined && zero.numerator !== 0n;
 
 /** The units and scales that the config asks for. One from the catalog claims only the spellings that it gains. */
 function ownUnits({ kinds: moduleKinds, locations }: Module): IndexedUnit[] {
   return moduleKinds.flatMap((kind) => {
+    if (kind.isLogarithmic) return [];
     const catalogKind = kind.knownUnits.length > 0 ? findKind(kind.id) : undefined;
     return kind.units
       .filter((unit) => locations.units.has(unit))
@@ -104,8 +113,18 @@ function build(module: Module): DynamicUnits {
   const bases = [...new Set([...baseDimensions, ...ownBases])].map((name) => {
     const coherent = coherentUnits.get(name);
     if (coherent === undefined) throw new Error(`The base dimension ${name} has no unit`);
-    return { name, unit: spell(coherent) };
+    const cgs = Object.hasOwn(cgsUnits, name) ? cgsUnits[name] : undefined;
+    return { name, unit: spell(coherent), cgsUnit: spell((cgs && findInCatalog(cgs)) || coherent) };
   });
+
+  const coherentSpellingOf: DynamicUnits["coherentSpellingOf"] = (dimension, symbol) => {
+    if (symbol !== "" && readsByParts({ unit: { symbol, size: Factor.one }, kind: { dimension } }, index))
+      return symbol;
+    const powers = bases.flatMap(({ name, unit }) =>
+      dimension[name] ? `${unit}^${dimension[name]}`.replace(/\^1$/, "") : [],
+    );
+    return powers.join("·");
+  };
 
   const crossingOf: DynamicUnits["crossingOf"] = (owner) => {
     const { category, kind } = owner;
@@ -113,7 +132,7 @@ function build(module: Module): DynamicUnits {
     return { unit, spelling: spell({ unit, kind }, category === "quantity" && kind.scales.length > 0) };
   };
   // The table must have every spelling that this adds.
-  for (const owner of module.classes) if (owner.category !== "number") crossingOf(owner);
+  for (const owner of module.classes) if (crossesOver(owner)) crossingOf(owner);
 
   const byKind = new Map<string, DynamicKind & { units: UnitSpelling[] }>();
   for (const entry of all) {
@@ -133,6 +152,7 @@ function build(module: Module): DynamicUnits {
     groupedUnits: groupedUnits(),
     everyday: everydayRowsOf(module.customary, index),
     derivedUnits,
+    coherentSpellingOf,
     crossingOf,
   };
 }

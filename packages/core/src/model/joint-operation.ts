@@ -26,7 +26,7 @@ export interface JointOperation {
   /** Unique in its module: `Offset.dot(Offset, Direction)`. */
   readonly id: string;
   readonly owner: TupleClass | ComponentClass;
-  readonly form: "operator" | "method" | "function" | "factory";
+  readonly form: "operator" | "method" | "property" | "function" | "factory";
   readonly name: string;
   readonly operands: readonly { readonly name: string; readonly type: JointType }[];
   readonly result: JointType;

@@ -1,8 +1,10 @@
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { planProduct, planQuotient } from "../plan/number-arithmetic.ts";
+import type { Plan } from "../plan/plan.ts";
 import { planRatio } from "../plan/raw-arithmetic.ts";
-import { planTangent, planWave } from "../plan/trigonometry.ts";
+import { planTangent, planWave, planWaveOfAmount } from "../plan/trigonometry.ts";
 import { roundedExactly } from "./descriptions.ts";
+import { decibelOperations } from "./level-operations.ts";
 import type { AngleClass, NumberClass, QuantityClass, RelatedClass } from "./model.ts";
 import type { OperationSpec } from "./operation-list.ts";
 import { relationOperations } from "./relation-operations.ts";
@@ -10,6 +12,8 @@ import { allowsDivision } from "./shared-operations.ts";
 import { unitOperations } from "./unit-operations.ts";
 
 const { float64 } = scalarTypes;
+
+const waves = { sin: "sine", cos: "cosine", tan: "tangent" } as const;
 
 export function* measureOperations(self: RelatedClass): Iterable<OperationSpec> {
   if (self.category === "angle") yield* trigonometry(self);
@@ -27,6 +31,7 @@ export function* measureOperations(self: RelatedClass): Iterable<OperationSpec> 
     };
   }
   yield* relationOperations(self);
+  if (self.category === "quantity") yield* [...decibelOperations(self), ...wavesOfAmount(self)];
   yield* unitOperations(self);
 }
 
@@ -42,6 +47,18 @@ function* trigonometry(self: AngleClass): Iterable<OperationSpec> {
     description: "The tangent, which is infinite where the cosine is 0.",
     plan: () => planTangent(type),
   };
+}
+
+/** For an angle that does not wrap. */
+function* wavesOfAmount(self: QuantityClass): Iterable<OperationSpec> {
+  const { kind, storage } = self;
+  if (kind.period === undefined) return;
+  const turns = storage.step.over(kind.period);
+  for (const [name, wave] of Object.entries(waves)) {
+    const description = `The ${wave}. It is the same on every platform.`;
+    const plan = (): Plan => planWaveOfAmount(storage.type, turns, wave);
+    yield { form: "function", name, operands: [self], result: float64, description, isGained: true, plan };
+  }
 }
 
 function* scalingByNumber(self: QuantityClass, number: NumberClass): Iterable<OperationSpec> {

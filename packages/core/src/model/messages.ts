@@ -33,7 +33,8 @@ export function failureWordsOf(result: ValueType): FailureWords {
 export const symbolOfOperator = (name: string): string => operatorSymbols[name] ?? name;
 
 /** As much of an operation, on scalars or on tuples, as its message needs. */
-interface DescribedCall extends Pick<Operation, "form" | "name">, Partial<Pick<Operation, "unit" | "shortcut">> {
+interface DescribedCall extends Pick<Operation, "name">, Partial<Pick<Operation, "unit" | "shortcut">> {
+  readonly form: Operation["form"] | "property";
   readonly owner: { readonly name: string };
   readonly operands: readonly { readonly type: { readonly category: string } }[];
 }
@@ -59,13 +60,14 @@ export function describeCallParts<Operand>(
     return rest.length === 0 ? ["-(", first, ")"] : [first, ` ${symbolOfOperator(name)} `, ...rest];
   // The text of a tuple has parentheses of its own.
   const receiver = operation.operands[0]?.type.category === "composite" ? [first] : ["(", first, ")"];
+  if (form === "property") return [...receiver, `.${name}`];
   if (form === "method") return [...receiver, `.${name}(`, ...listed(rest), ")"];
   return [`${form === "factory" ? `${owner.name}.` : ""}${name}(`, ...listed(operands), ")"];
 }
 
 /** The same where the uncertainty of a result fails. */
 export function describeUncertainCallParts<Operand>(
-  base: Operation,
+  base: DescribedCall,
   operands: readonly Operand[],
 ): (string | Operand)[] {
   const grouped = operands.map((operand) => (base.form === "operator" ? ["(", operand, ")"] : [operand]));

@@ -1,10 +1,13 @@
 import type { Customary } from "../catalog/everyday.ts";
 import type { Kind } from "../catalog/kind.ts";
+import type { DecibelsPerDecade } from "../catalog/levels.ts";
 import type { Rearrangement } from "../catalog/relation.ts";
 import type { Unit } from "../catalog/unit.ts";
+import type { ListedConstant } from "../config/constants.ts";
 import type { TargetConfig } from "../config/targets.ts";
 import type { Location } from "../diagnostics/diagnostic.ts";
 import { Factor } from "../numeric/factor.ts";
+import type { Rational } from "../numeric/rational.ts";
 import type { FloatType, Scalar, ScalarType } from "../numeric/scalar-types.ts";
 import type { Condition, Plan } from "../plan/plan.ts";
 import { durationStorage, type FixedStorage, type NumberStorage, type Storage } from "../plan/storage.ts";
@@ -13,13 +16,17 @@ import { durationStorage, type FixedStorage, type NumberStorage, type Storage } 
 export interface Module {
   readonly name: string;
   readonly packageName: string;
-  /** Numbers first, then the sections in the catalog's order, then `quantities`, and last `points`. */
+  /** Numbers first, then the sections in the catalog's order, then `quantities`, gains, `points`, and last levels. */
   readonly classes: readonly ValueClass[];
   /** The kinds of its classes, with the units that this module gives them. Each has one enum. */
   readonly kinds: readonly Kind[];
   /** The class whose dimension is checked at run time, if the config asks for one. */
   readonly dynamic: NamedType | undefined;
-  /** Its vectors, and then its rotations. */
+  /** Its twin whose amount is an exact fraction. */
+  readonly precise?: NamedType | undefined;
+  /** Whether its uncertain classes track where each uncertainty came from. */
+  readonly isCorrelated?: boolean;
+  /** Its vectors, its rotations, and then its complex classes. */
   readonly tuples?: readonly TupleClass[];
   /** The class for random numbers, if the config asks for one. */
   readonly random?: NamedType | undefined;
@@ -56,6 +63,7 @@ export interface Surroundings {
   /** The classes that have operations on each other. */
   readonly numbers: readonly NumberClass[];
   readonly angles: readonly AngleClass[];
+  readonly gains?: readonly QuantityClass[];
   readonly classNames: ReadonlySet<string>;
 }
 
@@ -82,6 +90,8 @@ interface ValueBase extends MeasureBase {
   readonly number: NumberClass | undefined;
   /** The unit of its `value`. */
   readonly oneUnit: Unit;
+  /** Those from `constants` that are of its kind. It may not be able to hold them all. */
+  readonly constants?: readonly ListedConstant[];
 }
 
 export interface QuantityClass extends ValueBase {
@@ -89,12 +99,26 @@ export interface QuantityClass extends ValueBase {
   readonly relations: readonly ClassRelation[];
   /** The class that pairs it with a standard uncertainty, if the config asks for one. */
   readonly uncertain: NamedType | undefined;
+  /** Set if a gain scales it. */
+  readonly decibelsPerDecade?: DecibelsPerDecade | undefined;
+}
+
+/** What the decibels of a level stand for. */
+export interface Level {
+  readonly of: QuantityClass;
+  /** The amount at 0 dB, in coherent SI units. */
+  readonly reference: Factor;
+  readonly perDecade: DecibelsPerDecade;
 }
 
 /** A place on a scale. Its kind's units are its scales, and its `value` counts from the origin. */
 export interface PointClass extends ValueBase {
   readonly category: "point";
   readonly difference: QuantityClass;
+  readonly uncertain?: NamedType | undefined;
+  readonly level?: Level | undefined;
+  /** For an instant, its origin in seconds since 1970. */
+  readonly epoch?: Rational | undefined;
 }
 
 export interface AngleClass extends MeasureBase {
@@ -124,10 +148,10 @@ export type ValueClass = NumberClass | MeasureClass;
 /** What a vector or a rotation is made of. */
 export type ComponentClass = NumberClass | QuantityClass;
 
-/** A value of several components of one class. A rotation is a quaternion. */
+/** A value of several components of one class. A rotation is a quaternion, and a complex value has two parts. */
 export interface TupleClass extends NamedType {
   readonly category: "composite";
-  readonly nature: "vector" | "rotation";
+  readonly nature: "vector" | "rotation" | "complex";
   readonly component: ComponentClass;
   readonly fields: readonly Operand[];
 }
@@ -210,6 +234,8 @@ export interface Operation {
   readonly result: ValueType;
   readonly unit: Unit | undefined;
   readonly relation: ClassRelation | undefined;
+  /** All else that its plan depends on, such as the reference of a level. */
+  readonly variant?: string | undefined;
   /** For a doc comment, where the name does not say it all. Code is in backticks. */
   readonly description: string | undefined;
   readonly shortcut: Shortcut | undefined;

@@ -30,6 +30,7 @@ export interface OperationSpec {
   readonly result?: ValueType;
   readonly relation?: ClassRelation;
   readonly unit?: Unit;
+  readonly variant?: string;
   readonly description?: string;
   /** Whether swapping the operands gives the same result, or for `compareTo` its negation. */
   readonly commutes?: boolean;
@@ -61,6 +62,7 @@ class PlannedOperation implements Operation {
   readonly result: ValueType;
   readonly relation: ClassRelation | undefined;
   readonly unit: Unit | undefined;
+  readonly variant: string | undefined;
   readonly description: string | undefined;
   readonly precondition: Precondition | undefined;
   shortcut: Shortcut | undefined;
@@ -76,6 +78,7 @@ class PlannedOperation implements Operation {
     this.result = spec.result ?? owner;
     this.unit = spec.unit;
     this.relation = spec.relation;
+    this.variant = spec.variant;
     this.description = spec.description;
     this.precondition = spec.precondition;
     this.#plan = spec.plan;

@@ -26,7 +26,7 @@ function inReadingOrder(owner: ValueClass, specs: readonly OperationSpec[]): Ope
 
 /** Only these may take or give a float under `lockstep`. */
 const isConversion = ({ form, name }: OperationSpec): boolean =>
-  form === "fromUnit" || form === "toUnit" || ["from", "toFloat", "toDouble"].includes(name);
+  form === "fromUnit" || form === "toUnit" || ["from", "toFloat", "toDouble", "fromEpochMilliseconds"].includes(name);
 
 function isOffered({ surroundings }: ValueClass, spec: OperationSpec): boolean {
   const { name, operands, operandNames = [], result, isGained } = spec;

@@ -1,4 +1,6 @@
 import { planSum } from "../plan/raw-arithmetic.ts";
+import { instantOperations, isInstant } from "./instants.ts";
+import { levelOperations } from "./level-operations.ts";
 import type { PointClass } from "./model.ts";
 import type { OperationSpec } from "./operation-list.ts";
 import { orderingOperations } from "./shared-operations.ts";
@@ -17,5 +19,7 @@ export function* pointOperations(self: PointClass): Iterable<OperationSpec> {
   yield { ...minus, operands: [self, difference] };
   yield* orderingOperations(self);
   yield* interpolations(self);
+  if (self.level !== undefined) yield* levelOperations(self, self.level);
+  if (isInstant(self)) yield* instantOperations(self);
   yield* unitOperations(self);
 }

@@ -44,13 +44,14 @@ function entryOf(type: ValueClass): ClassShapes {
   return entry;
 }
 
-export function shapeOf({ owner, form, name, operands, result, unit, relation }: Operation): Shape {
+export function shapeOf({ owner, form, name, operands, result, unit, relation, variant }: Operation): Shape {
   const keyOf = (type: ValueType): string =>
     type === owner ? "self" : isClass(type) ? entryOf(type).signature : type.name;
   let key = `${form} ${name} ${keyOf(result)}`;
   for (const { type } of operands) key += `, ${keyOf(type)}`;
   if (unit !== undefined) key += ` in ${unit.size} from ${unit.zero}`;
   if (relation !== undefined) key += ` by ${relation.operation} ${relation.conversion?.factor}`;
+  if (variant !== undefined) key += ` as ${variant}`;
   const { shapes } = entryOf(owner);
   const shape = shapes.get(key) ?? { key, plan: undefined };
   shapes.set(key, shape);

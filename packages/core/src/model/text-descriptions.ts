@@ -1,4 +1,4 @@
-import type { QuantityClass } from "./model.ts";
+import type { PointClass, QuantityClass } from "./model.ts";
 
 // Doc comments for text, JSON, uncertainty and the dynamic class, so that every target says the same.
 
@@ -25,6 +25,16 @@ export const textDescriptions = {
     parse:
       "Reads the components, with `,` or `;` between them. If they have a unit, it may stand once, after their parentheses.",
   },
+  complex: {
+    format: "Both parts in one unit, as in `(3 + 4j) V`.",
+    parse: "Reads `(3 + 4j) V`, `3 + j4 V` or `5 V ∠ 30°`. `i` may stand for `j`.",
+    formatPolar: "The magnitude and the phase in degrees, as in `5 V ∠ 30°`. The choices of digits hold for both.",
+  },
+  instant: {
+    format: "The amount since its epoch, in the `unit` or else in its usual one. `toString` gives ISO 8601.",
+    parse: "Reads ISO 8601 with `Z` or an offset, or else an amount since its epoch, and rounds it once, to nearest.",
+    toText: "ISO 8601 in UTC, with the decimals that it takes to read back. Beyond 190,000 years it is an amount.",
+  },
   numberToString: "The shortest decimal that reads back as this number. The text does not depend on the locale.",
   amountToString: "The amount in the `unit`, followed by its symbol. The text does not depend on the locale.",
   uncertainToString:
@@ -40,10 +50,13 @@ export const textDescriptions = {
 } as const;
 
 /** Without an `owner`, describes the class of uncertain plain numbers. */
-export function describeUncertainClass(owner: QuantityClass | undefined): string[] {
-  if (owner === undefined) return ["A plain number with its standard uncertainty, as the ratio of two quantities is."];
+export function describeUncertainClass(owner: QuantityClass | PointClass | undefined, isCorrelated = false): string[] {
   return [
-    `A value of \`${owner.name}\` with its standard uncertainty, which operators propagate to first order.`,
-    "Operands count as independent, so `x - x` is uncertain, and `x + x` is less so than `x * 2`.",
+    owner === undefined
+      ? "A plain number with its standard uncertainty, as the ratio of two quantities is."
+      : `A value of \`${owner.name}\` with its standard uncertainty, which operators propagate to first order.`,
+    isCorrelated
+      ? "Each one that is constructed or read is an input, and a result knows its inputs. So `x - x` is exactly zero."
+      : "Operands count as independent, so `x - x` is uncertain, and `x + x` is less so than `x * 2`.",
   ];
 }

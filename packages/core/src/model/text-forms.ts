@@ -2,6 +2,7 @@ import type { Unit } from "../catalog/unit.ts";
 import { smallAmountText } from "../numeric/number-text.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
 import { amountUnlessZero, decimalsForStep, evaluateText, planUnitText, type UnitTextPlan } from "../plan/text.ts";
+import { instantTextOf, isInstant } from "./instants.ts";
 import type { MeasureClass, ValueClass } from "./model.ts";
 
 /** What `toString` puts between an amount and the unit: a name needs a space, and a symbol has none. */
@@ -24,6 +25,8 @@ export function textPlanOf({ kind, storage }: MeasureClass, unit: Unit): UnitTex
 /** What `toString` gives for a raw value. `decimals` is the `maximumFractionDigits` of an angle. */
 export function textOf(owner: ValueClass, raw: Scalar, unit?: Unit, decimals?: number): string {
   if (owner.category === "number") return evaluateText({ style: "shortest", oneValue: owner.storage.oneValue }, raw);
+  const instant = isInstant(owner) && unit === undefined ? instantTextOf(owner, raw) : undefined;
+  if (instant !== undefined) return instant;
   const shownUnit = unit ?? owner.displayUnit;
   const plan = textPlanOf(owner, shownUnit);
   const digits = evaluateText(plan.style === "trimmed" ? { ...plan, decimals: decimals ?? plan.decimals } : plan, raw);

@@ -19,12 +19,26 @@ const onlyOne = <Item>(items: readonly Item[]): Item | undefined => (items.lengt
 export class TupleKin {
   readonly module: Module;
   readonly vectors: readonly TupleClass[];
+  readonly complexes: readonly TupleClass[];
   readonly #byLeftOperand: ReadonlyMap<ValueType | undefined, readonly Operation[]>;
+  readonly #byDivisor: ReadonlyMap<ValueType | undefined, readonly Operation[]>;
 
   constructor(module: Module) {
     this.module = module;
     this.vectors = (module.tuples ?? []).filter(({ nature }) => nature === "vector");
-    this.#byLeftOperand = groupBy(module.classes.flatMap(operationsOf), ({ operands }) => operands[0]?.type);
+    this.complexes = (module.tuples ?? []).filter(({ nature }) => nature === "complex");
+    const operations = module.classes.flatMap(operationsOf);
+    this.#byLeftOperand = groupBy(operations, ({ operands }) => operands[0]?.type);
+    this.#byDivisor = groupBy(operations, ({ name, operands }) => (name === "div" ? operands[1]?.type : undefined));
+  }
+
+  complexOf(component: ValueType): TupleClass | undefined {
+    return this.complexes.find((each) => each.component === component);
+  }
+
+  /** The scalar divisions by a component. */
+  overComponent({ component }: TupleClass): readonly Operation[] {
+    return this.#byDivisor.get(component) ?? [];
   }
 
   ofSize(size: number): TupleClass[] {

@@ -1,4 +1,5 @@
 import { type ArrayStep, arrayStepsOf } from "./array-steps.ts";
+import { complexOperations } from "./complex-operations.ts";
 import type { JointOperation } from "./joint-operation.ts";
 import type { Module } from "./model.ts";
 import { rotationOperations } from "./rotation-operations.ts";
@@ -16,13 +17,12 @@ function build(module: Module): TupleOperations {
   const { tuples = [] } = module;
   if (tuples.length === 0) return { operations: [], steps: [] };
   const kin = new TupleKin(module);
-  const operations = tuples.flatMap((each) =>
-    (each.nature === "vector" ? vectorOperations : rotationOperations)(each, kin),
-  );
+  const byNature = { vector: vectorOperations, rotation: rotationOperations, complex: complexOperations };
+  const operations = tuples.flatMap((each) => byNature[each.nature](each, kin));
   return { operations, steps: kin.vectors.flatMap((vector) => arrayStepsOf(vector, operations)) };
 }
 
-/** Everything that a module's vectors and rotations can compute. */
+/** Everything that a module's vectors, rotations and complex classes can compute. */
 export function tupleOperationsOf(module: Module): TupleOperations {
   const found = known.get(module) ?? build(module);
   known.set(module, found);

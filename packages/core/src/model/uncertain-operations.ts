@@ -1,20 +1,26 @@
 import { supportTypes } from "../config/generated-names.ts";
 import { Factor } from "../numeric/factor.ts";
-import { asFloat, operandOf } from "../plan/builder.ts";
+import { itemAt } from "../numeric/lists.ts";
+import { asFloat, doubleResult, operandOf } from "../plan/builder.ts";
 import * as float from "../plan/float.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { JointPlan } from "../plan/joint-plan.ts";
+import type { FloatExpression, Plan } from "../plan/plan.ts";
 import {
   type Estimate,
   planProductUncertainty,
   planQuotientUncertainty,
   planRootUncertainty,
+  planSlopedUncertainty,
 } from "../plan/propagation.ts";
 import { planHypot } from "../plan/roots.ts";
+import { type Scaled, type Shape, slopes } from "../plan/slopes.ts";
+import { type BaseOperation, doubleOperations } from "./double-operations.ts";
 import {
+  hasValue,
   type Module,
   type NamedType,
   type Operand,
-  type Operation,
+  type PointClass,
   type QuantityClass,
   storageOf,
   type ValueType,
@@ -26,12 +32,14 @@ export interface UncertainOperand extends Operand {
   readonly uncertainName: string | undefined;
 }
 
-/** An operation of a quantity class, on operands of which some carry a standard uncertainty. */
-export interface UncertainOperation {
+export type UncertainMeasure = (QuantityClass | PointClass) & { readonly uncertain: NamedType };
+
+/** An operation, carried over to operands of which some have a standard uncertainty. */
+export interface Lift {
   /** Gives the value. */
-  readonly base: Operation;
-  /** The class whose uncertain class offers it: that of the first uncertain operand. */
-  readonly owner: QuantityClass;
+  readonly base: BaseOperation;
+  /** The class whose uncertain class offers it. Absent for the class of uncertain plain numbers. */
+  readonly owner: QuantityClass | PointClass | undefined;
   readonly operands: readonly UncertainOperand[];
   /** The uncertain class of the result. */
   readonly resultName: string;
@@ -39,60 +47,77 @@ export interface UncertainOperation {
   readonly inputs: readonly { readonly operand: number; readonly part: "value" | "uncertainty" }[];
   /** Gives the raw value of the result's standard uncertainty. Absent if that is the one input as it is. */
   readonly plan: Plan | undefined;
+  /** Where correlations are tracked, it takes the place of `plan`. From the values, it gives each uncertain operand's slope. */
+  readonly slopes?: JointPlan | undefined;
 }
 
 export const [uncertainDoubleName] = supportTypes.uncertainty;
 
-const uncertainNameOf = (type: ValueType): string | undefined =>
-  type.category === "quantity" ? type.uncertain?.name : undefined;
+const isUncertain = (type: ValueType): type is UncertainMeasure => hasValue(type) && type.uncertain !== undefined;
 
-type Shape = "sum" | "times" | "div" | "sqrt" | "convert";
+function uncertainNameOf(type: ValueType): string | undefined {
+  return isUncertain(type) ? type.uncertain.name : type.name === "float64" ? uncertainDoubleName : undefined;
+}
+
+/** The type of a standard uncertainty, which for a point is a difference. */
+export const spreadTypeOf = (type: ValueType): ValueType => (type.category === "point" ? type.difference : type);
+
+const isShape = (name: string): name is Shape => Object.hasOwn(slopes, name);
 
 /** How the result depends on the operands. Nothing for an operation that has no slope to go by. */
-function shapeOf({ form, name, relation }: Operation): Shape | undefined {
-  if (relation !== undefined) return relation.operation;
-  if (["plus", "minus", "unaryMinus", "abs"].includes(name)) return "sum";
-  return form === "operator" && (name === "times" || name === "div") ? name : undefined;
+function shapeOf({ name, relation, variant }: BaseOperation): Shape | undefined {
+  if (relation !== undefined) return relation.operation === "convert" ? "times" : relation.operation;
+  return variant === undefined && isShape(name) ? name : undefined;
+}
+
+/** The first two operands, of which a conversion has only one, and a constant. */
+function scaledOperandsOf({ operands, relation }: BaseOperation): [Scaled, Scaled] {
+  const unity = { value: float.constant(1), step: relation?.conversion?.factor ?? Factor.one };
+  const [a = unity, b = unity] = operands.map(({ type }, index): Scaled => {
+    const { type: scalar, step } = storageOf(type);
+    return { value: asFloat(operandOf(index, scalar)), step };
+  });
+  return [a, b];
+}
+
+function slopesOf(base: BaseOperation, shape: Shape, operands: readonly UncertainOperand[]): FloatExpression[] {
+  const all: FloatExpression[] = slopes[shape](...scaledOperandsOf(base), storageOf(base.result).step);
+  return all.filter((_, index) => operands[index]?.uncertainName !== undefined);
 }
 
 function propagationOf(
-  base: Operation,
+  base: BaseOperation,
   shape: Shape,
   operands: readonly UncertainOperand[],
-): Pick<UncertainOperation, "inputs" | "plan"> {
+): Pick<Lift, "inputs" | "plan"> {
   const target = storageOf(base.result);
   const uncertainties = operands.flatMap(({ uncertainName }, operand) =>
     uncertainName === undefined ? [] : [{ operand, part: "uncertainty" } as const],
   );
-  if (shape === "sum")
+  if (["plus", "minus", "unaryMinus", "abs"].includes(shape))
     return { inputs: uncertainties, plan: uncertainties.length === 1 ? undefined : planHypot(target) };
 
   const inputs = [...operands.map((_, operand) => ({ operand, part: "value" }) as const), ...uncertainties];
-  const unity = {
-    value: float.constant(1),
-    uncertainty: undefined,
-    step: base.relation?.conversion?.factor ?? Factor.one,
-  };
-  const [a = unity, b = unity] = operands.map(({ type }, operand): Estimate & { step: Factor } => {
-    const { type: scalar, step } = storageOf(type);
+  const uncertaintyOf = (operand: number): FloatExpression | undefined => {
     const index = inputs.findIndex((input) => input.operand === operand && input.part === "uncertainty");
-    return {
-      value: asFloat(operandOf(operand, scalar)),
-      uncertainty: index < 0 ? undefined : asFloat(operandOf(index, scalar)),
-      step,
-    };
-  });
+    return index < 0 ? undefined : asFloat(operandOf(index, storageOf(itemAt(operands, operand).type).type));
+  };
+  const [first, second] = scaledOperandsOf(base);
+  const a: Estimate & Scaled = { ...first, uncertainty: uncertaintyOf(0) };
+  const b: Estimate & Scaled = { ...second, uncertainty: uncertaintyOf(1) };
   if (shape === "sqrt")
     return { inputs, plan: planRootUncertainty(a, a.step.over(target.step).over(target.step), target) };
   if (shape === "div")
     return { inputs, plan: planQuotientUncertainty(a, b, a.step.over(b.step).over(target.step), target) };
-  return { inputs, plan: planProductUncertainty(a, b, a.step.times(b.step).over(target.step), target) };
+  if (shape === "times")
+    return { inputs, plan: planProductUncertainty(a, b, a.step.times(b.step).over(target.step), target) };
+  const given = [a, b].flatMap(({ uncertainty }) => uncertainty ?? []);
+  return { inputs, plan: planSlopedUncertainty(slopesOf(base, shape, operands), given, target) };
 }
 
 /** Each way to make some of the operands uncertain. */
-function liftsOf(base: Operation): UncertainOperation[] {
-  const shape = shapeOf(base);
-  const resultName = base.result.category === "float" ? uncertainDoubleName : uncertainNameOf(base.result);
+function liftsOfOperation(base: BaseOperation, isCorrelated: boolean): Lift[] {
+  const [shape, resultName] = [shapeOf(base), uncertainNameOf(base.result)];
   if (shape === undefined || resultName === undefined) return [];
   const choices = base.operands.reduce<UncertainOperand[][]>(
     (rows, operand) => {
@@ -101,44 +126,23 @@ function liftsOf(base: Operation): UncertainOperation[] {
     },
     [[]],
   );
-  return choices.flatMap((operands) => {
-    const owner = operands.find(({ uncertainName }) => uncertainName !== undefined)?.type;
-    return owner?.category === "quantity"
-      ? [{ base, owner, operands, resultName, ...propagationOf(base, shape, operands) }]
-      : [];
+  return choices.flatMap((operands): Lift[] => {
+    const types = operands.flatMap(({ type, uncertainName }) => (uncertainName === undefined ? [] : type));
+    if (types.length === 0) return [];
+    const common = { base, owner: [...types, base.result].find(isUncertain), operands, resultName };
+    if (!isCorrelated) return [{ ...common, ...propagationOf(base, shape, operands) }];
+    return [
+      { ...common, inputs: [], plan: undefined, slopes: doubleResult().finishAll(slopesOf(base, shape, operands)) },
+    ];
   });
 }
 
-export type UncertainQuantity = QuantityClass & { readonly uncertain: NamedType };
-
 /** The classes that have an uncertain class. */
-export function uncertainClassesOf({ classes }: Module): UncertainQuantity[] {
-  return classes.filter((each): each is UncertainQuantity => uncertainNameOf(each) !== undefined);
-}
+export const uncertainMeasuresOf = ({ classes }: Module): UncertainMeasure[] => classes.filter(isUncertain);
 
 /** The operations of all of a module's uncertain classes. */
-export function uncertainOperationsOf(module: Module): UncertainOperation[] {
-  if (uncertainClassesOf(module).length === 0) return [];
-  return module.classes
-    .filter(({ category }) => category === "quantity" || category === "angle")
-    .flatMap(operationsOf)
-    .flatMap(liftsOf);
-}
-
-export interface UncertainClass {
-  readonly name: string;
-  /** The class of its value. */
-  readonly owner: UncertainQuantity;
-  readonly operations: readonly UncertainOperation[];
-}
-
-export function uncertainClassesWithOperations(module: Module): UncertainClass[] {
-  const classes = new Map(
-    uncertainClassesOf(module).map((owner) => [
-      owner.name,
-      { name: owner.uncertain.name, owner, operations: [] as UncertainOperation[] },
-    ]),
-  );
-  for (const operation of uncertainOperationsOf(module)) classes.get(operation.owner.name)?.operations.push(operation);
-  return [...classes.values()];
+export function liftsOf(module: Module): Lift[] {
+  if (uncertainMeasuresOf(module).length === 0) return [];
+  const ofClasses = module.classes.filter(({ category }) => category !== "number").flatMap(operationsOf);
+  return [...ofClasses, ...doubleOperations()].flatMap((base) => liftsOfOperation(base, module.isCorrelated === true));
 }

@@ -22,9 +22,9 @@ import { crosswiseProductOf, isUnitless, productOf, type TupleKin } from "./tupl
 const onceRounded = ({ component }: Pick<TupleClass, "component">): string => roundedToNearest(component.storage);
 
 /** What acts on each component as it does on a scalar. */
-function* byComponent(self: TupleClass, kin: TupleKin): Iterable<JointSpec> {
+export function* byComponent(self: TupleClass, kin: TupleKin, names: readonly string[]): Iterable<JointSpec> {
   const { component } = self;
-  for (const name of ["plus", "minus", "unaryMinus", "abs", "min", "max", "lerp"]) {
+  for (const name of names) {
     for (const work of kin.onComponent(self, name)) {
       const [first, second] = work.operands.map(({ type }) => type);
       if (work.owner !== component || work.result !== component || (second ?? first) !== component) continue;
@@ -228,7 +228,7 @@ function* axialProducts(arm: TupleClass, kin: TupleKin): Iterable<JointOperation
   }
 }
 
-function swappedOf(operation: JointOperation): JointOperation[] {
+export function swappedOf(operation: JointOperation): JointOperation[] {
   const { owner, name, operands, result, description, work } = operation;
   const [self, scalar] = operands.map(({ type }) => type);
   if (name !== "times" || self === undefined || scalar === undefined) return [];
@@ -240,7 +240,7 @@ function swappedOf(operation: JointOperation): JointOperation[] {
 export function vectorOperations(self: TupleClass, kin: TupleKin): JointOperation[] {
   const isFlat = self.fields.length === 2;
   const specs = [
-    ...byComponent(self, kin),
+    ...byComponent(self, kin, ["plus", "minus", "unaryMinus", "abs", "min", "max", "lerp"]),
     ...withScalars(self, kin),
     ...withVectors(self, kin),
     ...lengths(self, kin),

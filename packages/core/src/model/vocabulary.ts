@@ -147,6 +147,6 @@ export function vocabularyOf(owner: MeasureClass): Vocabulary {
   };
   return {
     known: owner.category === "point" ? known.map((row) => onScales(row, kind.units)) : known,
-    factors: hasProducts(kind) && !hasOwnBase ? factorsOf() : undefined,
+    factors: hasProducts(kind) && !hasOwnBase && !kind.isLogarithmic ? factorsOf() : undefined,
   };
 }

@@ -1,3 +1,5 @@
+import { Rational } from "./rational.ts";
+
 const bits = new DataView(new ArrayBuffer(8));
 
 /** A finite double as `significand × 2^exponent`. */
@@ -7,6 +9,12 @@ export function decompose(value: number): { significand: bigint; exponent: numbe
   const fraction = BigInt.asUintN(52, bits.getBigUint64(0));
   const significand = biasedExponent === 0 ? fraction : fraction | (1n << 52n);
   return { significand: value < 0 ? -significand : significand, exponent: Math.max(biasedExponent, 1) - 1075 };
+}
+
+/** The fraction that a finite double is. */
+export function exactValueOf(value: number): Rational {
+  const { significand, exponent } = decompose(value);
+  return new Rational(significand).times(new Rational(2n).pow(exponent));
 }
 
 /** The largest double below a positive one. */

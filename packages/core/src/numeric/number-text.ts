@@ -46,6 +46,12 @@ export function readableText(value: Rational): string {
   return isExact ? decimalText(decimal) : `≈${decimalText(roundTo(value, roundedDigits).decimal, 0)}`;
 }
 
+/** The same with one count of digits for both. */
+export function significantText(value: Rational, significantDigits: number): string {
+  const { decimal, isExact } = roundTo(value, significantDigits);
+  return (isExact ? "" : "≈") + decimalText(decimal);
+}
+
 function terminatingText(value: Rational): string | undefined {
   const { decimal, isExact } = roundTo(value, `${value.numerator}`.length + 4 * `${value.denominator}`.length);
   return isExact ? decimalText(decimal) : undefined;

@@ -1,4 +1,5 @@
 import type { Factor } from "../numeric/factor.ts";
+import { itemAt } from "../numeric/lists.ts";
 import { roundedResult } from "./builder.ts";
 import { isZero } from "./condition.ts";
 import { hypotenuse, logarithm } from "./elementary.ts";
@@ -54,6 +55,23 @@ export function planRootUncertainty(
   const root = float.sqrt(scaleInDoubles(float.abs(value), factor));
   return plan.finish(float.divide(scaleInDoubles(uncertainty, factor), float.multiply(float.constant(2), root)));
 }
+
+/** For any other function, from each uncertain operand's slope and uncertainty. An exact one counts for nothing, however steep. */
+export function planSlopedUncertainty(
+  slopes: readonly FloatExpression[],
+  uncertainties: readonly FloatExpression[],
+  target: Storage,
+): Plan {
+  const plan = roundedResult(target);
+  const [first, second] = uncertainties.map((uncertainty, index) => {
+    const slope = plan.define(index === 0 ? "slope" : "otherSlope", itemAt(slopes, index));
+    return float.select(isZero(uncertainty), float.constant(0), float.multiply(slope, uncertainty));
+  });
+  return plan.finish(inQuadrature(first, second));
+}
+
+/** From a double, in which a tracked uncertainty is held, to a raw value. */
+export const planRoundedUncertainty = (target: Storage): Plan => roundedResult(target).finish(float.operand(0));
 
 export const standardNormal: Routine = defineRoutine(
   "standardNormal",

@@ -1,5 +1,5 @@
 import { exactDecimal } from "../numeric/decimal.ts";
-import { decompose } from "../numeric/doubles.ts";
+import { exactValueOf } from "../numeric/doubles.ts";
 import type { Factor } from "../numeric/factor.ts";
 import { divideRounded, magnitude } from "../numeric/integers.ts";
 import { Rational } from "../numeric/rational.ts";
@@ -68,8 +68,7 @@ export function amountUnlessZero(
         ? Math.fround(rawZero.toNumber())
         : rawZero.toNumber();
   if (raw === nearest) return undefined;
-  const { significand, exponent } = typeof raw === "number" ? decompose(raw) : { significand: raw, exponent: 0 };
-  const exact = new Rational(significand).times(new Rational(2n).pow(exponent));
+  const exact = typeof raw === "number" ? exactValueOf(raw) : new Rational(raw);
   return exact.plus(rawZero.negated()).over(finiteFractionOf(size.over(step)));
 }
 

@@ -1,11 +1,13 @@
-import { type IntegerType, signedTypeOf } from "../numeric/scalar-types.ts";
-import { doubleResult, type PlanBuilder } from "./builder.ts";
+import { Factor } from "../numeric/factor.ts";
+import { type IntegerType, type ScalarType, signedTypeOf } from "../numeric/scalar-types.ts";
+import { asFloat, doubleResult, operandOf, type PlanBuilder } from "./builder.ts";
 import { resultOf, unitResultOf } from "./components.ts";
 import { holds } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
-import type { FloatExpression, Plan, Routine } from "./plan.ts";
+import type { Expression, FloatExpression, Plan, Routine } from "./plan.ts";
 import { defineRoutine, polynomial } from "./routines.ts";
+import { scaleInDoubles } from "./scaling.ts";
 import type { NumberStorage } from "./storage.ts";
 
 // A Chebyshev fit of (sin(πx/2) − x) / (x (1 − x²)) in x² on [0, 1]. It adds less than 2⁻⁵⁵ to the sine's error.
@@ -55,6 +57,29 @@ export const sineOfTurns: Routine = defineRoutine(
     return float.call(quarterTurnSine, float.select(isPastPeak, float.subtract(half, quarters), quarters));
   },
 );
+
+export const cosineOfTurns: Routine = defineRoutine(
+  "cosineOfTurns",
+  ["turns"],
+  "The cosine of any number of `turns`.",
+  (_, [turns]) => {
+    const fromPeak = float.abs(float.subtract(turns, float.round(turns)));
+    return float.call(quarterTurnSine, float.subtract(float.constant(1), float.multiply(fromPeak, float.constant(4))));
+  },
+);
+
+/** For an amount of which 1 is `step` turns. Dividing by the amount of a turn makes π/2 exactly a quarter. */
+export const turnsIn = (amount: Expression, step: Factor): FloatExpression =>
+  step.isRational
+    ? scaleInDoubles(amount, step)
+    : float.divide(asFloat(amount), float.constant(Factor.one.over(step).toNumber()));
+
+export function planWaveOfAmount(type: ScalarType, step: Factor, name: "sine" | "cosine" | "tangent"): Plan {
+  const plan = doubleResult();
+  const turns = plan.define("turns", turnsIn(operandOf(0, type), step));
+  const [sine, cosine] = [float.call(sineOfTurns, turns), float.call(cosineOfTurns, turns)];
+  return plan.finish({ sine, cosine, tangent: float.divide(sine, cosine) }[name]);
+}
 
 const tangent = (plan: PlanBuilder, type: IntegerType): FloatExpression =>
   float.divide(wave(plan, type, "sine"), wave(plan, type, "cosine"));

@@ -1,3 +1,4 @@
+import { pascalCase } from "../catalog/names.ts";
 import type { ArrayStep } from "../model/array-steps.ts";
 import type { Module, TupleClass } from "../model/model.ts";
 import { tupleOperationsOf } from "../model/tuple-operations.ts";
@@ -74,12 +75,12 @@ function accessorsOf(owner: TupleClass): Member[] {
       const { component } = owner;
       return [
         {
-          ...methodOf(type, `get${name.toUpperCase()}`, component, indexParameter),
+          ...methodOf(type, `get${pascalCase(name)}`, component, indexParameter),
           doc: `The \`${name}\` of one element.`,
           body: at((raws) => [terms.returning(terms.wrap(component, itemAt(raws, axis)))]),
         },
         {
-          ...methodOf(type, `set${name.toUpperCase()}`, nothing, indexParameter, { name: "value", type: component }),
+          ...methodOf(type, `set${pascalCase(name)}`, nothing, indexParameter, { name: "value", type: component }),
           doc: `Changes only the \`${name}\` of one element.`,
           body: at((raws) => [storing(itemAt(raws, axis), terms.rawOf(terms.parameter(2, component)))]),
         },
@@ -117,7 +118,7 @@ function memberOfStep(step: ArrayStep): Member {
     const values = raws.map((raw, axis) => changed(raw, operandAt(axis)));
     if (!canFail) return raws.map((raw, axis) => storing(raw, itemAt(values, axis)));
     // No component changes unless all can.
-    const names = owner.fields.map((field) => `new${field.name.toUpperCase()}`);
+    const names = owner.fields.map((field) => `new${pascalCase(field.name)}`);
     return [
       ...values.map((value, axis): Statement => ({ statement: "define", name: itemAt(names, axis), value })),
       ...raws.map((raw, axis) => storing(raw, terms.local(itemAt(names, axis), raw.type))),

@@ -4,13 +4,14 @@ import { operationsOf } from "../model/operations.ts";
 import { spinVectorsOf } from "../model/rotation-operations.ts";
 import { tupleOperationsOf } from "../model/tuple-operations.ts";
 import { mayThrow } from "../plan/analysis.ts";
-import { declareDynamic } from "./dynamic-declaration.ts";
+import { declareDynamic, declarePrecise } from "./dynamic-declaration.ts";
 import type { CompositeDeclaration, Program } from "./program.ts";
 import { declareGenerator } from "./random-members.ts";
 import { sharedTablesOf } from "./reading-tables.ts";
 import { declareTuple } from "./tuple-declarations.ts";
 import type { DynamicType, Type } from "./types.ts";
-import { declareUncertainClasses, isLifted } from "./uncertain-declarations.ts";
+import { declareUncertainClasses } from "./uncertain-declarations.ts";
+import { isLifted } from "./uncertain-members.ts";
 import { declareValueClass } from "./value-declarations.ts";
 
 /** Only relations and a rotation's step bring in durations, so this needs no list of operations. */
@@ -46,15 +47,19 @@ function build(module: Module): Program {
   const formats = { hasText: module.text !== false, hasBytes: module.binary === true };
   const dynamic: DynamicType | undefined = module.dynamic && { category: "dynamic", name: module.dynamic.name };
   const generator = module.random && declareGenerator(module.random.name);
-  const uncertain = declareUncertainClasses(module, formats);
+  const uncertain = declareUncertainClasses({ module, dynamic, ...formats });
   const context = { module, dynamic, generator, ...formats, inMessages: typesInMessages(module, uncertain) };
   const values = module.classes.map((owner) => declareValueClass(owner, context));
   return {
     module,
-    sharedTables: sharedTablesOf(values.map(({ notation }) => notation)),
+    sharedTables: sharedTablesOf(
+      module,
+      values.map(({ notation }) => notation),
+    ),
     declarations: [...values, ...uncertain, ...(module.tuples ?? []).map((owner) => declareTuple(owner, context))],
     enums: module.kinds.map((kind) => ({ kind, doc: describeEnum(kind) })),
     dynamic: dynamic && declareDynamic(module, dynamic),
+    precise: module.precise && declarePrecise(module, { category: "dynamic", name: module.precise.name }),
     generator,
     hasText: formats.hasText,
     usesDurations: usesDurations(module),

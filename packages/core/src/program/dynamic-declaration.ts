@@ -9,32 +9,35 @@ import { offsetOf, spelledRow } from "./notation-tables.ts";
 import type { Callee, DynamicDeclaration, Member } from "./program.ts";
 import * as terms from "./terms.ts";
 import { methodOf } from "./text-members.ts";
-import { type DynamicType, plainTypes, type Type } from "./types.ts";
+import { type ClassType, type CompositeType, type DynamicType, isValueClass, plainTypes, type Type } from "./types.ts";
 import { ofUnitOf, toUnitOf } from "./unit-members.ts";
 
-const { float64, int32 } = scalarTypes;
+const { float64, int32, int64 } = scalarTypes;
 const unitText = { name: "unit", type: plainTypes.text };
 
 function calleeOf(owner: DynamicType, role: Callee["role"], name: string, result: Type, ...types: Type[]): Callee {
   return { owner, role, name, parameters: types.map((type, index) => ({ name: `operand${index}`, type })), result };
 }
 
-/** Its arithmetic and its conversions. It has text and JSON as any other class does. */
-function membersOf(self: DynamicType): Callee[] {
+const changeOf = (self: DynamicType, name: string, ...types: Type[]): Callee =>
+  calleeOf(self, "method", name, self, self, ...types);
+
+/** The arithmetic and the conversions of both classes. They have text and JSON as any other class does. */
+function sharedMembersOf(self: DynamicType, plain: Type): Callee[] {
   const operator = (name: string, ...types: Type[]): Callee => calleeOf(self, "operator", name, self, ...types);
-  const method = (name: string, ...types: Type[]): Callee => calleeOf(self, "method", name, self, self, ...types);
   return [
     ...["plus", "minus", "times", "div"].map((name) => operator(name, self, self)),
     operator("unaryMinus", self),
-    ...["times", "div"].flatMap((name) => [operator(name, self, float64), operator(name, float64, self)]),
+    ...["times", "div"].flatMap((name) => [operator(name, self, plain), operator(name, plain, self)]),
     calleeOf(self, "operator", "compareTo", int32, self, self),
-    method("abs"),
-    calleeOf(self, "factory", "of", self, float64, plainTypes.text),
+    changeOf(self, "abs"),
+    calleeOf(self, "factory", "of", self, plain, plainTypes.text),
+    calleeOf(self, "factory", "constant", self, plainTypes.text),
     methodOf(self, "toDouble", float64, unitText),
-    method("convertTo", plainTypes.text),
-    ...["inBaseUnits", "simplify", "floor", "ceil", "truncate", "round"].map((name) => method(name)),
-    method("pow", int32),
-    ...["sqrt", "inverse"].map((name) => method(name)),
+    changeOf(self, "convertTo", plainTypes.text),
+    ...["inBaseUnits", "inCgs", "simplify", "floor", "ceil", "truncate", "round"].map((name) => changeOf(self, name)),
+    changeOf(self, "pow", int32),
+    changeOf(self, "inverse"),
   ];
 }
 
@@ -48,11 +51,11 @@ function definitionOf(spelling: UnitSpelling): DataRecord {
   });
 }
 
-export function declareDynamic(module: Module, type: DynamicType): DynamicDeclaration {
+function declareWith(module: Module, type: DynamicType, members: readonly Callee[]): DynamicDeclaration {
   const { bases, kinds, phrases, groupedUnits, everyday, derivedUnits } = dynamicUnitsOf(module);
   return {
     type,
-    members: membersOf(type),
+    members,
     bases,
     everydayUnits: everyday.map(({ symbols, names, units, meanings, needsKind }) =>
       record("EverydayUnit", { symbols, names, units, meanings, needsKind }, 3),
@@ -70,8 +73,20 @@ export function declareDynamic(module: Module, type: DynamicType): DynamicDeclar
   };
 }
 
-export const toQuantityOf = (owner: MeasureClass, dynamic: DynamicType): Callee =>
-  methodOf(owner, "toQuantity", dynamic);
+export function declareDynamic(module: Module, type: DynamicType): DynamicDeclaration {
+  const own = [changeOf(type, "sqrt"), changeOf(type, "withUncertainty", type), changeOf(type, "withPrecision", int32)];
+  return declareWith(module, type, [...sharedMembersOf(type, float64), ...own]);
+}
+
+export function declarePrecise(module: Module, type: DynamicType): DynamicDeclaration {
+  return declareWith(module, type, [...sharedMembersOf(type, int64), changeOf(type, "sqrt", int32)]);
+}
+
+const fromQuantityOf = (owner: ClassType, dynamic: DynamicType): Callee => {
+  return { owner, role: "factory", name: "from", parameters: [{ name: "quantity", type: dynamic }], result: owner };
+};
+
+export const toQuantityOf = (owner: ClassType, dynamic: DynamicType): Callee => methodOf(owner, "toQuantity", dynamic);
 
 /** The ways between a class and the dynamic one. */
 export function crossingMembersOf(module: Module, dynamic: DynamicType, owner: MeasureClass): Member[] {
@@ -88,13 +103,32 @@ export function crossingMembersOf(module: Module, dynamic: DynamicType, owner: M
         giving(terms.call(calleeOf(dynamic, "factory", into, dynamic, float64, plainTypes.text), amount, text)),
     },
     {
-      owner,
-      role: "factory",
-      name: "from",
-      parameters: [{ name: "quantity", type: dynamic }],
-      result: owner,
+      ...fromQuantityOf(owner, dynamic),
       doc: textDescriptions.fromQuantity,
       body: () => giving(terms.call(ofUnitOf(owner, float64), given, entry)),
+    },
+  ];
+}
+
+/** The same for an uncertain class, part by part. */
+export function uncertainCrossingMembersOf(dynamic: DynamicType, owner: CompositeType): Member[] {
+  const parts = owner.fields.map(({ type }) => type).filter(isValueClass);
+  const given = terms.parameter(0, dynamic);
+  const uncertainty = terms.call(calleeOf(dynamic, "property", "standardUncertainty", dynamic, dynamic), given);
+  const crossed = parts.map((part, index) =>
+    terms.call(toQuantityOf(part, dynamic), terms.field(terms.parameter(0, owner), index)),
+  );
+  const read = parts.map((part, index) => terms.call(fromQuantityOf(part, dynamic), index === 0 ? given : uncertainty));
+  return [
+    {
+      ...toQuantityOf(owner, dynamic),
+      doc: textDescriptions.toQuantity,
+      body: () => giving(terms.call(changeOf(dynamic, "withUncertainty", dynamic), ...crossed)),
+    },
+    {
+      ...fromQuantityOf(owner, dynamic),
+      doc: textDescriptions.fromQuantity,
+      body: () => giving(terms.construct(owner, ...read)),
     },
   ];
 }

@@ -1,7 +1,16 @@
 import type { Unit } from "../catalog/unit.ts";
 import { configNameOf } from "../config/schema.ts";
+import { describeEpoch, describeReference } from "../model/descriptions.ts";
 import { extentOf } from "../model/extent.ts";
-import { hasValue, type Module, numberClassOf, type TupleClass, type ValueClass } from "../model/model.ts";
+import { heldConstantsOf } from "../model/listed-constants.ts";
+import {
+  hasValue,
+  type Module,
+  numberClassOf,
+  type PointClass,
+  type TupleClass,
+  type ValueClass,
+} from "../model/model.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { groupBy } from "../numeric/lists.ts";
@@ -41,12 +50,25 @@ export interface RangeFacts {
 
 export interface ClassExplanation extends Signatures {
   readonly name: string;
-  readonly category: ValueClass["category"] | "uncertain" | "dynamic" | TupleClass["nature"];
+  readonly category:
+    | ValueClass["category"]
+    | "uncertain"
+    | "dynamic"
+    | "precise"
+    | "gain"
+    | "level"
+    | TupleClass["nature"];
   readonly kind?: string;
   /** The class of a point's differences, of an uncertain class's two parts, or of a tuple's components. */
   readonly basedOn?: string;
   /** How many components a tuple has. */
   readonly size?: number;
+  /** For a level: the class that it is a level of, the amount at 0, and the decibels in a factor of 10. */
+  readonly level?: { readonly of: string; readonly reference: string; readonly perDecade: number };
+  /** For an instant, in ISO 8601. */
+  readonly epoch?: string;
+  /** The names of those from `constants`. */
+  readonly constants?: readonly string[];
   readonly storage: StorageFacts;
   readonly displayUnit?: string;
   /** One for each of its units. */
@@ -62,6 +84,7 @@ export interface ModuleExplanation {
   /** Each is there where the config has that key. */
   readonly lockstep?: true;
   readonly binary?: true;
+  readonly correlated?: true;
   readonly customary?: string;
   readonly time?: string;
   readonly random?: string;
@@ -72,7 +95,7 @@ export interface ModuleExplanation {
 
 export function explainModule(module: Module): ModuleExplanation {
   const { name, packageName, locations, lockstep, binary, customary, time, random } = module;
-  const { declarations, dynamic, hasText } = programOf(module);
+  const { declarations, dynamic, precise, hasText } = programOf(module);
   const composites = groupBy(declarations, (each) => each.declares === "composite" && each.type.fields[0]?.type);
   const classes = declarations.flatMap((declaration) => {
     if (declaration.declares === "composite") return [];
@@ -84,6 +107,8 @@ export function explainModule(module: Module): ModuleExplanation {
     return [exact, ...uncertain];
   });
   if (dynamic !== undefined) classes.push(explainDynamic(dynamic));
+  if (precise !== undefined)
+    classes.push({ ...explainDynamic(precise), category: "precise", storage: fractionFacts, ranges: [] });
   const given = [...module.targets].filter(([, { options }]) => Object.keys(options).length > 0);
   return {
     name,
@@ -92,6 +117,7 @@ export function explainModule(module: Module): ModuleExplanation {
     ...(!hasText && { text: false }),
     ...(lockstep && { lockstep }),
     ...(binary && { binary }),
+    ...(module.isCorrelated && { correlated: true }),
     ...(customary && { customary }),
     ...(time && { time: time.name }),
     ...(random && { random: random.name }),
@@ -101,7 +127,21 @@ export function explainModule(module: Module): ModuleExplanation {
 }
 
 function explainClass({ type, members, arrayMembers }: ValueDeclaration): ClassExplanation {
-  return { ...classFacts(type), ...signaturesOfMembers([...members, ...arrayMembers]) };
+  const constants = hasValue(type) ? heldConstantsOf(type).map(({ name }) => name) : [];
+  return {
+    ...classFacts(type),
+    ...(type.category === "point" && originFacts(type)),
+    ...(constants.length > 0 && { constants }),
+    ...signaturesOfMembers([...members, ...arrayMembers]),
+  };
+}
+
+function originFacts({ level, epoch }: PointClass): Partial<ClassExplanation> {
+  if (level === undefined) return epoch === undefined ? {} : { epoch: describeEpoch(epoch) };
+  return {
+    category: "level",
+    level: { of: level.of.name, reference: describeReference(level), perDecade: level.perDecade },
+  };
 }
 
 function explainTuple({ type, members, arrayMembers }: TupleDeclaration): ClassExplanation {
@@ -115,7 +155,7 @@ function classFacts(type: ValueClass): Omit<ClassExplanation, keyof Signatures> 
   const measure = type.category === "number" ? undefined : type;
   return {
     name,
-    category,
+    category: category === "quantity" && measure?.kind.isLogarithmic ? "gain" : category,
     kind: (type.category === "point" ? type.difference : measure)?.kind.name,
     basedOn: type.category === "point" ? type.difference.name : undefined,
     storage: storageFacts(type),
@@ -123,6 +163,9 @@ function classFacts(type: ValueClass): Omit<ClassExplanation, keyof Signatures> 
     ranges: measure?.kind.units.map((unit) => rangeFacts(storage, unit)) ?? [rangeFacts(storage)],
   };
 }
+
+/** Its numerator and its denominator have up to 5,000 digits each. */
+const fractionFacts: StorageFacts = { type: "Fraction", bits: 33_220 };
 
 function explainDynamic({ type: { name }, members }: DynamicDeclaration): ClassExplanation {
   const storage: Storage = { kind: "float", type: scalarTypes.float64, step: Factor.one };

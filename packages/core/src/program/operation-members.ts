@@ -14,7 +14,9 @@ const roles: Readonly<Record<Operation["form"], Role>> = {
   toUnit: "method",
 };
 
-export function hasWiderTwin({ form, operands, shortcut }: Operation): boolean {
+export const roleOf = ({ form }: Pick<Operation, "form">): Role => roles[form];
+
+export function hasWiderTwin({ form, operands, shortcut }: Pick<Operation, "form" | "operands" | "shortcut">): boolean {
   return (
     (form === "operator" || shortcut !== undefined) && operands.some(({ type }) => "bits" in type && type.bits < 64)
   );

@@ -63,6 +63,8 @@ export type Body =
 
 export interface Member extends Callee {
   readonly doc?: string | undefined;
+  /** Set if the run-time class that its class extends declares it. */
+  readonly overrides?: boolean;
   /** Set if it throws the language's own exception for a text that cannot be read, which its doc should name. */
   readonly refusesText?: boolean;
   /** What it computes, for those who check it. A member that takes a unit has an operation for each. */
@@ -119,12 +121,17 @@ export interface CompositeDeclaration extends DeclaredType {
   readonly type: CompositeType;
   /** What its constructor refuses. The terms read the fields as parameters. */
   readonly refusal: { readonly when: Term; readonly message: Term } | undefined;
+  /**
+   * Set if it extends the run-time class `CorrelatedValue`, which holds its fields. It is then also constructed from a
+   * value and a `spread`. The `step` is what a raw value of 1 stands for, in coherent SI units.
+   */
+  readonly correlation?: { readonly step: number };
   readonly exactText: Member;
-  /** The run-time class that writes it, through the notation of its fields' class, or else through a table of its own. */
+  /** The run-time class that writes it, through the notations of its fields' classes, or else through a table of its own. */
   readonly notation: { readonly runtimeClass: string; readonly through: ValueClass | NotationTable };
 }
 
-/** A vector or a rotation. It is equal to another by its components. */
+/** A vector, a rotation or a complex value. It is equal to another by its components. */
 export interface TupleDeclaration extends DeclaredType {
   readonly declares: "tuple";
   readonly type: TupleClass;
@@ -132,6 +139,8 @@ export interface TupleDeclaration extends DeclaredType {
   readonly arrayMembers: readonly Member[];
   /** It is always among the members. */
   readonly exactText: Member;
+  /** The run-time class that formats and reads it. That of a complex value also takes its factory from polar form. */
+  readonly notation: { readonly runtimeClass: string; readonly ofPolar?: Callee | undefined };
 }
 
 /** Each target writes this class by hand, since it works on the bits of words, and changes. */
@@ -147,8 +156,8 @@ export interface GeneratorDeclaration {
 export interface DynamicDeclaration {
   readonly type: DynamicType;
   readonly members: readonly Callee[];
-  /** Each base dimension, with a spelling of its coherent unit. */
-  readonly bases: readonly { readonly name: string; readonly unit: string }[];
+  /** Each base dimension, with a spelling of its coherent unit, and one of its unit among the centimeter and the gram. */
+  readonly bases: readonly { readonly name: string; readonly unit: string; readonly cgsUnit: string }[];
   readonly everydayUnits: readonly DataRecord[];
   readonly derivedUnits: readonly string[];
   readonly phrases: readonly DataRecord[];
@@ -179,10 +188,14 @@ export interface Program {
   readonly declarations: readonly Declaration[];
   readonly enums: readonly EnumDeclaration[];
   readonly dynamic: DynamicDeclaration | undefined;
+  /** Its twin on exact fractions, which has the same tables. */
+  readonly precise: DynamicDeclaration | undefined;
   readonly generator: GeneratorDeclaration | undefined;
   /** Whether classes have `parse`, `format` and JSON. */
   readonly hasText: boolean;
   readonly usesDurations: boolean;
   /** The tables that the readers of all classes share. One that no class needs is empty. */
-  readonly sharedTables: Readonly<Record<"siPrefixes" | "binaryPrefixes" | "factors", readonly DataRecord[]>>;
+  readonly sharedTables: Readonly<
+    Record<"siPrefixes" | "binaryPrefixes" | "factors" | "constants", readonly DataRecord[]>
+  >;
 }

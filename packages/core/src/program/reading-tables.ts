@@ -1,8 +1,10 @@
 import { baseDimensions, type Dimension } from "../catalog/dimension.ts";
 import { namesOfPrefix, prefixes, symbolsOfPrefix, takes } from "../catalog/prefixes.ts";
-import type { MeasureClass } from "../model/model.ts";
+import { type DynamicConstant, dynamicConstantsOf } from "../model/dynamic-constants.ts";
+import type { MeasureClass, Module } from "../model/model.ts";
 import { commonFactorSpellings, type KnownSpellings, vocabularyOf } from "../model/vocabulary.ts";
 import { Factor } from "../numeric/factor.ts";
+import { exactText } from "../numeric/number-text.ts";
 import { finiteFractionOf } from "../plan/text.ts";
 import { type DataRecord, record } from "./data.ts";
 import type { NotationTable, Program } from "./program.ts";
@@ -66,8 +68,14 @@ function prefixRowsOf(taken: "si" | "binary"): DataRecord[] {
     );
 }
 
-export function sharedTablesOf(tables: readonly NotationTable[]): Program["sharedTables"] {
+function constantRowOf({ names, value, uncertainty, unit }: DynamicConstant): DataRecord {
+  const fields = { names, size: exactText(new Factor(value.rational)), unit, piPower: value.piPower || undefined };
+  return record("NamedConstant", { ...fields, uncertainty: uncertainty && `${uncertainty.toNumber()}` }, 3);
+}
+
+export function sharedTablesOf(module: Module, tables: readonly NotationTable[]): Program["sharedTables"] {
   return {
+    constants: (module.dynamic ?? module.precise) ? dynamicConstantsOf(module).map(constantRowOf) : [],
     siPrefixes: prefixRowsOf("si"),
     binaryPrefixes: prefixRowsOf("binary"),
     factors: tables.some(({ runtimeClass }) => runtimeClass === productClass)

@@ -1,8 +1,8 @@
+import type { BaseOperation } from "../model/double-operations.ts";
 import { symbolOfOperator } from "../model/messages.ts";
-import type { Operation } from "../model/model.ts";
 import type { Callee, Member } from "./program.ts";
 import { isClassType, type Type } from "./types.ts";
-import { isLifted } from "./uncertain-declarations.ts";
+import { isLifted } from "./uncertain-members.ts";
 
 /** An operation as people write it, in no target's syntax. */
 export interface Signature {
@@ -46,7 +46,7 @@ export function signaturesOf(callees: readonly Callee[], isRelation: (index: num
 
 /** Those of the members that compute something, or that a key of the config adds. */
 export function signaturesOfMembers(members: readonly Member[]): Signatures {
-  const operationOf = (member: Member): Operation | undefined =>
+  const operationOf = (member: Member): BaseOperation | undefined =>
     isLifted(member) ? member.lifted.base : member.operations?.[0];
   const listed = members.filter((member) => operationOf(member) ?? member.joint ?? member.step ?? member.key);
   const relations = listed.map(

@@ -59,6 +59,8 @@ export type Term = {
       readonly term: "notation";
       readonly owner: ValueClass | CompositeType;
       readonly method: string;
+      /** Set if it is no method, but a function of the run-time library that takes the object first. */
+      readonly isHelper?: boolean;
       readonly operands: readonly Term[];
     }
   /** What `attempt` gives, or nothing if it meets a text that cannot be read. */

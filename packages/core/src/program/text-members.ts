@@ -43,15 +43,10 @@ export function methodOf(owner: ClassType, name: string, result: Callee["result"
   return { owner, role: "method", name, parameters: [{ name: "self", type: owner }, ...rest], result };
 }
 
-/** A member that hands its parameters, or other `operands`, to a method of the class's notation. */
-function throughNotation(owner: Written, callee: Callee, method: string, doc?: string, operands?: Term[]): Member {
-  const type = callee.result;
-  return {
-    ...callee,
-    doc,
-    body: () =>
-      giving({ term: "notation", type, owner, method, operands: operands ?? terms.parametersOf(callee.parameters) }),
-  };
+/** A member that hands its parameters to a method of the class's notation. */
+function throughNotation(owner: Written, callee: Callee, method: string, doc?: string): Member {
+  const operands = terms.parametersOf(callee.parameters);
+  return { ...callee, doc, body: () => giving({ term: "notation", type: callee.result, owner, method, operands }) };
 }
 
 export function exactTextMember(owner: Written): Member {
@@ -65,7 +60,7 @@ export function textCalleesOf(
   keys: readonly string[],
 ): Record<TextMember, Callee> {
   const unit = measure && unitTypeOf(measure.kind);
-  const hasParts = unit !== undefined && !keys.includes("uncertainty");
+  const hasParts = unit !== undefined && !keys.includes("uncertainty") && !keys.includes("imaginary");
   const choices = [
     ...(unit ? [absent("unit", unit), ...digits, unset("useName")] : digits),
     ...[separator, ...styles],
@@ -114,6 +109,14 @@ function toStringsInUnit(owner: Written, { kind, displayUnit }: MeasureClass, ..
   return [inUnit, { ...methodOf(owner, "toString", text), body }];
 }
 
+/** What `toString` gives for a value and a unit. */
+export function amountTextOf(owner: MeasureClass, given: readonly Term[]): Term {
+  const { style } = textPlanOf(owner, owner.displayUnit);
+  const method = { padded: "toText", trimmed: "toTrimmedText", float: "amountToText" }[style];
+  const operands = style === "float" ? [...given, terms.call(toUnitOf(owner), ...given)] : given;
+  return { term: "notation", type: text, owner, method, operands };
+}
+
 export function toStringMembersOf(owner: ValueClass): Member[] {
   if (owner.category === "number") {
     return [throughNotation(owner, methodOf(owner, "toString", text), "toExactText", textDescriptions.numberToString)];
@@ -121,10 +124,8 @@ export function toStringMembersOf(owner: ValueClass): Member[] {
   const { style, decimals } = textPlanOf(owner, owner.displayUnit);
   const limit = { name: "maximumFractionDigits", type: count, fallback: terms.number(decimals, count) };
   const [inUnit, plain] = toStringsInUnit(owner, owner, ...(style === "trimmed" ? [limit] : []));
-  const given = terms.parametersOf(inUnit.parameters);
-  const method = { padded: "toText", trimmed: "toTrimmedText", float: "amountToText" }[style];
-  const operands = style === "float" ? [...given, terms.call(toUnitOf(owner), ...given)] : given;
-  return [throughNotation(owner, inUnit, method, textDescriptions.amountToString, operands), plain];
+  const body = (): Body => giving(amountTextOf(owner, terms.parametersOf(inUnit.parameters)));
+  return [{ ...inUnit, doc: textDescriptions.amountToString, body }, plain];
 }
 
 export function uncertainToStringMembersOf(owner: CompositeType, measure: MeasureClass | undefined): Member[] {

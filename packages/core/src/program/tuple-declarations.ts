@@ -8,12 +8,12 @@ import { tupleArrayMembersOf } from "./array-members.ts";
 import { exactTextOf, giving, shown } from "./bodies.ts";
 import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
 import { componentsOf, jointMembersOf, wrapAll } from "./joint-members.ts";
-import type { Member, TupleDeclaration } from "./program.ts";
+import type { Callee, Member, TupleDeclaration } from "./program.ts";
 import { randomDirectionsOf } from "./random-members.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf, textMembersOf } from "./text-members.ts";
+import { methodOf, textCalleesOf, textMembersOf } from "./text-members.ts";
 import { arrayTypeOf, plainTypes } from "./types.ts";
 import type { DeclarationContext } from "./value-declarations.ts";
 
@@ -25,7 +25,7 @@ export function tupleConstantOf({
 }: TupleClass): [name: string, raws: Scalar[]] {
   const { type, step } = storage;
   const zeros = fields.map(() => (type.category === "float" ? 0 : 0n));
-  if (nature === "vector") return ["ZERO", zeros];
+  if (nature !== "rotation") return ["ZERO", zeros];
   const one = Factor.one.over(step);
   const raw =
     type.category === "integer"
@@ -51,12 +51,42 @@ function listed(owner: TupleClass, show: (component: Term) => Term): Term {
   return terms.message([...parts, ")"]);
 }
 
+/** `(3 + 4j) V`. It needs only the notation of the parts, which is there even without `text`. */
+function complexTextOf(owner: TupleClass): Term {
+  const operands = componentsOf(terms.parameter(0, owner));
+  return {
+    term: "notation",
+    type: plainTypes.text,
+    owner: owner.component,
+    method: "complexToText",
+    isHelper: true,
+    operands,
+  };
+}
+
+function formatPolarMember(owner: TupleClass, format: Callee, members: readonly Member[]): Member {
+  const given = terms.parametersOf(format.parameters);
+  const polar = members.filter(({ role }) => role === "property").map((each) => terms.call(each, ...given.slice(0, 1)));
+  const operands = [...polar, ...given.slice(1)];
+  return {
+    ...format,
+    name: "formatPolar",
+    doc: textDescriptions.complex.formatPolar,
+    body: () => giving({ term: "notation", type: format.result, owner, method: "formatPolar", operands }),
+  };
+}
+
 export function declareTuple(
   owner: TupleClass,
   { module, generator, hasText, hasBytes }: DeclarationContext,
 ): TupleDeclaration {
   const { component, fields } = owner;
-  const exactText = { ...exactTextOf(owner), body: () => giving(listed(owner, shown)) };
+  const isComplex = owner.nature === "complex";
+  const textOf = (show: (component: Term) => Term) => () =>
+    giving(isComplex ? complexTextOf(owner) : listed(owner, show));
+  const exactText = { ...exactTextOf(owner), body: textOf(shown) };
+  const jointMembers = jointMembersOf(module, owner);
+  const docs = isComplex ? textDescriptions.complex : textDescriptions.tuple;
   const measure = component.category === "quantity" ? component : undefined;
   const keys = fields.map(({ name }) => name);
   return {
@@ -65,10 +95,13 @@ export function declareTuple(
     doc: describeTuple(owner),
     members: inReadingOrder([
       constantMember(owner),
-      ...jointMembersOf(module, owner),
+      ...jointMembers,
       ...(generator ? randomDirectionsOf(owner, generator) : []),
-      { ...methodOf(owner, "toString", plainTypes.text), body: () => giving(listed(owner, (each) => each)) },
-      ...(hasText ? textMembersOf(owner, measure, keys, textDescriptions.tuple) : []),
+      { ...methodOf(owner, "toString", plainTypes.text), body: textOf((each) => each) },
+      ...(hasText ? textMembersOf(owner, measure, keys, docs) : []),
+      ...(hasText && isComplex
+        ? [formatPolarMember(owner, textCalleesOf(owner, measure, keys).format, jointMembers)]
+        : []),
       ...(hasBytes ? byteMembersOf(owner) : []),
       exactText,
     ]),
@@ -77,5 +110,9 @@ export function declareTuple(
       ...(hasBytes ? arrayByteMembersOf(arrayTypeOf(owner)) : []),
     ]),
     exactText,
+    notation: {
+      runtimeClass: isComplex ? "ComplexNotation" : "TupleNotation",
+      ofPolar: jointMembers.find(({ name }) => name === "ofPolar"),
+    },
   };
 }

@@ -35,6 +35,7 @@ export type ClassType = ValueClass | CompositeType | DynamicType | GeneratorType
 /**
  * What every language has in some form. A `count` is a small whole number, such as a number of decimals, and `big` is
  * an integer of any size. `random` gives doubles from 0 up to 1. `storedJson` is what `fromJSON` takes.
+ * A `spread` is how a value depends on its inputs.
  * A `notation` is plain, scientific or engineering. `nothing` is the result of a member that only changes something.
  */
 export type PlainName =
@@ -48,6 +49,7 @@ export type PlainName =
   | "storedJson"
   | "exception"
   | "bytes"
+  | "spread"
   | "nothing";
 
 export interface PlainType {
@@ -101,6 +103,7 @@ export const plainTypes: Readonly<Record<PlainName, PlainType>> = {
   storedJson: plain("storedJson"),
   exception: plain("exception"),
   bytes: plain("bytes"),
+  spread: plain("spread"),
   nothing: plain("nothing"),
 };
 

@@ -1,133 +1,49 @@
-import { describeUncertainCallParts } from "../model/messages.ts";
-import type { Module, ValueType } from "../model/model.ts";
-import { operationsOf } from "../model/operations.ts";
+import { crossesOver } from "../model/dynamic-units.ts";
+import { heldConstantsOf } from "../model/listed-constants.ts";
+import { type Module, storageOf, type ValueType } from "../model/model.ts";
 import { describeUncertainClass, textDescriptions } from "../model/text-descriptions.ts";
 import {
-  type UncertainOperation,
-  type UncertainQuantity,
-  uncertainClassesWithOperations,
+  liftsOf,
+  spreadTypeOf,
+  type UncertainMeasure,
   uncertainDoubleName,
+  uncertainMeasuresOf,
 } from "../model/uncertain-operations.ts";
-import { itemAt } from "../numeric/lists.ts";
+import { groupBy, itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asJointPlan } from "../plan/joint-plan.ts";
-import { standardNormal } from "../plan/propagation.ts";
-import { failureOf, giving, shown } from "./bodies.ts";
+import { planRoundedUncertainty } from "../plan/propagation.ts";
+import { failureOf, giving } from "./bodies.ts";
 import { byteMembersOf } from "./byte-members.ts";
+import { uncertainCrossingMembersOf } from "./dynamic-declaration.ts";
 import { plainNotationTable } from "./notation-tables.ts";
-import { calleeOf, callWidened } from "./operation-members.ts";
-import type { Body, Callee, CompositeDeclaration, Formats, Member } from "./program.ts";
+import type { CompositeDeclaration, Formats, Member } from "./program.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
 import { exactTextMember, methodOf, textMembersOf, uncertainToStringMembersOf } from "./text-members.ts";
-import { type CompositeType, isValueClass, plainTypes } from "./types.ts";
+import { type CompositeType, type DynamicType, plainTypes } from "./types.ts";
+import { liftedMembersOf, statisticsOf } from "./uncertain-members.ts";
 
-const { int32, float32, float64 } = scalarTypes;
+const { float64 } = scalarTypes;
 
 export const uncertainJsonKeys: readonly string[] = ["value", "uncertainty"];
 
-/** A member that carries an operation over to uncertain operands. */
-export interface UncertainMember extends Member {
-  readonly lifted: UncertainOperation;
+interface Context extends Formats {
+  readonly module: Module;
+  readonly dynamic: DynamicType | undefined;
 }
-
-export const isLifted = (member: Member): member is UncertainMember => "lifted" in member;
-
-type TypeFinder = (name: string) => CompositeType;
 
 function compositeOf(name: string, type: ValueType): CompositeType {
-  return { category: "composite", name, fields: ["value", "standardUncertainty"].map((name) => ({ name, type })) };
-}
-
-function bodyOf({ base, inputs, plan }: UncertainOperation, given: readonly Term[], result: CompositeType): Body {
-  const partOf = (operand: Term, part: number): Term =>
-    operand.type.category === "composite" ? terms.field(operand, part) : operand;
-  const value = terms.call(calleeOf(base), ...given.map((operand) => partOf(operand, 0)));
-  const parts = inputs.map(({ operand, part }) => partOf(itemAt(given, operand), part === "value" ? 0 : 1));
-  if (plan === undefined) return giving(terms.construct(result, value, ...parts));
-  return {
-    body: "plan",
-    plan: asJointPlan(plan),
-    inputs: parts,
-    result: (raws) => terms.construct(result, value, terms.wrap(base.result, itemAt(raws, 0))),
-    failure: (suspect) =>
-      failureOf(base.result, terms.message(describeUncertainCallParts(base, given.map(shown))), suspect),
-  };
-}
-
-function liftedMember(owner: CompositeType, lifted: UncertainOperation, typeNamed: TypeFinder): UncertainMember {
-  const parameters = lifted.operands.map(({ name, type, uncertainName }) => ({
-    name,
-    type: uncertainName === undefined ? type : typeNamed(uncertainName),
-  }));
-  const result = typeNamed(lifted.resultName);
-  const callee: Callee = { ...calleeOf(lifted.base), owner, parameters, result };
-  const given = terms.parametersOf(parameters);
-  const inDoubles = parameters.map((each) => (each.type === float32 ? { ...each, type: float64 } : each));
-  return {
-    ...callee,
-    lifted,
-    shortcut: parameters.some(({ type }) => type === float32)
-      ? { via: "widening", call: callWidened({ ...callee, parameters: inDoubles }, given) }
-      : undefined,
-    body: () => bodyOf(lifted, given, result),
-  };
-}
-
-const operators = { plus: "add", minus: "subtract", times: "multiply", div: "divide" } as const;
-
-/** An operator on the fields, which are instances of a class or plain doubles. */
-function apply(left: Term, name: keyof typeof operators, right: Term): Term {
-  if (!isValueClass(left.type)) return terms.binary(left, operators[name], terms.widen(right, float64));
-  const found = operationsOf(left.type).find(
-    (each) => each.name === name && each.operands[0]?.type === left.type && each.operands[1]?.type === right.type,
-  );
-  if (found === undefined) throw new Error(`${left.type.name} has no such ${name}`);
-  return terms.call(calleeOf(found), left, right);
-}
-
-function statisticsOf(owner: CompositeType, part: ValueType, isSigned: boolean): Member[] {
-  const self = terms.parameter(0, owner);
-  const [value, uncertainty] = [terms.field(self, 0), terms.field(self, 1)];
-  const expanded = (k: Callee["parameters"][number]): Member => ({
-    ...methodOf(owner, "expandedUncertainty", part, k),
-    body: () => giving(apply(uncertainty, "times", terms.parameter(1, k.type))),
-  });
-  const draw = terms.helper("nextDouble", float64, terms.parameter(1, plainTypes.random));
-  const deviate = terms.local("deviate", float64);
-  const sample = (): Body => {
-    const below = (): terms.Statement => ({
-      statement: "if",
-      condition: terms.binary(deviate, "less", terms.double(0)),
-      statements: [terms.returning(apply(value, "minus", apply(uncertainty, "times", terms.negate(deviate))))],
-    });
-    const statements: terms.Statement[] = [
-      { statement: "define", name: "deviate", value: terms.routineCall(standardNormal, [draw, draw]) },
-      ...(isSigned ? [] : [below()]),
-      terms.returning(apply(value, "plus", apply(uncertainty, "times", deviate))),
-    ];
-    return { body: "statements", statements };
-  };
-  return [
-    {
-      ...methodOf(owner, "relativeUncertainty", float64),
-      role: "property",
-      doc: textDescriptions.relativeUncertainty,
-      body: () => giving(terms.helper("abs", float64, apply(uncertainty, "div", value))),
-    },
-    { ...expanded({ name: "k", type: float64, fallback: terms.double(2) }), doc: textDescriptions.expandedUncertainty },
-    { ...expanded({ name: "k", type: int32 }), hasWiderTwin: true },
-    {
-      ...methodOf(owner, "sample", part, { name: "random", type: plainTypes.random }),
-      doc: textDescriptions.sample,
-      body: sample,
-    },
+  const fields = [
+    { name: "value", type },
+    { name: "standardUncertainty", type: spreadTypeOf(type) },
   ];
+  return { category: "composite", name, fields };
 }
 
-function refusalOfNegatives(type: CompositeType, part: ValueType): CompositeDeclaration["refusal"] {
-  const given = terms.parameter(1, part);
+function refusalOfNegatives(type: CompositeType): CompositeDeclaration["refusal"] {
+  const given = terms.parameter(1, itemAt(type.fields, 1).type);
   const raw = terms.rawOf(given);
   const text: Term = { term: "notation", type: plainTypes.text, owner: type, method: "partToText", operands: [given] };
   return {
@@ -136,30 +52,62 @@ function refusalOfNegatives(type: CompositeType, part: ValueType): CompositeDecl
   };
 }
 
+function constantMembersOf(type: CompositeType, measure: UncertainMeasure, isCorrelated: boolean): Member[] {
+  const scalar = measure.storage.type;
+  return heldConstantsOf(measure).map(({ name, description, raw, rawUncertainty, listed }) => {
+    const value = terms.wrap(measure, terms.number(raw, scalar));
+    const input = terms.construct(type, value, terms.wrap(spreadTypeOf(measure), terms.number(rawUncertainty, scalar)));
+    const body = giving(isCorrelated ? terms.helper("constantInput", type, input, terms.text(listed.name)) : input);
+    return { owner: type, role: "constant", name, parameters: [], result: type, doc: description, body: () => body };
+  });
+}
+
+/** What the class that tracks correlations asks of each that extends it. */
+function roundingMember(type: CompositeType, part: ValueType): Member {
+  const result = spreadTypeOf(part);
+  return {
+    ...methodOf(type, "uncertaintyOf", result, { name: "raw", type: float64 }),
+    isInternal: true,
+    overrides: true,
+    body: () => ({
+      body: "plan",
+      plan: asJointPlan(planRoundedUncertainty(storageOf(part))),
+      inputs: [terms.parameter(1, float64)],
+      result: (raws) => terms.wrap(result, itemAt(raws, 0)),
+      failure: (suspect) => failureOf(result, terms.text("the uncertainty"), suspect),
+    }),
+  };
+}
+
 /** Without a `measure`, the class of uncertain plain numbers. */
 function declare(
   type: CompositeType,
-  measure: UncertainQuantity | undefined,
+  measure: UncertainMeasure | undefined,
   operations: readonly Member[],
-  { hasText, hasBytes }: Formats,
+  { module, dynamic, hasText, hasBytes }: Context,
 ): CompositeDeclaration {
   const part = measure ?? float64;
-  const scalar = measure?.storage.type ?? float64;
+  const { type: scalar, step } = storageOf(part);
   const isSigned = scalar.category === "float" || scalar.signed;
+  const { isCorrelated = false } = module;
   const exactText = exactTextMember(type);
   return {
     declares: "composite",
     type,
-    doc: describeUncertainClass(measure),
+    doc: describeUncertainClass(measure, isCorrelated),
     members: inReadingOrder([
       ...operations,
       ...statisticsOf(type, part, isSigned),
+      ...(measure ? constantMembersOf(type, measure, isCorrelated) : []),
+      ...(measure && dynamic && crossesOver(measure) ? uncertainCrossingMembersOf(dynamic, type) : []),
       ...uncertainToStringMembersOf(type, measure),
       ...(hasText ? textMembersOf(type, measure, uncertainJsonKeys, textDescriptions.uncertain) : []),
       ...(hasBytes ? byteMembersOf(type) : []),
-      ...(measure === undefined ? [] : [exactText]),
+      exactText,
+      ...(isCorrelated ? [roundingMember(type, part)] : []),
     ]),
-    refusal: isSigned ? refusalOfNegatives(type, part) : undefined,
+    refusal: isSigned ? refusalOfNegatives(type) : undefined,
+    ...(isCorrelated && { correlation: { step: step.toNumber() } }),
     exactText,
     notation: {
       runtimeClass: hasText ? "UncertainNotation" : "UncertainWriter",
@@ -168,15 +116,16 @@ function declare(
   };
 }
 
-export function declareUncertainClasses(module: Module, formats: Formats): CompositeDeclaration[] {
-  const classes = uncertainClassesWithOperations(module);
-  if (classes.length === 0) return [];
+export function declareUncertainClasses(context: Context): CompositeDeclaration[] {
+  const measures = uncertainMeasuresOf(context.module);
+  if (measures.length === 0) return [];
   const plain = compositeOf(uncertainDoubleName, float64);
-  const types = new Map(classes.map(({ name, owner }) => [name, compositeOf(name, owner)]));
-  const typeNamed: TypeFinder = (name) => types.get(name) ?? plain;
-  const declarations = classes.map(({ name, owner, operations }) => {
-    const members = operations.map((each) => liftedMember(typeNamed(name), each, typeNamed));
-    return declare(typeNamed(name), owner, members, formats);
+  const types = new Map(measures.map((owner) => [owner.uncertain.name, compositeOf(owner.uncertain.name, owner)]));
+  const typeNamed = (name = ""): CompositeType => types.get(name) ?? plain;
+  const lifts = groupBy(liftsOf(context.module), ({ owner }) => owner);
+  return [...measures, undefined].map((owner) => {
+    const type = typeNamed(owner?.uncertain.name);
+    const members = (lifts.get(owner) ?? []).flatMap((each) => liftedMembersOf(type, each, typeNamed));
+    return declare(type, owner, members, context);
   });
-  return [...declarations, declare(plain, undefined, [], formats)];
 }

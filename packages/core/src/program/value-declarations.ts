@@ -1,5 +1,7 @@
 import { constantsOf } from "../model/constants.ts";
 import { describeClass, describeSum } from "../model/descriptions.ts";
+import { crossesOver } from "../model/dynamic-units.ts";
+import { isInstant } from "../model/instants.ts";
 import { type Constant, hasValue, type Module, type ValueClass } from "../model/model.ts";
 import { operationsOf } from "../model/operations.ts";
 import { hasSum, sumPlanOf } from "../model/sums.ts";
@@ -8,6 +10,7 @@ import { rejectsNonFinite } from "../plan/storage.ts";
 import { failureOf, giving, outOfRangeMember } from "./bodies.ts";
 import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
 import { crossingMembersOf } from "./dynamic-declaration.ts";
+import { instantTextMembersOf } from "./instant-members.ts";
 import { jointMembersOf } from "./joint-members.ts";
 import { notationTableOf } from "./notation-tables.ts";
 import { memberOf } from "./operation-members.ts";
@@ -90,9 +93,10 @@ export function declareValueClass(owner: ValueClass, context: DeclarationContext
       ...(generator ? randomMembersOf(owner, generator) : []),
       ...(hasSum(owner) ? [sumMember(owner)] : []),
       ...(measure ? unitMembersOf(measure, operations.filter(hasUnit)) : []),
-      ...(measure && dynamic ? crossingMembersOf(module, dynamic, measure) : []),
-      ...toStringMembersOf(owner),
-      ...(hasText ? textMembersOf(owner, measure, ["value"], docs) : []),
+      ...(dynamic && crossesOver(owner) ? crossingMembersOf(module, dynamic, owner) : []),
+      ...(isInstant(owner)
+        ? instantTextMembersOf(owner, hasText)
+        : [...toStringMembersOf(owner), ...(hasText ? textMembersOf(owner, measure, ["value"], docs) : [])]),
       ...(hasBytes ? byteMembersOf(owner) : []),
       ...(exactText && inMessages.has(owner) ? [exactText] : []),
       ...(rejectsNonFinite(owner.storage) ? [outOfRangeMember(owner)] : []),

@@ -3,17 +3,23 @@ import {
   block,
   type Code,
   type CompositeDeclaration,
+  call,
   code,
   type Declaration,
   docComment,
+  isValueClass,
   itemAt,
+  joined,
   type Lines,
   list,
+  rawOf as rawOfTerm,
+  scalarTypes,
   spaced,
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { lambda, named } from "../syntax/expressions.ts";
+import { bareLiteral } from "../syntax/literals.ts";
 import { scalarName, typeName } from "../syntax/types.ts";
 import { Speller } from "../terms/speller.ts";
 import { arrange } from "./arrangement.ts";
@@ -70,32 +76,60 @@ function declareCompositeNotation(
   scope: Scope,
   { type, notation: { runtimeClass, through } }: CompositeDeclaration,
 ): Lines {
-  const [part, inner] = "rows" in through ? ["Double", "ValueNotation"] : [through.name, `${through.name}.Notation`];
-  const own = scope.program.hasText ? `<${part}, ${type.name}>(${inner}, ::${type.name})` : `<${part}>(${inner})`;
+  const parts = type.fields.map((field) => typeName(scope, field.type));
+  const notations = parts.map((part) => ("rows" in through ? "ValueNotation" : code`${part}.Notation`));
+  const own = scope.program.hasText
+    ? call(code`<${joined([...parts, type.name], ", ")}>`, ...notations, `::${type.name}`)
+    : call(code`<${joined(parts, ", ")}>`, ...notations);
   return spaced(
     code`internal object Notation : ${scope.helper(runtimeClass)}${own}`,
     "rows" in through
-      ? declareNotation(scope, `private object ${inner}`, part, through, conversions("it", "it"))
+      ? declareNotation(scope, "private object ValueNotation", "Double", through, conversions("it", "it"))
       : undefined,
   );
 }
 
-function declareDataClass(scope: Scope, declaration: CompositeDeclaration): Lines {
-  const { type, doc, refusal } = declaration;
+/** One makes an input from an uncertainty, and the other a result from a spread. */
+function declareTrackingConstructors(
+  speller: Speller,
+  { fields }: CompositeDeclaration["type"],
+  step: number,
+  check: Lines,
+): Lines {
+  const { scope } = speller;
+  const [first = "", second = ""] = fields.map((field) => code`${field.name}: ${typeName(scope, field.type)}`);
+  const given = itemAt(fields, 1);
+  const raw = speller.spell(rawOfTerm({ term: "parameter", type: given.type, index: 1 }));
+  const isDouble = (isValueClass(given.type) ? given.type.storage.type : given.type) === scalarTypes.float64;
+  const size = bareLiteral(step, scalarTypes.float64);
+  const head = code`${call("public constructor", first, second)} : ${call("super", "value", given.name, isDouble ? raw : code`${raw}.toDouble()`, size)}`;
+  return spaced(
+    [
+      docComment("A new input, which is independent of all others until `correlateWith` says otherwise."),
+      check ? block(head, check) : head,
+    ],
+    code`${call("internal constructor", first, code`spread: ${scope.helper("Spread")}`)} : ${call("super", "value", "spread", size)}`,
+  );
+}
+
+function declareUncertainClass(scope: Scope, declaration: CompositeDeclaration): Lines {
+  const { type, doc, refusal, correlation } = declaration;
   const { name, fields } = type;
   const placed = arrange(scope, declaration);
   const speller = new Speller(scope, ({ index }) => atom(itemAt(fields, index).name), type);
-  const check =
-    refusal && block("init", block(code`require(!(${speller.spell(refusal.when)}))`, speller.spell(refusal.message)));
+  const check = refusal && block(code`require(!(${speller.spell(refusal.when)}))`, speller.spell(refusal.message));
   const properties = fields.map((field) => code`public val ${field.name}: ${typeName(scope, field.type)}`);
-  const body = spaced(check, placed.class, placed.companion, declareCompositeNotation(scope, declaration));
+  const start = correlation
+    ? declareTrackingConstructors(speller, type, correlation.step, check)
+    : check && block("init", check);
+  const types = fields.map((field) => typeName(scope, field.type));
+  const head = correlation
+    ? code`public class ${name} : ${scope.helper("CorrelatedValue")}<${joined(types, ", ")}>`
+    : list(`public data class ${name}(`, properties, ")");
+  const body = spaced(start, placed.class, placed.companion, declareCompositeNotation(scope, declaration));
   const parts = fields.map((field) => `it.${field.name}`).join(", ");
   return spaced(
-    [
-      docComment(...doc),
-      serializerAnnotation(scope, name),
-      block(list(`public data class ${name}(`, properties, ")"), body),
-    ],
+    [docComment(...doc), serializerAnnotation(scope, name), block(head, body)],
     placed.file,
     declareSerializer(scope, name, `${name}.Notation.jsonKeys`, `${name}.Notation.toFields(${parts})`),
   );
@@ -105,5 +139,5 @@ export function declareClass(scope: Scope, declaration: Declaration): Lines {
   if (declaration.declares === "tuple") return declareTuple(scope, declaration);
   return declaration.declares === "value"
     ? declareValueClass(scope, declaration)
-    : declareDataClass(scope, declaration);
+    : declareUncertainClass(scope, declaration);
 }

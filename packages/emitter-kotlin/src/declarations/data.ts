@@ -94,6 +94,7 @@ export function slotsOfUnitTable(scope: Scope, dynamic: DynamicDeclaration): Rec
   return {
     tables: [
       code`${listOf(bases.map(({ unit }) => stringLiteral(unit)))},`,
+      code`${listOf(bases.map(({ cgsUnit }) => stringLiteral(cgsUnit)))},`,
       code`${spellData(scope, derivedUnits)},`,
       itemLines("listOf(", records(everydayUnits)),
       itemLines("listOf(", records(phrases)),

@@ -61,9 +61,10 @@ function signatureOf(speller: Speller, member: Member, placement: Placement): Co
     return row([getterNameOf(scope, member, receiver), `${visibility} val `, receiver, `.${name}: `, result, " get()"]);
   }
   const overrides =
-    name === "toString"
+    member.overrides ??
+    (name === "toString"
       ? parameters.length === 1
-      : name === "compareTo" && parameters.every(({ type }) => type === owner);
+      : name === "compareTo" && parameters.every(({ type }) => type === owner));
   const isOperator = role === "operator" || (owner.category === "array" && (name === "get" || name === "set"));
   const modifiers = overrides ? "override" : isOperator ? `${visibility} operator` : visibility;
   const own = parameterList(speller, hasReceiver(member) ? parameters.slice(1) : parameters);

@@ -12,7 +12,13 @@ export function serializerAnnotation(scope: Scope, className: string): Lines {
 }
 
 /** `fields` gives the strings of `it`, under the `keys`. */
-export function declareSerializer(scope: Scope, className: string, keys: string, fields: string): Lines {
+export function declareSerializer(
+  scope: Scope,
+  className: string,
+  keys: string,
+  fields: string,
+  optionalKeys?: string,
+): Lines {
   if (!scope.options.serialization) return undefined;
   const type = code`${scope.use("kotlinx.serialization.KSerializer")}<${className}>`;
   return [
@@ -23,6 +29,7 @@ export function declareSerializer(scope: Scope, className: string, keys: string,
       `keys = ${keys},`,
       `toFields = { ${fields} },`,
       `fromJson = { ${className}.fromJSON(it) },`,
+      optionalKeys && `optionalKeys = ${optionalKeys},`,
     ),
     ")",
   ];

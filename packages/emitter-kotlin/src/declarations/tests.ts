@@ -112,7 +112,7 @@ function readValue(owner: ValueDeclaration["type"], cell: string): Code {
 
 /** What ties the tables' runner to the module's classes. */
 export function declareReaders(scope: Scope): Lines {
-  const { declarations, dynamic, generator } = scope.program;
+  const { declarations, dynamic, precise, generator } = scope.program;
   const [cell, describe] = [scope.freeName("cell"), scope.freeName("describe")];
   const [cellType, row, table] = [scope.helper("Cell"), scope.helper("Row"), scope.helper("Table")];
   const reader = (name: string, value: Code): Code =>
@@ -137,7 +137,9 @@ export function declareReaders(scope: Scope): Lines {
     ),
     ...readers,
     generator && reader(generator.type.name, atom(`${generator.type.name}(${cell}.long)`)),
-    dynamic && reader(dynamic.type.name, atom(`${dynamic.type.name}.parse(${cell}.string)`)),
+    ...[dynamic, precise].map(
+      (each) => each && reader(each.type.name, atom(`${each.type.name}.parse(${cell}.string)`)),
+    ),
     [
       docComment("`toString` rounds, so a failure also shows the raw value."),
       block(`private fun ${describe}(value: Any?): String = when (value)`, [descriptions, 'else -> "$value"']),

@@ -23,7 +23,8 @@ const isPacked = ({ fields, component }: TupleClass): boolean =>
   fields.length === 2 && component.storage.type.bits <= 32;
 
 /** What a data class would have by itself. */
-function declarePackedParts(scope: Scope, { name, component }: TupleClass): Lines {
+function declarePackedParts(scope: Scope, { name, component, fields }: TupleClass): Lines {
+  const [x, y] = fields.map((field) => field.name);
   const { type } = component.storage;
   const toInt = type.category === "float" ? ".toBits()" : type.bits < 32 ? ".toInt()" : "";
   const unpacked = (half: string): string => {
@@ -31,21 +32,33 @@ function declarePackedParts(scope: Scope, { name, component }: TupleClass): Line
     return instanceOf(scope, component, raw);
   };
   const part = component.name;
+  const halves = call(scope.helper("packed"), `${x}.raw${toInt}`, `${y}.raw${toInt}`);
   return paragraphs([
-    [code`public constructor(x: ${part}, y: ${part}) : this(${scope.helper("packed")}(x.raw${toInt}, y.raw${toInt}))`],
-    [`public val x: ${part} get() = ${unpacked("bits")}`, `public val y: ${part} get() = ${unpacked("(bits shr 32)")}`],
-    [`public operator fun component1(): ${part} = x`, `public operator fun component2(): ${part} = y`],
-    [defineAs(`public fun copy(x: ${part} = this.x, y: ${part} = this.y): ${name}`, atom(`${name}(x, y)`))],
+    [code`${call("public constructor", `${x}: ${part}`, `${y}: ${part}`)} : this(${halves})`],
+    [
+      `public val ${x}: ${part} get() = ${unpacked("bits")}`,
+      `public val ${y}: ${part} get() = ${unpacked("(bits shr 32)")}`,
+    ],
+    [`public operator fun component1(): ${part} = ${x}`, `public operator fun component2(): ${part} = ${y}`],
+    [
+      defineAs(
+        code`${call("public fun copy", `${x}: ${part} = this.${x}`, `${y}: ${part} = this.${y}`)}: ${name}`,
+        atom(`${name}(${x}, ${y})`),
+      ),
+    ],
   ]);
 }
 
-function declareNotation(scope: Scope, { name, component, fields }: TupleClass): Lines {
+function declareNotation(scope: Scope, { type: { name, component, fields }, notation }: TupleDeclaration): Lines {
   if (!scope.program.hasText) return undefined;
   const axes = fields.map((field) => field.name).join(", ");
-  const settings = [`"${name}"`, `${fields.length}`, `${component.name}.Notation`, `{ (${axes}) -> ${name}(${axes}) }`];
   return call(
-    code`internal object Notation : ${scope.helper("TupleNotation")}<${component.name}, ${name}>`,
-    ...settings,
+    code`internal object Notation : ${scope.helper(notation.runtimeClass)}<${component.name}, ${name}>`,
+    `"${name}"`,
+    call("listOf", ...fields.map((field) => `"${field.name}"`)),
+    `${component.name}.Notation`,
+    `{ (${axes}) -> ${name}(${axes}) }`,
+    ...(notation.ofPolar ? [`{ magnitude, phase -> ${name}.${notation.ofPolar.name}(magnitude, phase) }`] : []),
   );
 }
 
@@ -53,7 +66,12 @@ export function declareTuple(scope: Scope, declaration: TupleDeclaration): Lines
   const { type, doc } = declaration;
   const { name, component, fields } = type;
   const placed = arrange(scope, declaration);
-  const members = [placed.class, placed.companion, declareTupleArray(scope, declaration), declareNotation(scope, type)];
+  const members = [
+    placed.class,
+    placed.companion,
+    declareTupleArray(scope, declaration),
+    declareNotation(scope, declaration),
+  ];
   const properties = fields.map((field) => `public val ${field.name}: ${component.name}`);
   const head = isPacked(type)
     ? `public value class ${name} private constructor(private val bits: Long)`

@@ -50,6 +50,7 @@ export function typeName(scope: Scope, type: Type): Piece {
       return code`${typeName(scope, type.present)}?`;
     case "plain": {
       if (type.name === "nothing") return scope.classNames.has("Unit") ? "kotlin.Unit" : "Unit";
+      if (type.name === "spread") return scope.helper("Spread");
       if (type.name === "notation") return scope.helper("NumberNotation");
       const name: Code | string | undefined =
         type.name === "random" ? scope.use("kotlin.random.Random") : plainNames[type.name];

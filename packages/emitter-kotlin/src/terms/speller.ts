@@ -93,7 +93,7 @@ export class Speller {
       case "routine":
         return call(this.scope.routine(term.routine), ...term.operands.map((operand) => this.spell(operand)));
       case "notation":
-        return call(`Notation.${term.method}`, ...term.operands.flatMap((operand) => this.#passed(operand)));
+        return this.#throughNotation(term);
       case "orNull":
         return code`${this.scope.helper("parsedOrNull")} ${lambda(this.spell(term.attempt))}`;
       case "message":
@@ -145,6 +145,12 @@ export class Speller {
         if (owner.category === "array" && name === "get") return code`${itemAt(operands, 0)}[${itemAt(operands, 1)}]`;
         return method(itemAt(operands, 0), name, ...operands.slice(1));
     }
+  }
+
+  #throughNotation({ owner, method: name, operands, isHelper }: Case<"notation">): Code {
+    const notation = owner === this.#inside ? "Notation" : `${owner.name}.Notation`;
+    const passed = operands.flatMap((operand) => this.#passed(operand));
+    return isHelper ? call(this.scope.helper(name), notation, ...passed) : call(`${notation}.${name}`, ...passed);
   }
 
   /** A notation takes a composite value as its fields, those of a tuple in a list, and the options for digits as one style. */

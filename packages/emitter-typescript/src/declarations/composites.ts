@@ -11,13 +11,14 @@ import {
   indented,
   isValueClass,
   itemAt,
+  joined,
   type Lines,
   spaced,
-  type TupleClass,
+  type Term,
   type TupleDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { binary, stringLiteral } from "../syntax/expressions.ts";
+import { arrayOf, binary, literal, stringLiteral } from "../syntax/expressions.ts";
 import { isBig, primitiveName, typeName } from "../syntax/types.ts";
 import type { Speller } from "../terms/speller.ts";
 import { returning, throwing } from "../terms/statements.ts";
@@ -37,35 +38,46 @@ function declareCompositeNotation(
       ? [code`new ${scope.helper(through.runtimeClass)}({`, settingsOfNotation(scope, through), "}),"]
       : code`${speller.notationOf(through)},`;
   const raws = ["value", "uncertainty"];
-  const fields = raws.map((raw) => ("rows" in through ? raw : speller.wrap(through, atom(raw))));
+  const fields = type.fields.map((field, index) => {
+    const raw = atom(itemAt(raws, index));
+    return isValueClass(field.type) ? speller.wrap(field.type, raw) : raw;
+  });
+  const spreadType = itemAt(type.fields, 1).type;
   return [
     code`private static readonly notation = /* @__PURE__ */ ${scope.helper("lazily")}(() => new ${scope.helper(runtimeClass)}(`,
     indented(
       inner,
       scope.program.hasText ? code`(${raws.join(", ")}) => ${call(`new ${type.name}`, ...fields)},` : undefined,
+      isValueClass(spreadType) && spreadType !== through ? code`${speller.notationOf(spreadType)},` : undefined,
     ),
     "));",
   ];
 }
 
 /** The function that builds a tuple's notation on first use, after the words that declare it. */
-export function declareTupleNotation(speller: Speller, type: TupleClass, keywords: string): Lines {
-  const { scope } = speller;
+export function declareTupleNotation(scope: Scope, { type, notation }: TupleDeclaration, keywords: string): Lines {
   if (!scope.program.hasText) return undefined;
   const { name, component, fields } = type;
-  const [runtimeClass, raw] = [scope.helper("TupleNotation"), primitiveName(component.storage.type)];
+  const speller: Speller = spellerFor(scope, {
+    parameterOf: ({ index }) => (index === 0 ? speller.wrap(component, atom("magnitude")) : atom("phase")),
+    inside: type,
+  });
+  const [runtimeClass, raw] = [scope.helper(notation.runtimeClass), primitiveName(component.storage.type)];
   const value = speller.construct(
     type,
     fields.map((field) => speller.wrap(component, atom(field.name))),
   );
-  const axes = fields.map((field) => field.name).join(", ");
+  const axes = fields.map((field) => field.name);
+  const { ofPolar: callee } = notation;
+  const operands = callee?.parameters.map((each, index): Term => ({ term: "parameter", type: each.type, index })) ?? [];
   return [
     code`${keywords} notation: () => ${runtimeClass}<${raw}, ${name}> = /* @__PURE__ */ ${scope.helper("lazily")}(() => new ${runtimeClass}(`,
     indented(
       `"${name}",`,
-      `${fields.length},`,
+      code`${arrayOf(axes.map(stringLiteral))},`,
       code`${speller.notationOf(component)},`,
-      code`(${axes}): ${name} => (${value}),`,
+      code`(${axes.join(", ")}): ${name} => (${value}),`,
+      callee && code`(magnitude, phase): ${name} => ${speller.spell({ term: "call", type, callee, operands })},`,
     ),
     "));",
   ];
@@ -83,29 +95,68 @@ export function areSameFields(speller: Speller, { fields }: CompositeType, left:
     .reduce((all, test) => binary(all, "&&", test));
 }
 
-/** An uncertain class in either style, or a tuple in the class style. */
-export function declareCompositeClass(scope: Scope, declaration: CompositeDeclaration | TupleDeclaration): Lines {
-  const { type, doc } = declaration;
+function checksOfFields(speller: Speller, declaration: CompositeDeclaration | TupleDeclaration): Lines {
+  const { scope } = speller;
+  const { name, fields } = declaration.type;
   const refusal = declaration.declares === "composite" ? declaration.refusal : undefined;
-  const { name, fields } = type;
-  const { members, internals } = arrange(scope, declaration);
-  const speller = spellerFor(scope, { parameterOf: ({ index }) => atom(itemAt(fields, index).name), inside: type });
   const isWrong = fields
     .flatMap((field) => testsOfType(scope, atom(field.name), field.type, { takesWholeNumber: false }, false))
     .reduce((all, test) => binary(all, "||", test));
+  return [
+    guarded(isWrong, [
+      throwing(call(scope.helper("wrongOperand"), stringLiteral(name), ...fields.map((field) => field.name))),
+    ]),
+    refusal && guarded(speller.spell(refusal.when), [throwing(call("new RangeError", speller.spell(refusal.message)))]),
+  ];
+}
+
+/** It makes an input from an uncertainty, and a result from a spread. */
+function declareTrackingConstructor(speller: Speller, declaration: CompositeDeclaration, step: number): Lines {
+  const { scope } = speller;
+  const [value, uncertainty] = [itemAt(declaration.type.fields, 0), itemAt(declaration.type.fields, 1)];
+  const [first, given, spread] = [
+    code`value: ${typeName(scope, value.type)}`,
+    typeName(scope, uncertainty.type),
+    scope.helper("Spread"),
+  ];
+  const raw = isValueClass(uncertainty.type) ? speller.rawOf(uncertainty.type, atom("given")) : atom("given");
+  const isWide = isValueClass(uncertainty.type) && isBig(uncertainty.type.storage.type);
+  const rawOf = code`(given) => ${isWide ? call(scope.global("Number"), raw) : raw}`;
+  return [
+    docComment("A new input, which is independent of all others until `correlateWith` says otherwise."),
+    code`${call("constructor", first, code`${uncertainty.name}: ${given}`)};`,
+    docComment("@internal"),
+    code`${call("constructor", first, code`spread: ${spread}`)};`,
+    block(call("constructor", first, code`${uncertainty.name}: ${given} | ${spread}`), [
+      block(code`if (!(${uncertainty.name} instanceof ${spread}))`, checksOfFields(speller, declaration)),
+      code`${call("super", "value", uncertainty.name, literal(step), rawOf)};`,
+    ]),
+  ];
+}
+
+/** An uncertain class in either style, or a tuple in the class style. */
+export function declareCompositeClass(scope: Scope, declaration: CompositeDeclaration | TupleDeclaration): Lines {
+  const { type, doc } = declaration;
+  const tracked = declaration.declares === "composite" &&
+    declaration.correlation && { declaration, ...declaration.correlation };
+  const { name, fields } = type;
+  const { members, internals } = arrange(scope, declaration);
+  const speller = spellerFor(scope, { parameterOf: ({ index }) => atom(itemAt(fields, index).name), inside: type });
   const areSame = areSameFields(speller, type, "this", "other");
   const bigFields = fields.filter((field) => isBig(scope.asPrimitive(field.type)?.storage.type ?? field.type));
-  const declared = fields.map((field) => code`${field.name}: ${typeName(scope, field.type)}`);
+  const types = fields.map((field) => typeName(scope, field.type));
+  const declared = fields.map((field, index) => code`${field.name}: ${itemAt(types, index)}`);
+  const head = tracked
+    ? code`export class ${name} extends ${scope.helper("CorrelatedValue")}<${joined(types, ", ")}>`
+    : `export class ${name}`;
   const body = spaced(
-    declared.map((field) => code`readonly ${field};`),
-    block(call("constructor", ...declared), [
-      guarded(isWrong, [
-        throwing(call(scope.helper("wrongOperand"), stringLiteral(name), ...fields.map((field) => field.name))),
-      ]),
-      refusal &&
-        guarded(speller.spell(refusal.when), [throwing(call("new RangeError", speller.spell(refusal.message)))]),
-      fields.map((field) => `this.${field.name} = ${field.name};`),
-    ]),
+    tracked ? undefined : declared.map((field) => code`readonly ${field};`),
+    tracked
+      ? declareTrackingConstructor(speller, tracked.declaration, tracked.step)
+      : block(call("constructor", ...declared), [
+          checksOfFields(speller, declaration),
+          fields.map((field) => `this.${field.name} = ${field.name};`),
+        ]),
     ...members,
     block(`equals(other: ${name}): boolean`, [`if (!(other instanceof ${name})) return false;`, returning(areSame)]),
     declareRawJson(
@@ -116,12 +167,12 @@ export function declareCompositeClass(scope: Scope, declaration: CompositeDeclar
     declaration.declares === "tuple" ? namingOfArray(type).member : undefined,
     ...internals,
     declaration.declares === "tuple"
-      ? declareTupleNotation(speller, declaration.type, "private static readonly")
+      ? declareTupleNotation(scope, declaration, "private static readonly")
       : declareCompositeNotation(speller, declaration),
     printsAsText(scope, name),
     declaration.declares === "tuple" ? brand : undefined,
   );
   const array =
     declaration.declares === "tuple" ? [namingOfArray(type).namespace, declareTupleArray(scope, declaration)] : [];
-  return spaced([docComment(...doc), block(`export class ${name}`, body)], ...array);
+  return spaced([docComment(...doc), block(head, body)], ...array);
 }

@@ -86,7 +86,7 @@ export function slotsOfUnitTable(
 ): Record<string, Lines> {
   return {
     baseNames: itemLines(bases.map(({ name }) => stringLiteral(name))),
-    bases: itemLines(bases.map(({ name, unit }) => spellData(scope, [name, unit]))),
+    bases: itemLines(bases.map(({ name, unit, cgsUnit }) => spellData(scope, [name, unit, cgsUnit]))),
     everydayUnits: recordLines(scope, everydayUnits),
     derivedUnits: itemLines(derivedUnits.map((each) => spellData(scope, each))),
     phrases: recordLines(scope, phrases),

@@ -22,8 +22,8 @@ function exportsOfPrimitive(scope: Scope, owner: FileOwner): Lines {
 
 /** `files` are the names of those that it exports as they are. */
 export function declareEntryPoint(scope: Scope, files: readonly string[]): Lines {
-  const { hasText, declarations, dynamic } = scope.program;
-  const hasOptions = hasText && (declarations.length > 0 || dynamic !== undefined);
+  const { hasText, declarations, dynamic, precise } = scope.program;
+  const hasOptions = hasText && (declarations.length > 0 || (dynamic ?? precise) !== undefined);
   const primitives = declarations.flatMap(({ type }) => scope.asFunctions(type) ?? []);
   return spaced(...primitives.map((owner) => exportsOfPrimitive(scope, owner)), [
     files.toSorted().map((name) => `export * from ${specifierOf(scope, `src/${name}`, entryPoint)};`),

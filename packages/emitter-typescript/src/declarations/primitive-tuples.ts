@@ -48,11 +48,12 @@ function declareArray(scope: Scope, type: TupleClass): Lines[] {
   ];
 }
 
-export function declarePrimitiveTuple(scope: Scope, { type, doc }: TupleDeclaration): Lines {
+export function declarePrimitiveTuple(scope: Scope, declaration: TupleDeclaration): Lines {
+  const { type, doc } = declaration;
   const { name, component, fields } = type;
   const speller = spellerFor(scope, { parameterOf: () => atom("self") });
   const declared = fields.map((field) => code`${field.name}: ${typeName(scope, component)}`);
-  const notation = declareTupleNotation(speller, type, "const");
+  const notation = declareTupleNotation(scope, declaration, "const");
   return spaced(
     [
       docComment(...doc, "At run time it is a plain object of raw values."),

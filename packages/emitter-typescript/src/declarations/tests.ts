@@ -111,8 +111,10 @@ function spellTable(scope: Scope, { calls, result, rows }: Table): Lines {
   const functions = [...new Map(all.map((each) => [each.text, each])).values()];
   if (functions.length === 0) return undefined;
   const table = call(scope.helper("table"), readerOf(scope, result), ...functions);
-  // Such values are equal across units.
-  const ending = result.category === "dynamic" ? ", (actual, expected) => actual.equals(expected));" : ");";
+  // Such values are equal across units, or whatever their inputs.
+  const isTracked = result.category === "composite" && !isTuple(result) && scope.program.module.isCorrelated;
+  const ending =
+    result.category === "dynamic" || isTracked ? ", (actual, expected) => actual.equals(expected));" : ");";
   if (rows.length === 1) return code`${table}.check(\`${itemAt(rows, 0)}\`${ending}`;
   return [code`${table}.check(\``, indented(rows), `\`${ending}`];
 }
@@ -132,7 +134,7 @@ export function declareTests(scope: Scope, { type, tests }: TestSuite): Lines {
 
 /** How the tables' runner reads each of the module's classes. */
 export function declareReaders(scope: Scope): Lines {
-  const { declarations, dynamic, generator } = scope.program;
+  const { declarations, dynamic, precise, generator } = scope.program;
   const cell = scope.freeName("cell");
   const reader = (name: string, value: Code): Code =>
     code`${name}: (${cell}: ${scope.helper("Cell", true)}): ${scope.type(name)} => ${value},`;
@@ -150,7 +152,9 @@ export function declareReaders(scope: Scope): Lines {
       code`${list(`${cell}.end(`, [code`${own}.MIN_VALUE`, code`${own}.MAX_VALUE`], ")")} ?? ${own}.raw(${raw})`,
     );
   });
-  const parsed = dynamic && reader(dynamic.type.name, code`${scope.value(dynamic.type.name)}.parse(${cell}.string)`);
+  const parsed = [dynamic, precise].map(
+    (each) => each && reader(each.type.name, code`${scope.value(each.type.name)}.parse(${cell}.string)`),
+  );
   const seeded = generator && reader(generator.type.name, code`new ${scope.value(generator.type.name)}(${cell}.big)`);
   const name = scope.freeName("read");
   return name === "read"

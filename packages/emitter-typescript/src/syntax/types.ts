@@ -53,6 +53,7 @@ export function typeName(scope: Scope, type: Type): Code {
     case "optional":
       return code`${typeName(scope, type.present)} | null`;
     case "plain":
+      if (type.name === "spread") return scope.helper("Spread");
       return type.name === "exception" ? scope.type("FixedPointException") : atom(plainNames[type.name]);
     case "list":
       return code`readonly ${typeName(scope, type.item)}[]`;

@@ -198,9 +198,9 @@ export abstract class Speller {
     return this.spell(part);
   }
 
-  protected throughNotation({ owner, method: name, operands, type }: Case<"notation">): Code {
+  protected throughNotation({ owner, method: name, operands, type, isHelper }: Case<"notation">): Code {
     const parts = operands.flatMap((each) => this.#partsOf(this.spell(each), each.type));
-    const helper = isValueClass(owner) ? droppableMethods[name] : undefined;
+    const helper = isHelper ? name : isValueClass(owner) ? droppableMethods[name] : undefined;
     const result =
       helper === undefined
         ? method(this.notationOf(owner), name, ...parts)

@@ -123,6 +123,18 @@ export const chemistry: Domain = {
       defaults: ["kilomole per hour", "mole per second"],
     },
     {
+      id: "inverseAmount",
+      isGained: true,
+      dimension: { amount: -1 },
+      units: [{ name: "reciprocal mole", symbol: "mol^-1", size: "1" }],
+    },
+    {
+      id: "molarCharge",
+      isGained: true,
+      dimension: { time: 1, current: 1, amount: -1 },
+      units: [{ name: "coulomb per mole", symbol: "C/mol", size: "1" }],
+    },
+    {
       id: "reactionRate",
       dimension: { length: -3, time: -1, amount: 1 },
       units: [
@@ -159,5 +171,11 @@ export const chemistry: Domain = {
     { factors: ["concentration", "volumeFlowRate"], product: "molarFlowRate" },
     { factors: ["reactionRate", durationId], product: "concentration" },
     { factors: ["reactionRate", "volume"], product: "molarFlowRate" },
+    { factors: ["inverseAmount", "amountOfSubstance"], product: numberId },
+    { factors: ["inverseAmount", "mass"], product: "molarMass" },
+    { factors: ["inverseAmount", "energy"], product: "molarEnergy" },
+    { factors: ["inverseAmount", "charge"], product: "molarCharge" },
+    { factors: ["molarCharge", "amountOfSubstance"], product: "charge" },
+    { factors: ["molarCharge", "voltage"], product: "molarEnergy" },
   ],
 };

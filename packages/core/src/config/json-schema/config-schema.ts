@@ -1,6 +1,10 @@
 import { kinds } from "../../catalog/catalog.ts";
+import { physicalConstants } from "../../catalog/constants.ts";
 import {
   angleSchemaOf,
+  constantSchema,
+  gainSchema,
+  levelSchema,
   listedQuantitySchemaOf,
   numberSchema,
   originSchema,
@@ -11,7 +15,14 @@ import {
   unitSchema,
   vectorSchema,
 } from "../schema.ts";
-import { classDescriptions, originDescriptions, rootDescriptions, unitDescriptions } from "./descriptions.ts";
+import {
+  classDescriptions,
+  constantDescriptions,
+  levelDescriptions,
+  originDescriptions,
+  rootDescriptions,
+  unitDescriptions,
+} from "./descriptions.ts";
 import { kindDefinitions, listedEntry, sectionEntry } from "./kind-schemas.ts";
 import { type JsonSchema, objectSchema, reference, suggesting } from "./object-schema.ts";
 import { type DescribedTarget, targetsSchema } from "./targets-schema.ts";
@@ -26,17 +37,25 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
     angle: objectSchema(angleSchemaOf(undefined), classDescriptions, { units }),
     listed: objectSchema(listedQuantitySchemaOf(undefined), classDescriptions, { units, kind }),
     point: objectSchema(pointSchema, classDescriptions, { origins: { items: reference("origin") } }),
+    gain: objectSchema(gainSchema, levelDescriptions),
+    level: objectSchema(levelSchema, levelDescriptions, { origins: { items: reference("origin") } }),
     vector: objectSchema(vectorSchema, classDescriptions),
     rotation: objectSchema(rotationSchema, classDescriptions),
   };
+  const constantNames = physicalConstants().map(({ name }) => name);
   const lists = classLists();
   const targetSchemas = targetsSchema(targets);
   const root = objectSchema(rootSchema, rootDescriptions, {
     ...Object.fromEntries(lists.map(({ key, category: _, ...addition }) => [key, addition])),
+    levels: { items: levelOrGain("") },
+    constants: { items: { anyOf: [{ type: "string", ...suggesting(constantNames) }, reference("constant")] } },
     variations: variationsSchema(),
     targets: targetSchemas.open,
   });
-  const choices = lists.map(({ key, category }) => [key, { items: reference(`${category}.choices`) }]);
+  const choices = [
+    ...lists.map(({ key, category }) => [key, { items: reference(`${category}.choices`) }]),
+    ["levels", { items: levelOrGain(".choices") }],
+  ];
   const classDefinitions = Object.entries(classes).flatMap(([category, each]) => [
     // Where there are links, the kind decides which keys are known.
     [
@@ -59,9 +78,16 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
       ...Object.fromEntries(classDefinitions),
       unit: objectSchema(unitSchema, unitDescriptions).open,
       origin: objectSchema(originSchema, originDescriptions).open,
+      constant: objectSchema(constantSchema, constantDescriptions).open,
       ...kindDefinitions(),
     },
   };
+}
+
+function levelOrGain(suffix: string): JsonSchema {
+  const isLevel = { anyOf: ["of", "difference", "reference"].map((key) => ({ required: [key] })) };
+  // biome-ignore lint/suspicious/noThenProperty: It is a keyword of JSON Schema.
+  return { if: isLevel, then: reference(`level${suffix}`), else: reference(`gain${suffix}`) };
 }
 
 function classLists(): { key: string; category: string; items: JsonSchema; description?: string }[] {

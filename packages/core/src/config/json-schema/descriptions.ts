@@ -14,6 +14,10 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
   numbers: "Fixed-point number classes. Each holds an integer that counts steps of 1 / `oneValue`.",
   quantities: "Classes of any kind of the catalog, by `kind`, or without it, of a new kind that has its own `units`.",
   points: "Places on a scale, such as temperatures and positions. Two points have a difference, but no sum.",
+  levels:
+    "Logarithmic classes. One without `of` is a gain, in dB. One with `of` is a level of that class, such as a power in dBm.",
+  constants:
+    "Constants that join the class of their kind: by a name that `fixity constants` lists, or your own with `name` and `equals`.",
   vectors: "Vectors of 2 or 3 values of one class. Their products follow the relations between those classes.",
   rotations: "Rotations in 3D, each a quaternion of unit length.",
   time: "Names the class that stands for time in the catalog's relations, in place of `Duration`.",
@@ -26,6 +30,7 @@ export const rootDescriptions: For<typeof schemas.rootSchema> = {
   relations: "Operators between classes: `C = A * B` or `C = A / B`, over class names and `Duration`.",
   text: "With `false`, classes have no `parse`, `format` or JSON. `toString` stays.",
   dynamicQuantity: "Names a class whose dimension is checked at run time.",
+  preciseQuantity: "Names a class like that of `dynamicQuantity`, whose amount is an exact fraction.",
   variations:
     "Text to replace in every text value, with a module for each combination. The lists of one object go side by side, and the objects multiply.",
   targets: "The targets to generate when the command line names none, each with its options.",
@@ -55,7 +60,16 @@ export const classDescriptions: Readonly<Record<ClassKey, string>> = {
     "Adds to the kind's default units: one of the catalog by name or symbol, with a prefix or without, or a new one.",
   createNumberExtensions:
     "Generates extensions such as `5.km`. One class of a kind at most may have them. Default: true for the only class of its kind.",
-  uncertainty: "Also generates a class with a standard uncertainty, such as `UncertainMass`. Default: false.",
+  uncertainty:
+    "Also generates a class with a standard uncertainty, such as `UncertainMass`. With `correlated`, it tracks where each came from. Default: false.",
+  complex: "Also generates a class with a real and an imaginary part, such as `ComplexVoltage`. Default: false.",
+  epoch:
+    "For a point in time, the instant that it counts from, such as `1970-01-01T00:00:00Z`. Its text is then ISO 8601.",
+  reference: "The amount at which the level is 0, such as `1 mW`.",
+  symbol: "What follows the level in text, such as `dBm`. Default: `dB`.",
+  extension: "The name that turns a number into a level, as in `10.dBm`. Default: a symbol such as `dBm`.",
+  rootPower:
+    "Whether a factor of 10 is 20 dB, as for a voltage, or 10 dB, as for a power. It is needed only where the catalog does not say.",
   intType: "The integer that one turn spans. A signed one runs from -180°, and an unsigned one from 0°.",
   allowDivisionAndFloatMultiplication:
     "Generates these, although half of 300° is 150° and half of the same -60° is -30°. Default: false.",
@@ -64,6 +78,19 @@ export const classDescriptions: Readonly<Record<ClassKey, string>> = {
   of: "The number or quantity class of each component. A rotation takes a number, or a class of the kind `ratio`.",
   size: "How many components it has.",
   origins: "More scales, each a unit with a zero of its own.",
+};
+
+export const levelDescriptions: typeof classDescriptions = {
+  ...classDescriptions,
+  of: "The quantity class that this is a level of. Leave it out for a gain.",
+  difference: "The gain that lies between two levels. The level has its storage.",
+};
+
+export const constantDescriptions: For<typeof schemas.constantSchema> = {
+  name: "Its name. In a class it has this in upper snake case.",
+  equals: "Its value, such as `230 V`. Without it, the constant is the catalog's of that name.",
+  uncertainty: "Its standard uncertainty, such as `2 V`. Default: it is exact.",
+  of: "The class that it joins. Default: each class of its kind.",
 };
 
 export const unitDescriptions: For<typeof schemas.unitSchema> = {

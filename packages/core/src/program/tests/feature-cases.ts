@@ -1,12 +1,13 @@
 import type { Unit } from "../../catalog/unit.ts";
 import { constantsOf } from "../../model/constants.ts";
-import { dynamicUnitsOf } from "../../model/dynamic-units.ts";
-import type { MeasureClass, Module, QuantityClass, ValueClass } from "../../model/model.ts";
+import { crossesOver, dynamicUnitsOf } from "../../model/dynamic-units.ts";
+import { isInstant } from "../../model/instants.ts";
+import type { MeasureClass, Module, ValueClass, ValueType } from "../../model/model.ts";
 import { operationsOf } from "../../model/operations.ts";
 import { evaluate, evaluateUncertain, type UncertainOperands } from "../../model/outcomes.ts";
 import { evaluateSum } from "../../model/sums.ts";
 import { textOf } from "../../model/text-forms.ts";
-import type { UncertainOperation } from "../../model/uncertain-operations.ts";
+import type { Lift } from "../../model/uncertain-operations.ts";
 import { itemAt } from "../../numeric/lists.ts";
 import type { Scalar } from "../../numeric/scalar-types.ts";
 import type { TestCase } from "./cases.ts";
@@ -15,7 +16,7 @@ import { extremesOf, randomValue, seededRandom, spreadOf } from "./samples.ts";
 // Cases for the generated tests of text, sums, uncertainty and the dynamic class.
 
 /** A few raw values of a class, for generated tests of its text and its arrays. */
-export function sampleValuesOf(type: ValueClass): Scalar[] {
+export function sampleValuesOf(type: ValueType): Scalar[] {
   const random = seededRandom(type.name);
   const { zero, lowest, highest } = extremesOf(type);
   return [...new Set([highest, randomValue(type, random), randomValue(type, random), lowest, zero])];
@@ -29,7 +30,7 @@ export interface TextCase {
 }
 
 export function textCasesOf(owner: ValueClass): TextCase[] {
-  const units = owner.category === "number" ? [] : owner.kind.units;
+  const units = owner.category === "number" || isInstant(owner) ? [] : owner.kind.units;
   return sampleValuesOf(owner).flatMap((raw, index) =>
     [undefined, ...(index < 2 ? units : [])].map((unit) => ({ raw, unit, text: textOf(owner, raw, unit) })),
   );
@@ -76,7 +77,7 @@ export interface UncertainCase {
 }
 
 /** Operands to try, likeliest first: random ones, and then every mix of a few that span each range. */
-function* candidatesFor({ base, operands }: UncertainOperation): Iterable<Scalar[][]> {
+function* candidatesFor({ base, operands }: Lift): Iterable<Scalar[][]> {
   const random = seededRandom(`${base.id} ${operands.map(({ uncertainName }) => uncertainName)}`);
   for (let attempt = 0; attempt < 64; attempt++) {
     yield operands.map(({ type, uncertainName }) => [
@@ -96,7 +97,7 @@ function* candidatesFor({ base, operands }: UncertainOperation): Iterable<Scalar
 }
 
 /** A case that gives a result, with an uncertainty that is not zero if the classes can hold one. There is always one. */
-export function uncertainCasesOf(operation: UncertainOperation): UncertainCase[] {
+export function uncertainCasesOf(operation: Lift): UncertainCase[] {
   let dull: UncertainCase | undefined;
   for (const operands of candidatesFor(operation)) {
     const outcome = evaluateUncertain(operation, operands);
@@ -109,7 +110,7 @@ export function uncertainCasesOf(operation: UncertainOperation): UncertainCase[]
 }
 
 /** A few pairs of a raw value and a raw uncertainty. */
-export function uncertainSamplesOf(owner: QuantityClass): [Scalar, Scalar][] {
+export function uncertainSamplesOf(owner: ValueType): [Scalar, Scalar][] {
   const random = seededRandom(`uncertain ${owner.name}`);
   return sampleValuesOf(owner).map((raw) => [raw, sizeOf(randomValue(owner, random))]);
 }
@@ -117,16 +118,18 @@ export function uncertainSamplesOf(owner: QuantityClass): [Scalar, Scalar][] {
 export interface DynamicCases {
   /** Pairs of texts that mean one quantity. */
   readonly equal: readonly (readonly [string, string])[];
+  /** Two texts, and that of their sum. */
+  readonly sums?: readonly (readonly [string, string, string])[];
   /** Pairs of texts that cannot be added. */
   readonly mixed: readonly (readonly [string, string])[];
   /** A raw value of a class, and the text of the quantity that it crosses over as. */
   readonly crossings: readonly { readonly owner: MeasureClass; readonly raw: Scalar; readonly text: string }[];
 }
 
-export function dynamicCasesOf(module: Module): DynamicCases {
+export function dynamicCasesOf(module: Module, isPrecise = false): Required<DynamicCases> {
   const units = dynamicUnitsOf(module);
   const crossings = module.classes.flatMap((owner) => {
-    if (owner.category === "number") return [];
+    if (isPrecise || !crossesOver(owner)) return [];
     const { unit, spelling } = units.crossingOf(owner);
     const raw = itemAt(sampleValuesOf(owner), 1);
     const toUnit = operationsOf(owner).find((operation) => operation.form === "toUnit" && operation.unit === unit);
@@ -142,6 +145,12 @@ export function dynamicCasesOf(module: Module): DynamicCases {
   ] as const;
   return {
     equal,
+    sums: isPrecise
+      ? [
+          ["0.1 meters", "0.2 meters", "0.3 meters"],
+          ["1/3 meters", "2/3 meters", "100 centimeters"],
+        ]
+      : [["1.5 kilometers", "500 meters", "2 kilometers"]],
     mixed: [
       ["1 meter", "1 second"],
       ["20 °C", "20 °C"],

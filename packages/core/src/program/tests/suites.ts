@@ -1,8 +1,9 @@
 import { partsOf } from "../../model/joint-operation.ts";
-import type { MeasureClass, ValueClass } from "../../model/model.ts";
+import { heldConstantsOf } from "../../model/listed-constants.ts";
+import { hasValue, type MeasureClass, type ValueClass } from "../../model/model.ts";
 import { operationsOf } from "../../model/operations.ts";
 import { groupBy, itemAt } from "../../numeric/lists.ts";
-import type { Scalar } from "../../numeric/scalar-types.ts";
+import { type Scalar, scalarTypes } from "../../numeric/scalar-types.ts";
 import { toQuantityOf } from "../dynamic-declaration.ts";
 import type {
   Callee,
@@ -16,9 +17,9 @@ import type {
 } from "../program.ts";
 import type { Term } from "../terms.ts";
 import * as terms from "../terms.ts";
-import { textCalleesOf } from "../text-members.ts";
-import { type ClassType, optional, plainTypes } from "../types.ts";
-import { isLifted, type UncertainMember } from "../uncertain-declarations.ts";
+import { methodOf, textCalleesOf } from "../text-members.ts";
+import { type ClassType, type CompositeType, optional, plainTypes } from "../types.ts";
+import { isLifted, type UncertainMember } from "../uncertain-members.ts";
 import { hasUnit } from "../unit-members.ts";
 import { cellOf, exactCell, failureCells, outcomeCell, rowOf, separatorOf, textCell } from "./cells.ts";
 import {
@@ -33,7 +34,7 @@ import {
 import { testsOfBytes, testsOfGenerator, testsOfRandom } from "./key-tests.ts";
 import { testsOfOperations, testsOfUnits } from "./operation-tests.ts";
 import { extremesOf } from "./samples.ts";
-import { type ElementsTrial, type Table, type Test, type TestSuite, tablesOf } from "./suite.ts";
+import { type ElementsTrial, subjectName, type Table, type Test, type TestSuite, tablesOf } from "./suite.ts";
 import { jointCellOf, sampleTuplesOf, testsOfJointMembers, testsOfTuple } from "./tuple-tests.ts";
 
 const { text, count } = plainTypes;
@@ -166,22 +167,46 @@ function tableOfLifted(member: UncertainMember): Table {
   return tableOf(callOnRow(member), rows);
 }
 
-function testsOfUncertainClass({ type, members }: CompositeDeclaration, hasText: boolean): Test[] {
+/** That a value less itself is exact, which only a class that tracks correlations can know. */
+function testOfCancellation(type: CompositeType, members: readonly Member[], cell: string): Test[] {
+  const minus = members.find(
+    ({ name, parameters }) => name === "minus" && parameters.every((each) => each.type === type),
+  );
+  const subject = terms.local(subjectName, type);
+  const change = terms.call(methodOf(type, "named", type, { name: "name", type: text }), subject, terms.text("x"));
+  if (minus === undefined) return [];
+  const trial = {
+    term: "change",
+    subject: terms.parameter(0, type),
+    change,
+    outcome: terms.call(minus, subject, subject),
+  } as const;
+  return [{ name: "cancellation", tables: [{ calls: [trial], result: minus.result, rows: [`${cell} = 0±0`] }] }];
+}
+
+function testsOfUncertainClass({ type, members, correlation }: CompositeDeclaration, hasText: boolean): Test[] {
   const lifted = members.filter(isLifted);
-  const owner = lifted[0]?.lifted.owner;
-  if (owner === undefined) return [];
-  const samples = uncertainSamplesOf(owner).map((raws) => raws.map((raw) => cellOf(owner, raw)).join("±"));
+  const part = lifted[0]?.lifted.owner ?? scalarTypes.float64;
+  const pairCell = (raws: readonly Scalar[]): string => raws.map((raw) => cellOf(part, raw)).join("±");
+  const samples = uncertainSamplesOf(part).map(pairCell);
+  const constants = (hasValue(part) ? heldConstantsOf(part) : []).flatMap(({ name, raw, rawUncertainty }) =>
+    members
+      .filter((each) => each.name === name)
+      .map((each) => tableOf(terms.call(each), [pairCell([raw, rawUncertainty])])),
+  );
   return [
     ...Array.from(
       groupBy(lifted, ({ name }) => name),
       ([name, overloads]) => ({ name, tables: overloads.map(tableOfLifted) }),
     ),
+    ...(correlation ? testOfCancellation(type, members, itemAt(samples, 1)) : []),
+    ...(constants.length > 0 ? [{ name: "constants", tables: constants }] : []),
     ...(hasText ? [roundTripsOf(type, samples, true)] : []),
   ];
 }
 
-function testsOfDynamicClass({ module }: Program, { type, members }: DynamicDeclaration): Test[] {
-  const { equal, mixed, crossings } = dynamicCasesOf(module);
+function testsOfDynamicClass({ module }: Program, { type, members }: DynamicDeclaration, isPrecise: boolean): Test[] {
+  const { equal, mixed, crossings, sums } = dynamicCasesOf(module, isPrecise);
   const plus = itemAt(
     members.filter(({ name }) => name === "plus"),
     0,
@@ -196,6 +221,15 @@ function testsOfDynamicClass({ module }: Program, { type, members }: DynamicDecl
         tableOf(
           terms.parameter(0, type),
           equal.map(([a, b]) => rowOf([textCell(a)], textCell(b))),
+        ),
+      ],
+    },
+    {
+      name: "sums",
+      tables: [
+        tableOf(
+          callOnRow(plus),
+          sums.map(([a, b, sum]) => rowOf([a, b].map(textCell), textCell(sum), " + ")),
         ),
       ],
     },
@@ -217,13 +251,15 @@ const known = new WeakMap<Program, readonly TestSuite[]>();
 
 /** The generated tests of each class, as tables. All targets share them. */
 export function testSuitesOf(program: Program): readonly TestSuite[] {
-  const { declarations, dynamic, generator, hasText } = program;
+  const { declarations, dynamic, precise, generator, hasText } = program;
   const suites =
     known.get(program) ??
     [
       ...declarations.map((each) => ({ type: each.type, tests: testsOf(each, hasText) })),
       ...(generator === undefined ? [] : [{ type: generator.type, tests: testsOfGenerator(generator) }]),
-      ...(dynamic === undefined ? [] : [{ type: dynamic.type, tests: testsOfDynamicClass(program, dynamic) }]),
+      ...[dynamic, precise].flatMap((each) =>
+        each === undefined ? [] : { type: each.type, tests: testsOfDynamicClass(program, each, each === precise) },
+      ),
     ].filter(({ tests }) => tests.length > 0);
   known.set(program, suites);
   return suites;

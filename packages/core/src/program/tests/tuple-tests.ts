@@ -10,7 +10,7 @@ import {
 } from "../../model/joint-operation.ts";
 import { isClass, type TupleClass, type ValueType } from "../../model/model.ts";
 import { isRefused } from "../../model/outcomes.ts";
-import { textOf } from "../../model/text-forms.ts";
+import { suffixOf, textOf } from "../../model/text-forms.ts";
 import { groupBy, itemAt } from "../../numeric/lists.ts";
 import type { Scalar } from "../../numeric/scalar-types.ts";
 import type { Member, TupleDeclaration } from "../program.ts";
@@ -140,9 +140,13 @@ export function testsOfTuple(declaration: TupleDeclaration): Test[] {
     );
   const [constant, raws] = tupleConstantOf(type);
   const toText = named("toString");
-  const texts = sampleTuplesOf(type).map((each) =>
-    rowOf([jointCellOf(type, each)], textCell(`(${each.map((raw) => textOf(type.component, raw)).join(", ")})`)),
-  );
+  const { component } = type;
+  const texts =
+    component.category === "quantity" && type.nature === "complex"
+      ? [rowOf([jointCellOf(type, raws)], textCell(`(0 + 0j)${suffixOf(component.displayUnit)}`))]
+      : sampleTuplesOf(type).map((each) =>
+          rowOf([jointCellOf(type, each)], textCell(`(${each.map((raw) => textOf(component, raw)).join(", ")})`)),
+        );
   return [
     ...testsOfJointMembers(members),
     ...testsOfSteps(declaration),

@@ -58,6 +58,9 @@ internal class BigInteger private constructor(private val sign: Int, private val
 		else -> this * pow(exponent - 1)
 	}
 
+	fun gcd(other: BigInteger): BigInteger =
+		generateSequence(abs() to other.abs()) { (a, b) -> if (b.sign == 0) null else b to a % b }.last().first
+
 	fun shiftLeft(count: Int): BigInteger = this * valueOf(2).pow(count)
 
 	/** For the lowest 64 bits. */
@@ -121,8 +124,10 @@ internal class BigInteger private constructor(private val sign: Int, private val
 			val dividend = timesLimb(a, scale)
 			val divisor = timesLimb(b, scale)
 			val quotient = IntArray(dividend.size)
-			var rest = IntArray(0)
-			for (index in dividend.indices.reversed()) {
+			// The limbs on top are fewer than the divisor's, so they give no digit.
+			val count = maxOf(dividend.size - divisor.size + 1, 0)
+			var rest = dividend.copyOfRange(count, dividend.size)
+			for (index in count - 1 downTo 0) {
 				rest = trimmed(intArrayOf(dividend[index]) + rest)
 				val top = (rest.getOrElse(divisor.size) { 0 } shl BITS) + rest.getOrElse(divisor.size - 1) { 0 }
 				quotient[index] = minOf(top / divisor.last(), MASK)

@@ -2,8 +2,8 @@ package fixity
 
 /** A fraction of any size, with a positive denominator. */
 internal class ExactFraction(
-	private val numerator: BigInteger,
-	private val denominator: BigInteger = BigInteger.ONE,
+	val numerator: BigInteger,
+	val denominator: BigInteger = BigInteger.ONE,
 ) : Comparable<ExactFraction> {
 	val sign: Int get() = numerator.signum()
 

@@ -36,6 +36,8 @@ internal class UnitTerm(
 	val name: String,
 	val plural: String,
 	val size: ExactFraction,
+	/** Its size has [NEARLY_PI] to this power in it. */
+	val piPower: Int,
 	val dimension: Dimension,
 	val zero: ExactFraction? = null,
 ) {
@@ -44,18 +46,22 @@ internal class UnitTerm(
 	/** A multiple such as `100 K` has no zero, and could not be read with the mark. */
 	fun asDifference(): UnitTerm = when {
 		isDifference || symbol.first() in '0'..'9' -> this
-		else -> UnitTerm("Δ$symbol", "Δ$symbol", "Δ$symbol", size, dimension)
+		else -> UnitTerm("Δ$symbol", "Δ$symbol", "Δ$symbol", size, piPower, dimension)
 	}
 
-	fun withSymbol(symbol: String): UnitTerm = UnitTerm(symbol, name, plural, size, dimension, zero)
+	fun withSymbol(symbol: String): UnitTerm = UnitTerm(symbol, name, plural, size, piPower, dimension, zero)
 
 	fun measuresAs(size: ExactFraction, dimension: Dimension): Boolean =
 		this.dimension == dimension && this.size.compareTo(size) == 0
 }
 
-/** Finds units by their spellings. [bases] spells the coherent unit of each base dimension. */
+/** Every size has the same digits of π, so they cancel exactly. */
+internal const val NEARLY_PI = "2646693125139304345/842468587426513207"
+
+/** Finds units by their spellings. [bases] spells the coherent unit of each base dimension, and [cgsBases] has cm and g. */
 internal open class UnitLookup(
 	val bases: List<String>,
+	val cgsBases: List<String>,
 	val derivedUnits: List<String>,
 	val everydayUnits: List<EverydayUnit>,
 	val phrases: List<UnitPhrase>,
@@ -65,9 +71,7 @@ internal open class UnitLookup(
 	private val rows = kinds.flatMap { (dimension, units) -> units.map { it to dimension } }
 	private val bySymbol = rows.flatMap { row -> row.first.symbols.map { it to row } }.toMap()
 	private val byName = rows.flatMap { row -> row.first.names.map { it to row } }.toMap()
-
-	// Every size has the same digits of π, so they cancel exactly.
-	private val pi = ExactFraction.of("2646693125139304345/842468587426513207")
+	private val pi = ExactFraction.of(NEARLY_PI)
 
 	/** An exact symbol wins over a prefix on one, and a symbol over a name. */
 	fun find(spelling: String): UnitTerm? = findSymbol(spelling) ?: findName(spelling)
@@ -118,6 +122,7 @@ internal open class UnitLookup(
 			name = start + unit.name,
 			plural = start + unit.plural,
 			size = ExactFraction.of(unit.size) * pi.pow(unit.piPower) * multiple,
+			piPower = unit.piPower,
 			dimension = dimension,
 			zero = unit.zero?.let { ExactFraction.of(it) },
 		)
@@ -133,6 +138,8 @@ internal class UnitExpression(
 	override val size = powers.fold(ExactFraction.ONE) { size, (term, exponent) -> size * term.size.pow(exponent) }
 	val dimension = powers.fold(Dimension.NONE) { all, (term, exponent) -> all * term.dimension.pow(exponent) }
 	val symbol: String = written ?: whole?.symbol ?: spell("·", "/") { term, _ -> term.symbol }
+
+	val piPower: Int get() = powers.sumOf { (term, exponent) -> term.piPower * exponent }
 
 	/** Its size, for shortcuts. */
 	val rough = size.roughParts()
@@ -330,7 +337,7 @@ internal class UnitParser(
 		val name = "$number ${unit.plural}"
 		// `100 m^3` would not be read back.
 		val written = if (unit.symbol.any { it in "·/^" }) name else "$number ${unit.symbol}"
-		return UnitTerm(written, name, name, count * unit.size, unit.dimension)
+		return UnitTerm(written, name, name, count * unit.size, unit.piPower, unit.dimension)
 	}
 
 	/** Takes as many words as make one name. An exponent belongs to the last unit alone: `meters per second^2`. */

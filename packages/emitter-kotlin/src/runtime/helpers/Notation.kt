@@ -50,19 +50,25 @@ internal open class UnitNotation<T : Any>(
 				withUnit(entry, number, style, useName, isPart = true)
 			}
 		}
-		val entry = if (unit == null) bestFit(leader, style) { digitsOf(leader, it, style) } else units[unit.ordinal]
+		val entry = unitFor(leader, style, unit)
 		return withUnit(entry, write(value, entry, style), style, useName)
 	}
 
-	private fun write(value: T, unit: UnitEntry, style: NumberStyle): String {
+	fun write(value: T, unit: UnitEntry, style: NumberStyle): String {
 		val raw = codec.doubleOf(value)
 		return style.writeIfClear(raw * unit.bottom / unit.top, codec.errorOf(raw))
 			?: digitsOf(value, unit, style)?.let { style.write(it, codec.isFloat) }
 			?: "$raw"
 	}
 
-	/** The largest unit of which there is at least one, or the next if rounding carries into that. */
-	fun bestFit(value: T, style: NumberStyle, digitsIn: (UnitEntry) -> DecimalDigits?): UnitEntry {
+	/** The [unit] asked for. Else the largest of which there is at least one, or the next if rounding carries into that. */
+	fun unitFor(
+		value: T,
+		style: NumberStyle,
+		unit: Enum<*>?,
+		digitsIn: (UnitEntry) -> DecimalDigits? = { digitsOf(value, it, style) },
+	): UnitEntry {
+		if (unit != null) return units[unit.ordinal]
 		val raw = codec.exactOf(value)?.abs()?.takeIf { it.sign != 0 && !style.hasExponent } ?: return displayed
 		val rung = maxOf(ladder.indexOfLast { raw >= it.size }, 0)
 		val next = ladder.getOrNull(rung + 1) ?: return ladder[rung]
@@ -149,25 +155,27 @@ internal open class UnitNotation<T : Any>(
 
 	/** Each of the [values] under one of the [keys], and their unit under the last. */
 	fun fieldsOf(keys: List<String>, values: List<T>): Map<String, String> =
-		keys.zip(values.map(::toStored) + stored.symbol).toMap()
+		keys.zip(values.map { toStored(it) } + stored.symbol).toMap()
 
 	/** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
-	private fun toStored(value: T): String {
+	fun toStored(value: T, unit: UnitEntry = stored): String {
 		if (codec.doubleOf(value).equals(-0.0)) return "-0"
-		val amount = amountOf(value, stored) ?: return codec.doubleOf(value).toString()
+		val amount = amountOf(value, unit) ?: return codec.doubleOf(value).toString()
 		val all = amount.toSignificant(100)
 		val digits = if (all.toFraction().compareTo(amount) == 0) all else amount.toSignificant(25)
 		return digits.withoutTrailingZeros().toText(mayUseExponent = codec.isFloat)
 	}
 
-	fun fromJson(json: String): T = amountsOfJson(AmountReader(json, type), jsonKeys).single().second
+	fun fromJson(json: String): T = valuesOfJson(AmountReader(json, type), jsonKeys).single()
+
+	fun valuesOfJson(reader: AmountReader, keys: List<String>): List<T> =
+		amountsOfJson(reader, keys).let { (amounts, unit) -> amounts.map { valueOf(reader, it, unit) } }
 
 	/** Reads the JSON of what [fieldsOf] gives. Its unit must be one of the enum. */
-	fun amountsOfJson(reader: AmountReader, keys: List<String>): List<Pair<WrittenAmount, T>> {
+	fun amountsOfJson(reader: AmountReader, keys: List<String>): Pair<List<WrittenAmount>, UnitEntry> {
 		val fields = JsonReader(reader, keys).readFields()
 		val amounts = (keys - "unit").map { reader.readBareAmount(fields.getValue(it)) }
 		val spelling = reader.normalize(fields["unit"].orEmpty())
-		val unit = listed(spelling) ?: reader.fail(whyUnknown(spelling))
-		return amounts.map { it to valueOf(reader, it, unit) }
+		return amounts to (listed(spelling) ?: reader.fail(whyUnknown(spelling)))
 	}
 }

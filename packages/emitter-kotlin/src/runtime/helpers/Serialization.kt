@@ -14,22 +14,25 @@ import kotlinx.serialization.encoding.encodeStructure
 /** Serializes a class as the strings of its JSON object. */
 internal class FieldSerializer<T>(
 	serialName: String,
-	private val keys: List<String>,
+	keys: List<String>,
 	private val toFields: (T) -> Map<String, String>,
 	private val fromJson: (String) -> T,
+	private val optionalKeys: List<String> = emptyList(),
 ) : KSerializer<T> {
+	private val allKeys = keys + optionalKeys
+
 	override val descriptor: SerialDescriptor = buildClassSerialDescriptor(serialName) {
-		for (key in keys) element<String>(key)
+		for (key in allKeys) element<String>(key, isOptional = key in optionalKeys)
 	}
 
 	override fun serialize(encoder: Encoder, value: T): Unit = encoder.encodeStructure(descriptor) {
-		toFields(value).values.forEachIndexed { index, text -> encodeStringElement(descriptor, index, text) }
+		for ((key, text) in toFields(value)) encodeStringElement(descriptor, allKeys.indexOf(key), text)
 	}
 
 	override fun deserialize(decoder: Decoder): T {
 		val fields = decoder.decodeStructure(descriptor) {
 			generateSequence { decodeElementIndex(descriptor).takeIf { it != CompositeDecoder.DECODE_DONE } }
-				.associate { index -> keys[index] to decodeStringElement(descriptor, index) }
+				.associate { index -> allKeys[index] to decodeStringElement(descriptor, index) }
 		}
 		return try {
 			fromJson(writeJson(fields))

@@ -5,7 +5,7 @@ internal fun raised(text: String): String = text.replace(Regex("""\^(-?\d+)"""))
 	match.groupValues[1].map { "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789-".indexOf(it)] }.joinToString("")
 }
 
-/** The digits that a caller of `format` asks for. */
+/** The digits that a caller of `format` asks for, of which there may be the `most`. */
 internal class NumberStyle(
 	val decimals: Int? = null,
 	val significantDigits: Int? = null,
@@ -14,23 +14,32 @@ internal class NumberStyle(
 	private val notation: NumberNotation? = null,
 	val maxSignificantDigits: Int? = null,
 	val isTypographic: Boolean = false,
+	most: Int = 50,
 ) {
 	init {
 		fun countOf(option: Int?) = if (option == null) 0 else 1
 		require(countOf(decimals) + countOf(significantDigits) + countOf(maxSignificantDigits) <= 1) {
 			"Give only one of decimals, significantDigits and maxSignificantDigits"
 		}
-		require(decimals == null || decimals in 0..50) { "decimals must be from 0 to 50, not $decimals" }
-		require(significantDigits == null || significantDigits in 1..50) {
-			"significantDigits must be from 1 to 50, not $significantDigits"
+		require(decimals == null || decimals in 0..most) { "decimals must be from 0 to $most, not $decimals" }
+		require(significantDigits == null || significantDigits in 1..most) {
+			"significantDigits must be from 1 to $most, not $significantDigits"
 		}
-		require(maxSignificantDigits == null || maxSignificantDigits in 1..50) {
-			"maxSignificantDigits must be from 1 to 50, not $maxSignificantDigits"
+		require(maxSignificantDigits == null || maxSignificantDigits in 1..most) {
+			"maxSignificantDigits must be from 1 to $most, not $maxSignificantDigits"
 		}
 		requireSeparators(separator, groupSeparator)
 	}
 
 	val hasExponent: Boolean get() = notation != null && notation != NumberNotation.PLAIN
+
+	val hasDigitCount: Boolean get() = (decimals ?: significantDigits ?: maxSignificantDigits) != null
+
+	/** It has at most [maxDigits], unless this gives a count. */
+	fun withoutNotation(maxDigits: Int): NumberStyle {
+		val limit = if (hasDigitCount) maxSignificantDigits else maxDigits
+		return NumberStyle(decimals, significantDigits, separator, groupSeparator, null, limit, isTypographic)
+	}
 
 	/** The exponent that a number of that [magnitude] is written with. */
 	private fun powerAt(magnitude: Int): Int =
@@ -110,3 +119,10 @@ internal class NumberStyle(
 		return parts.joinToString(" ")
 	}
 }
+
+/** A Double counts as its shortest decimal. Null for a NaN and an infinity. */
+internal fun digitsOfAmount(amount: Double, style: NumberStyle): DecimalDigits? =
+	if (amount.isFinite()) shortestDecimalOf(amount).let { style.round({ it.toFraction() }, { it }) } else null
+
+internal fun writeAmount(amount: Double, style: NumberStyle): String =
+	style.writeIfClear(amount) ?: digitsOfAmount(amount, style)?.let { style.write(it, isFloat = true) } ?: "$amount"

@@ -1,26 +1,29 @@
 package fixity
 
-/** Formats and reads a vector or a rotation of [size] components, through the notation of their class. */
+/** Formats and reads a vector or a rotation through the notation of its components' class. */
 internal open class TupleNotation<T : Any, V>(
-	private val type: String,
-	private val size: Int,
-	private val notation: UnitNotation<T>,
-	private val construct: (List<T>) -> V,
+	protected val type: String,
+	axes: List<String>,
+	protected val notation: UnitNotation<T>,
+	protected val construct: (List<T>) -> V,
 ) {
-	val jsonKeys: List<String> = notation.keysWithUnit(listOf("x", "y", "z", "w").take(size))
+	private val size = axes.size
+	val jsonKeys: List<String> = notation.keysWithUnit(axes)
 
-	fun format(
+	open fun format(
 		parts: List<T>,
 		style: NumberStyle,
 		unit: Enum<*>? = null,
 		useName: Boolean = false,
 		units: List<Enum<*>>? = null,
 	): String {
-		val largest = parts.reduce { leader, part -> if (isLarger(part, leader)) part else leader }
+		val largest = largestOf(parts)
 		return parts.joinToString(if (style.separator == ',') "; " else ", ", "(", ")") {
 			notation.format(it, style, unit, useName, units, largest)
 		}
 	}
+
+	protected fun largestOf(parts: List<T>): T = parts.reduce { leader, part -> if (isLarger(part, leader)) part else leader }
 
 	/** What is not finite is the smallest, since it suits any unit. */
 	private fun isLarger(part: T, other: T): Boolean {
@@ -28,7 +31,7 @@ internal open class TupleNotation<T : Any, V>(
 		return magnitude != null && (otherMagnitude == null || magnitude > otherMagnitude)
 	}
 
-	fun parse(text: String, separator: Char, groupSeparator: Char?): V {
+	open fun parse(text: String, separator: Char, groupSeparator: Char?): V {
 		val reader = AmountReader(text, type, separator, groupSeparator)
 		val (inside, sharedUnit) = withoutBrackets(reader, reader.normalize())
 		// Where some commas have a space after them, the others belong to a number.
@@ -47,7 +50,7 @@ internal open class TupleNotation<T : Any, V>(
 	}
 
 	/** What stands between the brackets that start a [text], and what follows them. A unit may have a pair of its own. */
-	private fun withoutBrackets(reader: AmountReader, text: String): Pair<String, String> {
+	protected fun withoutBrackets(reader: AmountReader, text: String): Pair<String, String> {
 		val opening = text.firstOrNull()?.takeIf { it in "([" } ?: return text to ""
 		val closing = if (opening == '(') ')' else ']'
 		var depth = 0
@@ -62,5 +65,5 @@ internal open class TupleNotation<T : Any, V>(
 
 	fun toFields(parts: List<T>): Map<String, String> = notation.fieldsOf(jsonKeys, parts)
 
-	fun fromJson(json: String): V = construct(notation.amountsOfJson(AmountReader(json, type), jsonKeys).map { it.second })
+	fun fromJson(json: String): V = construct(notation.valuesOfJson(AmountReader(json, type), jsonKeys))
 }

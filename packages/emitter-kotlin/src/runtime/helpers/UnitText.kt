@@ -17,7 +17,7 @@ internal fun finiteUnlessSaid(reader: AmountReader, written: WrittenAmount): Dou
 }
 
 /** Everyday spellings count only in a text that has no reading without them. */
-private fun parseUnit(text: String, reader: AmountReader): UnitExpression {
+internal fun parseUnit(text: String, reader: AmountReader): UnitExpression {
 	fun parse(spelling: String) = UnitParser(spelling, UnitTable, fail = reader::fail).parse()
 	return RecentUnits.byText[text]
 		?: RecentUnits.byText.remember(text, parsedOrNull { parse(text) } ?: parse(respelledUnit(text, reader)))
@@ -40,9 +40,30 @@ private fun isOneAmount(top: String, bottom: String): Boolean =
 	bottom in listOf("16", "32", "64") || !Regex("""\d{2,4}/\d{2,4}""").matches("$top/$bottom") ||
 		(2..bottom.toInt()).none { top.toInt() % it == 0 && bottom.toInt() % it == 0 }
 
+private fun readNumber(reader: AmountReader, part: String): WrittenAmount =
+	readWritten(reader, part, ::isOneAmount) { UnitTable.find(it) != null }
+
+/** Reads all of a text with an uncertainty, and gives the amount, that in the same unit, and the unit. */
+internal fun readUncertainAmount(reader: AmountReader): Triple<Double, Double, UnitExpression> {
+	val (value, spread) = object : UncertainReader<UnitExpression>(reader) {
+		override fun readAmount(part: String) = readNumber(reader, part)
+
+		override fun isUnit(spelling: String, valueUnit: String) = valueUnit.isEmpty() || valueUnit == spelling
+
+		override fun withUnitOf(amount: WrittenAmount, spelling: String, isUncertainty: Boolean) =
+			amount to parseUnit(spelling, reader)
+
+		override fun isPoint(unit: UnitExpression) = unit.zero != null
+	}.read()
+	val (written, unit) = spread
+	if (value.second.dimension != unit.dimension) reader.fail("its uncertainty has another dimension than its value")
+	val converted = WrittenAmount(written.exact?.let { it * unit.size / value.second.size }, false, written.isNaN, "")
+	return Triple(finiteUnlessSaid(reader, value.first), finiteUnlessSaid(reader, converted), value.second)
+}
+
 /** Reads all of a text. The amount has nothing after it if it is the total of several. */
 internal fun readAmountAndUnit(reader: AmountReader): Pair<WrittenAmount, UnitExpression> {
-	val amount = readWritten(reader, reader.normalize(), ::isOneAmount) { UnitTable.find(it) != null }
+	val amount = readNumber(reader, reader.normalize())
 	val several = if (UnitTable.find(amount.rest) != null) null else {
 		readSeveralUnits<UnitExpression>(reader, amount) { spelling, previous -> unitAfter(reader, spelling, previous) }
 	}
@@ -63,12 +84,10 @@ internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
 	return Double.NaN
 }
 
-/** A Double counts as its shortest decimal. Null for a NaN and an infinity. */
-internal fun digitsOfAmount(amount: Double, style: NumberStyle): DecimalDigits? =
-	if (amount.isFinite()) shortestDecimalOf(amount).let { style.round({ it.toFraction() }, { it }) } else null
-
-internal fun writeAmount(amount: Double, style: NumberStyle): String =
-	style.writeIfClear(amount) ?: digitsOfAmount(amount, style)?.let { style.write(it, isFloat = true) } ?: "$amount"
+internal fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {
+	val plain = UnitWriter<Double>("", FloatCodec(isSingle = false, { it }, { it }), listOf(UnitEntry(size = "1")))
+	return UncertainWriter(plain, plain).write(amount, uncertainty, plain.displayed, style)
+}
 
 internal fun withExpression(unit: UnitExpression, number: String, style: NumberStyle, useName: Boolean): String {
 	if (useName) return withLabel(number, unit.name(isSingular(number), ::readUnit))

@@ -200,6 +200,6 @@ internal open class UnitWriter<T : Any>(
 	}
 
 	/** Whether [raw] is the raw value that is nearest to [exact]. */
-	private fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
+	fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
 		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
 }

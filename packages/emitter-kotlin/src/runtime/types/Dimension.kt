@@ -41,6 +41,6 @@ public class Dimension internal constructor(vararg powers: Pair<String, Int>) {
 		public val NONE: Dimension = Dimension()
 
 		/** That of a [unit] expression. */
-		public fun of(unit: String): Dimension = Quantity.of(1.0, unit).dimension
+		public fun of(unit: String): Dimension = readUnit(unit).dimension
 	}
 }

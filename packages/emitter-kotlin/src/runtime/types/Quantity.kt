@@ -14,12 +14,16 @@ import kotlin.math.truncate
  *
  * On an offset scale such as `°C` it is a point, which cannot be scaled or added to another. A difference on that
  * scale is written `Δ°C`.
+ *
+ * It may have a standard uncertainty, which operators propagate as for independent operands, or a number of
+ * significant digits. Text shows those, and comparisons ignore them.
  */
 // slot: annotation
 public class Quantity private constructor(
 	/** In its own [unit]. */
 	public val amount: Double,
 	private val expression: UnitExpression,
+	private val accuracy: Accuracy = Accuracy.FULL,
 	/** Whether it came from a point, which a unit without an offset, such as K, does not show. */
 	private val wasPoint: Boolean = false,
 ) : Comparable<Quantity> {
@@ -30,24 +34,39 @@ public class Quantity private constructor(
 	/** Whether its unit is an offset scale. */
 	public val isPoint: Boolean get() = expression.zero != null
 
+	/** Whether it has no dimension, not even an angle. */
+	public val isScalar: Boolean get() = dimension.isDimensionless
+
+	/** Whether it has no dimension but angles, which the SI counts as none. */
+	public val isScalarSI: Boolean get() = dimension.exponents.keys.all { it == "angle" }
+
+	/** It is zero for an exact amount, and a difference for a point. */
+	public val standardUncertainty: Quantity
+		get() = Quantity(accuracy.uncertainty, if (isPlace) differenceUnitOf(expression) else expression)
+
+	/** Its significant digits, if it has a number of them. A difference of close amounts may have 0 or fewer. */
+	public val precision: Int? get() = accuracy.precision
+
 	private val isPlace: Boolean get() = isPoint || wasPoint
 
 	/** The sum, in this unit. A point plus a difference is a point. */
 	public operator fun plus(other: Quantity): Quantity {
-		requireDimension(other.expression) { "add $other to $this" }
+		requireDimension(expression, other.expression) { "add $other to $this" }
 		if ((isPoint && other.isPlace) || (isPlace && other.isPoint)) {
 			throw DimensionException("Cannot add $other to $this: both are points on a scale")
 		}
 		if (other.isPoint || (other.wasPoint && expression.isDifference)) return other + this
-		return Quantity(amount + other.scaledTo(expression), expression, wasPoint != other.wasPoint)
+		val sum = amount + other.scaledTo(expression)
+		return Quantity(sum, expression, accuracyOfSum(other, sum), wasPoint != other.wasPoint)
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	public operator fun minus(other: Quantity): Quantity {
-		requireDimension(other.expression) { "subtract $other from $this" }
-		if (!other.isPoint && !(isPlace && other.wasPoint)) return withAmount(amount - other.scaledTo(expression))
-		val unit = if (UnitTable.hasScale(dimension)) expression.asDifference() else expression
-		return Quantity(amount - other.amountIn(expression), unit)
+		requireDimension(expression, other.expression) { "subtract $other from $this" }
+		val isSpan = other.isPoint || (isPlace && other.wasPoint)
+		val difference = amount - if (isSpan) other.amountIn(expression) else other.scaledTo(expression)
+		val unit = if (isSpan) differenceUnitOf(expression) else expression
+		return Quantity(difference, unit, accuracyOfSum(other, difference), wasPoint && !isSpan)
 	}
 
 	public operator fun unaryMinus(): Quantity = this * -1.0
@@ -55,23 +74,31 @@ public class Quantity private constructor(
 	/** The product. A unit of [other] is converted where this has one of the same dimension. */
 	public operator fun times(other: Quantity): Quantity = combine(other, 1)
 
-	public operator fun times(factor: Double): Quantity = scalable().withAmount(amount * factor)
+	public operator fun times(factor: Double): Quantity = scaled(amount * factor, factor)
 	public operator fun times(factor: Int): Quantity = this * factor.toDouble()
 	public operator fun times(factor: Long): Quantity = this * factor.toDouble()
 
 	/** The quotient. A unit of [other] is converted where this has one of the same dimension. */
 	public operator fun div(other: Quantity): Quantity = combine(other, -1)
 
-	public operator fun div(divisor: Double): Quantity = scalable().withAmount(amount / divisor)
+	public operator fun div(divisor: Double): Quantity = scaled(amount / divisor, 1 / divisor)
 	public operator fun div(divisor: Int): Quantity = this / divisor.toDouble()
 	public operator fun div(divisor: Long): Quantity = this / divisor.toDouble()
 
 	/** The [exponent] is from -99 to 99. */
-	public fun pow(exponent: Int): Quantity {
-		require(exponent in -99..99) { "The exponent must be from -99 to 99, not $exponent" }
-		val unit = UnitExpression.ofProduct(scalable().expression.powers.map { (term, own) -> term to own * exponent })
-		val power = (1..abs(exponent)).fold(1.0) { product, _ -> product * amount }
-		return Quantity(if (exponent < 0) 1 / power else power, unit)
+	public fun pow(exponent: Int): Quantity = pow(exponent.toDouble())
+
+	/** The [exponent] may be a fraction such as `1.0 / 3`, where the dimension's exponents stay whole. */
+	public fun pow(exponent: Double): Quantity {
+		val (top, bottom) = asRatio(exponent)
+		requireScalable(this, expression)
+		if (dimension.exponents.values.any { it * top % bottom != 0 }) {
+			throw DimensionException("Cannot raise $this to $top/$bottom: the exponents of $dimension would not be whole")
+		}
+		val unit = raisedUnit(expression, top, bottom) ?: return inBaseUnits().pow(exponent)
+		val isFlat = top == 0 || accuracy.uncertainty == 0.0
+		val slope = if (isFlat) 0.0 else top.toDouble() / bottom * powerOfAmount(amount, top - bottom, bottom)
+		return Quantity(powerOfAmount(amount, top, bottom), unit, accuracy.along(slope))
 	}
 
 	public fun inverse(): Quantity = pow(-1)
@@ -81,12 +108,28 @@ public class Quantity private constructor(
 		if (dimension.exponents.values.any { it % 2 != 0 }) {
 			throw DimensionException("Cannot take the square root of $this: $dimension is no square")
 		}
-		if (expression.powers.any { it.second % 2 != 0 }) return inBaseUnits().sqrt()
-		val unit = UnitExpression.ofProduct(expression.powers.map { (term, own) -> term to own / 2 })
-		return Quantity(sqrt(amount), unit)
+		val unit = raisedUnit(expression, 1, 2) ?: return inBaseUnits().sqrt()
+		return Quantity(sqrt(amount), unit, accuracy.along(0.5 / sqrt(amount)))
 	}
 
-	public fun abs(): Quantity = scalable().withAmount(abs(amount))
+	public fun abs(): Quantity = scaled(abs(amount), 1.0)
+
+	/** The same amount with that standard [uncertainty]. */
+	public fun withUncertainty(uncertainty: Quantity): Quantity {
+		requireDimension(expression, uncertainty.expression) { "give $this the uncertainty $uncertainty" }
+		val size = uncertainty.scaledTo(expression)
+		require(!(size < 0)) { "A standard uncertainty cannot be negative, as $uncertainty is" }
+		return Quantity(amount, expression, Accuracy(abs(size), precision), wasPoint)
+	}
+
+	/**
+	 * The same amount, of which that many [digits] are significant, from 1 to 50. A product has the fewer digits, and a
+	 * sum ends at the coarser place. Only text is rounded to them.
+	 */
+	public fun withPrecision(digits: Int): Quantity {
+		require(digits in 1..50) { "digits must be from 1 to 50, not $digits" }
+		return Quantity(amount, expression, Accuracy(accuracy.uncertainty, digits), wasPoint)
+	}
 
 	/** Rounds down to a whole amount of its unit. */
 	public fun floor(): Quantity = withAmount(floor(amount))
@@ -102,17 +145,15 @@ public class Quantity private constructor(
 
 	/** Holds across the units of one dimension. NaN is above everything. */
 	override fun compareTo(other: Quantity): Int {
-		requireDimension(other.expression) { "compare $this with $other" }
-		if (mixesRoles(other.expression)) {
-			throw DimensionException("Cannot compare $this with $other: one is a point, and the other a difference")
-		}
+		requireDimension(expression, other.expression) { "compare $this with $other" }
+		requireOneRole(expression, other.expression) { "compare $this with $other" }
 		if (!amount.isFinite() || !other.amount.isFinite()) return compareDoubles(amount, other.amount)
 		return position().compareTo(other.position())
 	}
 
 	/** Holds across the units of one dimension. */
 	override fun equals(other: Any?): Boolean =
-		other is Quantity && dimension == other.dimension && !mixesRoles(other.expression) && compareTo(other) == 0
+		other is Quantity && dimension == other.dimension && !mixesRoles(expression, other.expression) && compareTo(other) == 0
 
 	override fun hashCode(): Int =
 		31 * dimension.hashCode() + (if (amount.isFinite()) position().toDouble() else amount).hashCode()
@@ -124,12 +165,10 @@ public class Quantity private constructor(
 	public fun convertTo(unit: String): Quantity = convertTo(readUnit(unit))
 
 	/** The same quantity in SI base units. */
-	public fun inBaseUnits(): Quantity {
-		val powers = dimension.exponents.map { (base, exponent) ->
-			checkNotNull(UnitTable.find(symbolKey(UnitTable.bases[Dimension.BASES.indexOf(base)]))) to exponent
-		}
-		return convertTo(UnitExpression.ofProduct(powers))
-	}
+	public fun inBaseUnits(): Quantity = convertTo(unitInBases(dimension))
+
+	/** The same, but in centimeters and grams. */
+	public fun inCgs(): Quantity = convertTo(unitInBases(dimension, isCgs = true))
 
 	/** The same quantity with its units cancelled, and in a unit with a name where it has one: 1 kg·m/s² is 1 N. */
 	public fun simplify(): Quantity = convertTo(simplestUnit(expression))
@@ -155,21 +194,27 @@ public class Quantity private constructor(
 		)
 		if (units == null) {
 			val shown = if (unit == null) this else convertTo(unit)
-			return withExpression(shown.expression, writeAmount(shown.amount, style), style, useName)
+			return withExpression(shown.expression, shown.numberText(style), style, useName)
 		}
+		require(accuracy.uncertainty == 0.0) { "An uncertainty cannot be written in several units" }
 		val parts = units.map { convertTo(it).expression }
 		// `5′ 11″` would not be read back, since it could be a length.
 		val named = parts.firstOrNull()?.takeIf { it.symbol == "′" }
-		return style.writeSeveralUnits(parts, unit != null, { digitsOfAmount(amountIn(it), style) }, amount) { part, number ->
+		fun totalIn(part: UnitExpression) = convertTo(part).run { significantDigits(style) ?: digitsOfAmount(amount, style) }
+		return style.writeSeveralUnits(parts, unit != null, ::totalIn, amount) { part, number ->
 			withExpression(part, number, style, useName || part === named)
 		}
 	}
 
-	/** A JSON object that [fromJSON] reads back as the same amount and unit. */
+	/** A JSON object that [fromJSON] reads back as the same amount, unit, uncertainty and precision. */
 	public fun toJSON(): String = writeJson(toFields())
 
-	internal fun toFields(): Map<String, String> =
-		mapOf("value" to floatToText(amount), "unit" to unit)
+	internal fun toFields(): Map<String, String> = listOfNotNull(
+		"value" to floatToText(amount),
+		"unit" to unit,
+		if (accuracy.uncertainty == 0.0) null else "uncertainty" to floatToText(accuracy.uncertainty),
+		precision?.let { "precision" to "$it" },
+	).toMap()
 
 	/** For a class of differences, which a point must not pass for. */
 	internal fun differenceIn(unit: String): Double =
@@ -179,22 +224,37 @@ public class Quantity private constructor(
 	internal fun positionIn(unit: String): Double =
 		if (expression.isDifference) throw DimensionException("$this is a difference, not a point") else toDouble(unit)
 
-	private fun withAmount(amount: Double): Quantity = Quantity(amount, expression, wasPoint)
+	private fun withAmount(amount: Double): Quantity = Quantity(amount, expression, accuracy, wasPoint)
+
+	/** Null if the [style] asks for other digits, or it has no precision. */
+	private fun significantDigits(style: NumberStyle): DecimalDigits? = if (style.hasDigitCount) null else accuracy.digitsOf(amount)
+
+	private fun numberText(style: NumberStyle): String =
+		if (accuracy.uncertainty != 0.0) writeUncertainAmount(amount, accuracy.uncertainty, style)
+		else significantDigits(style)?.let { style.write(it, isFloat = true) } ?: writeAmount(amount, style)
+
+	private fun accuracyOfSum(other: Quantity, sum: Double): Accuracy =
+		if (accuracy.isExact && other.accuracy.isExact) accuracy
+		else accuracy.withTerm(amount, other.accuracy, other.amount, other.expression.size / expression.size, sum)
 
 	/** How far it lies from the origin, in coherent SI units. */
 	private fun position(): ExactFraction =
 		(shortestDecimalOf(amount).toFraction() * expression.size).let { expression.zero?.plus(it) ?: it }
 
-	private fun convertTo(target: UnitExpression): Quantity =
-		Quantity(amountIn(target), if (expression.isDifference) target.asDifference() else target, isPlace)
+	private fun convertTo(target: UnitExpression): Quantity {
+		val converted = amountIn(target)
+		val known = when {
+			accuracy.isExact -> accuracy
+			expression.zero == null && target.zero == null -> accuracy.scaledBy(expression.size / target.size)
+			// Between scales the conversion is a sum, so it is the place of the last digit that stays.
+			else -> Accuracy.FULL.withTerm(0.0, accuracy, amount, expression.size / target.size, converted)
+		}
+		return Quantity(converted, if (expression.isDifference) target.asDifference() else target, known, isPlace)
+	}
 
 	private fun amountIn(target: UnitExpression): Double {
-		requireDimension(target) { "convert $this to ${target.symbol}" }
-		if (mixesRoles(target)) {
-			throw DimensionException(
-				"Cannot relate $this to ${target.symbol}: one is a point, and the other a difference",
-			)
-		}
+		requireDimension(expression, target) { "convert $this to ${target.symbol}" }
+		requireOneRole(expression, target) { "relate $this to ${target.symbol}" }
 		if (!amount.isFinite() || (!isPoint && target.zero == null)) return scaledTo(target)
 		return (position().let { position -> target.zero?.let { position - it } ?: position } / target.size).toDouble()
 	}
@@ -202,53 +262,33 @@ public class Quantity private constructor(
 	private fun scaledTo(target: UnitExpression): Double {
 		val (top, bottom) = expression.rough
 		val quick = scaleIfExact(amount, top * target.rough[1], bottom * target.rough[0])
-		return if (quick.isNaN()) scale(amount, expression.size / target.size) else quick
+		return if (quick.isNaN()) scaleAmount(amount, expression.size / target.size) else quick
 	}
 
-	private fun mixesRoles(other: UnitExpression): Boolean =
-		(isPoint && other.isDifference) || (expression.isDifference && other.zero != null)
-
-	private inline fun requireDimension(other: UnitExpression, action: () -> String) {
-		if (dimension != other.dimension) {
-			throw DimensionException("Cannot ${action()}: $dimension is not ${other.dimension}")
-		}
+	/** For a [result] that moves with the amount at that [slope]. */
+	private fun scaled(result: Double, slope: Double): Quantity {
+		requireScalable(this, expression)
+		return Quantity(result, expression, accuracy.along(slope))
 	}
-
-	private fun scalable(): Quantity =
-		if (isPoint) throw DimensionException("Cannot scale $this, which is a point on a scale: convert it first")
-		else Quantity(amount, expression)
 
 	private fun combine(other: Quantity, power: Int): Quantity {
-		val powers = scalable().expression.powers.toMutableList()
-		var factor = ExactFraction.ONE
-		for ((term, exponent) in other.scalable().expression.powers) {
-			val same = powers.indexOfFirst { it.first.symbol == term.symbol }
-			val match = if (same >= 0) same else powers.indexOfFirst { it.first.dimension == term.dimension }
-			if (match < 0) {
-				powers.add(term to exponent * power)
-			} else {
-				val (own, ownExponent) = powers[match]
-				powers[match] = own to ownExponent + exponent * power
-				factor *= (term.size / own.size).pow(exponent * power)
-			}
-		}
-		val unit = UnitExpression.ofProduct(powers)
+		requireScalable(this, expression)
+		requireScalable(other, other.expression)
+		val merged = unitOfProduct(expression, other.expression, power)
 		val product = if (power > 0) amount * other.amount else amount / other.amount
-		val isScaling = other.expression.powers.isEmpty() || (expression.powers.isEmpty() && power > 0)
-		// What is left may be nothing, or one unit such as %.
-		val isSimple = unit.powers.size <= 1 && unit.powers.all { it.second == 1 }
-		if (isScaling || isSimple || !unit.dimension.isDimensionless) {
-			return Quantity(scale(product, factor), unit)
-		}
-		// A ratio such as l/cm^3 is a plain number. Rounding it only once keeps a whole one whole.
-		if (product == 0.0 || !product.isFinite()) return of(product, "")
+		val known = accuracy.along(if (power > 0) other.amount else 1 / other.amount)
+			.withFactor(other.accuracy.along(if (power > 0) amount else product / other.amount))
+			.scaledBy(merged.factor)
+		if (!merged.isPlain || product == 0.0 || !product.isFinite()) return Quantity(scaleAmount(product, merged.factor), merged.unit, known)
+		// Rounding a plain ratio only once keeps a whole one whole.
 		val (left, right) = listOf(amount, other.amount).map { shortestDecimalOf(abs(it)).toFraction() }
-		val ratio = (left * right.pow(power) * factor * unit.size).toDouble()
-		return of(if (product < 0) -ratio else ratio, "")
+		val ratio = (left * right.pow(power) * merged.factor).toDouble()
+		return Quantity(if (product < 0) -ratio else ratio, merged.unit, known)
 	}
 
 	public companion object {
 		internal val JSON_KEYS: List<String> = listOf("value", "unit")
+		internal val OPTIONAL_KEYS: List<String> = listOf("uncertainty", "precision")
 
 		/** That [amount] of a [unit] expression, such as `m/s^2`. An unreadable one throws [NumberFormatException]. */
 		public fun of(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit))
@@ -257,15 +297,25 @@ public class Quantity private constructor(
 		public fun of(amount: Long, unit: String): Quantity = of(amount.toDouble(), unit)
 
 		/** For a class of points. */
-		internal fun ofPosition(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit), true)
+		internal fun ofPosition(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit), wasPoint = true)
 
-		/** Reads an amount and a unit expression, as people write them. Anything else throws [NumberFormatException]. */
+		/** A physical constant by its [name], such as `Planck constant`, with its uncertainty. */
+		public fun constant(name: String): Quantity = with(constantNamed(name)) {
+			Quantity(amount.toDouble(), readUnit(unit), Accuracy(uncertainty.toDouble()))
+		}
+
+		/** Reads an amount, any `±` with its uncertainty, and a unit expression. Anything else throws [NumberFormatException]. */
 		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity {
 			val short = if (decimalSeparator == '.' && groupSeparator == null) shortDecimalIn(text) else null
 			val seen = short?.let { RecentUnits.byEnding[it.rest] }
 			if (seen != null) return Quantity(short.digits / short.scale, seen)
 
 			val reader = AmountReader(text, "Quantity", decimalSeparator, groupSeparator)
+			// A config's own symbol may have a sign in it.
+			if (showsUncertainty(reader) && parsedOrNull { readAmountAndUnit(reader) } == null) {
+				val (value, uncertainty, unit) = readUncertainAmount(reader)
+				return Quantity(value, unit, Accuracy(uncertainty))
+			}
 			val (amount, unit) = readAmountAndUnit(reader)
 			if (short != null && symbolKey(short.rest) == amount.rest) RecentUnits.byEnding.remember(short.rest, unit)
 			return Quantity(finiteUnlessSaid(reader, amount), unit)
@@ -278,15 +328,20 @@ public class Quantity private constructor(
 		/** Reads what [toJSON] gives, here or in any class with units. */
 		public fun fromJSON(json: String): Quantity {
 			val reader = AmountReader(json, "Quantity")
-			val fields = JsonReader(reader, JSON_KEYS).readFields()
-			val amount = finiteUnlessSaid(reader, reader.readBareAmount(fields.getValue("value")))
-			val unit = UnitParser(reader.normalize(fields.getValue("unit")), UnitTable, isStored = true, fail = reader::fail)
-			return Quantity(amount, unit.parse())
+			fun has(key: String) = Regex("\"$key\"\\s*:") in json
+			// An uncertain plain number has no unit.
+			val keys = JSON_KEYS.take(if (has("uncertainty") && !has("unit")) 1 else 2) + OPTIONAL_KEYS.filter(::has)
+			val fields = JsonReader(reader, keys).readFields()
+			val (amount, spread) = listOf("value", "uncertainty").map { reader.readBareAmount(fields[it] ?: "0") }
+			requireNotNegative(reader, spread)
+			val precision = fields["precision"]
+			if (!Regex("""-\d{1,3}|[1-4]?\d|50""").matches(precision ?: "1")) reader.fail("its precision is no number of digits")
+			return Quantity(
+				finiteUnlessSaid(reader, amount),
+				UnitParser(reader.normalize(fields["unit"].orEmpty()), UnitTable, isStored = true, fail = reader::fail).parse(),
+				Accuracy(abs(finiteUnlessSaid(reader, spread)), precision?.toInt()),
+			)
 		}
-
-		private fun scale(amount: Double, factor: ExactFraction): Double =
-			if (amount == 0.0 || !amount.isFinite() || factor.compareTo(ExactFraction.ONE) == 0) amount
-			else (shortestDecimalOf(amount).toFraction() * factor).toDouble()
 	}
 }
 

@@ -40,6 +40,8 @@ export interface UnitTerm {
 	readonly name: string;
 	readonly plural: string;
 	readonly size: ExactFraction;
+	/** Its size has `nearlyPi` to this power in it. */
+	readonly piPower: number;
 	readonly dimension: Dimension;
 	readonly zero?: ExactFraction | undefined;
 }
@@ -58,7 +60,7 @@ export function measureAlike(a: UnitTerm | UnitExpression, b: UnitTerm | UnitExp
 }
 
 /** Every size has the same digits of π, so they cancel exactly. */
-const nearlyPi = "2646693125139304345/842468587426513207";
+export const nearlyPi = "2646693125139304345/842468587426513207";
 
 /** Finds units by their spellings. */
 export class UnitLookup {
@@ -163,6 +165,7 @@ function termOfRow(unit: UnitDefinition, dimension: Dimension, prefix?: UnitPref
 		size: ExactFraction.parse(unit.size)
 			.times(ExactFraction.parse(nearlyPi).pow(unit.piPower ?? 0))
 			.times(multiple),
+		piPower: unit.piPower ?? 0,
 		dimension,
 		zero: unit.zero === undefined ? undefined : ExactFraction.parse(unit.zero),
 	};
@@ -212,6 +215,10 @@ export class UnitExpression {
 		}
 		const product = new UnitExpression(powers.filter(([, exponent]) => exponent !== 0));
 		return product.isDifference ? product.asDifference() : product;
+	}
+
+	get piPower(): number {
+		return this.powers.reduce((sum, [term, power]) => sum + term.piPower * power, 0);
 	}
 
 	asDifference(): UnitExpression {
@@ -416,14 +423,14 @@ export class UnitParser {
 			return this.reader.fail(`the number ${number} is out of place`);
 		}
 		this.position++;
-		const { symbol, plural, size, dimension } = this.readUnit();
+		const { symbol, plural, size, piPower, dimension } = this.readUnit();
 		if (this.peek().startsWith("^")) {
 			this.reader.fail(`a multiple such as ${number} ${symbol} needs parentheses to take a power`);
 		}
 		const name = `${number} ${plural}`;
 		// `100 m^3` would not be read back.
 		const written = /[·/^]/.test(symbol) ? name : `${number} ${symbol}`;
-		return { symbol: written, name, plural: name, size: exact.times(size), dimension };
+		return { symbol: written, name, plural: name, size: exact.times(size), piPower, dimension };
 	}
 
 	/** Takes as many words as make one name. An exponent belongs to the last unit alone: `meters per second^2`. */

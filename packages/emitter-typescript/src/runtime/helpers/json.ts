@@ -1,6 +1,7 @@
 import { decimalText } from "./exact.ts";
 import type { UnitNotation } from "./notation.ts";
 import { AmountReader, parsedOrNull, unreadable, type WrittenAmount } from "./reading.ts";
+import type { UnitEntry } from "./writing.ts";
 
 /** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
 export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
@@ -54,12 +55,22 @@ export function amountsOfJson<Raw>(
 	type: string,
 	keys: readonly string[],
 	json: unknown,
-): { reader: AmountReader; amounts: WrittenAmount[]; raws: Raw[] } {
+): { reader: AmountReader; amounts: WrittenAmount[]; unit: UnitEntry } {
 	const [reader, fields] = readJson(json, type, notation.stored.row.symbol === "" ? keys : [...keys, "unit"]);
 	const amounts = keys.map((key) => readBareAmount(reader, fields[key] ?? ""));
 	const spelling = reader.normalize(fields.unit ?? "");
 	const unit = notation.listed(spelling) ?? reader.fail(notation.whyUnknown(spelling));
-	return { reader, amounts, raws: amounts.map((amount) => notation.rawOf(reader, amount, unit)) };
+	return { reader, amounts, unit };
+}
+
+export function rawsOfJson<Raw>(
+	notation: UnitNotation<Raw>,
+	type: string,
+	keys: readonly string[],
+	json: unknown,
+): Raw[] {
+	const { reader, amounts, unit } = amountsOfJson(notation, type, keys, json);
+	return amounts.map((amount) => notation.rawOf(reader, amount, unit));
 }
 
 export function jsonOfValue<Raw, Key extends string>(notation: UnitNotation<Raw>, raw: Raw): Record<Key, string> {
@@ -67,5 +78,5 @@ export function jsonOfValue<Raw, Key extends string>(notation: UnitNotation<Raw>
 }
 
 export function valueOfJson<Raw>(notation: UnitNotation<Raw>, json: unknown): Raw {
-	return amountsOfJson(notation, notation.type, ["value"], json).raws[0] as Raw;
+	return rawsOfJson(notation, notation.type, ["value"], json)[0] as Raw;
 }

@@ -78,11 +78,11 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
 				(unit, number) => withUnit(unit, number, options),
 			);
 		}
-		const entry = this.choose(leader, options, (unit) => this.#digitsOf(leader, unit, options));
-		return withUnit(entry, this.#write(raw, entry, options), options);
+		const entry = this.unitFor(leader, options);
+		return withUnit(entry, this.write(raw, entry, options), options);
 	}
 
-	#write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
+	write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
 		const { decimals } = options;
 		if (decimals !== undefined && !hasExponent(options)) {
 			const digits =
@@ -94,10 +94,10 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
 	}
 
 	/** The unit asked for. Else the largest of which there is at least one, or the next if rounding carries into it. */
-	choose(
+	unitFor(
 		raw: Raw,
 		options: FormatOptions<object>,
-		digitsIn: (unit: UnitEntry) => DecimalDigits | undefined,
+		digitsIn = (unit: UnitEntry): DecimalDigits | undefined => this.#digitsOf(raw, unit, options),
 	): UnitEntry {
 		if (options.unit !== undefined) return this.entryOf(options.unit, "format");
 		const size = this.codec.exactOf(raw)?.abs();

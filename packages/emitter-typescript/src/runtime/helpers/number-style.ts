@@ -46,8 +46,8 @@ const formatOptions: readonly string[] = [
 
 export const hasExponent = ({ notation }: NumberFormatOptions): boolean => (notation ?? "plain") !== "plain";
 
-/** A class that has fewer options knows only that `count` of them. */
-export function checkFormatOptions(options: FormatOptions<unknown>, count = 10): void {
+/** A class that has fewer options knows only that `count` of them. It writes the `most` digits. */
+export function checkFormatOptions(options: FormatOptions<unknown>, count = 10, most = 50): void {
 	let isKnown = typeof options === "object";
 	for (const key in options) isKnown &&= formatOptions.indexOf(key) >>> 0 < count;
 	if (!isKnown)
@@ -61,9 +61,9 @@ export function checkFormatOptions(options: FormatOptions<unknown>, count = 10):
 	) {
 		throw new RangeError("Give only one of decimals, significantDigits and maxSignificantDigits");
 	}
-	if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
-	if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
-	if (maxSignificantDigits !== undefined) requireWholeFrom("maxSignificantDigits", maxSignificantDigits, 1, 50);
+	if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, most);
+	if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, most);
+	if (maxSignificantDigits !== undefined) requireWholeFrom("maxSignificantDigits", maxSignificantDigits, 1, most);
 	if (hasExponent(options) && notation !== "scientific" && notation !== "engineering") {
 		throw new RangeError(`notation must be plain, scientific or engineering, not ${notation}`);
 	}

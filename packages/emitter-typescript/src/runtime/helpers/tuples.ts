@@ -1,10 +1,10 @@
-import { amountsOfJson, jsonOfAmounts } from "./json.ts";
+import { jsonOfAmounts, rawsOfJson } from "./json.ts";
 import type { UnitNotation } from "./notation.ts";
 import type { FormatOptions } from "./number-style.ts";
 import { AmountReader } from "./reading.ts";
 
 /** What stands between the brackets that start a text, and what follows them. A unit may have a pair of its own. */
-function withoutBrackets(reader: AmountReader, text: string): [inside: string, after: string] {
+export function withoutBrackets(reader: AmountReader, text: string): [inside: string, after: string] {
 	const opening = text.charAt(0);
 	if (opening !== "(" && opening !== "[") return [text, ""];
 	const closing = opening === "(" ? ")" : "]";
@@ -15,24 +15,33 @@ function withoutBrackets(reader: AmountReader, text: string): [inside: string, a
 	return reader.fail(`its "${opening}" is never closed`);
 }
 
-/** Formats and reads a vector or a rotation of `size` components, through the notation of their class. */
+/** Formats and reads a vector or a rotation through the notation of its components' class. */
 export class TupleNotation<Raw, Tuple> {
-	private readonly type: string;
+	protected readonly type: string;
 	private readonly axes: readonly string[];
-	private readonly notation: UnitNotation<Raw>;
-	private readonly construct: (...raws: Raw[]) => Tuple;
+	protected readonly notation: UnitNotation<Raw>;
+	protected readonly construct: (...raws: Raw[]) => Tuple;
 
-	constructor(type: string, size: number, notation: UnitNotation<Raw>, construct: (...raws: Raw[]) => Tuple) {
+	constructor(
+		type: string,
+		axes: readonly string[],
+		notation: UnitNotation<Raw>,
+		construct: (...raws: Raw[]) => Tuple,
+	) {
 		this.type = type;
-		this.axes = ["x", "y", "z", "w"].slice(0, size);
+		this.axes = axes;
 		this.notation = notation;
 		this.construct = construct;
 	}
 
 	format(raws: readonly Raw[], options: FormatOptions<object>): string {
-		const largest = raws.reduce((leader, raw) => (this.isLarger(raw, leader) ? raw : leader));
+		const largest = this.largestOf(raws);
 		const parts = raws.map((raw) => this.notation.format(raw, options, largest));
 		return `(${parts.join(options.decimalSeparator === "," ? "; " : ", ")})`;
+	}
+
+	protected largestOf(raws: readonly Raw[]): Raw {
+		return raws.reduce((leader, raw) => (this.isLarger(raw, leader) ? raw : leader));
 	}
 
 	/** What is not finite is the smallest, since it suits any unit. */
@@ -70,6 +79,6 @@ export class TupleNotation<Raw, Tuple> {
 	}
 
 	fromJson(json: unknown): Tuple {
-		return this.construct(...amountsOfJson(this.notation, this.type, this.axes, json).raws);
+		return this.construct(...rawsOfJson(this.notation, this.type, this.axes, json));
 	}
 }

@@ -4,6 +4,7 @@ import { nearestFloat } from "./exact.ts";
 import { type UnitExpression, UnitParser } from "./expressions.ts";
 import { remember } from "./quick.ts";
 import { AmountReader, floatOfAmount, parsedOrNull, type WrittenAmount } from "./reading.ts";
+import { readUncertain } from "./uncertain-reading.ts";
 import { everydayUnits, unitTable } from "./unit-table.ts";
 
 const recentUnits: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
@@ -19,7 +20,7 @@ export function finiteUnlessSaid(reader: AmountReader, written: WrittenAmount): 
 }
 
 /** Everyday spellings count only in a text that has no reading without them. */
-function parseUnit(text: string, reader: AmountReader): UnitExpression {
+export function parseUnit(text: string, reader: AmountReader): UnitExpression {
 	const table = unitTable();
 	const parse = (spelling: string): UnitExpression => new UnitParser(spelling, table, reader).parse();
 	return (
@@ -54,9 +55,26 @@ function isOneAmount(top: string, bottom: string): boolean {
 	return !/^\d{2,4}\/(?!(16|32|64)$)\d{2,4}$/.test(`${top}/${bottom}`) || commonDivisor(+top, +bottom) === 1;
 }
 
+const readNumber = (reader: AmountReader, part: string): WrittenAmount =>
+	readWritten(reader, part, (spelling) => unitTable().find(spelling), isOneAmount);
+
+/** Reads all of a text with an uncertainty, and gives that in the unit of the value. */
+export function readUncertainAmount(reader: AmountReader): [amount: number, uncertainty: number, unit: UnitExpression] {
+	const [[value, unit], [spread, spreadUnit]] = readUncertain<UnitExpression>(reader, {
+		readAmount: (part) => readNumber(reader, part),
+		isUnit: (spelling, valueUnit) => valueUnit === "" || valueUnit === spelling,
+		withUnitOf: (amount, spelling) => [amount, parseUnit(spelling, reader)],
+		isPoint: ({ zero }) => zero !== undefined,
+	});
+	if (!unit.dimension.equals(spreadUnit.dimension))
+		reader.fail("its uncertainty has another dimension than its value");
+	const exact = typeof spread.exact === "number" ? spread.exact : spread.exact.times(spreadUnit.size).div(unit.size);
+	return [finiteUnlessSaid(reader, value), Math.abs(finiteUnlessSaid(reader, { ...spread, exact })), unit];
+}
+
 /** Reads all of a text. The amount has nothing after it if it is the total of several. */
 export function readAmountAndUnit(reader: AmountReader): [WrittenAmount, UnitExpression] {
-	const amount = readWritten(reader, reader.normalize(), (spelling) => unitTable().find(spelling), isOneAmount);
+	const amount = readNumber(reader, reader.normalize());
 	const { rest } = amount;
 	const several =
 		unitTable().find(rest) === undefined

@@ -2,8 +2,8 @@ import type { EverydayUnit } from "./everyday.ts";
 import { type UnitGroup, UnitLookup, type UnitPhrase } from "./expressions.ts";
 import { lazily } from "./writing.ts";
 
-/** A spelling of the coherent unit of each base dimension. */
-export const baseUnits: readonly (readonly [base: string, unit: string])[] = [
+/** A spelling of the coherent unit of each base dimension, and one of its unit among the centimeter and the gram. */
+export const baseUnits: readonly (readonly [base: string, unit: string, cgsUnit: string])[] = [
 	// slot: bases
 ];
 

@@ -1,38 +1,13 @@
-import { type DecimalDigits, shortestDecimalOf } from "./exact.ts";
 import type { UnitExpression } from "./expressions.ts";
-import {
-	type FormatOptions,
-	hasExponent,
-	type NumberFormatOptions,
-	raised,
-	roundAsAsked,
-	writeAsAsked,
-	writePlain,
-} from "./number-style.ts";
-import { roundIfClear } from "./quick.ts";
+import { type FormatOptions, type NumberFormatOptions, raised } from "./number-style.ts";
+import { UncertainWriter } from "./uncertainty.ts";
 import { readUnit } from "./unit-reading.ts";
 import { unitTable } from "./unit-table.ts";
-import { isSingular, withLabel } from "./writing.ts";
+import { floatCodec, isSingular, UnitWriter, withLabel } from "./writing.ts";
 
-/** A double counts as its shortest decimal. Nothing for a NaN and an infinity. */
-export function digitsOfAmount(amount: number, options: NumberFormatOptions): DecimalDigits | undefined {
-	if (!Number.isFinite(amount)) return undefined;
-	const shortest = shortestDecimalOf(amount);
-	return roundAsAsked(
-		options,
-		() => shortest.toFraction(),
-		() => shortest,
-	);
-}
-
-export function writeAmount(amount: number, options: NumberFormatOptions): string {
-	const { decimals } = options;
-	if (decimals !== undefined && !hasExponent(options)) {
-		const quick = roundIfClear(amount * 10 ** decimals);
-		if (quick !== undefined) return writePlain(quick, decimals, options);
-	}
-	const digits = digitsOfAmount(amount, options);
-	return digits === undefined ? `${amount}` : writeAsAsked(digits, options, true);
+export function writeUncertainAmount(amount: number, uncertainty: number, options: NumberFormatOptions): string {
+	const plain = new UnitWriter({ type: "", codec: floatCodec({ isSingle: false }), units: [{ size: "1" }] });
+	return new UncertainWriter(plain).write(amount, uncertainty, plain.displayed, options);
 }
 
 export function withExpression(unit: UnitExpression, number: string, options: FormatOptions<string>): string {

@@ -1,5 +1,5 @@
 import { printAsText, require32Bits } from "../helpers/operands.ts";
-import { Quantity } from "./Quantity.ts";
+import { readUnit } from "../helpers/unit-reading.ts";
 
 const bases: readonly string[] = [
 	// slot: baseNames
@@ -33,7 +33,7 @@ export class Dimension {
 
 	/** That of a `unit` expression. */
 	static of(unit: string): Dimension {
-		return Quantity.of(1, unit).dimension;
+		return readUnit(unit).dimension;
 	}
 
 	get isDimensionless(): boolean {

@@ -1,15 +1,36 @@
+import { Accuracy, fullAccuracy, scaleAmount } from "../helpers/accuracy.ts";
 import { compareFloats, roundHalfAway } from "../helpers/arithmetic.ts";
-import { ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
-import { UnitExpression, UnitParser, type UnitPower } from "../helpers/expressions.ts";
+import { constantNamed } from "../helpers/constants.ts";
+import { type DecimalDigits, type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
+import { type UnitExpression, UnitParser } from "../helpers/expressions.ts";
 import { readBareAmount, readJson } from "../helpers/json.ts";
-import { checkFormatOptions, type FormatOptions, writeSeveralUnits } from "../helpers/number-style.ts";
+import { checkFormatOptions, type FormatOptions, writeAsAsked, writeSeveralUnits } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
+import { digitsOfAmount, writeAmount } from "../helpers/plain-amounts.ts";
 import { remember, scaleIfExact, shortDecimalIn } from "../helpers/quick.ts";
 import { AmountReader, parsedOrNull, symbolKey } from "../helpers/reading.ts";
+import { asRatio, powerOfAmount } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
-import { finiteUnlessSaid, readAmountAndUnit, readUnit, recentEndings } from "../helpers/unit-reading.ts";
-import { baseUnits, unitTable } from "../helpers/unit-table.ts";
-import { digitsOfAmount, withExpression, writeAmount } from "../helpers/unit-writing.ts";
+import { requireNotNegative, showsUncertainty } from "../helpers/uncertain-reading.ts";
+import {
+	differenceUnitOf,
+	mixesRoles,
+	raisedUnit,
+	requireDimension,
+	requireOneRole,
+	requireScalable,
+	unitInBases,
+	unitOfProduct,
+} from "../helpers/unit-algebra.ts";
+import {
+	finiteUnlessSaid,
+	readAmountAndUnit,
+	readUncertainAmount,
+	readUnit,
+	recentEndings,
+} from "../helpers/unit-reading.ts";
+import { unitTable } from "../helpers/unit-table.ts";
+import { withExpression, writeUncertainAmount } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
 import { DimensionException } from "./DimensionException.ts";
 
@@ -21,6 +42,9 @@ import { DimensionException } from "./DimensionException.ts";
  *
  * On an offset scale such as `°C` it is a point, which cannot be scaled or added to another. A difference on that
  * scale is written `Δ°C`.
+ *
+ * It may have a standard uncertainty, which operators propagate as for independent operands, or a number of
+ * significant digits. Text shows those, and comparisons ignore them.
  */
 export class Quantity {
 	/** @internal */
@@ -31,9 +55,12 @@ export class Quantity {
 
 	private readonly expression: UnitExpression;
 
-	private constructor(amount: number, expression: UnitExpression, wasPoint = false) {
+	private readonly accuracy: Accuracy;
+
+	private constructor(amount: number, expression: UnitExpression, accuracy = fullAccuracy, wasPoint = false) {
 		this.amount = amount;
 		this.expression = expression;
+		this.accuracy = accuracy;
 		// It is not enumerable, so that a deep comparison finds this equal to what its JSON reads back as.
 		if (wasPoint) Object.defineProperty(this, "wasPoint", { value: true });
 	}
@@ -45,16 +72,27 @@ export class Quantity {
 
 	/** @internal For a class of points. */
 	static ofPosition(amount: number, unit: string): Quantity {
-		return new Quantity(amount, readUnit(unit), true);
+		return new Quantity(amount, readUnit(unit), fullAccuracy, true);
 	}
 
-	/** Reads an amount and a unit expression, as people write them. Anything else throws a `SyntaxError`. */
+	/** A physical constant by its `name`, such as `Planck constant`, with its uncertainty. */
+	static constant(name: string): Quantity {
+		const { amount, unit, uncertainty } = constantNamed(name);
+		return new Quantity(nearestFloat(amount), readUnit(unit), new Accuracy(uncertainty));
+	}
+
+	/** Reads an amount, any `±` with its uncertainty, and a unit expression. Anything else throws a `SyntaxError`. */
 	static parse(text: string, decimalSeparator = ".", groupSeparator: string | null = null): Quantity {
 		const short = decimalSeparator === "." && groupSeparator === null ? shortDecimalIn(text) : undefined;
 		const seen = short && recentEndings.get(short.rest);
 		if (seen !== undefined && short !== undefined) return new Quantity(short.digits / short.scale, seen);
 
 		const reader = new AmountReader(text, "Quantity", decimalSeparator, groupSeparator);
+		// A config's own symbol may have a sign in it.
+		if (showsUncertainty(reader) && parsedOrNull(() => readAmountAndUnit(reader)) === null) {
+			const [value, uncertainty, unit] = readUncertainAmount(reader);
+			return new Quantity(value, unit, new Accuracy(uncertainty));
+		}
 		const [amount, unit] = readAmountAndUnit(reader);
 		if (short !== undefined && symbolKey(short.rest) === amount.rest) remember(recentEndings, short.rest, unit);
 		return new Quantity(finiteUnlessSaid(reader, amount), unit);
@@ -67,11 +105,22 @@ export class Quantity {
 
 	/** Reads what `toJSON` gives, here or in any class with units, or the text of that. */
 	static fromJSON(json: unknown): Quantity {
-		const [reader, { value = "", unit = "" }] = readJson(json, "Quantity", ["value", "unit"]);
-		const amount = finiteUnlessSaid(reader, readBareAmount(reader, value));
+		const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
+		const has = (key: string): boolean => new RegExp(`"${key}"\\s*:`).test(text);
+		// An uncertain plain number has no unit.
+		const unitKeys = has("uncertainty") && !has("unit") ? [] : ["unit"];
+		const keys = ["value", ...unitKeys, ...["uncertainty", "precision"].filter(has)];
+		const [reader, { value = "", unit = "", uncertainty = "0", precision }] = readJson(text, "Quantity", keys);
+		const [amount, spread] = [readBareAmount(reader, value), readBareAmount(reader, uncertainty)];
+		requireNotNegative(reader, spread);
+		if (!/^(-\d{1,3}|[1-4]?\d|50)$/.test(precision ?? "1")) reader.fail("its precision is no number of digits");
 		return new Quantity(
-			amount,
+			finiteUnlessSaid(reader, amount),
 			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
+			new Accuracy(
+				Math.abs(finiteUnlessSaid(reader, spread)),
+				precision === undefined ? null : Number(precision),
+			),
 		);
 	}
 
@@ -99,6 +148,27 @@ export class Quantity {
 		return this.expression.zero !== undefined;
 	}
 
+	/** Whether it has no dimension, not even an angle. */
+	get isScalar(): boolean {
+		return this.dimension.isDimensionless;
+	}
+
+	/** Whether it has no dimension but angles, which the SI counts as none. */
+	get isScalarSI(): boolean {
+		return [...this.dimension.exponents.keys()].every((base) => base === "angle");
+	}
+
+	/** It is zero for an exact amount, and a difference for a point. */
+	get standardUncertainty(): Quantity {
+		const unit = this.isPlace ? differenceUnitOf(this.expression) : this.expression;
+		return new Quantity(this.accuracy.uncertainty, unit);
+	}
+
+	/** Its significant digits, if it has a number of them. A difference of close amounts may have 0 or fewer. */
+	get precision(): number | null {
+		return this.accuracy.precision;
+	}
+
 	/** Whether it came from a point, which a unit without an offset, such as K, does not show. The constructor sets it. */
 	private get wasPoint(): boolean {
 		return false;
@@ -116,17 +186,16 @@ export class Quantity {
 		}
 		if (other.isPoint || (other.wasPoint && this.expression.isDifference)) return other.plus(this);
 		const sum = this.amount + other.scaledTo(this.expression);
-		return new Quantity(sum, this.expression, this.wasPoint !== other.wasPoint);
+		return new Quantity(sum, this.expression, this.accuracyOfSum(other, sum), this.wasPoint !== other.wasPoint);
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	minus(other: Quantity): Quantity {
 		this.requireAlike("minus", other, () => `subtract ${other} from ${this}`);
-		if (!other.isPoint && !(this.isPlace && other.wasPoint)) {
-			return this.withAmount(this.amount - other.scaledTo(this.expression));
-		}
-		const unit = unitTable().hasScale(this.dimension) ? this.expression.asDifference() : this.expression;
-		return new Quantity(this.amount - other.amountIn(this.expression), unit);
+		const isSpan = other.isPoint || (this.isPlace && other.wasPoint);
+		const difference = this.amount - (isSpan ? other.amountIn(this.expression) : other.scaledTo(this.expression));
+		const unit = isSpan ? differenceUnitOf(this.expression) : this.expression;
+		return new Quantity(difference, unit, this.accuracyOfSum(other, difference), this.wasPoint && !isSpan);
 	}
 
 	unaryMinus(): Quantity {
@@ -136,24 +205,34 @@ export class Quantity {
 	/** The product. A unit of `other` is converted where this has one of the same dimension. */
 	times(other: Quantity | number | bigint): Quantity {
 		if (other instanceof Quantity) return this.combine(other, 1);
-		return this.scalable().withAmount(this.amount * plainNumber("times", other));
+		requireScalable(this, this.expression);
+		const factor = plainNumber("times", other);
+		return new Quantity(this.amount * factor, this.expression, this.accuracy.along(factor));
 	}
 
 	/** The quotient. A unit of `other` is converted where this has one of the same dimension. */
 	div(other: Quantity | number | bigint): Quantity {
 		if (other instanceof Quantity) return this.combine(other, -1);
-		return this.scalable().withAmount(this.amount / plainNumber("div", other));
+		requireScalable(this, this.expression);
+		const divisor = plainNumber("div", other);
+		return new Quantity(this.amount / divisor, this.expression, this.accuracy.along(1 / divisor));
 	}
 
-	/** The `exponent` is whole, and from -99 to 99. */
+	/** The `exponent` is from -99 to 99. It may be a fraction such as `1 / 3`, where the dimension's exponents stay whole. */
 	pow(exponent: number): Quantity {
-		requireWholeFrom("The exponent", exponent, -99, 99);
-		const { powers } = this.scalable().expression;
-		const unit = UnitExpression.ofProduct(powers.map(([term, own]) => [term, own * exponent]));
-		// `**` may differ between engines.
-		let power = 1;
-		for (let count = 0; count < Math.abs(exponent); count++) power *= this.amount;
-		return new Quantity(exponent < 0 ? 1 / power : power, unit);
+		const [top, bottom] = asRatio(plainNumber("pow", exponent));
+		requireScalable(this, this.expression);
+		if ([...this.dimension.exponents.values()].some((own) => (own * top) % bottom !== 0)) {
+			throw new DimensionException(
+				`Cannot raise ${this} to ${top}/${bottom}: the exponents of ${this.dimension} would not be whole`,
+			);
+		}
+		const unit = raisedUnit(this.expression, top, bottom);
+		if (unit === undefined) return this.inBaseUnits().pow(exponent);
+		if (this.accuracy.uncertainty === 0)
+			return new Quantity(powerOfAmount(this.amount, top, bottom), unit, this.accuracy);
+		const slope = top === 0 ? 0 : (top / bottom) * powerOfAmount(this.amount, top - bottom, bottom);
+		return new Quantity(powerOfAmount(this.amount, top, bottom), unit, this.accuracy.along(slope));
 	}
 
 	inverse(): Quantity {
@@ -165,14 +244,42 @@ export class Quantity {
 		if ([...this.dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
 			throw new DimensionException(`Cannot take the square root of ${this}: ${this.dimension} is no square`);
 		}
-		const { powers } = this.expression;
-		if (powers.some(([, exponent]) => exponent % 2 !== 0)) return this.inBaseUnits().sqrt();
-		const unit = UnitExpression.ofProduct(powers.map(([term, own]) => [term, own / 2]));
-		return new Quantity(Math.sqrt(this.amount), unit);
+		const [unit, root] = [raisedUnit(this.expression, 1, 2), Math.sqrt(this.amount)];
+		return unit === undefined
+			? this.inBaseUnits().sqrt()
+			: new Quantity(root, unit, this.accuracy.along(0.5 / root));
 	}
 
 	abs(): Quantity {
-		return this.scalable().withAmount(Math.abs(this.amount));
+		requireScalable(this, this.expression);
+		return new Quantity(Math.abs(this.amount), this.expression, this.accuracy);
+	}
+
+	/** The same amount with that standard `uncertainty`. */
+	withUncertainty(uncertainty: Quantity): Quantity {
+		this.requireAlike("withUncertainty", uncertainty, () => `give ${this} the uncertainty ${uncertainty}`);
+		const amount = uncertainty.scaledTo(this.expression);
+		if (amount < 0) throw new RangeError(`A standard uncertainty cannot be negative, as ${uncertainty} is`);
+		return new Quantity(
+			this.amount,
+			this.expression,
+			new Accuracy(Math.abs(amount), this.precision),
+			this.wasPoint,
+		);
+	}
+
+	/**
+	 * The same amount, of which that many `digits` are significant, from 1 to 50. A product has the fewer digits, and a
+	 * sum ends at the coarser place. Only text is rounded to them.
+	 */
+	withPrecision(digits: number): Quantity {
+		requireWholeFrom("digits", digits, 1, 50);
+		return new Quantity(
+			this.amount,
+			this.expression,
+			new Accuracy(this.accuracy.uncertainty, digits),
+			this.wasPoint,
+		);
 	}
 
 	/** Rounds down to a whole amount of its unit. */
@@ -198,11 +305,7 @@ export class Quantity {
 	/** Holds across the units of one dimension. NaN is above everything. */
 	compareTo(other: Quantity): number {
 		this.requireAlike("compareTo", other, () => `compare ${this} with ${other}`);
-		if (this.mixesRoles(other.expression)) {
-			throw new DimensionException(
-				`Cannot compare ${this} with ${other}: one is a point, and the other a difference`,
-			);
-		}
+		requireOneRole(this.expression, other.expression, () => `compare ${this} with ${other}`);
 		if (!Number.isFinite(this.amount) || !Number.isFinite(other.amount)) {
 			return compareFloats(this.amount, other.amount);
 		}
@@ -212,7 +315,7 @@ export class Quantity {
 	/** Holds across the units of one dimension. */
 	equals(other: Quantity): boolean {
 		if (!(other instanceof Quantity) || !this.dimension.equals(other.dimension)) return false;
-		return !this.mixesRoles(other.expression) && this.compareTo(other) === 0;
+		return !mixesRoles(this.expression, other.expression) && this.compareTo(other) === 0;
 	}
 
 	/** The amount in a `unit` expression. */
@@ -227,11 +330,12 @@ export class Quantity {
 
 	/** The same quantity in SI base units. */
 	inBaseUnits(): Quantity {
-		const powers = baseUnits.flatMap(([base, unit]): UnitPower[] => {
-			const [term, exponent] = [unitTable().find(symbolKey(unit)), this.dimension.exponents.get(base)];
-			return term === undefined || exponent === undefined ? [] : [[term, exponent]];
-		});
-		return this.converted(UnitExpression.ofProduct(powers));
+		return this.converted(unitInBases(this.dimension));
+	}
+
+	/** The same, but in centimeters and grams. */
+	inCgs(): Quantity {
+		return this.converted(unitInBases(this.dimension, true));
 	}
 
 	/** The same quantity with its units cancelled, and in a unit with a name where it has one: 1 kg·m/s² is 1 N. */
@@ -248,24 +352,35 @@ export class Quantity {
 	format(options: FormatOptions<string> = {}): string {
 		checkFormatOptions(options);
 		if (options.units !== undefined) {
+			if (this.accuracy.uncertainty !== 0)
+				throw new RangeError("An uncertainty cannot be written in several units");
 			const parts = options.units.map((unit) => this.convertTo(unit).expression);
 			// `5′ 11″` would not be read back, since it could be a length.
 			const named = parts[0]?.symbol === "′" ? parts[0] : undefined;
 			return writeSeveralUnits(
 				parts,
 				options,
-				(unit) => digitsOfAmount(this.amountIn(unit), options) ?? `${this.amount}`,
+				(unit) =>
+					this.converted(unit).significantDigits(options) ??
+					digitsOfAmount(this.amountIn(unit), options) ??
+					`${this.amount}`,
 				(unit, number) =>
 					withExpression(unit, number, unit === named ? { ...options, useName: true } : options),
 			);
 		}
-		const { amount, expression } = options.unit === undefined ? this : this.convertTo(options.unit);
-		return withExpression(expression, writeAmount(amount, options), options);
+		const shown = options.unit === undefined ? this : this.convertTo(options.unit);
+		return withExpression(shown.expression, shown.numberText(options), options);
 	}
 
-	/** A JSON object that `fromJSON` reads back as the same amount and unit. */
-	toJSON(): { value: string; unit: string } {
-		return { value: floatToText(this.amount), unit: this.unit };
+	/** A JSON object that `fromJSON` reads back as the same amount, unit, uncertainty and precision. */
+	toJSON(): { value: string; unit: string; uncertainty?: string; precision?: string } {
+		const { uncertainty, precision } = this.accuracy;
+		return {
+			value: floatToText(this.amount),
+			unit: this.unit,
+			...(uncertainty !== 0 && { uncertainty: floatToText(uncertainty) }),
+			...(precision !== null && { precision: `${precision}` }),
+		};
 	}
 
 	/** Makes `a + b` and `a < b` fail, where they would give nonsense. */
@@ -286,7 +401,31 @@ export class Quantity {
 	}
 
 	private withAmount(amount: number): Quantity {
-		return new Quantity(amount, this.expression, this.wasPoint);
+		return new Quantity(amount, this.expression, this.accuracy, this.wasPoint);
+	}
+
+	/** Nothing if the `options` ask for other digits, or it has no precision. */
+	private significantDigits({
+		decimals,
+		significantDigits,
+		maxSignificantDigits,
+	}: FormatOptions<string>): DecimalDigits | undefined {
+		return (decimals ?? significantDigits ?? maxSignificantDigits) === undefined
+			? this.accuracy.digitsOf(this.amount)
+			: undefined;
+	}
+
+	private numberText(options: FormatOptions<string>): string {
+		if (this.accuracy.uncertainty !== 0)
+			return writeUncertainAmount(this.amount, this.accuracy.uncertainty, options);
+		const digits = this.significantDigits(options);
+		return digits === undefined ? writeAmount(this.amount, options) : writeAsAsked(digits, options, true);
+	}
+
+	private accuracyOfSum(other: Quantity, sum: number): Accuracy {
+		if (this.accuracy.isExact && other.accuracy.isExact) return fullAccuracy;
+		const factor = other.expression.size.div(this.expression.size);
+		return this.accuracy.withTerm(this.amount, other.accuracy, other.amount, factor, sum);
 	}
 
 	/** How far it lies from the origin, in coherent SI units. */
@@ -297,16 +436,20 @@ export class Quantity {
 
 	private converted(target: UnitExpression): Quantity {
 		const unit = this.expression.isDifference ? target.asDifference() : target;
-		return new Quantity(this.amountIn(target), unit, this.isPlace);
+		const amount = this.amountIn(target);
+		if (this.accuracy.isExact) return new Quantity(amount, unit, fullAccuracy, this.isPlace);
+		const factor = this.expression.size.div(target.size);
+		// Between scales the conversion is a sum, so it is the place of the last digit that stays.
+		const accuracy =
+			(this.expression.zero ?? target.zero)
+				? fullAccuracy.withTerm(0, this.accuracy, this.amount, factor, amount)
+				: this.accuracy.scaledBy(factor);
+		return new Quantity(amount, unit, accuracy, this.isPlace);
 	}
 
 	private amountIn(target: UnitExpression): number {
-		this.requireDimension(target, () => `convert ${this} to ${target.symbol}`);
-		if (this.mixesRoles(target)) {
-			throw new DimensionException(
-				`Cannot relate ${this} to ${target.symbol}: one is a point, and the other a difference`,
-			);
-		}
+		requireDimension(this.expression, target, () => `convert ${this} to ${target.symbol}`);
+		requireOneRole(this.expression, target, () => `relate ${this} to ${target.symbol}`);
 		if (!Number.isFinite(this.amount) || (!this.isPoint && target.zero === undefined)) return this.scaledTo(target);
 		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
 		return nearestFloat(fromZero.div(target.size));
@@ -318,61 +461,29 @@ export class Quantity {
 		return quick ?? scaleAmount(this.amount, size.div(target.size));
 	}
 
-	private mixesRoles(other: UnitExpression): boolean {
-		return (this.isPoint && other.isDifference) || (this.expression.isDifference && other.zero !== undefined);
-	}
-
 	private requireAlike(member: string, other: Quantity, action: () => string): void {
 		if (!(other instanceof Quantity)) throw wrongOperand(`Quantity.${member}`, other);
-		this.requireDimension(other.expression, action);
-	}
-
-	private requireDimension({ dimension }: UnitExpression, action: () => string): void {
-		if (!this.dimension.equals(dimension)) {
-			throw new DimensionException(`Cannot ${action()}: ${this.dimension} is not ${dimension}`);
-		}
-	}
-
-	private scalable(): Quantity {
-		if (this.isPoint) {
-			throw new DimensionException(`Cannot scale ${this}, which is a point on a scale: convert it first`);
-		}
-		return new Quantity(this.amount, this.expression);
+		requireDimension(this.expression, other.expression, action);
 	}
 
 	private combine(other: Quantity, power: number): Quantity {
-		const powers = [...this.scalable().expression.powers];
-		let factor = new ExactFraction(1n);
-		for (const [term, exponent] of other.scalable().expression.powers) {
-			const match =
-				powers.find(([own]) => own.symbol === term.symbol) ??
-				powers.find(([own]) => own.dimension.equals(term.dimension));
-			const [own, ownExponent] = match ?? [term, 0];
-			powers[match === undefined ? powers.length : powers.indexOf(match)] = [own, ownExponent + exponent * power];
-			factor = factor.times(term.size.div(own.size).pow(exponent * power));
-		}
-		const unit = UnitExpression.ofProduct(powers);
+		for (const each of [this, other]) requireScalable(each, each.expression);
+		const { unit, factor, isPlain } = unitOfProduct(this.expression, other.expression, power);
 		const product = power > 0 ? this.amount * other.amount : this.amount / other.amount;
-		const isScaling = other.expression.powers.length === 0 || (this.expression.powers.length === 0 && power > 0);
-		// What is left may be nothing, or one unit such as %.
-		const isSimple = unit.powers.length <= 1 && unit.powers.every(([, exponent]) => exponent === 1);
-		if (isScaling || isSimple || !unit.dimension.isDimensionless) {
-			return new Quantity(scaleAmount(product, factor), unit);
-		}
-		// A ratio such as l/cm^3 is a plain number. Rounding it only once keeps a whole one whole.
-		if (product === 0 || !Number.isFinite(product)) return Quantity.of(product, "");
+		const accuracy = this.accuracy
+			.along(power > 0 ? other.amount : 1 / other.amount)
+			.withFactor(other.accuracy.along(power > 0 ? this.amount : product / other.amount))
+			.scaledBy(factor);
+		if (!isPlain || product === 0 || !Number.isFinite(product))
+			return new Quantity(scaleAmount(product, factor), unit, accuracy);
+		// Rounding a plain ratio only once keeps a whole one whole.
 		const sizeOf = (amount: number): ExactFraction => shortestDecimalOf(Math.abs(amount)).toFraction();
-		const ratio = sizeOf(this.amount).times(sizeOf(other.amount).pow(power)).times(factor).times(unit.size);
-		return Quantity.of(Math.sign(product) * nearestFloat(ratio), "");
+		const ratio = sizeOf(this.amount).times(sizeOf(other.amount).pow(power)).times(factor);
+		return new Quantity(Math.sign(product) * nearestFloat(ratio), unit, accuracy);
 	}
 }
 
 function plainNumber(member: string, value: number | bigint): number {
 	if (typeof value !== "number" && typeof value !== "bigint") throw wrongOperand(`Quantity.${member}`, value);
 	return Number(value);
-}
-
-function scaleAmount(amount: number, factor: ExactFraction): number {
-	if (amount === 0 || !Number.isFinite(amount)) return amount;
-	return nearestFloat(shortestDecimalOf(amount).toFraction().times(factor));
 }

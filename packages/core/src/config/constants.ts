@@ -1,0 +1,166 @@
+import { findKind } from "../catalog/catalog.ts";
+import { dimensionOfConstant, findConstant, type PhysicalConstant, physicalConstants } from "../catalog/constants.ts";
+import { type Dimension, describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { upperSnakeCase } from "../catalog/names.ts";
+import type { Measure } from "../catalog/unit-index.ts";
+import { type Diagnostic, type DiagnosticCode, errorAt, type Location } from "../diagnostics/diagnostic.ts";
+import { quote, suggestNearest } from "../diagnostics/wording.ts";
+import { Factor } from "../numeric/factor.ts";
+import type { ClassDirectory, Wanted } from "./class-directory.ts";
+import { type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import type { ModuleKinds } from "./module-kinds.ts";
+import type { Place } from "./place.ts";
+import { placeOn } from "./points.ts";
+import { readFields } from "./read-fields.ts";
+import { type ConstantFields, constantSchema } from "./schema.ts";
+
+type Holder = QuantityEntry | PointEntry;
+
+/** A constant that the config lists. Its amounts are in coherent SI units. */
+export interface ListedConstant extends Pick<PhysicalConstant, "name" | "constant" | "value" | "uncertainty"> {
+  readonly location: Location;
+  /** For one that the config defines, what it writes. */
+  readonly equals?: string;
+}
+
+export interface ConstantEntry extends ListedConstant {
+  /** The classes that it joins, if they can hold it. */
+  readonly holders: readonly Holder[];
+}
+
+const wantedHolder: Wanted = {
+  description: "a quantity or a point",
+  accepts: ({ category }) => category === "quantity" || category === "point",
+};
+
+/** Reads the entries of `constants`, and finds their classes. */
+export class ConstantReader {
+  readonly #module: ModuleKinds;
+  readonly #quantities: readonly QuantityEntry[];
+  readonly #points: readonly PointEntry[];
+  readonly #directory: ClassDirectory;
+  readonly #diagnostics: Diagnostic[];
+
+  constructor(
+    module: ModuleKinds,
+    points: readonly PointEntry[],
+    directory: ClassDirectory,
+    diagnostics: Diagnostic[],
+  ) {
+    this.#module = module;
+    this.#quantities = module.measures.filter((entry) => entry.category === "quantity");
+    this.#points = points;
+    this.#directory = directory;
+    this.#diagnostics = diagnostics;
+  }
+
+  /** Nothing if it is wrong, which has then been reported. */
+  read(place: Place): ConstantEntry | undefined {
+    const fields: Partial<ConstantFields> =
+      place.text === undefined ? readFields(constantSchema, place, this.#diagnostics) : { name: place.text };
+    const { name, equals, of } = fields;
+    if (name === undefined || (equals === undefined && place.child("equals") !== undefined)) return undefined;
+    if (of != null && !this.#directory.check(of, wantedHolder, "`of`", place.locationOf("of"))) return undefined;
+    const named = [...this.#quantities, ...this.#points].find((entry) => of != null && writtenName(entry) === of);
+    if (of != null && named === undefined) return undefined;
+    return equals == null
+      ? this.#fromCatalog(place, name, named)
+      : this.#own(place, { ...fields, name }, equals, named);
+  }
+
+  #refuse(location: Location, code: DiagnosticCode, message: string, hint?: string): undefined {
+    this.#diagnostics.push(errorAt(location, code, message, hint));
+    return undefined;
+  }
+
+  #ofDimension(dimension: Dimension): QuantityEntry[] {
+    return this.#quantities.filter(({ kind }) => !kind.isLogarithmic && isSameDimension(kind.dimension, dimension));
+  }
+
+  #refuseDimension(location: Location, subject: string, given: Dimension, holder: Holder): undefined {
+    const [has, wanted] = [given, holder.kind.dimension].map((each) => quote(describeDimension(each)));
+    const message = `${subject} has the dimension ${has}, but ${quote(writtenName(holder) ?? "?")} has ${wanted}.`;
+    return this.#refuse(location, "wrong-dimension", message);
+  }
+
+  #fromCatalog(place: Place, name: string, named: Holder | undefined): ConstantEntry | undefined {
+    const { location } = place;
+    const found = findConstant(name);
+    if (found === undefined) {
+      const names = physicalConstants().flatMap((each) => [each.name, ...each.otherNames]);
+      const hint =
+        suggestNearest(name, names) ?? "`fixity constants` lists them. For your own, give `name` and `equals`.";
+      return this.#refuse(location, "unknown-constant", `There is no constant ${quote(name)}.`, hint);
+    }
+    if (place.child("uncertainty")?.text !== undefined) {
+      const message = `The catalog gives the uncertainty of the ${found.name}.`;
+      return this.#refuse(place.locationOf("uncertainty"), "unknown-key", message, "Remove it, or give `equals` too.");
+    }
+    const dimension = dimensionOfConstant(found);
+    if (named !== undefined && !isSameDimension(named.kind.dimension, dimension))
+      return this.#refuseDimension(place.locationOf("of"), `The ${found.name}`, dimension, named);
+    const alike = this.#ofDimension(dimension);
+    const ofKind = alike.filter(({ kind }) => found.kinds.includes(kind.id));
+    const holders = named ? [named] : ofKind.length > 0 ? ofKind : alike.filter(({ kind }) => !findKind(kind.id));
+    if (holders.length > 0) return { ...found, location, holders };
+    const [kind] = found.kinds;
+    const key = kind ? `"kind": "${kind}"` : `"units": [{ "name": "…", "equals": "1 ${found.unit}" }]`;
+    const hint = `Add { "className": "…", ${key}, "floatType": "Double" } to \`quantities\`.`;
+    return this.#refuse(location, "missing-class", `No class is of the kind of the ${found.name}.`, hint);
+  }
+
+  #measure(place: Place, key: string, text: string, holder: Holder | undefined): Measure | undefined {
+    const member = place.child(key) ?? place;
+    const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension });
+    if (measure === undefined || holder === undefined || isSameDimension(measure.dimension, holder.kind.dimension))
+      return measure;
+    return this.#refuseDimension(member.location, quote(text), measure.dimension, holder);
+  }
+
+  /** The value of `equals`, and the classes that it could be for. On a scale such as `°C`, those are points. */
+  #valueOf(place: Place, equals: string, named: Holder | undefined): [Factor, readonly Holder[]] | undefined {
+    const onScales = [...(named ? [named] : this.#points), ...this.#quantities].flatMap((entry) => {
+      const isPoint = entry.category === "point";
+      const units = isPoint || entry.kind.isLogarithmic ? entry.kind.units : [];
+      const isOwn = entry === named || entry.kind.isLogarithmic || (isPoint && entry.level !== undefined);
+      const value = placeOn(isOwn ? units : units.filter(({ zero }) => zero?.numerator), equals);
+      return value && (named ?? entry) === entry ? [{ entry, value: new Factor(value) }] : [];
+    });
+    if (onScales[0] !== undefined) return [onScales[0].value, onScales.map(({ entry }) => entry)];
+    const offsets = this.#quantities.flatMap(({ kind }) => kind.scales.filter(({ zero }) => zero?.numerator));
+    if (named === undefined && placeOn(offsets, equals) !== undefined) {
+      const message = `${quote(equals)} could be a point or a difference.`;
+      const hint = "For a point, add a class to `points`. For a difference, write `Δ` before the degree.";
+      return this.#refuse(place.locationOf("equals"), "missing-class", message, hint);
+    }
+    const measure = this.#measure(place, "equals", equals, named);
+    if (measure === undefined) return undefined;
+    const holders = named ? [named] : this.#ofDimension(measure.dimension);
+    if (holders.length > 0) return [measure.size, holders];
+    const message = `No class has the dimension of ${quote(equals)}, which is ${quote(describeDimension(measure.dimension))}.`;
+    const hint = "Add one to `quantities`. `fixity units` lists the kinds.";
+    return this.#refuse(place.locationOf("equals"), "missing-class", message, hint);
+  }
+
+  #own(place: Place, fields: ConstantFields, equals: string, named: Holder | undefined): ConstantEntry | undefined {
+    const [value, holders = []] = this.#valueOf(place, equals, named) ?? [];
+    const [first] = holders;
+    if (value === undefined || first === undefined) return undefined;
+    const rival = holders.find(({ kind }) => kind !== first.kind);
+    if (rival !== undefined) {
+      const message = `${quote(equals)} could be for ${quote(writtenName(first) ?? "?")} or for ${quote(writtenName(rival) ?? "?")}.`;
+      return this.#refuse(place.location, "missing-key", message, "Name its class in `of`.");
+    }
+    const { name } = fields;
+    const own = { name, constant: upperSnakeCase(name.trim()), value, equals, location: place.location, holders };
+    if (fields.uncertainty == null) return { ...own, uncertainty: undefined };
+    const spread = first.category === "point" ? first.difference : first;
+    const inDecibels = spread.kind.isLogarithmic ? placeOn(spread.kind.units, fields.uncertainty) : undefined;
+    const uncertainty = inDecibels
+      ? new Factor(inDecibels)
+      : this.#measure(place, "uncertainty", fields.uncertainty, spread)?.size;
+    if (uncertainty === undefined || uncertainty.rational.numerator >= 0n)
+      return uncertainty && { ...own, uncertainty };
+    return this.#refuse(place.locationOf("uncertainty"), "out-of-range", "An uncertainty cannot be negative.");
+  }
+}

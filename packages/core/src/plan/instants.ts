@@ -1,0 +1,32 @@
+import { Factor } from "../numeric/factor.ts";
+import type { Rational } from "../numeric/rational.ts";
+import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
+import { operandOf, PlanBuilder, roundedResult } from "./builder.ts";
+import * as float from "./float.ts";
+import type { FloatExpression, Plan } from "./plan.ts";
+import { scaleInDoubles, scaleInto } from "./scaling.ts";
+import type { Storage } from "./storage.ts";
+import { planFromUnit } from "./units.ts";
+
+// An epoch counts seconds since 1970, and is a whole number of milliseconds.
+
+const millisecond = Factor.ratio(1n, 1000n);
+
+function shifted(milliseconds: FloatExpression, by: Rational): FloatExpression {
+  const shift = new Factor(by).over(millisecond).toNumber();
+  if (shift === 0) return milliseconds;
+  return (shift < 0 ? float.subtract : float.add)(milliseconds, float.constant(Math.abs(shift)));
+}
+
+export function planFromMilliseconds(target: Storage, type: ScalarType, epoch: Rational): Plan {
+  if (type.category === "integer") return planFromUnit(target, type, millisecond, epoch.negated());
+  // Shifting first keeps a whole count exact, even in nanoseconds.
+  const plan = roundedResult(target);
+  const sinceEpoch = plan.define("sinceEpoch", shifted(float.operand(0), epoch.negated()));
+  return plan.finish(scaleInto(plan, target, sinceEpoch, millisecond.over(target.step)));
+}
+
+export function planToMilliseconds({ type, step }: Storage, epoch: Rational): Plan {
+  const sinceEpoch = scaleInDoubles(operandOf(0, type), step.over(millisecond));
+  return new PlanBuilder(scalarTypes.int64, "throw").finish(shifted(sinceEpoch, epoch));
+}
