@@ -5,12 +5,14 @@ import { comparisonHeader, here, median, printTable, run } from "./tools.mjs";
 // A small heap that is touched in advance, so that peers that allocate are not charged for page faults.
 const heap = "-Xms128m -Xmx128m -XX:+AlwaysPreTouch";
 
-export function benchmarkJvm(filter) {
+/** Compiles the Kotlin benchmarks, and gives the arguments with which `java` finds them. */
+export function compiledClassPath() {
   run("mvn", ["--batch-mode", "--quiet", "compile"], { cwd: here("jvm") });
-  const classPath = [
-    "-cp",
-    here(".work/jvm/classes") + delimiter + readFileSync(here(".work/jvm/classpath.txt"), "utf8"),
-  ];
+  return ["-cp", here(".work/jvm/classes") + delimiter + readFileSync(here(".work/jvm/classpath.txt"), "utf8")];
+}
+
+export function benchmarkJvm(filter) {
+  const classPath = compiledClassPath();
   const listed = run("java", [...classPath, "bench.WorkloadsKt"])
     .trim()
     .split(/\r?\n/)

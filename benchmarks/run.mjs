@@ -1,24 +1,26 @@
-// node run.mjs [jvm|javascript|primitives|bundles|cli] [a pattern that rows must match]
+// node run.mjs [jvm|javascript|primitives|sums|bundles|cli] [a pattern that rows must match]
 import { cpus } from "node:os";
 import { benchmarkBundles } from "./bundles.mjs";
 import { benchmarkCli } from "./cli.mjs";
 import { benchmarkJavaScript } from "./javascript.mjs";
 import { benchmarkJvm } from "./jvm.mjs";
 import { benchmarkPrimitives } from "./primitives.mjs";
+import { benchmarkSums } from "./sums.mjs";
 import { cli, here, run } from "./tools.mjs";
 
 const suites = {
   jvm: benchmarkJvm,
   javascript: benchmarkJavaScript,
   primitives: benchmarkPrimitives,
+  sums: benchmarkSums,
   bundles: benchmarkBundles,
   cli: benchmarkCli,
 };
 const [chosen, pattern = ""] = process.argv.slice(2);
 if (chosen !== undefined && !(chosen in suites)) throw new Error(`The suites are ${Object.keys(suites).join(", ")}`);
 
-const configs = ["units.gddl", "vectors.gddl", "texts.gddl", "../example-configs/rigid-bodies.gddl"].map((name) =>
-  here(name),
+const configs = ["units.gddl", "vectors.gddl", "texts.gddl", "sums.gddl", "../example-configs/rigid-bodies.gddl"].map(
+  (name) => here(name),
 );
 run(process.execPath, [cli, ...configs, "-t", "kotlin", "-t", "typescript", "--no-tests", "-d", here(".work")]);
 console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.version}`);

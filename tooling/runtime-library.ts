@@ -100,6 +100,9 @@ export function readRuntimeLibrary(manifest: string): { declarations: RuntimeDec
     const parts = path.startsWith("types/")
       ? [{ name: file, text: code }]
       : code.split(/\n\n+(?=\S)/).map((text) => ({ ...language.describe(text), text }));
+    // The emitters take a declaration that has its file's name for a public type.
+    if (!path.startsWith("types/") && parts.some(({ name }) => name === file))
+      throw new Error(`${path} has the name of one of its helpers`);
     return { file, language, parts, imports: language.importsOf(source) };
   });
   const all = files.flatMap(({ parts }) => parts);

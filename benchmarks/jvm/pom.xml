@@ -51,6 +51,7 @@
                 <sourceDir>../.work/units/src/main/kotlin</sourceDir>
                 <sourceDir>../.work/vectors/src/main/kotlin</sourceDir>
                 <sourceDir>../.work/texts/src/main/kotlin</sourceDir>
+                <sourceDir>../.work/sums/src/main/kotlin</sourceDir>
                 <sourceDir>../.work/rigid-units/src/main/kotlin</sourceDir>
                 <sourceDir>../../examples/rigid-bodies/World.kt</sourceDir>
               </sourceDirs>

@@ -1,6 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { kinds } from "@fixity/core";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { gnuVersion, runUnits } from "../harness/gnu-units.ts";
 import { gnuExpression } from "./gnu-units-names.ts";
 
 const tolerance = 1e-12;
@@ -70,10 +70,6 @@ const gnuBaseUnits: Readonly<Record<string, string>> = {
   information: "bit",
 };
 
-// Only the standard definitions, and in one locale, since some of them depend on it.
-const runUnits = (...parameters: string[]) =>
-  spawnSync("units", ["--file", "", ...parameters], { encoding: "utf8", env: { PATH: process.env.PATH, LC_ALL: "C" } });
-
 const cases = kinds.flatMap(({ id, dimension, knownUnits }) => {
   const powers = Object.entries(dimension).map(([base, exponent]) => `${gnuBaseUnits[base]}^${exponent}`);
   return knownUnits.map(({ name, size }) => ({ id, name, size: size.toNumber(), coherent: powers.join(" ") || "1" }));
@@ -83,10 +79,7 @@ const counts = { agreeing: 0, differing: 0, unknown: 0 };
 let version = "";
 
 beforeAll(() => {
-  version = runUnits("--version").stdout?.split("\n")[0] ?? "";
-  if (!version.includes("GNU Units")) {
-    throw new Error("This test needs GNU units on the PATH. On Debian, run `apt-get install units`.");
-  }
+  version = gnuVersion();
 });
 
 afterAll(() => {

@@ -14,7 +14,7 @@ import { exampleFiles, promisedOutput, rigidUnits } from "../harness/rigid-bodie
 
 const modules = [
   ...portableMatrix().map(({ module }) => module),
-  ...["game", "arena", "flight"].map((name) => sampleModules()[name]),
+  ...["game", "arena", "flight", "bench", "radio"].map((name) => sampleModules()[name]),
 ];
 const fixture = (path: string, from = path) => ({ path, text: readFileSync(fixturePath("kotlin", from), "utf8") });
 const drivers = [...modules.map(kotlinDriverFile), fixture("Driver.kt", "driver/Driver.kt")];

@@ -5,11 +5,15 @@ import { filesOf, moduleFrom } from "../harness/modules.ts";
 
 const module = moduleFrom("stored", {
   dynamicQuantity: "Quantity",
+  preciseQuantity: "Exact",
   random: "Dice",
   numbers: [{ className: "Fixed", internalType: "Long", oneValue: 1e9 }],
   masses: [{ className: "Mass", floatType: "Double", uncertainty: true }],
   angles: [{ className: "Angle", intType: "UByte" }],
-  quantities: [{ className: "Warming", kind: "temperature", number: "Fixed" }],
+  quantities: [
+    { className: "Warming", kind: "temperature", number: "Fixed" },
+    { className: "Voltage", kind: "voltage", floatType: "Double", complex: true },
+  ],
   points: [{ className: "Temperature", difference: "Warming" }],
   displacements: [{ className: "Length", floatType: "Float" }],
   vectors: [
@@ -30,5 +34,5 @@ test("with it, every sort of class works with kotlinx.serialization", async () =
   );
   const results = await project.test("--activate-profiles=serialization");
   expect(results.filter(({ problem }) => problem !== undefined)).toEqual([]);
-  expect(results).toHaveLength(6);
+  expect(results).toHaveLength(7);
 });

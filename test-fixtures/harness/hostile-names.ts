@@ -10,6 +10,13 @@ const base = {
   speed: [{ className: "Speed", floatType: "Float", uncertainty: true }],
   angles: [{ className: "Angle", intType: "Int" }],
   points: [{ className: "Place", difference: "Length" }],
+  preciseQuantity: "Precise",
+  constants: ["speed of light"],
+  forces: [{ className: "Force", floatType: "Double", complex: true }],
+  levels: [
+    { className: "Gain", floatType: "Double" },
+    { className: "Loudness", difference: "Gain", of: "Force", reference: "1 N", symbol: "dBN" },
+  ],
   binary: true,
   random: "Dice",
   vectors: [

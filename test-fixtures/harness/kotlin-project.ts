@@ -50,7 +50,7 @@ export class KotlinProject {
         `Maven failed in ${this.folder}:\n${
           stdout
             .match(/^\[(ERROR|WARNING)\].*/gm)
-            ?.slice(0, 12)
+            ?.slice(0, 40)
             .join("\n") ?? stdout
         }`,
       );

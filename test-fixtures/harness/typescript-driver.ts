@@ -75,6 +75,11 @@ function wordFor(type: ValueType): string {
   return type.category === "float" ? "Double" : "Duration";
 }
 
+/** The name of an operator whose left operand is of another type. */
+function reversedNameOf(word: string, name: string): string {
+  return word.replace(/^./, (letter) => letter.toLowerCase()) + name.replace(/^./, (letter) => letter.toUpperCase());
+}
+
 /** `word` stands for its integer operand, if it has one. */
 function functionNameOf({ owner, form, name, operands }: Operation, word?: string): string {
   const types = operands.map(({ type }) => type);
@@ -82,10 +87,7 @@ function functionNameOf({ owner, form, name, operands }: Operation, word?: strin
   const [first = owner, second = owner] = types;
   if (form === "operator") {
     if (first === owner) return second === owner ? name : name + wordOf(second);
-    return (
-      wordOf(first).replace(/^./, (letter) => letter.toLowerCase()) +
-      name.replace(/^./, (letter) => letter.toUpperCase())
-    );
+    return reversedNameOf(wordOf(first), name);
   }
   const overloads = operationsOf(owner).filter((other) => other.name === name);
   const differs = (type: ValueType, at: number) => overloads.some((other) => other.operands[at]?.type !== type);
@@ -123,6 +125,7 @@ function tupleFunctionOf(check: TupleCheck, all: readonly TupleCheck[]): string 
   const types = check.operands.map(({ type }) => type);
   const overloads = all.filter((other) => partsOf(other).owner === owner && partsOf(other).name === name);
   const isOperator = check.subject === "joint" && check.operation.form === "operator";
+  if (isOperator && types[0] !== owner) return reversedNameOf(wordFor(types[0]), name);
   const telling =
     isOperator || /^(dot|cross|addScaled(At)?)$/.test(name) || (name === "rotate" && isTuple(types[1]))
       ? types.at(-1)

@@ -29,7 +29,7 @@ const fileNames: Readonly<Record<string, string>> = {
   UnitText: "FixityUnits",
   Simplifying: "FixityUnits",
   UnitAlgebra: "FixityUnits",
-  Accuracy: "FixityAmounts",
+  PlainAmounts: "FixityAmounts",
   Roots: "FixityAmounts",
   Precise: "FixityAmounts",
   Constants: "FixityConstants",

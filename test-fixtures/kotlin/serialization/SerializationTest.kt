@@ -23,6 +23,9 @@ data class Parcel(
 @Serializable
 data class Snapshot(val place: Offset, val heading: Direction, val attitude: Rotation, val dice: Dice)
 
+@Serializable
+data class Reading(val signal: ComplexVoltage, val third: Exact, val gravity: Quantity)
+
 class SerializationTest {
 	private val parcel = Parcel(
 		price = Fixed.MAX_VALUE,
@@ -62,6 +65,18 @@ class SerializationTest {
 		""".filterNot { it.isWhitespace() }
 		assertEquals(expected, Json.encodeToString(snapshot))
 		assertEquals(snapshot, Json.decodeFromString<Snapshot>(expected))
+	}
+
+	@Test
+	fun `complex, precise and uncertain dynamic values come back`() {
+		val reading = Reading(ComplexVoltage(3.volts, 4.volts), Exact.parse("1 m") / 3.0, Quantity.parse("9.81 ± 0.02 m/s^2"))
+		val expected = """
+			{"signal":{"real":"3","imaginary":"4","unit":"V"},
+			"third":{"value":"1/3","unit":"m"},
+			"gravity":{"value":"9.81","uncertainty":"0.02","unit":"m/s^2"}}
+		""".filterNot { it.isWhitespace() }
+		assertEquals(expected, Json.encodeToString(reading))
+		assertEquals(expected, Json.encodeToString(Json.decodeFromString<Reading>(expected)))
 	}
 
 	@Test

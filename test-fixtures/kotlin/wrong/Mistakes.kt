@@ -33,6 +33,14 @@ fun work(energy: Energy, measured: UncertainEnergy, dynamic: Quantity): List<Any
 	energy.format(TorqueUnit.NEWTON_METER), // does not compile
 )
 
+fun amplify(level: EnergyLevel, energy: Energy): List<Any> = listOf(
+	level + (level - level) + 3.dB,
+	level + level, // does not compile
+	level * 2, // does not compile
+	level + energy, // does not compile
+	energy + 3.dB, // does not compile
+)
+
 fun move(offset: Offset, velocity: Velocity, deep: Offset3, all: Offset.Array, velocities: Velocity.Array): List<Any> = listOf(
 	offset + offset * 2 + Offset(deep.x, deep.y),
 	offset + velocity, // does not compile

@@ -23,5 +23,8 @@ export const [game, workshop, storages, corners, , , sheets, bench, radio] = mod
 /** For the typed programs alone. It has no 64-bit class, so it needs no option to compile for Java 8. */
 export const segments = moduleFromFile("configs/segments.gddl");
 
+/** Likewise for the typed programs alone. */
+export const textbook = moduleFromFile("configs/textbook.gddl");
+
 /** Each target breaks this one's readers and writers on purpose. */
 export const broken = moduleFrom("broken", { masses: [{ className: "Mass", floatType: "Double" }] });

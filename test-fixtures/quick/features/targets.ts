@@ -6,7 +6,7 @@ import { filesOf } from "../../harness/modules.ts";
 import { outputOf } from "../../harness/processes.ts";
 import { TypeScriptProject } from "../../harness/typescript-project.ts";
 import { kotlinCallFiles } from "./kotlin-calls.ts";
-import { broken, modules, segments } from "./modules.ts";
+import { broken, modules, segments, textbook } from "./modules.ts";
 
 // A compiled target answers commands, and has the results of its typed programs.
 
@@ -36,7 +36,7 @@ function brokenFiles(sound, fileName, signed, unsigned) {
 export async function compileKotlin() {
   const project = new KotlinProject("features-kotlin", [
     ...modules.flatMap((module) => filesOf(kotlinEmitter, module, { tests: false, options: { java: 8 } })),
-    ...filesOf(kotlinEmitter, segments, { tests: false }),
+    ...[segments, textbook].flatMap((module) => filesOf(kotlinEmitter, module, { tests: false })),
     ...brokenFiles(filesOf(kotlinEmitter, broken, { tests: false }), "FixityText.kt", '"-$digits"', "digits"),
     ...kotlinCallFiles([...modules, broken]),
   ]);
@@ -56,7 +56,7 @@ export async function compileKotlin() {
 export async function compileTypeScript(style) {
   const programs = style === "classes" ? "features" : "primitive-features";
   const project = new TypeScriptProject("features-typescript", style).include(programs);
-  for (const module of [...modules, segments]) project.generate(module, { tests: false });
+  for (const module of [...modules, segments, textbook]) project.generate(module, { tests: false });
   project.add(
     broken,
     brokenFiles(project.filesOf(broken, { tests: false }), "fixity-text.ts", "BigInt(sign + whole", "BigInt(whole"),

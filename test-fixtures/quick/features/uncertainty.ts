@@ -16,6 +16,10 @@ const formulas = {
   unaryMinus: (a) => -a,
   abs: Math.abs,
   sqrt: Math.sqrt,
+  sin: Math.sin,
+  cos: Math.cos,
+  tan: Math.tan,
+  pow: Math.pow,
   times: product,
   torque: product,
   toSpeed: product,
@@ -25,9 +29,9 @@ const formulas = {
   toFrequency: (a) => a / (2 * Math.PI),
 };
 
-const meanOf = (values) => values.reduce((sum, each) => sum + each) / values.length;
+export const meanOf = (values) => values.reduce((sum, each) => sum + each) / values.length;
 
-function deviationOf(values) {
+export function deviationOf(values) {
   const mean = meanOf(values);
   return Math.sqrt(meanOf(values.map((each) => (each - mean) ** 2)));
 }
@@ -51,6 +55,9 @@ export function describeUncertainty({ ask, check }) {
         sharedOperationsOf(modules[index]).flatMap(({ base, owner, operands }) => {
           // Large enough that the coarsest class, with steps of 1/256, resolves the uncertainty of a quotient.
           const estimates = operands.map(({ uncertainName }, position) => {
+            // These are far from straight over a wider range.
+            if (["sin", "cos", "tan", "pow"].includes(base.name))
+              return { value: 0.5 + position + random.uniform() / 2, uncertainty: uncertainName ? 1 / 128 : 0 };
             const value = position === 0 ? 2000 + random.below(2000) : 50 + random.below(50);
             return { value, uncertainty: uncertainName ? Math.ceil(value * (1 + random.uniform())) / 128 : 0 };
           });

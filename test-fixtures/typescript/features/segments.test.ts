@@ -43,7 +43,6 @@ test("console.log tells a value from every other", () => {
 });
 
 test("a count that is not whole is refused as that", () => {
-  throws(() => Quantity.parse("4 m").pow(0.5), "The exponent must be a whole number, not 0.5");
   throws(() => Fixed.ONE.pow(0.5), "0.5 is not a whole number that fits 32 bits");
   throws(() => m(1).format({ decimals: 1.5 }), "decimals must be a whole number, not 1.5");
 });

@@ -38,15 +38,18 @@ function outOfRangeOf(owner: ValueClass): Callee {
   return { owner, role: "factory", name: "outOfRange", parameters, result: exception, isInternal: true };
 }
 
+function reasonFor(result: ValueType, suspect: Term): Term {
+  const { outOfRange, notANumber } = failureWordsOf(result);
+  return terms.select(terms.helper("isNaN", flag, suspect), terms.text(notANumber), terms.text(outOfRange));
+}
+
 /** Builds a class's exception out of line, which keeps the operators small enough to inline. */
 export function outOfRangeMember(owner: ValueClass): Member {
   const callee = outOfRangeOf(owner);
   return {
     ...callee,
     body() {
-      const { type, outOfRange, notANumber } = failureWordsOf(owner);
-      const isForNaN = terms.helper("isNaN", flag, terms.parameter(1, float64));
-      const reason = terms.select(isForNaN, terms.text(notANumber), terms.text(outOfRange));
+      const [{ type }, reason] = [failureWordsOf(owner), reasonFor(owner, terms.parameter(1, float64))];
       return giving(terms.helper("cannotHold", exception, terms.text(type), terms.parameter(0, text), reason));
     },
   };
@@ -55,15 +58,13 @@ export function outOfRangeMember(owner: ValueClass): Member {
 /** The exception for a `result` that cannot hold what was `computed`. */
 export function failureOf(result: ValueType, computed: Term, suspect?: Term): Term {
   if (isValueClass(result)) return terms.call(outOfRangeOf(result), ...(suspect ? [computed, suspect] : [computed]));
-  // A duration fails only for a NaN, and a plain integer never does.
   const { type, outOfRange, notANumber } = failureWordsOf(result);
-  return terms.helper(
-    "cannotHold",
-    exception,
-    terms.text(type),
-    computed,
-    terms.text(suspect ? notANumber : outOfRange),
-  );
+  // A duration fails only for a NaN.
+  const reason =
+    suspect === undefined || result.category === "duration"
+      ? terms.text(suspect ? notANumber : outOfRange)
+      : reasonFor(result, suspect);
+  return terms.helper("cannotHold", exception, terms.text(type), computed, reason);
 }
 
 /** The language's own exception for a bad argument, which says what could not be computed. */

@@ -1,4 +1,15 @@
-import { block, code, type Declaration, docComment, groupBy, itemAt, type Lines, type Member } from "@fixity/core/emit";
+import {
+  block,
+  type CompositeType,
+  code,
+  type Declaration,
+  docComment,
+  groupBy,
+  itemAt,
+  type Lines,
+  type Member,
+  type ValueClass,
+} from "@fixity/core/emit";
 import { methodNameOf } from "../member-names.ts";
 import type { Scope } from "../scope.ts";
 import { objectOf } from "../syntax/expressions.ts";
@@ -6,7 +17,7 @@ import { typeName } from "../syntax/types.ts";
 import type { Kernels } from "../terms/speller.ts";
 import { returning } from "../terms/statements.ts";
 import { formsOf, placementOf, scalesByInteger, type Variant } from "../variants.ts";
-import { Overloads } from "./overloads.ts";
+import { Overloads, overrideIn } from "./overloads.ts";
 
 interface Arranged {
   readonly members: Lines[];
@@ -57,10 +68,10 @@ export function arrangeMembers(scope: Scope, all: readonly Member[], { special, 
   return arranged;
 }
 
-export function declareValueOf(scope: Scope, name: string): Lines {
+export function declareValueOf(scope: Scope, type: ValueClass | CompositeType): Lines {
   return [
     docComment("Makes `a + b` and `a < b` fail, where they would give nonsense."),
-    block("valueOf(): never", code`throw ${scope.helper("notPrimitive")}("${name}");`),
+    block(`${overrideIn(scope, type)}valueOf(): never`, code`throw ${scope.helper("notPrimitive")}("${type.name}");`),
   ];
 }
 

@@ -55,7 +55,7 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
     block(`equals(other: ${name}): boolean`, `return other instanceof ${name} && ${isSame};`),
     isOrdered(declaration) ? declareCompare(scope, name) : undefined,
     declareRawJson(scope, isBig(storage.type) ? ["raw"] : []),
-    declareValueOf(scope, name),
+    declareValueOf(scope, type),
     array.member,
     block(`private constructor(raw: ${rawType})`, `(this as { raw: ${rawType} }).raw = raw;`),
     [

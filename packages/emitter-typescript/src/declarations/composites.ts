@@ -163,7 +163,7 @@ export function declareCompositeClass(scope: Scope, declaration: CompositeDeclar
       scope,
       bigFields.map((field) => field.name),
     ),
-    declareValueOf(scope, name),
+    declareValueOf(scope, type),
     declaration.declares === "tuple" ? namingOfArray(type).member : undefined,
     ...internals,
     declaration.declares === "tuple"

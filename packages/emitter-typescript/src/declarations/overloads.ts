@@ -7,6 +7,7 @@ import {
   docComment,
   groupBy,
   guarded,
+  isTuple,
   itemAt,
   type Lines,
   list,
@@ -39,6 +40,11 @@ function unionAt(scope: Scope, group: readonly Offered[], position: number): Cod
       return primitive === undefined ? typeName(scope, type) : atom(primitive);
     }),
   );
+}
+
+/** In a class that extends another, the strictest options ask for a modifier on the members of `Object`. */
+export function overrideIn(scope: Scope, type: Type): string {
+  return type.category === "composite" && !isTuple(type) && scope.program.module.isCorrelated ? "override " : "";
 }
 
 /** One name with all its overloads. JavaScript has one function for a name, which has to tell them apart. */
@@ -80,7 +86,7 @@ export class Overloads {
   }
 
   #signature(group: readonly Offered[], name = this.#first.name, result?: Piece): Code {
-    const { role } = this.#first.member;
+    const { role, owner } = this.#first.member;
     const parameters = ownParametersOf(itemAt(group, 0).member).map((each, position) =>
       declareParameter(
         this.#spellerOf(this.#first),
@@ -90,9 +96,10 @@ export class Overloads {
       ),
     );
     const placement = { instance: "", static: "static ", function: "export function " }[this.#placement];
+    const override = name === "toString" ? overrideIn(this.#scope, owner) : "";
     const accessor = role === "constant" || role === "property" ? "get " : "";
     const results = result ?? union(group.map(({ member }) => typeName(this.#scope, member.result)));
-    return code`${list(`${placement}${accessor}${name}(`, parameters, ")")}: ${results}`;
+    return code`${list(`${placement}${override}${accessor}${name}(`, parameters, ")")}: ${results}`;
   }
 
   get #label(): string {

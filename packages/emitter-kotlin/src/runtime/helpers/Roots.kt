@@ -19,10 +19,9 @@ internal fun rootOf(x: ExactFraction, degree: Int, digits: Int): ExactFraction {
 
 /** An [exponent] from -99 to 99, as a fraction in lowest terms. */
 internal fun asRatio(exponent: Double): Pair<Int, Int> {
+	require(abs(exponent) <= 99) { "The exponent must be from -99 to 99, not ${floatToText(exponent)}" }
 	val bottom = (1..100).find { abs(floor(exponent * it + 0.5) / it - exponent) < 1e-14 }
-	require(bottom != null && abs(exponent) <= 99) {
-		"The exponent must be from -99 to 99, and whole or a fraction with a denominator up to 100"
-	}
+	requireNotNull(bottom) { "The exponent must be whole, or a fraction with a denominator up to 100" }
 	return floor(exponent * bottom + 0.5).toInt() to bottom
 }
 

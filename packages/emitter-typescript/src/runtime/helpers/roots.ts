@@ -15,11 +15,12 @@ export function rootOf(x: ExactFraction, degree: number, digits: number): ExactF
 
 /** An `exponent` from -99 to 99, as a fraction in lowest terms. */
 export function asRatio(exponent: number): [top: number, bottom: number] {
-	for (let bottom = 1; bottom <= 100 && Math.abs(exponent) <= 99; bottom++) {
+	if (!(Math.abs(exponent) <= 99)) throw new RangeError(`The exponent must be from -99 to 99, not ${exponent}`);
+	for (let bottom = 1; bottom <= 100; bottom++) {
 		const top = Math.floor(exponent * bottom + 0.5);
 		if (Math.abs(top / bottom - exponent) < 1e-14) return [top, bottom];
 	}
-	throw new RangeError("The exponent must be from -99 to 99, and whole or a fraction with a denominator up to 100");
+	throw new RangeError("The exponent must be whole, or a fraction with a denominator up to 100");
 }
 
 /** `amount` to the power `top / bottom`, which is in lowest terms. `**` may differ between engines. */
