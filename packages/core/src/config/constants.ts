@@ -5,12 +5,14 @@ import { upperSnakeCase } from "../catalog/names.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, type DiagnosticCode, errorAt, type Location } from "../diagnostics/diagnostic.ts";
 import { quote, suggestNearest } from "../diagnostics/wording.ts";
+import { readInstant } from "../numeric/calendar.ts";
 import { Factor } from "../numeric/factor.ts";
+import type { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./points.ts";
+import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
 import { type ConstantFields, constantSchema } from "./schema.ts";
 
@@ -32,6 +34,9 @@ const wantedHolder: Wanted = {
   description: "a quantity or a point",
   accepts: ({ category }) => category === "quantity" || category === "point",
 };
+
+/** `230 ± 2`, or `230(2)`, which an expression would take for a product. */
+const withUncertainty = /±|\+\/?[-−]|^\s*[+\-−]?[\d. ]*\d ?\([\d.]+\)/;
 
 /** Reads the entries of `constants`, and finds their classes. */
 export class ConstantReader {
@@ -73,6 +78,12 @@ export class ConstantReader {
     return undefined;
   }
 
+  /** A class whose kind is in doubt has been reported, and may well be the missing one. */
+  #refuseMissing(location: Location, message: string, hint: string): undefined {
+    const count = this.#directory.entries.filter(({ category }) => category === "quantity").length;
+    return count > this.#quantities.length ? undefined : this.#refuse(location, "missing-class", message, hint);
+  }
+
   #ofDimension(dimension: Dimension): QuantityEntry[] {
     return this.#quantities.filter(({ kind }) => !kind.isLogarithmic && isSameDimension(kind.dimension, dimension));
   }
@@ -81,6 +92,13 @@ export class ConstantReader {
     const [has, wanted] = [given, holder.kind.dimension].map((each) => quote(describeDimension(each)));
     const message = `${subject} has the dimension ${has}, but ${quote(writtenName(holder) ?? "?")} has ${wanted}.`;
     return this.#refuse(location, "wrong-dimension", message);
+  }
+
+  /** A plain number would pass for decibels, since neither has a dimension. */
+  #refuseForDecibels(location: Location, subject: string, holder: Holder): undefined {
+    const { symbol } = holder.kind.baseUnit;
+    const message = `${subject} is not in ${quote(symbol)} or another unit of ${quote(writtenName(holder) ?? "?")}.`;
+    return this.#refuse(location, "wrong-dimension", message, `Give an amount such as ${quote(`3 ${symbol}`)}.`);
   }
 
   #fromCatalog(place: Place, name: string, named: Holder | undefined): ConstantEntry | undefined {
@@ -97,6 +115,7 @@ export class ConstantReader {
       return this.#refuse(place.locationOf("uncertainty"), "unknown-key", message, "Remove it, or give `equals` too.");
     }
     const dimension = dimensionOfConstant(found);
+    if (named?.kind.isLogarithmic) return this.#refuseForDecibels(place.locationOf("of"), `The ${found.name}`, named);
     if (named !== undefined && !isSameDimension(named.kind.dimension, dimension))
       return this.#refuseDimension(place.locationOf("of"), `The ${found.name}`, dimension, named);
     const alike = this.#ofDimension(dimension);
@@ -106,27 +125,47 @@ export class ConstantReader {
     const [kind] = found.kinds;
     const key = kind ? `"kind": "${kind}"` : `"units": [{ "name": "…", "equals": "1 ${found.unit}" }]`;
     const hint = `Add { "className": "…", ${key}, "floatType": "Double" } to \`quantities\`.`;
-    return this.#refuse(location, "missing-class", `No class is of the kind of the ${found.name}.`, hint);
+    return this.#refuseMissing(location, `No class is of the kind of the ${found.name}.`, hint);
   }
 
   #measure(place: Place, key: string, text: string, holder: Holder | undefined): Measure | undefined {
     const member = place.child(key) ?? place;
+    if (holder?.kind.isLogarithmic) return this.#refuseForDecibels(member.location, quote(text), holder);
     const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension });
     if (measure === undefined || holder === undefined || isSameDimension(measure.dimension, holder.kind.dimension))
       return measure;
     return this.#refuseDimension(member.location, quote(text), measure.dimension, holder);
   }
 
-  /** The value of `equals`, and the classes that it could be for. On a scale such as `°C`, those are points. */
-  #valueOf(place: Place, equals: string, named: Holder | undefined): [Factor, readonly Holder[]] | undefined {
-    const onScales = [...(named ? [named] : this.#points), ...this.#quantities].flatMap((entry) => {
-      const isPoint = entry.category === "point";
-      const units = isPoint || entry.kind.isLogarithmic ? entry.kind.units : [];
-      const isOwn = entry === named || entry.kind.isLogarithmic || (isPoint && entry.level !== undefined);
-      const value = placeOn(isOwn ? units : units.filter(({ zero }) => zero?.numerator), equals);
-      return value && (named ?? entry) === entry ? [{ entry, value: new Factor(value) }] : [];
+  /** Each class that reads `equals` on a scale of its own, such as `°C` or `dB`, with the value there. */
+  #onScales(equals: string, named: Holder | undefined): { entry: Holder; value: Rational }[] {
+    const instant = readInstant(equals.trim());
+    return (named ? [named] : [...this.#points, ...this.#quantities]).flatMap((entry) => {
+      const { units, isLogarithmic } = entry.kind;
+      if (entry.category === "point" && entry.epoch !== undefined && typeof instant !== "string")
+        return { entry, value: instant.plus(entry.epoch.negated()) };
+      if (entry.category !== "point" && !isLogarithmic) return [];
+      const value = placeOn(named || isLogarithmic ? units : units.filter(({ zero }) => zero?.numerator), equals);
+      return value ? { entry, value } : [];
     });
-    if (onScales[0] !== undefined) return [onScales[0].value, onScales.map(({ entry }) => entry)];
+  }
+
+  /** The value of `equals`, and the classes that it could be for. */
+  #valueOf(place: Place, equals: string, named: Holder | undefined): [Factor, readonly Holder[]] | undefined {
+    const onScales = this.#onScales(equals, named);
+    if (onScales[0] !== undefined) {
+      // `B` is the bel, and the byte too.
+      const isRival = ({ kind }: Holder): boolean =>
+        !kind.isLogarithmic && placeOn([...kind.units, ...kind.knownUnits], equals) !== undefined;
+      const rivals = !named && onScales[0].entry.kind.isLogarithmic ? this.#quantities.filter(isRival) : [];
+      return [new Factor(onScales[0].value), [...onScales.map(({ entry }) => entry), ...rivals]];
+    }
+    if (/^\s*\d{4}-\d\d-/.test(equals)) {
+      const instant = readInstant(equals.trim());
+      const reason = typeof instant === "string" ? instant : "only a point with an `epoch` holds a date";
+      const message = `${quote(equals)} cannot be used, because ${reason}.`;
+      return this.#refuse(place.locationOf("equals"), "bad-date", message);
+    }
     const offsets = this.#quantities.flatMap(({ kind }) => kind.scales.filter(({ zero }) => zero?.numerator));
     if (named === undefined && placeOn(offsets, equals) !== undefined) {
       const message = `${quote(equals)} could be a point or a difference.`;
@@ -137,12 +176,17 @@ export class ConstantReader {
     if (measure === undefined) return undefined;
     const holders = named ? [named] : this.#ofDimension(measure.dimension);
     if (holders.length > 0) return [measure.size, holders];
-    const message = `No class has the dimension of ${quote(equals)}, which is ${quote(describeDimension(measure.dimension))}.`;
+    const message = `No quantity has the dimension of ${quote(equals)}, which is ${quote(describeDimension(measure.dimension))}.`;
     const hint = "Add one to `quantities`. `fixity units` lists the kinds.";
-    return this.#refuse(place.locationOf("equals"), "missing-class", message, hint);
+    return this.#refuseMissing(place.locationOf("equals"), message, hint);
   }
 
   #own(place: Place, fields: ConstantFields, equals: string, named: Holder | undefined): ConstantEntry | undefined {
+    if (withUncertainty.test(equals)) {
+      const message = `${quote(equals)} has an uncertainty in it.`;
+      const hint = "Give the value alone in `equals`, and its uncertainty in `uncertainty`.";
+      return this.#refuse(place.locationOf("equals"), "bad-expression", message, hint);
+    }
     const [value, holders = []] = this.#valueOf(place, equals, named) ?? [];
     const [first] = holders;
     if (value === undefined || first === undefined) return undefined;

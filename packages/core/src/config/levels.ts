@@ -1,7 +1,9 @@
 import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
-import { type DecibelsPerDecade, decibelsPerDecadeOf } from "../catalog/levels.ts";
+import { type DecibelsPerDecade, decibelsPerDecadeOf, gainKind } from "../catalog/levels.ts";
 import { upperSnakeCase } from "../catalog/names.ts";
 import { defineUnit, type Unit } from "../catalog/unit.ts";
+import { ExpressionProblem } from "../catalog/unit-expression.ts";
+import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Factor } from "../numeric/factor.ts";
@@ -10,6 +12,7 @@ import { type LevelEntry, type PointDraft, type PointEntry, type QuantityEntry, 
 import type { ModuleKinds } from "./module-kinds.ts";
 import { requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
+import { placeOn } from "./place-on.ts";
 
 /** An entry of `levels` with any of these keys is a level, and any other is a gain. */
 export const isLevel = (place: Place): boolean =>
@@ -37,6 +40,20 @@ export function scaleOfLevel({ fields }: PointDraft): Unit {
   return defineUnit({ name, plural: name, symbol, constant: upperSnakeCase(name), extension, size: "1" });
 }
 
+function requireUsableReference(measure: Measure): void {
+  if (measure.size.rational.numerator <= 0n) throw new ExpressionProblem("a reference must be larger than zero");
+  requireUsableSize(measure);
+}
+
+/** A level counts decibels whatever its symbol says. */
+function checkSymbol({ fields: { symbol }, place }: PointDraft, diagnostics: Diagnostic[]): void {
+  const other = gainKind.units.find((unit) => unit.symbol === symbol && unit !== gainKind.baseUnit);
+  if (other === undefined) return;
+  const message = `${quote(other.symbol)} is the ${other.name}, but a level counts decibels.`;
+  const hint = `Add a scale with "unit": "${other.symbol}" to \`origins\`, and name it in \`displayUnit\`.`;
+  diagnostics.push(errorAt(place.locationOf("symbol"), "unit-conflict", message, hint));
+}
+
 function readReference(
   { fields: { reference }, place }: PointDraft,
   { kind, ...of }: QuantityEntry,
@@ -45,8 +62,18 @@ function readReference(
 ): Factor | undefined {
   const member = place.child("reference");
   if (reference === undefined || member === undefined) return undefined;
+  const offsets = kind.scales.filter(({ zero }) => zero?.numerator);
+  if (placeOn(offsets, reference) !== undefined) {
+    const message = `${quote(reference)} cannot be used, because its scale does not start at zero.`;
+    diagnostics.push(errorAt(member.location, "bad-expression", message, `Give it in ${quote(kind.baseUnit.symbol)}.`));
+    return undefined;
+  }
   const isStrict = kind.scales.length > 0;
-  const measure = ownUnits.read(reference, member, { dimension: kind.dimension, check: requireUsableSize, isStrict });
+  const measure = ownUnits.read(reference, member, {
+    dimension: kind.dimension,
+    check: requireUsableReference,
+    isStrict,
+  });
   if (measure === undefined || isSameDimension(measure.dimension, kind.dimension)) return measure?.size;
   const [given, wanted] = [measure, kind].map(({ dimension }) => quote(describeDimension(dimension)));
   const message = `The reference ${quote(reference)} has the dimension ${given}, but ${quote(of.fields.className ?? "?")} has ${wanted}.`;
@@ -80,6 +107,7 @@ export function resolveLevel(
   diagnostics: Diagnostic[],
 ): LevelEntry | undefined {
   const { fields, place } = draft;
+  checkSymbol(draft, diagnostics);
   if (fields.of === undefined || !directory.check(fields.of, wantedAmount, "`of`", place.locationOf("of")))
     return undefined;
   const of = module.measures.find((entry) => writtenName(entry) === fields.of);

@@ -32,7 +32,9 @@ function groupByKind(drafts: readonly MeasureDraft[], diagnostics: Diagnostic[])
     if (source !== undefined) groups.set(source, [...(groups.get(source) ?? []), draft]);
     else if (written !== undefined && name !== undefined) {
       const choices = [...kinds.map(({ id }) => id), ...founders.flatMap((founder) => writtenName(founder) ?? [])];
-      const hint = suggestNearest(name, choices) ?? "`fixity units` lists the kinds. For a new one, leave `kind` out.";
+      const hint = /^(gain|level|decibel)s?$/i.test(name)
+        ? "Gains and levels go in `levels`."
+        : (suggestNearest(name, choices) ?? "`fixity units` lists the kinds. For a new one, leave `kind` out.");
       diagnostics.push(errorAt(written.location, "unknown-kind", `There is no kind ${quote(name)}.`, hint));
     }
   }

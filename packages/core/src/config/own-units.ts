@@ -1,6 +1,7 @@
 import type { Dimension } from "../catalog/dimension.ts";
 import type { Customary } from "../catalog/everyday.ts";
 import { readsWithout } from "../catalog/gained-spellings.ts";
+import { levelWords } from "../catalog/levels.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure, type UnitLookup } from "../catalog/unit-expression.ts";
@@ -140,6 +141,7 @@ export class OwnUnits {
   }
 
   suggest(text: string): string {
+    if (levelWords.symbols.includes(text)) return "Here, give a plain amount, such as `1 mW` for 0 dBm.";
     const units = (): Unit[] => [...this.#units, ...catalogUnits()].map(({ unit }) => unit);
     const nearest = deservesHint(this.#diagnostics) ? suggestUnit(text, units()) : undefined;
     return nearest ?? "`fixity units` lists the kinds and their units.";

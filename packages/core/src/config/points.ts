@@ -1,15 +1,13 @@
 import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
-import { phraseOf } from "../catalog/phrases.ts";
 import { timeId } from "../catalog/relation.ts";
-import { findAmong, type Unit } from "../catalog/unit.ts";
-import { ExpressionProblem, splitAmount } from "../catalog/unit-expression.ts";
+import type { Unit } from "../catalog/unit.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote, suggest } from "../diagnostics/wording.ts";
 import { readInstant } from "../numeric/calendar.ts";
-import type { Factor } from "../numeric/factor.ts";
+import { Factor } from "../numeric/factor.ts";
 import { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory } from "./class-directory.ts";
 import { type PointDraft, type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
@@ -17,6 +15,7 @@ import { resolveLevel, scaleOfLevel, wantedGain } from "./levels.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { largestSize, requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
+import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
 import { originSchema } from "./schema.ts";
 import { shownName, suggestUnit } from "./unit-hints.ts";
@@ -58,7 +57,7 @@ function readEpoch(
   diagnostics: Diagnostic[],
 ): Rational | undefined {
   if (fields.epoch == null) return undefined;
-  const [location, epoch] = [place.locationOf("epoch"), readInstant(fields.epoch)];
+  const [location, epoch] = [place.locationOf("epoch"), readInstant(fields.epoch.trim())];
   if (kind.id !== timeId) {
     const message = `Only a point in time has an \`epoch\`, but the differences of this one are of ${kind.name}.`;
     diagnostics.push(
@@ -115,6 +114,7 @@ function readOrigin(
   const { name, unit, at, ...naming } = readFields(originSchema, place, diagnostics);
   const read = (key: string, text: string, check?: (measure: Measure) => void): Factor | undefined => {
     const member = place.child(key) ?? place;
+    if (kind.isLogarithmic) return readDecibels(text, member, key === "unit", kind, diagnostics);
     const measure = ownUnits.read(text, member, {
       dimension: kind.dimension,
       check,
@@ -146,15 +146,17 @@ function readOrigin(
   return { ...named, extension: naming.extension ?? undefined, size, zero };
 }
 
-/** Reads `20 °C` as the point that it is, and not as a difference. */
-export function placeOn(scales: readonly Unit[], text: string): Rational | undefined {
-  try {
-    const { amount, rest } = splitAmount(text);
-    const scale = findAmong(scales, rest) ?? findAmong(scales, phraseOf(rest.split(" "))?.unit ?? rest);
-    return scale && (scale.zero ?? origin).plus(amount.times(scale.size).toRational());
-  } catch (problem) {
-    // Reading it as an expression reports the problem.
-    if (problem instanceof ExpressionProblem) return undefined;
-    throw problem;
-  }
+/** An expression would not do: a plain number has no dimension either, and would pass for decibels. */
+function readDecibels(
+  text: string,
+  { location }: Place,
+  isSize: boolean,
+  kind: Kind,
+  diagnostics: Diagnostic[],
+): Factor | undefined {
+  const amount = placeOn(kind.units, text);
+  if (amount !== undefined && (!isSize || amount.numerator > 0n)) return new Factor(amount);
+  const message = `${quote(text)} is not ${isSize ? "a positive" : "an"} amount in \`dB\` or another unit of gain.`;
+  diagnostics.push(errorAt(location, "wrong-dimension", message, "Give an amount such as `3 dB`."));
+  return undefined;
 }

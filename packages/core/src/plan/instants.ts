@@ -3,8 +3,9 @@ import type { Rational } from "../numeric/rational.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import { operandOf, PlanBuilder, roundedResult } from "./builder.ts";
 import * as float from "./float.ts";
+import * as integer from "./integer.ts";
 import type { FloatExpression, Plan } from "./plan.ts";
-import { scaleInDoubles, scaleInto } from "./scaling.ts";
+import { scaleCount, scaleInDoubles, scaleInto } from "./scaling.ts";
 import type { Storage } from "./storage.ts";
 import { planFromUnit } from "./units.ts";
 
@@ -27,6 +28,10 @@ export function planFromMilliseconds(target: Storage, type: ScalarType, epoch: R
 }
 
 export function planToMilliseconds({ type, step }: Storage, epoch: Rational): Plan {
-  const sinceEpoch = scaleInDoubles(operandOf(0, type), step.over(millisecond));
-  return new PlanBuilder(scalarTypes.int64, "throw").finish(shifted(sinceEpoch, epoch));
+  const [plan, raw] = [new PlanBuilder(scalarTypes.int64, "throw"), operandOf(0, type)];
+  if (raw.type === "float") return plan.finish(shifted(scaleInDoubles(raw, step.over(millisecond)), epoch));
+  // A double would not hold a count of nanoseconds.
+  const sinceEpoch = scaleCount(plan, raw, step.over(millisecond));
+  const shift = new Factor(epoch).over(millisecond).toRational().round();
+  return plan.finish(shift === 0n ? sinceEpoch : integer.add(sinceEpoch, integer.constant(shift)));
 }

@@ -34,6 +34,18 @@ const powerBySquaring: Routine = defineRoutine(
   },
 );
 
+const inversePower: Routine = defineRoutine(
+  "inversePower",
+  ["base", "count"],
+  "1 over `base` to a whole `count` from 1 up, also where that power alone would overflow.",
+  (plan, [base, count]) => {
+    const whole = plan.define("whole", call(powerBySquaring, base, count));
+    const [half, inverse] = [floor(divide(count, two)), divide(one, whole)];
+    plan.returnIf(holds(abs(whole), "less", constant(Number.POSITIVE_INFINITY)), inverse);
+    return divide(divide(one, call(powerBySquaring, base, half)), call(powerBySquaring, base, subtract(count, half)));
+  },
+);
+
 const timesPowerOfTen: Routine = defineRoutine(
   "timesPowerOfTen",
   ["x", "count"],
@@ -89,9 +101,11 @@ export const powerOfDouble: Routine = defineRoutine(
   "`base` to any `power`. A negative `base` needs a whole one.",
   (plan, [base, power]) => {
     const isWhole = both(holds(abs(power), "less", constant(2 ** 53)), holds(floor(power), "equal", power));
-    plan.returnIf(both(isWhole, holds(power, "less", zero)), divide(one, call(powerBySquaring, base, negate(power))));
+    plan.returnIf(both(isWhole, holds(power, "less", zero)), call(inversePower, base, negate(power)));
     plan.returnIf(isWhole, call(powerBySquaring, base, power));
-    plan.returnIf(either(holds(power, "equal", constant(0.5)), holds(base, "equal", one)), sqrt(base));
-    return call(ratioOfDecibels, multiply(power, call(decibelsOfRatio, base, one)), one);
+    // Every double from 2⁵³ up is even.
+    const size = plan.define("size", select(holds(floor(power), "equal", power), abs(base), base));
+    plan.returnIf(either(holds(power, "equal", constant(0.5)), holds(size, "equal", one)), sqrt(size));
+    return call(ratioOfDecibels, multiply(power, call(decibelsOfRatio, size, one)), one);
   },
 );
