@@ -2,7 +2,8 @@
 
 import { expect, test } from "vitest";
 import { operationsOf } from "../../src/index.ts";
-import { hasSum, standardNormal, sumPlanOf, tupleOperationsOf, uncertainOperationsOf } from "../../src/internal.ts";
+import { hasSum, liftsOf, standardNormal, sumPlanOf, tupleOperationsOf } from "../../src/internal.ts";
+import { measurementConfigs } from "../measurement/configs.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";
@@ -15,6 +16,15 @@ const configs = [
   ...conversionConfigs,
   ...quantityConfigs,
   ...shapeConfigs,
+  ...measurementConfigs.map((config, index) => ({
+    ...config,
+    autoLink: true,
+    quantities: config.quantities.map((each) => ({
+      ...each,
+      complex: each.number !== "Unsigned",
+      uncertainty: index % 2 === 0 || "correlated",
+    })),
+  })),
   ...tupleConfigs.filter((_, index) => index % 3 === 1).map(([, config]) => config),
 ];
 
@@ -66,7 +76,8 @@ test("no plan needs big integers to divide, or hides a routine that it calls", {
 
   for (const [index, config] of configs.entries()) {
     const module = moduleOf(config);
-    for (const { base, plan } of uncertainOperationsOf(module)) {
+    for (const { base, plan, slopes } of liftsOf(module)) {
+      if (slopes !== undefined) check(`config ${index}, the slopes of ${base.id}`, slopes, []);
       if (plan !== undefined) check(`config ${index}, the uncertainty of ${base.id}`, plan, []);
     }
     for (const { id, work, operands } of tupleOperationsOf(module).operations) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { evaluatePlan } from "../../src/index.ts";
-import { standardNormal, uncertainOperationsOf } from "../../src/internal.ts";
+import { evaluatePlan, uncertainOperationsOf } from "../../src/index.ts";
+import { liftsOf, standardNormal } from "../../src/internal.ts";
 import { exactly, ratio } from "../reference/exact.ts";
 import { show } from "../reference/expectations.ts";
 import { formatsOf } from "../reference/formats.ts";
@@ -33,7 +33,8 @@ test.each(shapeConfigs.map((config, index) => [index, config]))(
   { timeout },
   (index, config) => {
     const [formats, random] = [formatsOf(config), randomFor(`uncertainty ${index}`)];
-    const operations = uncertainOperationsOf(moduleOf(config));
+    // A power has no slopes in fractions: measurement/slopes.test.ts holds it to finite differences.
+    const operations = liftsOf(moduleOf(config)).filter(({ base }) => base.name !== "pow");
     expect(operations.length).toBeGreaterThan(200);
     expect(operations.flatMap((operation) => faultsOf(operation, formats, random))).toEqual([]);
   },
@@ -49,8 +50,8 @@ describe("uncertain classes", () => {
       uncertainty: kind !== "speed",
     })),
   });
-  const liftsOf = (id) =>
-    uncertainOperationsOf(module)
+  const signaturesOf = (id) =>
+    liftsOf(module)
       .filter(({ base }) => base.id === id)
       .map(
         ({ operands, resultName }) => `${operands.map((each) => each.uncertainName ?? each.type.name)} ${resultName}`,
@@ -58,18 +59,30 @@ describe("uncertain classes", () => {
       .sort();
 
   test("take an exact or an uncertain operand on either side", () => {
-    expect(liftsOf("M.times(M, A)")).toEqual(
+    expect(signaturesOf("M.times(M, A)")).toEqual(
       ["M,UncertainA", "UncertainM,A", "UncertainM,UncertainA"].map((operands) => `${operands} UncertainF`),
     );
   });
 
   test("give an uncertain number as a ratio", () => {
-    expect(liftsOf("M.div(M, M)")).toContain("UncertainM,UncertainM UncertainDouble");
+    expect(signaturesOf("M.div(M, M)")).toContain("UncertainM,UncertainM UncertainDouble");
   });
 
   test("have no operator whose result would lose the uncertainty", () => {
-    expect([liftsOf("A.times(A, duration)"), liftsOf("V.div(V, A)")]).toEqual([[], []]);
-    expect(liftsOf("A.times(A, float64)")).toEqual(["UncertainA,float64 UncertainA"]);
+    expect([signaturesOf("A.times(A, duration)"), signaturesOf("V.div(V, A)")]).toEqual([[], []]);
+  });
+
+  test("are scaled by an exact or an uncertain number", () => {
+    expect(signaturesOf("A.times(A, float64)")).toEqual(
+      ["A,UncertainDouble", "UncertainA,UncertainDouble", "UncertainA,float64"].map((each) => `${each} UncertainA`),
+    );
+  });
+
+  test("show an emitter of the first release only the operations that it knew", () => {
+    const released = uncertainOperationsOf(module);
+    expect(released.filter(({ base }) => base.id === "A.times(A, float64)")).toHaveLength(1);
+    const uncertainNames = released.flatMap(({ operands }) => operands.flatMap((each) => each.uncertainName ?? []));
+    expect(new Set(uncertainNames)).toEqual(new Set(["UncertainM", "UncertainA", "UncertainF"]));
   });
 });
 

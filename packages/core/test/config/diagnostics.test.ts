@@ -7,6 +7,7 @@ const number = (fields) => `numbers = [{ className = "N", ${fields} }]`;
 const area = (fields) => `areas = [{ className = "A", floatType = "Float", ${fields} }]`;
 const volume = (name, fields = "") => `{ className = ${name}, floatType = "Float", ${fields} }`;
 const tile = (fields) => area(`units = [${fields}]`);
+const listed = (kind) => `quantities = [{ className = "Q", kind = "${kind}", floatType = "Float" }]`;
 const extensions = (value) => `createNumberExtensions = ${value}`;
 
 // In each body, « and » enclose what the diagnostic must point at. A third item is part of its hint.
@@ -38,6 +39,18 @@ const cases = [
   ["unknown-kind", `quantities = [{ className = "P", kind = «"presure"», floatType = "Float" }]`, "`pressure`"],
   ["bad-expression", tile(`{ name = "Tile", equals = «"1 m^"» }`)],
   ["wrong-dimension", tile(`{ name = "Tile", equals = «"1 m"» }`)],
+  ["unknown-constant", `constants = [«"Plank constant"»]`, "`Planck constant`"],
+  ["bad-date", `${listed("time")}, points = [{ className = "P", difference = "Q", epoch = «"2023-02-29T00:00Z"» }]`],
+  [
+    "level-conflict",
+    `${listed("power")}, levels = [${volume(`"G"`)}, { className = "L", difference = "G", of = "Q", reference = "1 W", rootPower = «true» }]`,
+    "`rootPower`",
+  ],
+  [
+    "uncertainty-conflict",
+    `${listed("time")}, points = [{ className = "P", difference = "Q", uncertainty = «true» }]`,
+    "`Q`",
+  ],
   ["unit-conflict", tile(`«{» name = "Tile", symbol = "ha", equals = "1 m^2" }`)],
   ["bad-relation", `relations = [«"A + B"»]`, "`C = A * B`"],
   [

@@ -2,8 +2,8 @@
 
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { evaluate, loadConfigObject, operationsOf, textOf } from "../../src/index.ts";
-import { notationOf, sampleValuesOf, uncertainOperationsOf } from "../../src/internal.ts";
+import { constantsOf, evaluate, loadConfigObject, operationsOf, textOf } from "../../src/index.ts";
+import { liftsOf, notationOf, sampleValuesOf } from "../../src/internal.ts";
 import { misreadingsIn } from "../support/dynamic-table.ts";
 import { double, root } from "../support/modules.ts";
 import { effort, seed, timeout } from "../support/random.ts";
@@ -30,6 +30,34 @@ const sample = {
   relations: ["G = R * D"],
 };
 
+const measurementSample = {
+  ...root,
+  preciseQuantity: "Exact",
+  numbers: sample.numbers,
+  quantities: [
+    double("W", { kind: "power", complex: true, uncertainty: "correlated" }),
+    { className: "T", kind: "time", number: "N" },
+  ],
+  levels: [
+    { className: "G", number: "N", oneUnit: "dB", uncertainty: "correlated" },
+    {
+      className: "L",
+      difference: "G",
+      of: "W",
+      reference: "1 mW",
+      symbol: "dBm",
+      rootPower: false,
+      origins: [{ name: "dBW", unit: "dB", at: "30 dBm" }],
+    },
+  ],
+  points: [{ className: "I", difference: "T", epoch: "2000-01-01T00:00:00Z" }],
+  constants: [
+    { name: "Floor", equals: "-174 dBm", uncertainty: "1 dB", of: "L" },
+    { name: "Rated", equals: "5 W" },
+    { name: "Launch", equals: "2024-02-29T12:00:00Z" },
+  ],
+};
+
 function expectUsable(module) {
   for (const owner of module.classes.filter(({ category }) => category !== "number")) {
     expect(operationsOf(owner).filter(({ plan }) => plan.result === undefined)).toEqual([]);
@@ -39,7 +67,7 @@ function expectUsable(module) {
       expect(evaluate(operation, [sampleValuesOf(owner)[1]]).value, operation.id).not.toBeNaN();
     }
   }
-  expect(uncertainOperationsOf(module).filter(({ inputs }) => inputs.length === 0)).toEqual([]);
+  expect(liftsOf(module).filter(({ inputs, slopes }) => (slopes?.results ?? inputs).length === 0)).toEqual([]);
   expect(misreadingsIn(module)).toEqual([]);
 }
 
@@ -99,6 +127,24 @@ describe("loading gives usable modules or diagnostics, never an exception", { ti
       edits.map(([path, value]) => withValueAt(sample, path, value)),
       150,
     );
+  });
+
+  test("for levels, constants, instants and complex values with any value at any place", () => {
+    const plausible = fc.constantFrom(
+      ...[null, undefined, true, false, [], {}, "correlated", "Double", "N", "W", "T", "G", "L", "I", "time", "angle"],
+      ...["dB", "Np", "dBm", "3 dB", "0 W", "1e75 W", "1e-75 W", "20 °C", "Planck time", "0001-01-01T00:00Z"],
+    );
+    const values = fc.oneof({ arbitrary: plausible, weight: 4 }, anyExpression, fc.anything({ maxDepth: 1 }));
+    const edits = fc.tuple(fc.constantFrom(...pathsIn(measurementSample)), values);
+    const configs = edits.map(([path, value]) => withValueAt(measurementSample, path, value));
+    expect(loadConfigObject(measurementSample).diagnostics).toEqual([]);
+    holdsFor(configs, 200, (module) => {
+      for (const owner of module.classes) {
+        expect(operationsOf(owner).filter(({ plan }) => plan.result === undefined)).toEqual([]);
+        expect(constantsOf(owner).filter(({ raw }) => Number.isNaN(raw))).toEqual([]);
+        expect(textOf(owner, sampleValuesOf(owner)[1])).not.toMatch(/NaN|undefined/);
+      }
+    });
   });
 
   test("for any relation", () => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { itemAt } from "../../src/emit.ts";
 import { operationsOf, testCasesOf } from "../../src/index.ts";
-import { evaluateUncertain, uncertainCasesOf, uncertainOperationsOf } from "../../src/internal.ts";
+import { evaluateUncertain, liftsOf, uncertainCasesOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 
@@ -23,7 +23,7 @@ test.each(integerTypes.flatMap((type) => [2, 127].map((oneValue) => [type, oneVa
     const operations = module.classes.flatMap(operationsOf);
     expect(operations.filter((each) => testCasesOf(each).length === 0).map(({ id }) => id)).toEqual([]);
 
-    const uncertain = uncertainOperationsOf(module);
+    const uncertain = liftsOf(module);
     expect(uncertain.length).toBeGreaterThan(100);
     for (const operation of uncertain) {
       const [{ operands, result }] = uncertainCasesOf(operation);
@@ -33,7 +33,7 @@ test.each(integerTypes.flatMap((type) => [2, 127].map((oneValue) => [type, oneVa
 );
 
 test("an uncertain case has an uncertainty, also where random operands overflow a Byte", () => {
-  const dull = uncertainOperationsOf(moduleOn("Byte", 10)).filter((each) => uncertainCasesOf(each)[0].result[1] <= 0);
+  const dull = liftsOf(moduleOn("Byte", 10)).filter((each) => uncertainCasesOf(each)[0].result[1] <= 0);
   expect(dull.map(({ base }) => base.id)).toEqual([]);
 });
 

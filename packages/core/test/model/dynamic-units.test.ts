@@ -52,8 +52,10 @@ test("the table has the module's own units, base dimensions and scales", () => {
   ]);
   expect(dynamicUnitsOf(module).bases).toEqual(
     expect.arrayContaining([
-      { name: "Gold", unit: "g" },
-      { name: "length", unit: "m" },
+      { name: "Gold", unit: "g", cgsUnit: "g" },
+      { name: "length", unit: "m", cgsUnit: "cm" },
+      // The config has taken `g`.
+      { name: "mass", unit: "kg", cgsUnit: "gram" },
     ]),
   );
 });

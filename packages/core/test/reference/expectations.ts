@@ -1,7 +1,7 @@
 // An expectation `accepts` the outcomes that the rules allow, and can `describe` them. Where it has `steps`, that is
 // the exact result before rounding, which the sampler uses to aim at ties and at the ends of the range.
 
-import { integersNear, isExact, round, signOf, toDouble } from "./exact.ts";
+import { half, integersNear, isExact, round, signOf, toDouble } from "./exact.ts";
 
 export const show = (scalar) => (Object.is(scalar, -0) ? "-0" : `${scalar}${typeof scalar === "bigint" ? "n" : ""}`);
 export const narrow = (value, format) => (format.bits === 32 ? Math.fround(value) : value);
@@ -112,6 +112,16 @@ export function floatResult(amount, format) {
   const error = Math.max(Math.abs(nearest) * 2 ** -50, Number.MIN_VALUE);
   return between(narrow(nearest - error, format), narrow(nearest + error, format));
 }
+
+/** A result in any storage, which may be off by `error` steps before it is rounded to nearest. */
+export function roundedWithin(steps, error, format) {
+  if (!format.isFloat) return resultWithin(steps, half.add(error), format);
+  const [low, high] = [steps.sub(error), steps.add(error)].map(toDouble);
+  return between(narrow(low - Number.MIN_VALUE, format), narrow(high + Number.MIN_VALUE, format));
+}
+
+/** A NaN or an infinity, in any storage. */
+export const nonFiniteResult = (value, format) => (format.isFloat ? is(value) : nearestResult(value, format));
 
 export const hasSign = (low, high = low) =>
   valueThat(

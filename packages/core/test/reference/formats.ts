@@ -2,7 +2,7 @@
 // Formats come from the config and not from the model, so a fault in building the model shows too.
 
 import { pi, ratio } from "./exact.ts";
-import { listedKinds, scaleTable } from "./listed-kinds.ts";
+import { gainKind, levelTable, listedKinds, scaleTable } from "./listed-kinds.ts";
 import { kindTable } from "./units.ts";
 
 const widths = { Byte: 8, Short: 16, Int: 32, Long: 64 };
@@ -75,13 +75,25 @@ export function formatsOf(config) {
     const kind = listedKinds[entry.kind ?? entry.className] ?? kindTable[entry.kind];
     return { ...quantityFormat(entry, kind, numbers), kind };
   });
-  const points = (config.points ?? []).map(({ className, difference }) => ({
+  const points = (config.points ?? []).map(({ className, difference, epoch }) => ({
     ...[...measures, ...listed].find(({ name }) => name === difference),
     name: className,
     role: "point",
     kind: scaleTable[className],
+    epoch: epoch && BigInt(Date.parse(epoch)),
   }));
-  const scalars = [...plainFormats, ...numbers, ...measures, ...listed, ...points];
+  const gains = (config.levels ?? [])
+    .filter(({ of }) => of === undefined)
+    .map((entry) => ({ ...quantityFormat(entry, gainKind, numbers), role: "gain", kind: gainKind }));
+  const levels = (config.levels ?? [])
+    .filter(({ of }) => of !== undefined)
+    .map(({ className, difference }) => ({
+      ...gains.find(({ name }) => name === difference),
+      name: className,
+      role: "level",
+      ...levelTable[className],
+    }));
+  const scalars = [...plainFormats, ...numbers, ...measures, ...listed, ...points, ...gains, ...levels];
   const tuples = ["vector", "rotation"].flatMap((role) =>
     (config[`${role}s`] ?? []).map(({ className, of, size = 4 }) => ({
       name: className,

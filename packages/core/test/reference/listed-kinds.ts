@@ -1,6 +1,6 @@
 // A few of the kinds beyond fixie's, which between them have every shape of operation, and the scales of some points.
 
-import { fromDecimal, ratio } from "./exact.ts";
+import { fromDecimal, Precise, ratio } from "./exact.ts";
 import { kindTable, unit } from "./units.ts";
 
 const foot = fromDecimal("0.3048");
@@ -87,4 +87,17 @@ export const scaleTable = {
   },
   Position: withOrigins(kindTable.displacement, { FLIGHT_LEVEL: scale(foot.mul(100n), "FL", ratio(-1n, 3n)) }),
   Instant: withOrigins(listedKinds.time, { JULIAN_DAY: scale("86400", "JD", fromDecimal("-2440587.5").mul(86400n)) }),
+};
+
+/** Its sizes are in decibels. */
+export const gainKind = kind("DECIBEL", {
+  DECIBEL: ["1", "dB"],
+  BEL: ["10", "B"],
+  NEPER: [fromDecimal(Precise.div(20, Precise.ln(10))), "Np"],
+});
+
+/** By the name of the level's class: the amount at 0 dB in SI, and the kind that it is of. */
+export const levelTable = {
+  PowerLevel: { reference: fromDecimal("1e-3"), of: listedKinds.power },
+  ForceLevel: { reference: fromDecimal("20e-6"), of: listedKinds.force },
 };

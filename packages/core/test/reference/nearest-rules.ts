@@ -102,7 +102,7 @@ export const nearestRules = [
   rule("div|toSpin|force(quantity|angle|duration, quantity|angle|duration)", divided, isOverOtherClass),
   rule("div(integer|float|number, quantity)", divided),
   rule("sqrt(quantity)", squareRoot),
-  rule("toDuration|from(quantity|duration)", convertedBy(1n)),
+  rule("toDuration|from(quantity|duration)", convertedBy(1n), ({ result }) => result.role !== "level"),
   rule("toSpin(quantity)", convertedBy(turn)),
   rule("toFrequency(quantity)", convertedBy(turn.inverse())),
 ];

@@ -8,8 +8,10 @@ import { comparisonRules } from "./comparison-rules.ts";
 import { floatRules } from "./float-rules.ts";
 import { resultFormatOf } from "./formats.ts";
 import { functionRules } from "./function-rules.ts";
+import { instantRules } from "./instant-rules.ts";
 import { integerRules } from "./integer-rules.ts";
 import { interpolationRules } from "./interpolation-rules.ts";
+import { levelRules } from "./level-rules.ts";
 import { multipleRules } from "./multiple-rules.ts";
 import { nearestRules } from "./nearest-rules.ts";
 import { operandOf } from "./rule.ts";
@@ -26,6 +28,8 @@ const rules = [
   ...interpolationRules,
   ...functionRules,
   ...trigonometryRules,
+  ...levelRules,
+  ...instantRules,
 ];
 
 /** The one rule of the list that covers a call. Throws if there is none. */

@@ -1,4 +1,4 @@
-import { exactly, fromDecimal, larger, Precise, ratio, round, Series, signOf, toDecimal } from "./exact.ts";
+import { exactly, fromDecimal, larger, Precise, pi, ratio, round, Series, signOf, toDecimal } from "./exact.ts";
 import {
   between,
   either,
@@ -8,6 +8,7 @@ import {
   nearestResult,
   notANumber,
   resultWithin,
+  roundedWithin,
   unaimed,
   valueThat,
 } from "./expectations.ts";
@@ -55,6 +56,24 @@ function fixedWave({ name, result }, angle) {
   return nearestResult(amount.div(result.step), result, { exact: isQuarterTurn && doubleHoldsOne });
 }
 
+/** For an angle that does not wrap, which may be off by 2⁻⁵¹ of itself on its way to turns. */
+function waveOfAmount({ name, result }, { amount }) {
+  if (amount === undefined) return is(Number.NaN);
+  const { cos, sin } = wavesOf(amount.div(pi.mul(2n)));
+  const [drift, error] = [amount.abs().div(1n << 51n), tolerance.mul(2n)];
+  if (name === "cos") return roundedWithin(cos, drift.add(error), result);
+  if (name === "sin") return roundedWithin(sin, drift.add(error.mul(sin.abs())), result);
+  // Where the cosine is lost in its error, the tangent is only known to be large.
+  const slack = drift.add(error).mul(2n);
+  const least = sin.abs().sub(slack).div(cos.abs().add(slack)).valueOf();
+  if (cos.abs().lte(slack.mul(2n)))
+    return valueThat(
+      (value) => Math.abs(value) >= least,
+      () => `beyond ±${least}`,
+    );
+  return roundedWithin(sin.div(cos), drift.add(error.mul(sin.abs())).mul(4n).div(cos.mul(cos)), result);
+}
+
 /** The direction of a point in turns, from two fractions. Only axes and diagonals give a whole number of eighths. */
 export function directionOf(y, x) {
   if (signOf(y) < 0) return directionOf(y.neg(), x).neg();
@@ -90,6 +109,7 @@ function arc({ name, result }, { amount }) {
 export const trigonometryRules = [
   rule("sin|cos|tan(angle)", unaimed(trigonometry), ({ result }) => result.isFloat),
   rule("sin|cos|tan(angle)", unaimed(fixedWave), ({ result }) => !result.isFloat),
+  rule("sin|cos|tan(quantity)", unaimed(waveOfAmount)),
   rule("atan2(number|quantity|integer|float, number|quantity|integer|float)", unaimed(atan2)),
   rule("asin|acos(number|float)", unaimed(arc)),
 ];
