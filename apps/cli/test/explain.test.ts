@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Project } from "./project.ts";
-import { config, everyCategory, numbers, upTo, varied } from "./samples.ts";
+import { cliFolder, Project } from "./project.ts";
+import { bench, config, everyCategory, numbers, upTo, varied } from "./samples.ts";
 
 const project = (text: string) => new Project({ "units.json": text });
 
@@ -27,6 +28,44 @@ test("each category of class has its storage, range and operators, and nothing i
     for (const part of parts) expect(blocks.find((block) => block.startsWith(`${name}:`))).toContain(part);
   }
   expect(folder.files()).toEqual(["units.json"]);
+});
+
+test("levels, constants, instants, and complex, correlated and precise values are explained", () => {
+  const blocks = project(config(bench)).generate("explain", "units.json").replace(/ +/g, " ").split("\n\n");
+  const expected = {
+    "Module units": ["track where each uncertainty came from"],
+    Speed: ["Constants SPEED_OF_LIGHT"],
+    Power: ["Power [* /] Gain = Power"],
+    Gain: ["gain, in decibels", "toAmplitudeRatio"],
+    PowerLevel: [
+      "level of Power, 0 at 0.001 W, with 10 dB to a factor of 10",
+      "PowerLevel - PowerLevel = Gain",
+      "combine",
+    ],
+    Instant: ["counted from 1970-01-01T00:00:00Z", "toEpochMilliseconds"],
+    ComplexVoltage: ["2 of Voltage", "ComplexVoltage / ComplexCurrent = ComplexResistance", "conjugate"],
+    UncertainPhase: ["Two of Phase", "cos"],
+    PreciseQuantity: ["A fraction in lowest terms", "5,000 digits"],
+  };
+  for (const [name, parts] of Object.entries(expected)) {
+    for (const part of parts) expect(blocks.find((block) => block.startsWith(`${name}:`))).toContain(part);
+  }
+});
+
+test("the example for measurement has those facts as JSON", () => {
+  const folder = project(config(bench));
+  const [example, sample] = [join(cliFolder, "../../example-configs/bench.gddl"), "units.json"].map(
+    (path) => JSON.parse(folder.generate("explain", path, "--json")).modules[0],
+  );
+  expect(example).toMatchObject({ correlated: true, classes: sample.classes });
+  expect(Object.fromEntries(example.classes.map((each) => [each.name, each]))).toMatchObject({
+    Voltage: { constants: ["MAINS_VOLTAGE"] },
+    Gain: { category: "gain" },
+    PowerLevel: { category: "level", basedOn: "Gain", level: { of: "Power", reference: "0.001 W", perDecade: 10 } },
+    Instant: { category: "point", epoch: "1970-01-01T00:00:00Z" },
+    ComplexVoltage: { category: "complex", basedOn: "Voltage", size: 2 },
+    PreciseQuantity: { category: "precise" },
+  });
 });
 
 test("standard input gives JSON for each variation", () => {

@@ -42,3 +42,35 @@ export const everyCategory = {
   relations: ["Gold = Wage * Duration"],
   dynamicQuantity: "Quantity",
 };
+
+const measured = (className: string, kind: string, fields: object = {}) => ({
+  className,
+  kind,
+  floatType: "Double",
+  ...fields,
+});
+const alternating = { complex: true, uncertainty: "correlated" };
+
+/** The classes of example-configs/bench.gddl. */
+export const bench = {
+  numbers: undefined,
+  autoLink: true,
+  dynamicQuantity: "Quantity",
+  preciseQuantity: "PreciseQuantity",
+  constants: ["speed of light", "elementary charge", { name: "Mains voltage", equals: "230 V" }],
+  quantities: [
+    measured("Voltage", "voltage", alternating),
+    measured("Current", "current", alternating),
+    measured("Resistance", "resistance", alternating),
+    measured("Phase", "angle", { uncertainty: "correlated" }),
+    measured("Power", "power"),
+    measured("Speed", "speed"),
+    measured("Charge", "charge"),
+    measured("Time", "time"),
+  ],
+  levels: [
+    { className: "Gain", floatType: "Double" },
+    { className: "PowerLevel", difference: "Gain", of: "Power", reference: "1 mW", symbol: "dBm" },
+  ],
+  points: [{ className: "Instant", difference: "Time", epoch: "1970-01-01T00:00:00Z" }],
+};

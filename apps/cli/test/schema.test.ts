@@ -4,7 +4,7 @@ import Ajv from "ajv";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { cliFolder, Project } from "./project.ts";
-import { config, everyCategory } from "./samples.ts";
+import { bench, config, everyCategory } from "./samples.ts";
 
 const shipped = readFileSync(join(cliFolder, "dist/fixity.schema.json"), "utf8");
 const schema = JSON.parse(shipped);
@@ -14,6 +14,7 @@ const errorsIn = (text: string) => (validate(parse(text)) ? [] : validate.errors
 
 const number = (changes: object) => ({ numbers: [{ className: "N", internalType: "Int", oneValue: 2, ...changes }] });
 const quantity = (changes: object) => ({ quantities: [{ className: "Q", floatType: "Float", ...changes }] });
+const level = (changes: object) => ({ levels: [{ ...bench.levels[1], ...changes }] });
 
 test("the command prints the file that the package ships", () => {
   const folder = new Project();
@@ -31,6 +32,11 @@ test("every JSON example and the starter config are valid", () => {
 
 test.each([
   everyCategory,
+  bench,
+  level({ rootPower: false, extension: "dBm", origins: [{ name: "dBW", unit: "dB", at: "30 dBm" }] }),
+  { ...level({ rootPower: "%R%" }), variations: [{ "%R%": [true, false] }] },
+  { constants: ["SPEED_OF_LIGHT", { name: "Mains", equals: "230 V", uncertainty: "2 V", of: "Voltage" }] },
+  { constants: null, levels: null, preciseQuantity: null, ...quantity({ complex: null, uncertainty: "Correlated" }) },
   { $schema: "./fixity.schema.json", points: null, autoLink: "True" },
   number({ internalType: " u_long ", oneValue: "1e7", checkOverflow: "saturate", rounding: null }),
   {
@@ -62,6 +68,22 @@ test.each([
   quantity({ units: [{ name: "Coin" }], area: "Area" }),
   quantity({ units: [{ name: "Tile", equal: "0.5 m" }] }),
   { points: [{ className: "P", difference: "Q", origins: [{ name: "Gauge", unit: "bar" }] }] },
+  quantity({ complex: "yes" }),
+  quantity({ uncertainty: "corelated" }),
+  number({ complex: true }),
+  level({ reference: undefined }),
+  level({ of: undefined }),
+  level({ reference: 1 }),
+  level({ rootPower: 20 }),
+  level({ floatType: "Double" }),
+  { levels: [{ className: "Gain", floatType: "Half" }] },
+  { levels: [{ className: "Gain", floatType: "Double", symbol: "dB" }] },
+  { constants: "speed of light" },
+  { constants: [299792458] },
+  { constants: [{ equals: "230 V" }] },
+  { constants: [{ name: "Mains", value: "230 V" }] },
+  { points: [{ className: "P", difference: "Q", epoch: 0 }] },
+  { preciseQuantity: true },
   { targets: { kotlin: { serialisation: true } } },
   { targets: { kotlin: { platform: "native" } } },
   { targets: { typescript: { directry: "web" } } },
@@ -73,8 +95,21 @@ test.each([
 
 test("every key has a description", () => {
   const { properties, definitions } = schema;
-  const { number, quantity, angle, listed, point, unit, origin } = definitions;
-  const objects = [schema, number, quantity, angle, listed, point, unit, origin, properties.targets];
+  const { number, quantity, angle, listed, point, unit, origin, gain, level, constant } = definitions;
+  const objects = [
+    schema,
+    number,
+    quantity,
+    angle,
+    listed,
+    point,
+    unit,
+    origin,
+    gain,
+    level,
+    constant,
+    properties.targets,
+  ];
   const keys = [...objects, ...Object.values(properties.targets.properties)].flatMap((each) =>
     Object.entries(each.properties),
   );
@@ -91,6 +126,7 @@ test("an editor is offered choices, kinds and each kind's units", () => {
   expect(offered(definitions.number.properties.checkOverflow)).toEqual([true, false, "saturate", null]);
   expect(offered(definitions.listed.properties.kind)).toContain("pressure");
   expect(offered(definitions["units.pressure"])).toContain("kilopascal");
+  expect(offered(schema.properties.constants.items.anyOf[0])).toContain("speed of light");
 });
 
 test("the descriptions are no part of the program", () => {
