@@ -10,6 +10,7 @@ import { Factor } from "../numeric/factor.ts";
 import type { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { withPlainSpelling } from "./fields.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
 import { placeOn } from "./place-on.ts";
@@ -63,7 +64,8 @@ export class ConstantReader {
   read(place: Place): ConstantEntry | undefined {
     const fields: Partial<ConstantFields> =
       place.text === undefined ? readFields(constantSchema, place, this.#diagnostics) : { name: place.text };
-    const { name, equals, of } = fields;
+    const { equals, of } = fields;
+    const name = fields.name && withPlainSpelling(fields.name);
     if (name === undefined || (equals === undefined && place.child("equals") !== undefined)) return undefined;
     if (of != null && !this.#directory.check(of, wantedHolder, "`of`", place.locationOf("of"))) return undefined;
     const named = [...this.#quantities, ...this.#points].find((entry) => of != null && writtenName(entry) === of);

@@ -97,9 +97,20 @@ const isUnitWords = (text: string): boolean =>
   /^(?!.*[^\0-\uFFFF]) *\p{L}[\p{L}\d]*(?:(?:-|[ _]+)[\p{L}\d]+)* *$/u.test(text);
 
 // Changing the case of a few letters, such as `ǰ`, splits off an accent.
+const isWordsInAnyCase = (text: string): boolean => [text, text.toUpperCase(), text.toLowerCase()].every(isUnitWords);
+
+/** Pasted text may have its accents apart from their letters, and spaces that do not break. */
+export const withPlainSpelling = (text: string): string => text.normalize("NFC").replace(/[\u00A0\u202F]/g, " ");
+
+export const constantName: z.ZodMiniType<string> = name(
+  "name of a constant",
+  (text) => isWordsInAnyCase(withPlainSpelling(text)),
+  "A class has it in upper snake case, so it starts with a letter, and has only letters, digits, spaces and hyphens.",
+);
+
 export const unitName: z.ZodMiniType<string> = name(
   "unit name",
-  (text) => [text, text.toUpperCase(), text.toLowerCase()].every(isUnitWords),
+  isWordsInAnyCase,
   "Constants and functions are named after it, so it starts with a letter, and has only letters, digits, spaces and hyphens. Other characters can go in `symbol`.",
 );
 

@@ -8,6 +8,7 @@ import type { NanPolicy, OverflowPolicy } from "../plan/storage.ts";
 import {
   choice,
   className,
+  constantName,
   extensionName,
   flag,
   moduleName,
@@ -115,7 +116,7 @@ const storageFields = { number: optionalText, floatType: z.nullish(choice(floatT
 export const gainSchema = z.strictObject({ ...displayFields, ...storageFields, uncertainty });
 
 export const constantSchema = z.strictObject({
-  name: unitName,
+  name: constantName,
   equals: optionalText,
   uncertainty: optionalText,
   of: optionalText,

@@ -1,7 +1,7 @@
 // Gains and levels, whose amounts are in decibels. A count of decades may err by 2⁻⁵⁰ of itself, or of one decade.
 
 import { fromDecimal, larger, ratio, Series, smaller, toDecimal } from "./exact.ts";
-import { nonFiniteResult, roundedWithin, unaimed } from "./expectations.ts";
+import { between, is, nonFiniteResult, roundedWithin, unaimed } from "./expectations.ts";
 import { listedKinds } from "./listed-kinds.ts";
 import { rule } from "./rule.ts";
 
@@ -56,7 +56,10 @@ function amplified({ name, result }, x, gain) {
 }
 
 function combined({ result }, a, b) {
-  if (a.amount === undefined || b.amount === undefined) return nonFiniteResult(Math.max(a.raw, b.raw), result);
+  if (a.amount === undefined || b.amount === undefined) {
+    const higher = Math.max(a.raw, b.raw);
+    return Number.isFinite(higher) ? between(higher, higher) : is(higher);
+  }
   const [low, high] = [smaller, larger].map((pick) => pick(a.amount, b.amount).div(10n));
   const decades = high.add(log10(tenTo(low.sub(high)).add(1n)));
   const [steps, error] = [decades, errorOf(high)].map((x) => x.mul(10n).div(result.step));

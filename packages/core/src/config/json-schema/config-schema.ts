@@ -31,14 +31,15 @@ import { type DescribedTarget, targetsSchema } from "./targets-schema.ts";
 export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchema {
   const units = { items: { anyOf: [{ type: "string" }, reference("unit")] } } satisfies JsonSchema;
   const kind = suggesting(kinds.map(({ id }) => id));
+  const ofLevels = { ...classDescriptions, ...levelDescriptions };
   const classes = {
     number: objectSchema(numberSchema, classDescriptions),
     quantity: objectSchema(quantitySchemaOf(undefined), classDescriptions, { units }),
     angle: objectSchema(angleSchemaOf(undefined), classDescriptions, { units }),
     listed: objectSchema(listedQuantitySchemaOf(undefined), classDescriptions, { units, kind }),
     point: objectSchema(pointSchema, classDescriptions, { origins: { items: reference("origin") } }),
-    gain: objectSchema(gainSchema, levelDescriptions),
-    level: objectSchema(levelSchema, levelDescriptions, { origins: { items: reference("origin") } }),
+    gain: objectSchema(gainSchema, ofLevels),
+    level: objectSchema(levelSchema, ofLevels, { origins: { items: reference("origin") } }),
     vector: objectSchema(vectorSchema, classDescriptions),
     rotation: objectSchema(rotationSchema, classDescriptions),
   };

@@ -80,8 +80,8 @@ export const classDescriptions: Readonly<Record<ClassKey, string>> = {
   origins: "More scales, each a unit with a zero of its own.",
 };
 
-export const levelDescriptions: typeof classDescriptions = {
-  ...classDescriptions,
+/** Where they differ from `classDescriptions`. Spreading those here would keep them in the CLI's bundle. */
+export const levelDescriptions: Pick<typeof classDescriptions, "of" | "difference"> = {
   of: "The quantity class that this is a level of. Leave it out for a gain.",
   difference: "The gain that lies between two levels. The level has its storage.",
 };
