@@ -1,4 +1,5 @@
 import { Factor } from "../numeric/factor.ts";
+import { magnitude } from "../numeric/integers.ts";
 import type { Rational } from "../numeric/rational.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import { operandOf, PlanBuilder, roundedResult } from "./builder.ts";
@@ -33,5 +34,6 @@ export function planToMilliseconds({ type, step }: Storage, epoch: Rational): Pl
   // A double would not hold a count of nanoseconds.
   const sinceEpoch = scaleCount(plan, raw, step.over(millisecond));
   const shift = new Factor(epoch).over(millisecond).toRational().round();
-  return plan.finish(shift === 0n ? sinceEpoch : integer.add(sinceEpoch, integer.constant(shift)));
+  if (shift === 0n) return plan.finish(sinceEpoch);
+  return plan.finish((shift < 0n ? integer.subtract : integer.add)(sinceEpoch, integer.constant(magnitude(shift))));
 }
