@@ -278,8 +278,8 @@ const formatOptions: readonly string[] = [
 
 export const hasExponent = ({ notation }: NumberFormatOptions): boolean => (notation ?? "plain") !== "plain";
 
-/** A class that has fewer options knows only that `count` of them. */
-export function checkFormatOptions(options: FormatOptions<unknown>, count = 10): void {
+/** A class that has fewer options knows only that `count` of them. It writes the `most` digits. */
+export function checkFormatOptions(options: FormatOptions<unknown>, count = 10, most = 50): void {
   let isKnown = typeof options === "object";
   for (const key in options) isKnown &&= formatOptions.indexOf(key) >>> 0 < count;
   if (!isKnown)
@@ -293,9 +293,9 @@ export function checkFormatOptions(options: FormatOptions<unknown>, count = 10):
   ) {
     throw new RangeError("Give only one of decimals, significantDigits and maxSignificantDigits");
   }
-  if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, 50);
-  if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, 50);
-  if (maxSignificantDigits !== undefined) requireWholeFrom("maxSignificantDigits", maxSignificantDigits, 1, 50);
+  if (decimals !== undefined) requireWholeFrom("decimals", decimals, 0, most);
+  if (significantDigits !== undefined) requireWholeFrom("significantDigits", significantDigits, 1, most);
+  if (maxSignificantDigits !== undefined) requireWholeFrom("maxSignificantDigits", maxSignificantDigits, 1, most);
   if (hasExponent(options) && notation !== "scientific" && notation !== "engineering") {
     throw new RangeError(`notation must be plain, scientific or engineering, not ${notation}`);
   }
@@ -559,11 +559,11 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
         (unit, number) => withUnit(unit, number, options),
       );
     }
-    const entry = this.choose(leader, options, (unit) => this.#digitsOf(leader, unit, options));
-    return withUnit(entry, this.#write(raw, entry, options), options);
+    const entry = this.unitFor(leader, options);
+    return withUnit(entry, this.write(raw, entry, options), options);
   }
 
-  #write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
+  write(raw: Raw, unit: UnitEntry, options: NumberFormatOptions): string {
     const { decimals } = options;
     if (decimals !== undefined && !hasExponent(options)) {
       const digits =
@@ -575,10 +575,10 @@ export class UnitNotation<Raw> extends UnitWriter<Raw> {
   }
 
   /** The unit asked for. Else the largest of which there is at least one, or the next if rounding carries into it. */
-  choose(
+  unitFor(
     raw: Raw,
     options: FormatOptions<object>,
-    digitsIn: (unit: UnitEntry) => DecimalDigits | undefined,
+    digitsIn = (unit: UnitEntry): DecimalDigits | undefined => this.#digitsOf(raw, unit, options),
   ): UnitEntry {
     if (options.unit !== undefined) return this.entryOf(options.unit, "format");
     const size = this.codec.exactOf(raw)?.abs();
@@ -991,12 +991,22 @@ export function amountsOfJson<Raw>(
   type: string,
   keys: readonly string[],
   json: unknown,
-): { reader: AmountReader; amounts: WrittenAmount[]; raws: Raw[] } {
+): { reader: AmountReader; amounts: WrittenAmount[]; unit: UnitEntry } {
   const [reader, fields] = readJson(json, type, notation.stored.row.symbol === "" ? keys : [...keys, "unit"]);
   const amounts = keys.map((key) => readBareAmount(reader, fields[key] ?? ""));
   const spelling = reader.normalize(fields.unit ?? "");
   const unit = notation.listed(spelling) ?? reader.fail(notation.whyUnknown(spelling));
-  return { reader, amounts, raws: amounts.map((amount) => notation.rawOf(reader, amount, unit)) };
+  return { reader, amounts, unit };
+}
+
+export function rawsOfJson<Raw>(
+  notation: UnitNotation<Raw>,
+  type: string,
+  keys: readonly string[],
+  json: unknown,
+): Raw[] {
+  const { reader, amounts, unit } = amountsOfJson(notation, type, keys, json);
+  return amounts.map((amount) => notation.rawOf(reader, amount, unit));
 }
 
 export function jsonOfValue<Raw, Key extends string>(notation: UnitNotation<Raw>, raw: Raw): Record<Key, string> {
@@ -1004,7 +1014,7 @@ export function jsonOfValue<Raw, Key extends string>(notation: UnitNotation<Raw>
 }
 
 export function valueOfJson<Raw>(notation: UnitNotation<Raw>, json: unknown): Raw {
-  return amountsOfJson(notation, notation.type, ["value"], json).raws[0] as Raw;
+  return rawsOfJson(notation, notation.type, ["value"], json)[0] as Raw;
 }
 
 /** Writes the number at the start of a `part` as a plain decimal or fraction. Groups go where they have one reading. */

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
-import { Quantity, UncertainMass } from "../game-units/src/index.js";
+import { UncertainMass } from "../game-units/src/index.js";
 import { Area, type Displacement, Fixed, km, m, m2, mps, squareMps } from "../segments/src/index.js";
 
 type Spot = readonly [x: Displacement, y: Displacement];

@@ -1,4 +1,4 @@
-import { evaluatePlan, isClass, type Scalar, type ValueClass, type ValueType } from "@fixity/core";
+import { evaluatePlan, isClass, type Operation, type Scalar, type ValueClass, type ValueType } from "@fixity/core";
 import { itemAt, scalarTypes } from "@fixity/core/emit";
 import {
   describeUncertainCallParts,
@@ -71,7 +71,7 @@ export function propagationCases(subject: Subject, name: string, operation: Lift
     const result = subject.classNamed(name, "uncertainty").operate(base.name, ...given);
     const { owner } = base;
     const values = raws.map((parts) => itemAt(parts, 0));
-    const value = isClass(owner) ? compute({ ...base, owner }, values) : evaluatePlan(base.plan, values);
+    const value = isClass(owner) ? compute(base as Operation, values) : evaluatePlan(base.plan, values);
     const uncertainty = uncertaintyOf(operation, raws);
     // A tracked uncertainty is computed when it is read, and any other before the value.
     const failure = (slopes ? [value] : [uncertainty, value]).find((each) => "failure" in each);

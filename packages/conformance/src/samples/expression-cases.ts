@@ -38,7 +38,6 @@ const spellings = [
   ...unknown("blorp", "1 m/blorp"),
   ...unknown("mpg2", "1 mpg2"),
   ...unknown("Mft", "1 Mft"),
-  ...unknown("dB", "1 dB"),
 ];
 
 const operators = [

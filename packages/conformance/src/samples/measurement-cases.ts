@@ -86,6 +86,7 @@ const levels: Case[] = [
   [PowerLevel.parseOrNull("10 dB"), null],
   [Gain.parseOrNull("10 dBm"), null],
   [Gain.parse("2 bels"), "20.00dB"],
+  [Gain.parse("30 dB").format({}), "30 dB"],
   [Gain.parse("1 Np").raw(), 8.685889638065037],
   [radio.VoltageLevel.parse("50 dBmV"), "-10.00dBV"],
   ...["dB", "dBm", "decibels"].map(

@@ -15,7 +15,7 @@ export const diagnosticCodes = {
   "unknown-kind": "The catalog has no such kind.",
   "unknown-unit": "There is no such unit, or it is of another kind.",
   "unknown-constant": "The catalog has no such constant.",
-  "bad-date": "An `epoch` is no instant in ISO 8601.",
+  "bad-date": "An `epoch`, or a constant's date, is no usable instant in ISO 8601.",
   "bad-expression": "A unit expression cannot be read, or gives no usable size.",
   "wrong-dimension": "A unit or a relation has the wrong dimension.",
   "unit-conflict": "Two units would share a name, a symbol, a constant or an extension.",

@@ -73,7 +73,8 @@ export function describeRange(type: ValueType): string {
     const start = type.storage.type.signed ? -cycle / 2n : 0n;
     return `${start}${baseUnit.symbol} up to ${start + cycle}${baseUnit.symbol}`;
   }
-  const suffix = hasValue(type) ? ` ${type.oneUnit.symbol}` : "";
+  const isOnLevelScale = type.category === "point" && type.level !== undefined && type.oneUnit.size.toNumber() === 1;
+  const suffix = hasValue(type) ? ` ${(isOnLevelScale ? type.kind.baseUnit : type.oneUnit).symbol}` : "";
   const number = hasValue(type) ? type.number : type;
   if (number === undefined) return `±${type.storage.type.max}${suffix}`;
   const { type: integer, oneValue } = number.storage;

@@ -61,7 +61,7 @@ function storedUnitOf(owner: MeasureClass): Unit {
 
 /** The display unit's series, or else its multiples by powers of ten: never miles where it is meters. */
 function ladderOf({ category, kind, displayUnit }: Pick<MeasureClass, "category" | "kind" | "displayUnit">): Unit[] {
-  if (category === "point") return [displayUnit];
+  if (category === "point" || kind.isLogarithmic) return [displayUnit];
   const isRung = (unit: Unit): boolean => {
     if (displayUnit.series !== undefined) return [unit.series, unit.name].includes(displayUnit.series);
     return /^(10*|1\/10+)$/.test(`${unit.size.over(displayUnit.size)}`);

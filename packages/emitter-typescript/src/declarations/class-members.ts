@@ -1,3 +1,4 @@
+import type { ValueClass } from "@fixity/core";
 import {
   block,
   type CompositeType,
@@ -8,7 +9,6 @@ import {
   itemAt,
   type Lines,
   type Member,
-  type ValueClass,
 } from "@fixity/core/emit";
 import { methodNameOf } from "../member-names.ts";
 import type { Scope } from "../scope.ts";

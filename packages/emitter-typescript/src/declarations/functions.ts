@@ -29,11 +29,13 @@ function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member
   const hasSelf = placementOf(member) === "instance" && member.role !== "function";
   const names = member.parameters.map((each, index) => (index === 0 && hasSelf ? "self" : each.name));
   const operands = names.map((each) => atom(each));
+  const read = new Set<number>();
   const speller = spellerFor(scope, {
     takesWholeNumber,
     isHot: isHot(member),
     kernels: isBulkStep(member) ? kernels : undefined,
     parameterOf({ index, type }) {
+      read.add(index);
       if (type.category !== "elements") return itemAt(operands, index);
       return code`${itemAt(names, index)} as Iterable<${scope.helper(isBig(type.element.storage.type) ? "BigRaw" : "Raw")}>`;
     },
@@ -44,11 +46,13 @@ function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member
     const parameter = `raw: ${primitiveName(owner.storage.type)}`;
     return exported(name, [parameter], owner.name, [guard, returning(speller.wrap(owner, valid))]);
   }
+  const body = bodyOf(speller, variant, operands, `${owner.name}.${name}`);
   const parameters = member.parameters.map((each, index) => {
     const type = primitiveOf(each.type, variant) ?? typeName(scope, each.type);
-    return declareParameter(speller, itemAt(names, index), type, each);
+    // Any amount of a tiny enough unit rounds to zero.
+    const unread = isValueClass(each.type) && !read.has(index) ? "_" : "";
+    return declareParameter(speller, unread + itemAt(names, index), type, each);
   });
-  const body = bodyOf(speller, variant, operands, `${owner.name}.${name}`);
   return exported(name, parameters, typeName(scope, member.result), body);
 }
 

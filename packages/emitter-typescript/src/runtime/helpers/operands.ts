@@ -51,7 +51,7 @@ export function asUnits<Units extends Record<string, { readonly name: string }>>
 
 export function notPrimitive(type: string): TypeError {
 	return new TypeError(
-		`A ${type} is no primitive: use methods such as plus and compareTo, not operators such as + and <`,
+		`${type} is no primitive: use methods such as plus and compareTo, not operators such as + and <`,
 	);
 }
 

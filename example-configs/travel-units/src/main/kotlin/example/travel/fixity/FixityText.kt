@@ -207,7 +207,7 @@ internal open class UnitWriter<T : Any>(
 	}
 
 	/** Whether [raw] is the raw value that is nearest to [exact]. */
-	private fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
+	fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
 		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
 }
 
@@ -216,7 +216,7 @@ internal fun raised(text: String): String = text.replace(Regex("""\^(-?\d+)"""))
 	match.groupValues[1].map { "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789-".indexOf(it)] }.joinToString("")
 }
 
-/** The digits that a caller of `format` asks for. */
+/** The digits that a caller of `format` asks for, of which there may be the `most`. */
 internal class NumberStyle(
 	val decimals: Int? = null,
 	val significantDigits: Int? = null,
@@ -225,23 +225,32 @@ internal class NumberStyle(
 	private val notation: NumberNotation? = null,
 	val maxSignificantDigits: Int? = null,
 	val isTypographic: Boolean = false,
+	most: Int = 50,
 ) {
 	init {
 		fun countOf(option: Int?) = if (option == null) 0 else 1
 		require(countOf(decimals) + countOf(significantDigits) + countOf(maxSignificantDigits) <= 1) {
 			"Give only one of decimals, significantDigits and maxSignificantDigits"
 		}
-		require(decimals == null || decimals in 0..50) { "decimals must be from 0 to 50, not $decimals" }
-		require(significantDigits == null || significantDigits in 1..50) {
-			"significantDigits must be from 1 to 50, not $significantDigits"
+		require(decimals == null || decimals in 0..most) { "decimals must be from 0 to $most, not $decimals" }
+		require(significantDigits == null || significantDigits in 1..most) {
+			"significantDigits must be from 1 to $most, not $significantDigits"
 		}
-		require(maxSignificantDigits == null || maxSignificantDigits in 1..50) {
-			"maxSignificantDigits must be from 1 to 50, not $maxSignificantDigits"
+		require(maxSignificantDigits == null || maxSignificantDigits in 1..most) {
+			"maxSignificantDigits must be from 1 to $most, not $maxSignificantDigits"
 		}
 		requireSeparators(separator, groupSeparator)
 	}
 
 	val hasExponent: Boolean get() = notation != null && notation != NumberNotation.PLAIN
+
+	val hasDigitCount: Boolean get() = (decimals ?: significantDigits ?: maxSignificantDigits) != null
+
+	/** It has at most [maxDigits], unless this gives a count. */
+	fun withoutNotation(maxDigits: Int): NumberStyle {
+		val limit = if (hasDigitCount) maxSignificantDigits else maxDigits
+		return NumberStyle(decimals, significantDigits, separator, groupSeparator, null, limit, isTypographic)
+	}
 
 	/** The exponent that a number of that [magnitude] is written with. */
 	private fun powerAt(magnitude: Int): Int =
@@ -476,19 +485,25 @@ internal open class UnitNotation<T : Any>(
 				withUnit(entry, number, style, useName, isPart = true)
 			}
 		}
-		val entry = if (unit == null) bestFit(leader, style) { digitsOf(leader, it, style) } else units[unit.ordinal]
+		val entry = unitFor(leader, style, unit)
 		return withUnit(entry, write(value, entry, style), style, useName)
 	}
 
-	private fun write(value: T, unit: UnitEntry, style: NumberStyle): String {
+	fun write(value: T, unit: UnitEntry, style: NumberStyle): String {
 		val raw = codec.doubleOf(value)
 		return style.writeIfClear(raw * unit.bottom / unit.top, codec.errorOf(raw))
 			?: digitsOf(value, unit, style)?.let { style.write(it, codec.isFloat) }
 			?: "$raw"
 	}
 
-	/** The largest unit of which there is at least one, or the next if rounding carries into that. */
-	fun bestFit(value: T, style: NumberStyle, digitsIn: (UnitEntry) -> DecimalDigits?): UnitEntry {
+	/** The [unit] asked for. Else the largest of which there is at least one, or the next if rounding carries into that. */
+	fun unitFor(
+		value: T,
+		style: NumberStyle,
+		unit: Enum<*>?,
+		digitsIn: (UnitEntry) -> DecimalDigits? = { digitsOf(value, it, style) },
+	): UnitEntry {
+		if (unit != null) return units[unit.ordinal]
 		val raw = codec.exactOf(value)?.abs()?.takeIf { it.sign != 0 && !style.hasExponent } ?: return displayed
 		val rung = maxOf(ladder.indexOfLast { raw >= it.size }, 0)
 		val next = ladder.getOrNull(rung + 1) ?: return ladder[rung]
@@ -575,26 +590,28 @@ internal open class UnitNotation<T : Any>(
 
 	/** Each of the [values] under one of the [keys], and their unit under the last. */
 	fun fieldsOf(keys: List<String>, values: List<T>): Map<String, String> =
-		keys.zip(values.map(::toStored) + stored.symbol).toMap()
+		keys.zip(values.map { toStored(it) } + stored.symbol).toMap()
 
 	/** An integer's amount is exact if its decimals end. Otherwise 25 digits are more than any class can tell apart. */
-	private fun toStored(value: T): String {
+	fun toStored(value: T, unit: UnitEntry = stored): String {
 		if (codec.doubleOf(value).equals(-0.0)) return "-0"
-		val amount = amountOf(value, stored) ?: return codec.doubleOf(value).toString()
+		val amount = amountOf(value, unit) ?: return codec.doubleOf(value).toString()
 		val all = amount.toSignificant(100)
 		val digits = if (all.toFraction().compareTo(amount) == 0) all else amount.toSignificant(25)
 		return digits.withoutTrailingZeros().toText(mayUseExponent = codec.isFloat)
 	}
 
-	fun fromJson(json: String): T = amountsOfJson(AmountReader(json, type), jsonKeys).single().second
+	fun fromJson(json: String): T = valuesOfJson(AmountReader(json, type), jsonKeys).single()
+
+	fun valuesOfJson(reader: AmountReader, keys: List<String>): List<T> =
+		amountsOfJson(reader, keys).let { (amounts, unit) -> amounts.map { valueOf(reader, it, unit) } }
 
 	/** Reads the JSON of what [fieldsOf] gives. Its unit must be one of the enum. */
-	fun amountsOfJson(reader: AmountReader, keys: List<String>): List<Pair<WrittenAmount, T>> {
+	fun amountsOfJson(reader: AmountReader, keys: List<String>): Pair<List<WrittenAmount>, UnitEntry> {
 		val fields = JsonReader(reader, keys).readFields()
 		val amounts = (keys - "unit").map { reader.readBareAmount(fields.getValue(it)) }
 		val spelling = reader.normalize(fields["unit"].orEmpty())
-		val unit = listed(spelling) ?: reader.fail(whyUnknown(spelling))
-		return amounts.map { it to valueOf(reader, it, unit) }
+		return amounts to (listed(spelling) ?: reader.fail(whyUnknown(spelling)))
 	}
 }
 
@@ -1197,8 +1214,8 @@ internal class RecentTexts<T : Any> {
 
 /** A fraction of any size, with a positive denominator. */
 internal class ExactFraction(
-	private val numerator: BigInteger,
-	private val denominator: BigInteger = BigInteger.ONE,
+	val numerator: BigInteger,
+	val denominator: BigInteger = BigInteger.ONE,
 ) : Comparable<ExactFraction> {
 	val sign: Int get() = numerator.signum()
 
