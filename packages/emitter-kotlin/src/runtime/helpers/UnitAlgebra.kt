@@ -21,7 +21,7 @@ internal fun requireScalable(quantity: Any, unit: UnitExpression) {
 internal fun differenceUnitOf(unit: UnitExpression): UnitExpression =
 	if (UnitTable.hasScale(unit.dimension)) unit.asDifference() else unit
 
-/** With [isCgs], lengths are in centimeters and masses in grams. */
+/** With [isCgs], centimeters and grams stand for meters and kilograms. */
 internal fun unitInBases(dimension: Dimension, isCgs: Boolean = false): UnitExpression {
 	val spellings = if (isCgs) UnitTable.cgsBases else UnitTable.bases
 	val powers = dimension.exponents.map { (base, exponent) ->

@@ -32,7 +32,7 @@ export function differenceUnitOf(unit: UnitExpression): UnitExpression {
 	return unitTable().hasScale(unit.dimension) ? unit.asDifference() : unit;
 }
 
-/** With `isCgs`, lengths are in centimeters and masses in grams. */
+/** With `isCgs`, centimeters and grams stand for meters and kilograms. */
 export function unitInBases(dimension: Dimension, isCgs = false): UnitExpression {
 	const powers = baseUnits.flatMap(([base, unit, cgsUnit]): UnitPower[] => {
 		const [term, exponent] = [unitTable().find(symbolKey(isCgs ? cgsUnit : unit)), dimension.exponents.get(base)];
