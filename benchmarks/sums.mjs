@@ -3,25 +3,34 @@ import { compiledClassPath } from "./jvm.mjs";
 import { here, median, printTable, run } from "./tools.mjs";
 
 const [fewer, more] = [100_000, 1_000_000];
-const rounds = 5;
+const rounds = 3;
 
 function onNode() {
   const outfile = here(".work/sums.mjs");
   buildSync({ entryPoints: [here("javascript/sums.js")], bundle: true, platform: "node", format: "esm", outfile });
-  return [process.execPath, "--expose-gc", outfile];
+  return () => [process.execPath, "--expose-gc", outfile];
 }
 
-const onJvm = () => ["java", ...compiledClassPath(), "-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "bench.SumsKt"];
+function onJvm() {
+  const classPath = compiledClassPath();
+  return (count) => {
+    // In one heap for both, the short sum would need no collection at all.
+    const heap = [`-Xms${2 * count}k`, `-Xmx${2 * count}k`, "-XX:+AlwaysPreTouch"];
+    return ["java", ...classPath, ...heap, "bench.SumsKt"];
+  };
+}
 
 /** Whether ten times the terms with correlated uncertainty take ten times the time and the memory. */
 export function benchmarkSums(filter) {
   const platforms = Object.entries({ Node: onNode, JVM: onJvm }).filter(([name]) => filter.test(name));
   const rows = platforms.map(([name, prepare]) => {
-    const [program, ...args] = prepare();
-    const measure = (count) =>
-      run(program, [...args, `${count}`])
+    const commandFor = prepare();
+    function measure(count) {
+      const [program, ...args] = commandFor(count);
+      return run(program, [...args, `${count}`])
         .split(" ")
         .map(Number);
+    }
     const samples = Array.from({ length: rounds }, () => [...measure(fewer), ...measure(more)]);
     const [time, bytes, longTime, longBytes] = [0, 1, 2, 3].map((at) => median(samples.map((sample) => sample[at])));
     return [

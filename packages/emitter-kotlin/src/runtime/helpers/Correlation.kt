@@ -23,34 +23,35 @@ internal class UncertaintySource(val input: CorrelatedValue<*, *>) : SpreadTerm 
  * long sum as cheap as the first.
  */
 internal class Spread(val terms: List<SpreadTerm>, val weights: DoubleArray) : SpreadTerm {
-	val isShort: Boolean get() = terms.size <= 16 && terms.firstOrNull() !is Spread
+	private val isFlat: Boolean get() = terms.firstOrNull() !is Spread
+	val isShort: Boolean get() = terms.size <= 16 && isFlat
 
 	private class Waiting(val spread: Spread, var users: Int = 0, var weight: Double = 0.0)
 
-	/** The weight of each source. It visits each spread once, after all that use it, and without recursion. */
+	/** The weight of each source. It visits each spread of spreads once, after all that use it, and without recursion. */
 	fun bySource(): MutableMap<UncertaintySource, Double> {
 		val waiting = HashMap<Spread, Waiting>()
 		val found = mutableListOf(this)
 		while (found.isNotEmpty()) {
 			for (term in found.removeAt(found.lastIndex).terms) {
-				if (term is Spread) waiting.getOrPut(term) { Waiting(term).also { found.add(term) } }.users++
+				if (term is Spread && !term.isFlat) waiting.getOrPut(term) { Waiting(term).also { found.add(term) } }.users++
 			}
 		}
-		val totals = mutableMapOf<UncertaintySource, Double>()
+		val totals = LinkedHashMap<UncertaintySource, Double>(2 * waiting.size + 16)
 		val ready = mutableListOf(Waiting(this, weight = 1.0))
-		while (ready.isNotEmpty()) {
-			val next = ready.removeAt(ready.lastIndex)
-			for ((index, term) in next.spread.terms.withIndex()) {
-				val part = if (next.weight == 0.0) 0.0 else next.weight * next.spread.weights[index]
+		fun passOn(spread: Spread, weight: Double) {
+			for ((index, term) in spread.terms.withIndex()) {
+				val part = if (weight == 0.0) 0.0 else weight * spread.weights[index]
 				when (term) {
 					is UncertaintySource -> totals[term] = (totals[term] ?: 0.0) + part
-					is Spread -> with(waiting.getValue(term)) {
-						weight += part
-						if (--users == 0) ready.add(this)
+					is Spread -> if (term.isFlat) passOn(term, part) else waiting.getValue(term).let {
+						it.weight += part
+						if (--it.users == 0) ready.add(it)
 					}
 				}
 			}
 		}
+		while (ready.isNotEmpty()) ready.removeAt(ready.lastIndex).let { passOn(it.spread, it.weight) }
 		return totals
 	}
 
@@ -65,6 +66,7 @@ internal fun spreadOf(slope: Double, spread: Spread, otherSlope: Double = 0.0, o
 	val terms = spread.terms + other.terms.filter { it !in spread.terms }
 	val weights = DoubleArray(terms.size) { if (it < spread.terms.size) slope * spread.weights[it] else 0.0 }
 	for ((index, term) in other.terms.withIndex()) weights[terms.indexOf(term)] += otherSlope * other.weights[index]
+	if (weights.none { it == 0.0 }) return Spread(terms, weights)
 	return Spread(terms.filterIndexed { index, _ -> weights[index] != 0.0 }, weights.filter { it != 0.0 }.toDoubleArray())
 }
 

@@ -26,33 +26,43 @@ export class Spread {
 		this.weights = weights;
 	}
 
-	get isShort(): boolean {
-		return this.terms.length <= 16 && !(this.terms[0] instanceof Spread);
+	get #isFlat(): boolean {
+		return !(this.terms[0] instanceof Spread);
 	}
 
-	/** The weight of each source. It visits each spread once, after all that use it, and without recursion. */
+	get isShort(): boolean {
+		return this.terms.length <= 16 && this.#isFlat;
+	}
+
+	/** The weight of each source. It visits each spread of spreads once, after all that use it, and without recursion. */
 	bySource(): Map<UncertaintySource, number> {
 		const waiting = new Map<Spread, { users: number; weight: number }>();
 		for (const found: Spread[] = [this]; found.length > 0; ) {
 			for (const term of (found.pop() as Spread).terms) {
-				if (!(term instanceof Spread)) break;
+				if (!(term instanceof Spread) || term.#isFlat) continue;
 				const known = waiting.get(term);
-				if (known === undefined) found.push(term);
-				waiting.set(term, { users: (known?.users ?? 0) + 1, weight: 0 });
+				if (known !== undefined) known.users++;
+				else {
+					found.push(term);
+					waiting.set(term, { users: 1, weight: 0 });
+				}
 			}
 		}
 		const totals = new Map<UncertaintySource, number>();
-		for (const ready: [Spread, number][] = [[this, 1]]; ready.length > 0; ) {
-			const [{ terms, weights }, weight] = ready.pop() as [Spread, number];
-			for (const [index, term] of terms.entries()) {
+		const ready: [Spread, number][] = [[this, 1]];
+		const passOn = ({ terms, weights }: Spread, weight: number): void => {
+			terms.forEach((term, index) => {
 				const part = weight === 0 ? 0 : weight * (weights[index] as number);
-				if (term instanceof Spread) {
+				if (!(term instanceof Spread)) totals.set(term, (totals.get(term) ?? 0) + part);
+				else if (term.#isFlat) passOn(term, part);
+				else {
 					const entry = waiting.get(term) as { users: number; weight: number };
 					entry.weight += part;
 					if (--entry.users === 0) ready.push([term, entry.weight]);
-				} else totals.set(term, (totals.get(term) ?? 0) + part);
-			}
-		}
+				}
+			});
+		};
+		while (ready.length > 0) passOn(...(ready.pop() as [Spread, number]));
 		return totals;
 	}
 }
@@ -60,12 +70,16 @@ export class Spread {
 /** That of a result, from the slope and the spread of each uncertain operand. */
 export function spreadOf(slope: number, spread: Spread, otherSlope = 0, other: Spread = new Spread([], [])): Spread {
 	if (!spread.isShort || !other.isShort) return new Spread([spread, other], [slope, otherSlope]);
-	const [terms, weights] = [[...spread.terms], spread.weights.map((weight) => slope * weight)];
-	for (const [index, term] of other.terms.entries()) {
-		const [at, part] = [terms.indexOf(term), otherSlope * (other.weights[index] as number)];
-		if (at < 0) terms.push(term);
-		weights[at < 0 ? weights.length : at] = (weights[at] ?? 0) + part;
-	}
+	// `concat` and `map` leave no spare room in an array, which a long sum would keep.
+	const terms = spread.terms.concat(other.terms.filter((term) => !spread.terms.includes(term)));
+	const weights = terms.map((term, index) => {
+		const [own, at] = [
+			index < spread.terms.length ? slope * (spread.weights[index] as number) : 0,
+			other.terms.indexOf(term),
+		];
+		return at < 0 ? own : own + otherSlope * (other.weights[at] as number);
+	});
+	if (!weights.includes(0)) return new Spread(terms, weights);
 	return new Spread(
 		terms.filter((_, index) => weights[index] !== 0),
 		weights.filter((weight) => weight !== 0),
