@@ -14,8 +14,8 @@ function onNode() {
 function onJvm() {
   const classPath = compiledClassPath();
   return (count) => {
-    // In one heap for both, the short sum would need no collection at all.
-    const heap = [`-Xms${2 * count}k`, `-Xmx${2 * count}k`, "-XX:+AlwaysPreTouch"];
+    // So each sum needs one collection. In a fixed heap or under G1, the short one would need none.
+    const heap = [`-Xms${2 * count}k`, `-Xmx${2 * count}k`, "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch"];
     return ["java", ...classPath, ...heap, "bench.SumsKt"];
   };
 }

@@ -3,10 +3,22 @@ package fixity
 import kotlin.math.abs
 import kotlin.math.sqrt
 
-internal sealed interface SpreadTerm
+internal sealed class SpreadTerm {
+	// Terms that were made in a row are neighbors in a map, which spares a long sum most of its cache misses. Threads
+	// may give two the same number, which does no harm.
+	private val serial = count++
+
+	final override fun hashCode(): Int = serial
+
+	final override fun equals(other: Any?): Boolean = this === other
+
+	private companion object {
+		var count = 0
+	}
+}
 
 /** Where an uncertainty comes from: a random variable with the standard deviation 1. */
-internal class UncertaintySource(val input: CorrelatedValue<*, *>) : SpreadTerm {
+internal class UncertaintySource(val input: CorrelatedValue<*, *>) : SpreadTerm() {
 	var name: String? = null
 	private var coefficients: MutableMap<UncertaintySource, Double>? = null
 	val correlations: Map<UncertaintySource, Double> get() = coefficients.orEmpty()
@@ -22,7 +34,7 @@ internal class UncertaintySource(val input: CorrelatedValue<*, *>) : SpreadTerm 
  * With a few sources, the terms are those. With more, they are the spreads of its operands, which keeps each step of a
  * long sum as cheap as the first.
  */
-internal class Spread(val terms: List<SpreadTerm>, val weights: DoubleArray) : SpreadTerm {
+internal class Spread(val terms: List<SpreadTerm>, val weights: DoubleArray) : SpreadTerm() {
 	private val isFlat: Boolean get() = terms.firstOrNull() !is Spread
 	val isShort: Boolean get() = terms.size <= 16 && isFlat
 
