@@ -1,11 +1,10 @@
 import { checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
-import { namedTypesOf } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
 import { KotlinProject, type TestResult } from "../harness/kotlin-project.ts";
 import { fullMatrix } from "../harness/matrix.ts";
-import { filesOf } from "../harness/modules.ts";
+import { filesOf, testedCountOf } from "../harness/modules.ts";
 import { indexedFeatures } from "../harness/processes.ts";
 import { styles } from "../harness/typescript-driver.ts";
 import { TypeScriptProject } from "../harness/typescript-project.ts";
@@ -38,7 +37,7 @@ describe.each([...fullMatrix()])("%s", (batch, entries) => {
 
   test("the generated JUnit tests and the BigInteger oracle pass", () => {
     expect(results.filter(({ problem }) => problem !== undefined)).toEqual([]);
-    const classCount = modules.flatMap(namedTypesOf).length;
+    const classCount = modules.reduce((count, module) => count + testedCountOf(module), 0);
     expect(new Set(results.map(({ className }) => className)).size).toBe(classCount + 1);
     totals.junitTests += results.length;
   });

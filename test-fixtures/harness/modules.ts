@@ -8,6 +8,8 @@ import {
   type RunOptions,
   runEmitter,
 } from "@fixity/core";
+import { namedTypesOf } from "@fixity/core/emit";
+import { uncertainMeasuresOf } from "@fixity/core/internal";
 import { fixturePath } from "./files.ts";
 
 function onlyModule({ modules: [module], diagnostics }: LoadResult): Module {
@@ -26,6 +28,11 @@ export function moduleFrom(name: string, sections: object): Module {
   return onlyModule(
     loadConfigObject({ moduleName: name, packageName: name.toLowerCase().replaceAll("-", "_"), ...sections }),
   );
+}
+
+/** The classes that get a generated test: those that the config names, and with any uncertain one, `UncertainDouble`. */
+export function testedCountOf(module: Module): number {
+  return namedTypesOf(module).length + Math.min(uncertainMeasuresOf(module).length, 1);
 }
 
 export function filesOf(emitter: Emitter, module: Module, options?: RunOptions) {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { assertConformance, checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
-import { namedTypesOf } from "@fixity/core/emit";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { fixturePath, mutate } from "../harness/files.ts";
@@ -9,7 +8,7 @@ import { formulas, physics } from "../harness/formulas/sheet.ts";
 import { kotlinDriverFile, oracleTable } from "../harness/kotlin-driver.ts";
 import { KotlinProject, kotlinRuntimeFiles, type TestResult } from "../harness/kotlin-project.ts";
 import { quickMatrix } from "../harness/matrix.ts";
-import { filesOf, moduleFrom, moduleFromFile } from "../harness/modules.ts";
+import { filesOf, moduleFrom, moduleFromFile, testedCountOf } from "../harness/modules.ts";
 import { indexedFeatures } from "../harness/processes.ts";
 import { kotlinSnippetTests } from "../harness/snippets.ts";
 
@@ -79,7 +78,7 @@ describe("generated Kotlin, compiled with warnings as errors", () => {
   describe.each(modules)("$name", (module) => {
     test("passes a generated test for each class", () => {
       const tested = new Set(resultsIn(`${module.packageName}.`).map(({ className }) => className));
-      expect(tested.size).toBe(namedTypesOf(module).length);
+      expect(tested.size).toBe(testedCountOf(module));
       expect(failuresIn(`${module.packageName}.`)).toEqual([]);
     });
 

@@ -31,6 +31,8 @@ export function checkNames(module: Module, { tests, options }: EmitContext<Kotli
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),
   );
+  if (tests && module.classes.some((each) => "uncertain" in each && each.uncertain))
+    derivedNames.add("TestUncertainDouble");
   if ((module.dynamic ?? module.precise) !== undefined) derivedNames.add("Pair");
   // The dynamic class is written by hand, so an import in its file would hide it.
   const [besideDynamic, besidePrecise] = ["Quantity", "PreciseQuantity"].map((type) =>

@@ -73,7 +73,7 @@ class SerializationTest {
 		val expected = """
 			{"signal":{"real":"3","imaginary":"4","unit":"V"},
 			"third":{"value":"1/3","unit":"m"},
-			"gravity":{"value":"9.81","uncertainty":"0.02","unit":"m/s^2"}}
+			"gravity":{"value":"9.81","unit":"m/s^2","uncertainty":"0.02"}}
 		""".filterNot { it.isWhitespace() }
 		assertEquals(expected, Json.encodeToString(reading))
 		assertEquals(expected, Json.encodeToString(Json.decodeFromString<Reading>(expected)))
