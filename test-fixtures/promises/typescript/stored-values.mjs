@@ -21,10 +21,12 @@ const isFloatBacked = (value) => typeof value.value === "number";
 
 function meaningOf(value) {
   if (typeof value === "number") return bitsOf(value, true);
+  if ("dimension" in value) {
+    const powers = Array.from(value.dimension.exponents, ([base, exponent]) => `${base}^${exponent}`);
+    return [bitsOf(value.inBaseUnits().amount, true), ...powers.sort()].join(" ");
+  }
   if ("standardUncertainty" in value) return `${meaningOf(value.value)} ${meaningOf(value.standardUncertainty)}`;
-  if (!("dimension" in value)) return bitsOf(value.raw, isFloatBacked(value));
-  const powers = Array.from(value.dimension.exponents, ([base, exponent]) => `${base}^${exponent}`);
-  return [bitsOf(value.inBaseUnits().amount, true), ...powers.sort()].join(" ");
+  return bitsOf(value.raw, isFloatBacked(value));
 }
 
 function typedSamplesOf(type) {
