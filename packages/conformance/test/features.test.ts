@@ -4,6 +4,7 @@ import {
   chainFrom,
   checkVectors,
   decodeAnswer,
+  describeTerm,
   encodeTerm,
   features,
   isCall,
@@ -17,6 +18,7 @@ const module = sampleModule();
 const options = { casesPerCheck: 4 };
 const subjectsOf = (vectors) => [...new Set(vectors.map(({ check }) => check.subject))].sort();
 const answerAll = (vectors) => vectors.map(({ expected }) => expected);
+const radioCalls = vectorsOf(sampleModules().radio, { ...options, features }).filter(isCall);
 
 test("a caller that names no feature gets no call and no message", () => {
   for (const vectors of [vectorsOf(module, options), vectorsOf(module, { ...options, features: [] })]) {
@@ -70,4 +72,14 @@ test("a call is one line of ASCII, and an answer may be escaped or have a messag
   );
   expect(decodeAnswer("s2 %00b5g")).toEqual({ value: "2 µg" });
   expect(decodeAnswer("!unreadable\t5%0025")).toEqual({ failure: "unreadable", message: "5%" });
+});
+
+test.each([
+  ["UncertainResistance.BYTES()", ["uncertainty", "binary"]],
+  ["ComplexVoltage.BYTES()", ["tuples", "binary"]],
+  ["Voltage.BYTES()", ["binary"]],
+  ["Instant.raw(0)", ["toString"]],
+  ['VoltageLevel.parse("50 dBmV")', ["parse", "toString"]],
+])("the call %s needs %j, for its class, its members and the text of its answer", (text, needed) => {
+  expect(radioCalls.find(({ call }) => describeTerm(call) === text).features).toEqual(needed);
 });

@@ -1,5 +1,5 @@
 /** @import { Module, RunOptions } from "@fixity/core" */
-import { checkVectors, describeMismatches, vectorsOf } from "@fixity/conformance";
+import { checkVectors, describeMismatches, sampleModules, vectorsOf } from "@fixity/conformance";
 import { loadConfigObject, runEmitter } from "@fixity/core";
 import { generatedMark } from "@fixity/core/emit";
 import { expect, test } from "vitest";
@@ -17,8 +17,8 @@ function moduleOf(sections) {
 const textOf = (module, options) => runEmitter(emitter, module, options).files[0]?.text ?? "";
 
 /** The example has these two features. @param {Module} module @param {string} text */
-async function check(module, text) {
-  const vectors = vectorsOf(module, { features: ["arithmetic", "equals"], casesPerCheck: 60 });
+async function check(module, text, casesPerCheck = 60) {
+  const vectors = vectorsOf(module, { features: ["arithmetic", "equals"], casesPerCheck });
   return checkVectors(vectors, await driverFor(text));
 }
 
@@ -47,6 +47,10 @@ test.each([
   },
   60_000,
 );
+
+test.each(Object.entries(sampleModules()))("conforms on the sample module %s", async (_, module) => {
+  expect(describeMismatches(await check(module, textOf(module), 4))).toBe("");
+});
 
 test("a wrong rounding fails conformance", async () => {
   const module = moduleOf({ numbers: [{ ...cents, rounding: "floor" }] });

@@ -1,6 +1,6 @@
 import type { Scalar, ValueClass } from "@fixity/core";
 import { type CompositeType, isTuple, isValueClass, itemAt, type ScalarType, scalarTypes } from "@fixity/core/emit";
-import { hexOf, spreadTypeOf } from "@fixity/core/internal";
+import { hexOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Case, Chain } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
@@ -55,10 +55,7 @@ function codingOf(subject: Subject, owner: ValueClass | CompositeType): Coding {
     type: isValueClass(part) ? part.storage.type : part,
     // An uncertainty is never negative.
     draw: () => [subject.draw(part), isValueClass(part) && part.storage.kind === "fixed" ? 3n : 0.5],
-    instanceOf: (raws) =>
-      subject
-        .classNamed(owner.name)
-        .new(...raws.map((raw, index) => subject.operandOf(index === 0 ? part : spreadTypeOf(part), raw))),
+    instanceOf: (raws) => subject.uncertainOf(owner.name, part, raws),
     rawOf(pair, index) {
       const value = index === 0 ? pair.value() : pair.standardUncertainty();
       return isValueClass(part) ? value.raw() : value;
@@ -68,7 +65,7 @@ function codingOf(subject: Subject, owner: ValueClass | CompositeType): Coding {
 
 export function byteCases(subject: Subject, owner: ValueClass | CompositeType): Case[] {
   const { type, draw, instanceOf, rawOf } = codingOf(subject, owner);
-  const Class = subject.classNamed(owner.name, isTuple(owner) ? "tuples" : undefined);
+  const Class = subject.classOf(owner);
   const holding = (instance: Chain, raws: readonly Scalar[]): Case[] =>
     raws.map((raw, index) => [rawOf(instance, index), asPassed(type, raw)]);
   const size = (draw().length * type.bits) / 8;

@@ -5,7 +5,7 @@ import type { Answer } from "../answers.ts";
 import { defaultFeatures, type Feature, textFeatures } from "../features.ts";
 import { workedCasesOf } from "../samples/samples.ts";
 import { byteCases } from "./byte-cases.ts";
-import { type Case, featuresOf, type Term, termOf } from "./call.ts";
+import { type Case, featuresOfCase, type Term, termOf } from "./call.ts";
 import { complexTextCases } from "./complex-cases.ts";
 import { constantCases, crossingCases, unitTableCases } from "./dynamic-cases.ts";
 import { instantCases } from "./instant-cases.ts";
@@ -91,18 +91,19 @@ function* groupsOf(module: Module): Iterable<Group> {
   if (module.random !== undefined) yield ["random", module.random.name, generatorCases];
 }
 
-function vectorOf(check: CallCheck, [chain, expected]: Case): CallVector {
-  const call = termOf(chain);
+function vectorOf(check: CallCheck, each: Case): CallVector {
+  const [chain, expected] = each;
   const isText = expected === null || typeof expected === "boolean";
   const answer = isText ? { value: `${expected}` } : typeof expected === "object" ? expected : { value: expected };
-  return { check, call, features: featuresOf(call), expected: answer };
+  return { check, call: termOf(chain), features: featuresOfCase(each), expected: answer };
 }
+
+/** A driver that names no other features gets no call, not even one that needs only `toString` or `tuples`. */
+const featuresWithoutCalls: readonly Feature[] = [...defaultFeatures, "tuples", "messages"];
 
 /** The calls that need only the `named` features: those that follow from the model, and a sample's worked cases. */
 export function callVectorsOf(module: Module, named: readonly Feature[], seed: string, count: number): CallVector[] {
-  // A driver for these alone need not know calls, though a worked case may use no more than `toString`.
-  if (named.every((feature) => feature === "messages" || feature === "tuples" || defaultFeatures.includes(feature)))
-    return [];
+  if (named.every((feature) => featuresWithoutCalls.includes(feature))) return [];
   const offered = module.text === false ? named.filter((feature) => !textFeatures.includes(feature)) : named;
   const derived = [...groupsOf(module)]
     .filter(([feature]) => offered.includes(feature))

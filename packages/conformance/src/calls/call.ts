@@ -117,11 +117,30 @@ export function chainFrom(term: Term): Chain {
 }
 
 /** The features that a target needs to run a term. `raw` is the way in and out, so every target has it. */
-export function featuresOf(term: Term): Feature[] {
+function featuresOf(term: Term): Feature[] {
   if (typeof term !== "object" || term.term === "unit" || term.term === "duration") return [];
   if (term.term === "class") return term.feature === undefined ? [] : [term.feature];
   const own = term.member === "raw" ? undefined : featureOfMember.get(term.member);
   return [...new Set([...[term.receiver, ...term.operands].flatMap(featuresOf), ...(own ? [own] : [])])];
+}
+
+/** Any other member that is answered with a text gives an object, whose text is its `toString`. */
+const textMembers: readonly Member[] = [
+  "toString",
+  "format",
+  "formatPolar",
+  "toJSON",
+  "written",
+  "amount",
+  "unit",
+  "contribution",
+];
+
+/** The features that a target needs to pass a case. `[Mass.parse("2 kg"), "2.000kg"]` needs `parse` and `toString`. */
+export function featuresOfCase([chain, expected]: Case): Feature[] {
+  const call = termOf(chain);
+  const givesText = typeof call === "object" && call.term === "call" && textMembers.includes(call.member);
+  return featuresOf(typeof expected === "string" && !givesText ? termOf(chain.toString()) : call);
 }
 
 export function describeTerm(term: Term): string {

@@ -12,7 +12,7 @@ import { holding, largestOf, storedFormOf } from "./tuple-cases.ts";
 const withoutNegativeZero = (raw: Scalar): Scalar => (raw === 0 ? 0 : raw);
 
 export function complexTextCases(subject: Subject, owner: TupleClass): Case[] {
-  const [Class, reference] = [subject.classNamed(owner.name, "tuples"), referenceOf(owner.component)];
+  const [Class, reference] = [subject.classOf(owner), referenceOf(owner.component)];
   const drawn = subject.drawTuples(owner).flatMap((raws): Case[] => {
     const value = subject.tupleOf(owner, raws);
     const [style, choices] = drawStyle(subject, reference);

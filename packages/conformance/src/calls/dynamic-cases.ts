@@ -37,7 +37,7 @@ export function constantCases(subject: Subject, name: string): Case[] {
 
 /** The ways between a class and the dynamic one. */
 export function crossingCases(subject: Subject, name: string, owner: MeasureClass): Case[] {
-  const [Dynamic, Class] = [subject.classNamed(name, "dynamic"), subject.classNamed(owner.name)];
+  const [Dynamic, Class] = [subject.classNamed(name, "dynamic"), subject.classOf(owner)];
   const { unit, spelling } = dynamicUnitsOf(subject.module).crossingOf(owner);
   const toUnit = operationOf(owner, `toDouble(${owner.name}, ${unit.constant})`);
   const fromUnit = operationOf(owner, `of(float64, ${unit.constant})`);

@@ -6,7 +6,7 @@ import { asPassed, type Subject } from "./subject.ts";
 
 /** The platform's own calendar writes the texts to read: times near the epoch, and over some 20,000 years. */
 export function instantCases(subject: Subject, owner: InstantClass): Case[] {
-  const [Class, reference] = [subject.classNamed(owner.name), referenceOf(owner)];
+  const [Class, reference] = [subject.classOf(owner), referenceOf(owner)];
   const scale = { ...reference.displayed, ...calendarScaleOf(owner) };
   return Array.from({ length: subject.count }).flatMap((): Case[] => {
     const span = (subject.random() - 0.5) * 10 ** (15 * subject.random());

@@ -66,7 +66,7 @@ export function generatorCases(subject: Subject): Case[] {
 }
 
 export function drawCases(subject: Subject, owner: ValueClass | TupleClass): Case[] {
-  const Class = subject.classNamed(owner.name, isTuple(owner) ? "tuples" : undefined);
+  const Class = subject.classOf(owner);
   return seeded(subject).flatMap(([dice, generator], turn): Case[] => {
     if (isTuple(owner)) {
       const outcome = generator.nextDirection(owner);

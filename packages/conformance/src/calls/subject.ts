@@ -1,6 +1,6 @@
 import { isClass, type Module, type Scalar, type Unit, type ValueClass, type ValueType } from "@fixity/core";
-import type { ScalarType, TupleClass } from "@fixity/core/emit";
-import { edgeValues, type Random, randomValue } from "@fixity/core/internal";
+import { type CompositeType, isTuple, isValueClass, type ScalarType, type TupleClass } from "@fixity/core/emit";
+import { edgeValues, type Random, randomValue, spreadTypeOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Feature } from "../features.ts";
 import { pick } from "../sampling.ts";
@@ -23,6 +23,12 @@ export class Subject {
     return chainFrom({ term: "class", packageName: this.module.packageName, name, ...(feature && { feature }) });
   }
 
+  /** A class, with the feature that a target needs to have it at all. */
+  classOf(owner: ValueClass | CompositeType): Chain {
+    if (isValueClass(owner)) return this.classNamed(owner.name);
+    return this.classNamed(owner.name, isTuple(owner) ? "tuples" : "uncertainty");
+  }
+
   entryOf(owner: ValueClass | undefined, unit: Unit | undefined): Term {
     if (owner === undefined || owner.category === "number" || unit === undefined) return undefined;
     const { packageName } = this.module;
@@ -30,11 +36,17 @@ export class Subject {
   }
 
   instanceOf(owner: ValueClass, raw: Scalar): Chain {
-    return this.classNamed(owner.name).raw(asPassed(owner.storage.type, raw));
+    return this.classOf(owner).raw(asPassed(owner.storage.type, raw));
   }
 
   tupleOf(owner: TupleClass, raws: readonly Scalar[]): Chain {
-    return this.classNamed(owner.name, "tuples").ofParts(...raws.map((raw) => this.instanceOf(owner.component, raw)));
+    return this.classOf(owner).ofParts(...raws.map((raw) => this.instanceOf(owner.component, raw)));
+  }
+
+  /** An instance of the uncertain class `name`, from the raw value of a `type` and that of its uncertainty. */
+  uncertainOf(name: string, type: ValueType, raws: readonly Scalar[]): Chain {
+    const parts = raws.map((raw, index) => this.operandOf(index === 0 ? type : spreadTypeOf(type), raw));
+    return this.classNamed(name, "uncertainty").new(...parts);
   }
 
   operandOf(type: ValueType, raw: Scalar): Term | Chain {

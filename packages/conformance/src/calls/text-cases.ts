@@ -47,7 +47,7 @@ function readNaN({ name, storage }: ValueClass, text: string): Answer {
 }
 
 export function parseCases(subject: Subject, owner: ValueClass): Case[] {
-  const [Class, reference] = [subject.classNamed(owner.name), referenceOf(owner)];
+  const [Class, reference] = [subject.classOf(owner), referenceOf(owner)];
   const { scales, range, displayed } = reference;
   // A symbol wins over a name that is spelled as it.
   const isSymbol = (name: string): boolean => scales.some(({ symbols }) => symbols.includes(name));
@@ -117,7 +117,7 @@ export function formatCases(subject: Subject, owner: ValueClass): Case[] {
 }
 
 export function jsonCases(subject: Subject, owner: ValueClass): Case[] {
-  const [Class, reference] = [subject.classNamed(owner.name), referenceOf(owner)];
+  const [Class, reference] = [subject.classOf(owner), referenceOf(owner)];
   const keys = owner.category === "number" ? "value" : "value, unit";
   const valid = reference.json(subject.draw(owner));
   const malformed = ["{}", `${valid}x`, valid.replace("{", '{"other":"1",'), valid.replace("{", '{"value":"1",')];

@@ -31,8 +31,8 @@ export function tupleValueCases(subject: Subject, owner: TupleClass): Case[] {
 }
 
 export function tupleArrayCases(subject: Subject, owner: TupleClass): Case[] {
-  const { name, component, fields, nature } = owner;
-  const Class = subject.classNamed(name, "tuples");
+  const { component, fields, nature } = owner;
+  const Class = subject.classOf(owner);
   const all = subject.drawTuples(owner);
   const filled = all.flatMap((raws, turn): Case[] => {
     const others = itemAt(all, (turn + 1) % all.length);
@@ -64,7 +64,7 @@ export function tupleArrayCases(subject: Subject, owner: TupleClass): Case[] {
       Class.newArray(2).get(1),
       fields.map(() => 0n),
     ),
-    // Twice the last wraps around to 0.
+    // In 32 bits 2 × −2³¹ is 0, so a target must check the index before it multiplies by the number of components.
     ...[2, -1, -(2 ** 31)].map((index): Case => [Class.newArray(2).getPart(index, 0).raw(), noIndex(index)]),
     [
       Class.newArray(2)
@@ -128,7 +128,7 @@ export function storedFormOf(
 
 export function tupleTextCases(subject: Subject, owner: TupleClass): Case[] {
   const { name, component } = owner;
-  const [Class, reference] = [subject.classNamed(name, "tuples"), referenceOf(component)];
+  const [Class, reference] = [subject.classOf(owner), referenceOf(component)];
   const drawn = subject.drawTuples(owner).flatMap((raws): Case[] => {
     const tuple = subject.tupleOf(owner, raws);
     const [style, choices] = drawStyle(subject, reference);

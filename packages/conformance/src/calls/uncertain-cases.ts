@@ -24,24 +24,18 @@ function drawPair(subject: Subject, type: ValueType): Pair {
   return [subject.draw(type), uncertainty < 0n ? ~uncertainty : uncertainty];
 }
 
-function construct(subject: Subject, name: string, type: ValueType, parts: readonly Scalar[]): Chain {
-  return subject
-    .classNamed(name, "uncertainty")
-    .new(...parts.map((raw, part) => subject.operandOf(part === 0 ? type : spreadTypeOf(type), raw)));
-}
-
-/** The raw values of both parts of what a call gives. */
-function partCases(result: Chain, type: ValueType, pair: Pair): Case[] {
-  return [result.value(), result.standardUncertainty()].map((part, index): Case => {
-    const raw = itemAt(pair, index);
-    return isClass(type) ? [part.raw(), asPassed(type.storage.type, raw)] : [part, raw];
-  });
-}
-
 /** A part of what a call gives, or else the failure of the call. */
 function partCase(part: Chain, type: ValueType, outcome: Computed): Case {
   if ("failure" in outcome) return [part, outcome];
   return isClass(type) ? [part.raw(), asPassed(type.storage.type, outcome.value)] : [part, outcome.value];
+}
+
+/** The raw values of both parts of what a call gives. */
+function partCases(result: Chain, type: ValueType, [value, uncertainty]: Pair): Case[] {
+  return [
+    partCase(result.value(), type, { value }),
+    partCase(result.standardUncertainty(), type, { value: uncertainty }),
+  ];
 }
 
 function uncertaintyOf(lift: Lift, raws: readonly (readonly Scalar[])[]): Computed {
@@ -66,7 +60,7 @@ export function propagationCases(subject: Subject, name: string, operation: Lift
     const given = operands.map(({ type, uncertainName }, index): Term | Chain => {
       const parts = itemAt(raws, index);
       if (uncertainName === undefined) return subject.operandOf(type, itemAt(parts, 0));
-      return construct(subject, uncertainName, type, parts);
+      return subject.uncertainOf(uncertainName, type, parts);
     });
     const result = subject.classNamed(name, "uncertainty").operate(base.name, ...given);
     const { owner } = base;
@@ -104,7 +98,7 @@ export function statisticsCases(subject: Subject, owner: UncertainMeasure): Case
   const cases = Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
     const [pair, other] = [drawPair(subject, owner), drawPair(subject, owner)];
     const [value, uncertainty] = pair;
-    const measured = construct(subject, uncertain.name, owner, pair);
+    const measured = subject.uncertainOf(uncertain.name, owner, pair);
     const ratio = compute(div, [uncertainty, value]);
     const uniforms = [subject.random(), subject.random()];
     const isSame = pair.every((raw, index) => Object.is(raw, other[index]));
@@ -116,8 +110,8 @@ export function statisticsCases(subject: Subject, owner: UncertainMeasure): Case
       [measured.expandedUncertainty().raw(), asAnswered(storage.type, compute(times, [uncertainty, 2]))],
       [measured.expandedUncertainty(2.5).raw(), asAnswered(storage.type, compute(times, [uncertainty, 2.5]))],
       [measured.sample(...uniforms).raw(), asAnswered(storage.type, sampleOf(owner, pair, uniforms))],
-      [measured.equals(construct(subject, uncertain.name, owner, pair)), true],
-      [measured.equals(construct(subject, uncertain.name, owner, other)), isSame],
+      [measured.equals(subject.uncertainOf(uncertain.name, owner, pair)), true],
+      [measured.equals(subject.uncertainOf(uncertain.name, owner, other)), isSame],
     ];
   });
   if (storage.type.category === "integer" && !storage.type.signed) return cases;
@@ -125,7 +119,7 @@ export function statisticsCases(subject: Subject, owner: UncertainMeasure): Case
   const reference = referenceOf(spread);
   const given = subject.module.text === false ? reference.exactText(negative) : reference.format(negative, {});
   const message = `A standard uncertainty cannot be negative, as ${given} is`;
-  return [...cases, [construct(subject, uncertain.name, owner, [negative, negative]), badArgument(message)]];
+  return [...cases, [subject.uncertainOf(uncertain.name, owner, [negative, negative]), badArgument(message)]];
 }
 
 /** Without an `owner`, for the class of uncertain plain numbers. */
@@ -137,7 +131,7 @@ export function uncertainTextCases(subject: Subject, name: string, owner: Uncert
   ];
   return Array.from({ length: Math.ceil(subject.count / 2) }).flatMap((): Case[] => {
     const pair = drawPair(subject, type);
-    const measured = construct(subject, name, type, pair);
+    const measured = subject.uncertainOf(name, type, pair);
     const [style, choices] = drawStyle(subject, reference, true);
     const scale = pick(reference.scales, subject.random);
     const entry = subject.entryOf(owner, scale.unit);

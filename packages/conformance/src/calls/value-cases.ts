@@ -14,7 +14,7 @@ export function equalityCases(subject: Subject, owner: ValueClass): Case[] {
 }
 
 export function arrayCases(subject: Subject, owner: ValueClass): Case[] {
-  const Class = subject.classNamed(owner.name);
+  const Class = subject.classOf(owner);
   const raws = subject.drawMany(owner).map((raw) => asPassed(owner.storage.type, raw));
   const filled = raws.flatMap((raw, index): Case[] => {
     const other = itemAt(raws, (index + 1) % raws.length);
