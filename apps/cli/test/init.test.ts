@@ -14,6 +14,13 @@ test("the starter config has comments, and generates with the commands that init
   ]);
 });
 
+test.each(["units", "-a.json", "my units.json", "$a's.json"])("the command that it prints for %s works", (file) => {
+  const folder = new Project();
+  const [command] = folder.generate("init", "--", file).match(/(?<=^ +)fixity .*?(?= +for Kotlin)/m);
+  // The module's folder is named `units` too.
+  expect(folder.shell(`${command} -d out`)).toMatchObject({ status: 0, stdout: expect.stringContaining("written") });
+});
+
 test("the line that it offers to uncomment works", () => {
   const folder = new Project();
   expect(folder.shell(`fixity init - | sed 's|// "targets"|"targets"|' | fixity -`).stderr).toBe("");

@@ -37,10 +37,13 @@ export const initCommand: FixityCommand = {
   },
 };
 
+/** The file as a user must type it in a shell. */
 function asConfigArgument(file: string): string {
-  // A bare word could be taken for a subcommand.
-  if (/^[\w-]+$/.test(file)) return `./${file}`;
-  return /^[\w./-]+$/.test(file) ? file : `"${file}"`;
+  // `units` would be taken for a subcommand, and `-a.json` for an option.
+  const path = /^-|^[\w-]+$/.test(file) ? `./${file}` : file;
+  if (/^[\w./-]+$/.test(path)) return path;
+  // Double quotes also work on Windows, but a shell still expands these characters inside them.
+  return /[$`"!]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
 }
 
 function create(file: string, text: string): void {
