@@ -1,6 +1,7 @@
 import { badArgument, badDimension, type Case, type Chain, unreadable } from "../calls/call.ts";
 import { expressionCases } from "./expression-cases.ts";
 import { classesIn } from "./names.ts";
+import { refuses as classRefuses } from "./shorthands.ts";
 
 // Calls with their answers, for the dynamic class. A quantity is answered as its text.
 
@@ -8,11 +9,7 @@ const { Displacement, Gold, Position, Quantity } = classesIn("game", "Displaceme
 const { Temperature, TemperatureChange } = classesIn("game", "Temperature", "TemperatureChange");
 const { Gauge, Measure, Pressure, Speed } = classesIn("workshop", "Gauge", "Measure", "Pressure", "Speed");
 const q = (text: string): Chain => Quantity.parse(text);
-const refuses = (reason: string, ...texts: string[]): Case[] =>
-  texts.flatMap((text) => [
-    [q(text), unreadable(text, "Quantity", reason)],
-    [Quantity.parseOrNull(text), null],
-  ]);
+const refuses = (reason: string, ...texts: string[]): Case[] => classRefuses("game", "Quantity", reason, ...texts);
 const named = (quantity: Chain): Chain => quantity.format({ useName: true });
 const stored = (unit: string): Chain => Quantity.fromJSON(JSON.stringify({ value: "2", unit }));
 const unclearFraction = "its fraction could belong to the amount, as in 2 1/2 lb, or to the unit, as in 2 1/(100 km)";

@@ -1,6 +1,6 @@
-import type { Scalar } from "@fixity/core";
 import { badArgument, type Case, type Chain, unreadable } from "../calls/call.ts";
-import { classesIn, classIn, type Sample } from "./names.ts";
+import { classesIn, classIn } from "./names.ts";
+import { measures, reads, refuses } from "./shorthands.ts";
 
 // Texts as people and instruments write them, for the typed classes. A Displacement counts nanometers.
 
@@ -23,15 +23,9 @@ const { Area, Energy, Frequency, Pace, Speed, Spin, Time, Torque, UncertainLengt
 );
 const sheets = classesIn("sheets", "Density", "Quantity", "SpecificHeat", "Turning", "UncertainResistance", "Volume");
 
-const reads = (Class: Chain, raw: Scalar, ...texts: string[]): Case[] =>
-  texts.map((text) => [Class.parse(text).raw(), raw]);
-
 /** For a class whose raw values are no round numbers. Each text is the same value as the first. */
 const alike = (Class: Chain, first: string, ...texts: string[]): Case[] =>
   texts.map((text) => [Class.parse(text).equals(Class.parse(first)), true]);
-
-const refuses = (sample: Sample, type: string, reason: string, ...texts: string[]): Case[] =>
-  texts.map((text) => [classIn(sample, type).parse(text), unreadable(text, type, reason)]);
 
 const unread = (Class: Chain, ...texts: string[]): Case[] => texts.map((text) => [Class.parseOrNull(text), null]);
 
@@ -154,12 +148,6 @@ const customary: Case[] = [
     unreadable('{"value":"2","unit":"gal"}', "Quantity", '"gal" is an unknown unit'),
   ],
 ];
-
-const measures = (Class: Chain, value: number, uncertainty: number, ...texts: string[]): Case[] =>
-  texts.flatMap((text): Case[] => [
-    [Class.parse(text).value().raw(), value],
-    [Class.parse(text).standardUncertainty().raw(), uncertainty],
-  ]);
 
 const uncertain: Case[] = [
   ...measures(UncertainLength, 0.050000623, 2.5e-8, "50.000623(25) mm", "50.000 623 (25) mm", "5.0000623(25)e-2 m"),

@@ -21,7 +21,7 @@ function load(config: string): Module {
 
 let loaded: SampleModules | undefined;
 
-/** Modules that use every feature. All but `arena` and `flight` have worked cases, whose answers are written out and not computed. */
+/** Modules that use every feature. All but `arena` and `flight` have worked cases, whose answers are written out. */
 export function sampleModules(): SampleModules {
   loaded ??= Object.fromEntries(
     Object.entries(sampleConfigs).map(([key, config]) => [key, load(config)]),

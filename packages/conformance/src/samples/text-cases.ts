@@ -1,6 +1,6 @@
-import type { Scalar } from "@fixity/core";
 import { badArgument, type Case, type Chain, type FormatChoices, unreadable } from "../calls/call.ts";
 import { classesIn, classIn, unitIn } from "./names.ts";
+import { reads, refuses } from "./shorthands.ts";
 
 // Calls with their answers, for the typed classes. A Displacement counts nanometers.
 
@@ -35,13 +35,6 @@ const [METER, KILOMETER, FOOT] = ["METER", "KILOMETER", "FOOT"].map((name) => un
 const [CELSIUS, FAHRENHEIT] = ["CELSIUS", "FAHRENHEIT"].map((name) => unitIn("game", "TemperatureScale", name));
 const [GRAM, RADIANS] = [unitIn("game", "MassUnit", "GRAM"), unitIn("workshop", "AngleUnit", "RADIANS")];
 
-const reads = (Class: Chain, raw: Scalar, ...texts: string[]): Case[] =>
-  texts.map((text) => [Class.parse(text).raw(), raw]);
-const refuses = (sample: "game" | "workshop", type: string, reason: string, ...texts: string[]): Case[] =>
-  texts.flatMap((text) => [
-    [classIn(sample, type).parse(text), unreadable(text, type, reason)],
-    [classIn(sample, type).parseOrNull(text), null],
-  ]);
 const masses = "the units include mg, g, oz, lbs, kg, t";
 const comma = 'its "," could mark decimals or thousands, and the decimal separator is "."';
 const notANumber = 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config';

@@ -1,5 +1,6 @@
 import { badArgument, type Case, type Chain, unreadable } from "../calls/call.ts";
 import { classesIn, unitIn } from "./names.ts";
+import { refuses as classRefuses, measures } from "./shorthands.ts";
 
 // Calls with their answers, for the uncertain classes. One of those is answered as its text.
 
@@ -12,15 +13,8 @@ const { UncertainArea, UncertainForce, UncertainSpeed } = classesIn(
 );
 const mass = (value: number, uncertainty: number): Chain => UncertainMass.new(Mass.raw(value), Mass.raw(uncertainty));
 const reads = (value: number, uncertainty: number, ...texts: string[]): Case[] =>
-  texts.flatMap((text) => [
-    [UncertainMass.parse(text).value().raw(), value],
-    [UncertainMass.parse(text).standardUncertainty().raw(), uncertainty],
-  ]);
-const refuses = (reason: string, ...texts: string[]): Case[] =>
-  texts.flatMap((text) => [
-    [UncertainMass.parse(text), unreadable(text, "UncertainMass", reason)],
-    [UncertainMass.parseOrNull(text), null],
-  ]);
+  measures(UncertainMass, value, uncertainty, ...texts);
+const refuses = (reason: string, ...texts: string[]): Case[] => classRefuses("game", "UncertainMass", reason, ...texts);
 const masses = "the units include mg, g, oz, lbs, kg, t";
 const exactJson = '{"value":"1","unit":"kg"}';
 
