@@ -11,7 +11,7 @@ import type { Check } from "./checks.ts";
  */
 export type Answer = { readonly value: Scalar | string } | { readonly failure: string; readonly message?: string };
 
-/** The nanoseconds that a duration holds of these: whole ones up to 146 years, and whole milliseconds from there on. */
+/** Rounds nanoseconds as a duration does: to whole ones up to 146 years, and to whole milliseconds from there on. */
 export function asDuration(nanoseconds: number): number {
   // Adding 0 turns −0, which no duration holds, into 0.
   const whole = Math.round(nanoseconds) + 0;

@@ -1,14 +1,14 @@
 import type { Module, Scalar } from "@fixity/core";
 import { itemAt } from "@fixity/core/emit";
-import { edgeValues, type Random, randomValue, seededRandom } from "@fixity/core/internal";
+import { type Random, seededRandom } from "@fixity/core/internal";
 import { type Answer, expectedAnswer } from "./answers.ts";
-import { operandsAtBoundary, type Probe } from "./boundaries.ts";
 import { type CallVector, callVectorsOf } from "./calls/call-vectors.ts";
 import { type Check, checksOf } from "./checks.ts";
 import { checkFeatures, defaultFeatures, type Feature } from "./features.ts";
+import { operandsFor, vastOperands } from "./operands.ts";
 import { cannotHold, failureMessageOf } from "./reference/messages.ts";
-import { pick } from "./sampling.ts";
-import { expectedAnswers, type TupleCheck, tupleChecksOf, vastOperands } from "./tuple-checks.ts";
+import { expectedAnswers } from "./tuple-answers.ts";
+import { type TupleCheck, tupleChecksOf } from "./tuple-checks.ts";
 
 export interface Vector {
   readonly check: Check;
@@ -43,37 +43,7 @@ export const isOnTuples = (vector: FeatureVector): vector is TupleVector => "axi
 
 export const isCall = (vector: FeatureVector): vector is CallVector => vector.check.subject === "call";
 
-/** Every combination of edge values if there are at most `count`, and otherwise that many of them. */
-function edgeCombinations(edges: readonly (readonly Scalar[])[], count: number, random: Random): Scalar[][] {
-  if (edges.reduce((total, values) => total * values.length, 1) > count) {
-    return Array.from({ length: count }, () => edges.map((values) => pick(values, random)));
-  }
-  return edges.reduce<Scalar[][]>(
-    (rows, values) => rows.flatMap((row) => values.map((value) => [...row, value])),
-    [[]],
-  );
-}
-
-function operandsFor(check: Probe, count: number, random: Random, searches = Math.ceil(count / 25)): Scalar[][] {
-  const types = check.operandTypes;
-  if (types.length === 0) return [[]];
-  const edges = types.map(edgeValues);
-  const draw = (edgeShare: number): Scalar[] =>
-    types.map((type, position) =>
-      random() < edgeShare ? pick(edges[position] ?? [], random) : randomValue(type, random),
-    );
-  const boundaries = Array.from({ length: searches }, (_, turn) => {
-    const position = turn % types.length;
-    return operandsAtBoundary(check, draw(0.2), position, draw(0.6)[position] ?? 0n);
-  });
-  return [
-    ...edgeCombinations(edges, Math.ceil(count / 2), random),
-    ...Array.from({ length: Math.ceil(count / 2) }, () => draw(0.15)),
-    ...boundaries.flat(),
-  ];
-}
-
-/** The message of the `FixedPointException` that a vector expects. */
+/** The message of the exception that a vector expects. */
 function messageOf({ check, operands }: Vector): string {
   return check.subject === "operation"
     ? failureMessageOf(check.operation, operands)
@@ -86,8 +56,10 @@ function withMessage(vector: Vector): Vector {
   return { ...vector, expected: { ...expected, message: messageOf(vector) } };
 }
 
+const bareAnswer = (answer: Answer): Answer => ("failure" in answer ? { failure: answer.failure } : answer);
+
 function withoutMessage<Taken extends FeatureVector>(vector: Taken): Taken {
-  return { ...vector, expected: withoutOwnMessage(vector.expected) };
+  return { ...vector, expected: bareAnswer(vector.expected) };
 }
 
 function vectorsOfCheck(check: Check, count: number, random: Random): Vector[] {
@@ -103,16 +75,13 @@ function vectorsOfCheck(check: Check, count: number, random: Random): Vector[] {
 
 function vectorsOfTupleCheck(check: TupleCheck, count: number, random: Random): TupleVector[] {
   const { operandTypes } = check;
-  const answerTo = (operands: readonly Scalar[]): Answer =>
-    withoutOwnMessage(itemAt(expectedAnswers(check, operands), 0));
+  const answerTo = (operands: readonly Scalar[]): Answer => bareAnswer(itemAt(expectedAnswers(check, operands), 0));
   return operandsFor({ operandTypes, answerTo }, Math.ceil(count / 2), random)
     .concat(vastOperands(check, Math.ceil(count / 10), random))
     .flatMap((operands) =>
       expectedAnswers(check, operands).map((expected, axis) => ({ check, operands, axis, expected })),
     );
 }
-
-const withoutOwnMessage = (answer: Answer): Answer => ("failure" in answer ? { failure: answer.failure } : answer);
 
 const isRefusal = ({ expected }: FeatureVector): boolean => "failure" in expected && expected.failure === "argument";
 
@@ -133,6 +102,6 @@ export function vectorsOf(module: Module, options: Partial<FeatureOptions> = {})
     ...callVectorsOf(module, features, seed, Math.ceil(casesPerCheck / 4)),
   ];
   if (features.includes("messages")) return [...vectors.map(withMessage), ...others];
-  // A target that prints only plans does not know what they must not be given.
+  // A target that prints only plans has no checks of arguments, such as that the ends of `clamp` are in order.
   return [...vectors.filter((vector) => !isRefusal(vector)), ...others.map(withoutMessage)];
 }

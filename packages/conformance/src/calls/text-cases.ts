@@ -73,7 +73,10 @@ export function parseCases(subject: Subject, owner: ValueClass): Case[] {
   ];
 }
 
-/** Random choices for `format`, as the reference takes them and as a call passes them. An uncertain value has worked cases for the rest. */
+/**
+ * Random choices for `format`, as the reference takes them and as a call passes them. An uncertain value gets no
+ * notation, grouping or `maxSignificantDigits`: its reference lacks them, and worked cases cover them.
+ */
 export function drawStyle(
   subject: Subject,
   { owner, scales }: ReferenceNotation,

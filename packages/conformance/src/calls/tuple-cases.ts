@@ -1,9 +1,9 @@
 import { type Scalar, textOf } from "@fixity/core";
 import { itemAt, type TupleClass } from "@fixity/core/emit";
 import type { Answer } from "../answers.ts";
+import { tupleText } from "../reference/messages.ts";
 import { referenceOf } from "../reference/notation.ts";
 import { pick } from "../sampling.ts";
-import { tupleText } from "../tuple-checks.ts";
 import { badArgument, type Case, type Chain, unreadable } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
 import { drawStyle } from "./text-cases.ts";

@@ -1,6 +1,7 @@
 import { isClass, type Operation, type Scalar, type ValueType } from "@fixity/core";
-import { itemAt } from "@fixity/core/emit";
+import { itemAt, type TupleClass } from "@fixity/core/emit";
 import { describeCallParts, describeRefusalParts, failsForNaN, failureWordsOf, isRefused } from "@fixity/core/internal";
+import { complexText } from "./complex-notation.ts";
 import { referenceOf } from "./notation.ts";
 
 const durationUnits = [
@@ -48,6 +49,12 @@ export function operandText(type: ValueType, raw: Scalar): string {
   knownTexts.set(type, texts.set(raw, text));
   return text;
 }
+
+/** A tuple as a message gives it. */
+export const tupleText = ({ component, nature }: TupleClass, raws: readonly Scalar[]): string =>
+  nature === "complex"
+    ? complexText(referenceOf(component), raws)
+    : `(${raws.map((raw) => operandText(component, raw)).join(", ")})`;
 
 export function cannotHold(result: ValueType, computed: string, isForNaN: boolean): string {
   const { type, outOfRange, notANumber } = failureWordsOf(result);

@@ -1,6 +1,7 @@
 import { Rational, type Scalar, type Unit, type ValueClass } from "@fixity/core";
 import { itemAt, type ScalarType, scalarTypes } from "@fixity/core/emit";
 import { describeRange, notationOf } from "@fixity/core/internal";
+import type { FormatChoices } from "../calls/call.ts";
 import {
   abs,
   type Digits,
@@ -27,16 +28,9 @@ export interface Scale {
   readonly zero: Rational;
 }
 
-export interface Style {
+/** The choices of `format`, with a scale in place of the unit's term. */
+export interface Style extends Omit<FormatChoices, "unit" | "units"> {
   readonly scale?: Scale | undefined;
-  readonly decimals?: number | undefined;
-  readonly significantDigits?: number | undefined;
-  readonly useName?: boolean | undefined;
-  readonly decimalSeparator?: string | undefined;
-  readonly groupSeparator?: string | undefined;
-  readonly notation?: "plain" | "scientific" | "engineering" | undefined;
-  readonly maxSignificantDigits?: number | undefined;
-  readonly typographic?: boolean | undefined;
 }
 
 const withSuperscripts = (text: string): string =>
@@ -53,7 +47,7 @@ export function withLabel(number: string, { unit }: Scale, useName = false, typo
 
 const strides = { plain: 0, scientific: 1, engineering: 3 };
 
-/** The exponent that the style's notation gives a number whose first digit has that one. */
+/** Rounds the exponent of a number's first digit down to a multiple of `stride`: 12,000 is 12e3 for a stride of 3. */
 const exponentFor = (leading: number, stride: number): number =>
   stride === 0 ? 0 : leading - (((leading % stride) + stride) % stride);
 
