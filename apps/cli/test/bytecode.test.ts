@@ -22,7 +22,10 @@ const spy = `
     const refused = flags === "wx" ? process.env.READ_ONLY : process.env.UNREADABLE;
     if (refused && String(path).includes(refused)) throw new Error("EACCES: permission denied");
     return openSync(path, flags, ...rest);
-  };`;
+  };
+  // Only root can give a file away.
+  const { fstatSync } = fs;
+  if (process.env.FOREIGN_OWNER) fs.fstatSync = (...args) => Object.assign(fstatSync(...args), { uid: process.getuid() + 1 });`;
 
 interface Start {
   readonly node?: string;
@@ -204,10 +207,10 @@ describe("an installed copy, which comes without bytecode,", () => {
     expect([copy.verdict(), copy.verdict()]).toEqual(["not offered", "used"]);
   });
 
-  test.runIf(process.getuid() === 0).each(places)("does not use a file %s that is another user's", (_, env) => {
-    const copy = new Installation(env);
+  test.each(places)("does not use a file %s that is another user's", (_, env) => {
+    const copy = new Installation({ ...env, FOREIGN_OWNER: "1" });
     copy.verdict();
-    fs.chownSync(copy.path(copy.stored[0]), 65534, 65534);
+    expect(copy.stored).toHaveLength(1);
     expect(copy.verdict()).toBe("not offered");
   });
 

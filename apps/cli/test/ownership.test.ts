@@ -2,10 +2,9 @@ import { rmSync } from "node:fs";
 import { generatedMark } from "@fixity/core/emit";
 import { describe, expect, test } from "vitest";
 import { Project } from "./project.ts";
-import { config, numbers, sources, tests } from "./samples.ts";
+import { bothTargets, config, numbers, sources, tests } from "./samples.ts";
 
 const marked = `// ${generatedMark}\n`;
-const bothTargets = ["-t", "kotlin", "-t", "typescript"];
 const each = (paths: string[], text: string) => Object.fromEntries(paths.map((path) => [path, text]));
 
 function freshOutput(text: string, ...args: string[]) {
@@ -43,6 +42,13 @@ describe("a folder with no manifest", () => {
     const folder = new Project({ "units.json": config({ packageName }), ...each(stale, marked), ...own });
     folder.generate("units.json", ...bothTargets);
     expect(folder.contents()).toEqual({ ...freshOutput(config({ packageName }), ...bothTargets), ...own });
+  });
+
+  test("keeps a user's copy of a generated file, once that starts with a line of their own", () => {
+    const copy = { [`${sources}/Mine.kt`]: `// Changed by me\n${marked}` };
+    const folder = new Project({ "units.json": config(), ...copy });
+    folder.generate("units.json");
+    expect(folder.contents()).toMatchObject(copy);
   });
 
   test.each(["other", "app.fixity"])(

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { onTestFinished, vi } from "vitest";
 
 export const cliFolder = fileURLToPath(new URL("..", import.meta.url));
-export const main = join(cliFolder, "dist/main.js");
+const main = join(cliFolder, "dist/main.js");
 
 // Nothing of the caller's environment: colour settings would change the output, and extra certificates slow each start.
 const environment = { PATH: process.env.PATH, TERM: "xterm" };
@@ -14,7 +14,7 @@ const environment = { PATH: process.env.PATH, TERM: "xterm" };
 /** Waits for something that another process does. */
 export const eventually = (check: () => unknown) => vi.waitFor(check, { timeout: 60_000, interval: 20 });
 
-export interface Run {
+interface Run {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;

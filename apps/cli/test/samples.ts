@@ -1,6 +1,8 @@
 export const sources = "units/src/main/kotlin/app";
 export const tests = "units/src/test/kotlin/app";
 
+export const bothTargets = ["-t", "kotlin", "-t", "typescript"];
+
 export const numbers = (...names: string[]) =>
   names.map((className) => ({ className, internalType: "Short", oneValue: 100 }));
 

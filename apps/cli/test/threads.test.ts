@@ -4,7 +4,7 @@ import { Project } from "./project.ts";
 import { config, emitterModule, everyCategory, numbers, returning, upTo, varied } from "./samples.ts";
 
 /**
- * Runs in each thread. The main one waits until a worker has begun to deliver, and workers dawdle, so that both kinds do
+ * Runs in each thread. The main one waits until a worker has begun to deliver, and workers dawdle, so that both do
  * some of even a small run. `instead` takes the place of a delivery.
  */
 const sharingWork = (instead = "post(message)") => `

@@ -5,7 +5,7 @@ import { config, numbers, sources } from "./samples.ts";
 
 const withClass = (name) => config({ numbers: numbers(name) });
 
-test("--watch follows saves of every kind, outlives mistakes, and stops on Ctrl-C", async () => {
+test("--watch follows every way of saving, outlives mistakes, and stops on Ctrl-C", async () => {
   const folder = new Project({ "configs/units.json": config() });
   const running = folder.start("configs/units.json", "-d", ".", "--watch");
   const generates = (name) => eventually(() => expect(folder.has(`${sources}/${name}.kt`)).toBe(true));

@@ -2,9 +2,7 @@ import { lstatSync, readFileSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { cliFolder, Project } from "./project.ts";
-import { config, numbers, sources, tests } from "./samples.ts";
-
-const bothTargets = ["-t", "kotlin", "-t", "typescript"];
+import { bothTargets, config, numbers, sources, tests } from "./samples.ts";
 
 test("a config gives the same bytes in any folder, alone or after another", () => {
   const travel = readFileSync(join(cliFolder, "../../example-configs/travel.json"), "utf8");
@@ -171,14 +169,6 @@ describe("a symbolic link", () => {
     folder.generate("units.json", "-d", "linked");
     expect(folder.has(`outside/${sources}/Fixed.kt`)).toBe(true);
   });
-});
-
-test("a user's copy of a generated file stays once it starts with a line of their own", () => {
-  const folder = new Project({ "units.json": config() });
-  folder.generate("units.json");
-  folder.write(`${sources}/Mine.kt`, `// Changed by me\n${folder.read(`${sources}/Fixed.kt`)}`);
-  folder.generate("units.json");
-  expect(folder.has(`${sources}/Mine.kt`)).toBe(true);
 });
 
 test("every file in the way is named", () => {
