@@ -4,6 +4,6 @@ import { loadBundle } from "./start/bundle.ts";
 const { run, storeBytecode } = loadBundle();
 run(process.argv).then((exitCode) => {
   process.exitCode = exitCode;
-  // Flags are for one run, as of a debugger, whose bytecode must not take the place of what the usual runs need.
+  // Bytecode fits only the flags that Node ran with, so a run with `--inspect` must not replace that of the usual runs.
   if (process.execArgv.length === 0) storeBytecode();
 });

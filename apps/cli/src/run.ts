@@ -33,6 +33,7 @@ export async function run(argv: readonly string[], host: Host): Promise<ExitCode
   }
 }
 
+/** The bundle's entry for a worker thread, as `run` is for the main one. */
 export async function work(): Promise<void> {
   await (await import("./generation/work.ts")).work();
 }

@@ -5,7 +5,7 @@ import { formatModules } from "../manual/module-text.ts";
 import { readConfigs } from "../read-config.ts";
 import type { FixityCommand } from "./command.ts";
 
-// The limits allow 200,000, whose text would not fit in one string.
+// A config may give 200,000 classes, whose explanation would not fit in one string.
 const mostClasses = 10_000;
 
 export const explainCommand: FixityCommand = {

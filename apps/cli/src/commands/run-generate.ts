@@ -13,6 +13,7 @@ type Options = Omit<Settings, "configs"> & { readonly target?: readonly string[]
 
 export async function runGenerate(parsed: Command, { reporter, host }: CommandContext): Promise<ExitCode> {
   const options = parsed.opts<Options>();
+  // `a.json` and `./a.json` are one config.
   const byFile = new Map(parsed.args.map((path) => [path === standardInput ? path : resolve(path), path]));
   const configs = [...byFile.values()];
   if (options.watch && configs.includes(standardInput)) {
@@ -25,7 +26,10 @@ export async function runGenerate(parsed: Command, { reporter, host }: CommandCo
   return options.watch ? watch(configs, generate, reporter) : reporter.show(await generate());
 }
 
-/** A config that is not there may be a subcommand that is misspelt, or does not come first. */
+/**
+ * A config that is not there may be a subcommand: misspelt, as in `fixity inti`, or not first, as in `fixity -q units
+ * mass`. The other missing configs are then its arguments, so they go unreported.
+ */
 function pointToSubcommand(error: unknown): never {
   const problem: Problem | undefined = error instanceof Failure ? error.problems[0] : undefined;
   if (problem?.code !== "unreadable-config" || problem.hint !== undefined) throw error;

@@ -107,7 +107,7 @@ async function gather(
     });
   });
   checkOverlap(outputs, diagnostics);
-  // An invalid config hides its targets.
+  // An invalid config runs no target, so every tool would seem to be unknown.
   if (!hasErrors(diagnostics)) await request.failIfUnmet();
   return outputs;
 }

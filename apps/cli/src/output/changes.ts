@@ -29,7 +29,10 @@ export interface Changes {
   readonly removals: readonly string[];
   /** The temporary files of a run that was killed. */
   readonly leftovers: readonly string[];
-  /** These show that unmarked files are fixie's too, so they change last, and a killed run can be completed. */
+  /**
+   * The files to replace or remove that bear fixie's mark. Only its `Fixed.kt` shows that the unmarked `TestFixed.kt` is
+   * fixie's too. So these change last, and the next run can complete one that was killed.
+   */
   readonly markedByFixie: ReadonlySet<string>;
   /** The user's files that are in the way. With any, nothing may be written. */
   readonly refusals: readonly Problem[];

@@ -7,11 +7,11 @@ import { isTemporary } from "./temporary-files.ts";
 // Each output has a manifest in its module's folder, which lists its files, so that the next run knows them.
 // Its name is `.fixity-<target>`, or `.fixity-<target>@<package>` for a target whose packages can share the folder.
 
-const prefix = ".fixity-";
+const nameStart = ".fixity-";
 const markedSuffix = "\tmarked";
 
-/** A target's name may hold any character, but after this it has no `@`. */
-const stemOf = (target: string): string => prefix + encodeURIComponent(target).replaceAll("*", "%2A");
+/** Escapes what a file's name cannot hold, and the `@` that comes before a package: `@my/x` gives `.fixity-%40my%2Fx`. */
+const stemOf = (target: string): string => nameStart + encodeURIComponent(target).replaceAll("*", "%2A");
 
 export function manifestOf(
   target: string,
@@ -40,7 +40,7 @@ export function staysInModule(path: string): boolean {
 /** Those of every target, leaving out any entry that would lead out of the module. */
 export function readManifests(existing: ExistingFiles): Manifest[] {
   return [...existing.inFolder(".")].flatMap(([path, file]) => {
-    const text = path.startsWith(prefix) && !isTemporary(path) ? (file.bytes?.toString() ?? "") : "";
+    const text = path.startsWith(nameStart) && !isTemporary(path) ? (file.bytes?.toString() ?? "") : "";
     if (!bearsOurMark(text)) return [];
     const entries = text
       .split(/\r?\n/)

@@ -13,7 +13,8 @@ export interface Ownership {
 }
 
 export function ownershipOf(output: Output, existing: ExistingFiles, neighbours: Neighbours): Ownership {
-  // A package that no config names any more counts as this one's earlier name.
+  // Whether a file in one of these packages is this output's. It is another's only if some config names its package:
+  // after `app` is renamed to `game`, no config names `app`, so the files of `app` are those of `game`.
   const isOurs = (packages: readonly string[]): boolean => {
     const { packageName } = output.module;
     const named = packages.find((each) => each === packageName || neighbours.hasPackage(output, each));
@@ -29,7 +30,7 @@ export function ownershipOf(output: Output, existing: ExistingFiles, neighbours:
   const listed = own.flatMap(({ entries }) => entries);
   // A file that has lost its mark has been taken over by the user.
   const kept = listed.filter(({ path, wasMarked }) => !wasMarked || bearsOurMark(existing.get(path)?.bytes));
-  // A manifest can outlive its files, as when a checkout brings fixie's back.
+  // A manifest can be out of date, as when a checkout brings fixie's files back beside it.
   const isIntact = kept.length === listed.length && own.some(({ path }) => path === output.manifest.path);
   const unlisted = isIntact ? [] : filesToTakeOver(output, existing, isOurs).filter((path) => !ofOthers.has(path));
   // Manifests come last, so that a run which is killed as it removes these can be completed.

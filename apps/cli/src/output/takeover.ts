@@ -36,7 +36,7 @@ function filesIn({ folders }: FileLayout, ownFolders: readonly string[], existin
   return folders.filter(staysInModule).flatMap((folder) => existing.below(folder, enters));
 }
 
-/** Its tests count even if this run generates none, since the marks that vouch for them are about to go. */
+/** fixie's tests count even with --no-tests: they have no mark, so once its classes are replaced no run can tell them. */
 function filesOfFixie(layout: FileLayout, ownFolders: readonly string[], existing: ExistingFiles): string[] {
   return ownFolders
     .flatMap((folder) => [...existing.inFolder(folder)])

@@ -45,7 +45,7 @@ export function loadBundle(): Bundle {
   };
 }
 
-/** In pieces that end with a line, since V8 decodes all that follows a character outside ASCII far more slowly. */
+/** Decodes in pieces of whole lines. V8 is far slower after a character outside ASCII, but only until the piece ends. */
 function decode(bytes: Buffer): string {
   let text = "";
   for (let start = 0, end = 0; start < bytes.length; start = end) {

@@ -14,9 +14,9 @@ import {
 } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 
-// Bytecode is code, so it comes only from a file that no user could have written who cannot also change the program.
+// Bytecode is code, so it is read only from a file that just this user, or the program's owner, could have written.
 
-/** Absent on Windows, where both places are as private as the program and the user's profile. */
+/** Absent on Windows, where the permissions of the program's folder and of the user's profile guard the file. */
 const user = process.geteuid?.();
 
 const isOurs = ({ uid }: Stats): boolean => user === undefined || uid === user;
