@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Module, Outcome, Plan, Scalar, ValueClass, ValueType } from "@fixity/core";
 import type { ScalarType } from "@fixity/core/emit";
-import type { UncertainClass } from "@fixity/core/internal";
 import type { Core } from "./build.ts";
 
 // Every release's digests depend on the inputs below, so they never change, and come from no generator of Fixity's.
@@ -70,6 +69,8 @@ function exactComputationsOf(core: Core, owner: ValueClass): Computation[] {
 
 /** An uncertainty is never negative. The complement also fits for the least integer, where the negation does not. */
 const asUncertainty = (raw: Scalar) => (typeof raw === "number" ? Math.abs(raw) : raw < 0n ? ~raw : raw);
+
+type UncertainClass = ReturnType<Core["uncertainClassesWithOperations"]>[number];
 
 function uncertainComputationsOf(core: Core, { name: owner, operations }: UncertainClass): Computation[] {
   return operations.flatMap(({ base, operands, inputs, plan }): Computation[] => {

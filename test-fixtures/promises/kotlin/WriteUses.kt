@@ -27,8 +27,8 @@ private class Uses(private val packageName: String) {
 	private fun textOf(type: KmType): String {
 		val classifier = type.classifier as? KmClassifier.Class ?: error("Cannot write a use of ${type.classifier}")
 		val arguments = type.arguments.map { (variance, argument) ->
-			val prefix = if (variance == KmVariance.INVARIANT) "" else "${variance?.name?.lowercase()} "
-			if (argument == null) "*" else prefix + textOf(argument)
+			val modifier = if (variance == KmVariance.INVARIANT) "" else "${variance?.name?.lowercase()} "
+			if (argument == null) "*" else modifier + textOf(argument)
 		}
 		val list = if (arguments.isEmpty()) "" else arguments.joinToString(", ", "<", ">")
 		return nameOf(classifier.name) + list + if (type.isNullable) "?" else ""

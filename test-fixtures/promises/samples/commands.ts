@@ -50,6 +50,7 @@ export const scriptsFor = (mark: string): Scripts => ({
     { args: "units.json --no-such-flag --json", files },
     { args: "units.json --target ./no-such-emitter.js --json" },
     { args: "units no-such-kind --json" },
+    { args: "constants no-such-constant --json" },
     { args: "no-such-config.json --json" },
     { args: "units.json --directory units.json --no-tests --json" },
     { args: "- --json", input: '{ "moduleName": "a", "moduleName": "b", "packageName": "c" }' },
@@ -69,12 +70,16 @@ export const scriptsFor = (mark: string): Scripts => ({
     { args: "-h" },
     { args: "init --json", looksFor: ["units.jsonc"] },
     { args: "init - --json" },
+    { args: "init game.jsonc --preset game --json", looksFor: ["game.jsonc"] },
+    { args: "init - -p lab --json" },
     { args: "schema --json" },
   ],
   describing: [
     { args: "units --json" },
     { args: "units temperature --json" },
     { args: "units rpm --json" },
+    { args: "constants --json" },
+    { args: "constants electron mass --json" },
     {
       args: "explain units.json --module units-a --json",
       files: {
