@@ -28,7 +28,7 @@ async function projectWith(...installArguments: string[]): Promise<string> {
 async function expectToGenerate(cwd: string, packageName: string): Promise<void> {
   const installed = readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."));
   expect(installed).toEqual([packageName]);
-  // V8 does not check that bytecode comes from the same build of Node, or the same kind of processor.
+  // V8 does not check that bytecode comes from the same build of Node, or the same processor.
   expect(readdirSync(join(cwd, "node_modules"), { recursive: true }).join("\n")).not.toContain(".bytecode");
 
   copyFileSync(join(repository, "example-configs/travel.json"), join(cwd, "travel.json"));

@@ -22,6 +22,9 @@ const symbols: Record<string, string> = { plus: "+", minus: "-", times: "*", div
 // A JVM method holds 64 KiB at most.
 const checksPerFunction = 60;
 
+/** The name of a driver's field that holds an array of this class. */
+const arrayOf = ({ name }: { name: string }, role = "") => `arrayOf${role}${name}`;
+
 function operand(type: ValueType, position: number): string {
   if (type.category === "duration") return `durations[${position}]`;
   if (isClass(type)) return `${type.name}.raw(${operand(type.storage.type, position)})`;
@@ -39,7 +42,7 @@ function callOf(check: Check): string {
   if (check.subject === "constant") return bitsOf(`${owner.name}.${check.constant.name}`, owner);
   const [first, ...rest] = check.operandTypes.map(operand);
   if (check.subject === "sum") {
-    const array = `arrayOf${owner.name}`;
+    const array = arrayOf(owner);
     if (check.container === "iterable")
       return `allocating(${bitsOf(`listOf(${[first, ...rest].join(", ")}).sum()`, owner)})`;
     return `{ ${[first, ...rest].map((element, index) => `${array}[${index}] = ${element}; `).join("")}${bitsOf(`${array}.sum()`, owner)} }`;
@@ -61,9 +64,7 @@ function callOf(check: Check): string {
   );
 }
 
-const arrayOf = ({ name }: { name: string }, role = "") => `arrayOf${role}${name}`;
-
-/** Only a vector that is one Long, and a step on the arrays, must allocate nothing. */
+/** Whether a tuple is too large to be packed in one Long, so that making one may allocate. */
 const isObject = (type: TupleCheck["result"]) =>
   isTuple(type) && (type.fields.length > 2 || type.component.storage.type.bits > 32);
 
@@ -130,7 +131,7 @@ ${[...module.classes, ...tuples].map(({ name }) => `import ${packageName}.${name
 import kotlin.math.*
 
 class ${driverClassOf(module)} : Driver(FixedPointException::class) {
-${module.classes.map(({ name }) => `\tprivate val arrayOf${name} = ${name}.Array(4)`).join("\n")}
+${module.classes.map((each) => `\tprivate val ${arrayOf(each)} = ${each.name}.Array(4)`).join("\n")}
 ${tuples.flatMap((each) => ["", "Other"].map((role) => `\tprivate val ${arrayOf(each, role)} = ${each.name}.Array(1)`)).join("\n")}
 
 	override fun run(check: Int): Long = when (check / ${checksPerFunction}) {
@@ -151,7 +152,7 @@ ${members.map((check) => `\t\t${check.index} -> ${"operands" in check ? tupleCal
   return { path: `src/test/kotlin/drivers/${driverClassOf(module)}.kt`, text };
 }
 
-/** Tells BigIntegerOracle.kt each number class's config, and which check is which of its operators. */
+/** Tells BigIntegerOracleTest.kt each number class's config, and which check is which of its operators. */
 export function oracleTable(entries: readonly MatrixEntry[]): GeneratedFile {
   const rows = entries.flatMap(({ module, numbers }) =>
     checksOf(module).flatMap((check) => {

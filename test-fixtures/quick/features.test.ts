@@ -8,6 +8,7 @@ import { describeExpressions } from "./features/expressions.ts";
 import { describeFuzzing } from "./features/fuzzing.ts";
 import { describeRoundTrips } from "./features/round-trips.ts";
 import { describeShortcuts } from "./features/shortcuts.ts";
+import { describeStyles } from "./features/styles.ts";
 import { compileKotlin, compileTypeScript } from "./features/targets.ts";
 import { describeUncertainty } from "./features/uncertainty.ts";
 import { describeWholeTexts } from "./features/whole-texts.ts";
@@ -31,6 +32,7 @@ test("the typed programs pass, and each in Kotlin has a twin in TypeScript", () 
 describeConformance(targets, checks);
 describeRoundTrips(checks);
 describeShortcuts(checks);
+describeStyles(checks);
 describeCatalog(checks);
 describeUncertainty(checks);
 describeCorrelation(checks);

@@ -43,8 +43,8 @@ const breakages = [
 describe("generated Kotlin, compiled with warnings as errors", () => {
   let project: KotlinProject;
   let results: TestResult[];
-  const resultsIn = (prefix: string) => results.filter(({ className }) => className.startsWith(prefix));
-  const failuresIn = (prefix: string) => resultsIn(prefix).filter(({ problem }) => problem !== undefined);
+  const resultsIn = (nameStart: string) => results.filter(({ className }) => className.startsWith(nameStart));
+  const failuresIn = (nameStart: string) => resultsIn(nameStart).filter(({ problem }) => problem !== undefined);
 
   beforeAll(async () => {
     project = new KotlinProject("kotlin", [

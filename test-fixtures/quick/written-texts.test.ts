@@ -69,13 +69,8 @@ test("each everyday spelling is read as its unit, or refused with its meanings",
       return [...symbols, ...names].flatMap((spelling) =>
         readers.flatMap((reader) => {
           const outcome = outcomeOf(reader, spelling);
-          return outcome === "refused"
-            ? expected === outcome
-              ? []
-              : spelling
-            : isNear(outcome, expected)
-              ? []
-              : `${spelling}: ${outcome}`;
+          const isRight = expected === "refused" ? outcome === "refused" : isNear(outcome, expected);
+          return isRight ? [] : `${spelling}: ${outcome}`;
         }),
       );
     }),

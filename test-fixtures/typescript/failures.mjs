@@ -3,16 +3,16 @@
 export const escaped = (text) =>
   text.replace(/[^ -$&-~]/g, (each) => `%${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-const kinds = { FixedPointException: "fixedPoint", DimensionException: "dimension", SyntaxError: "unreadable" };
+const failures = { FixedPointException: "fixedPoint", DimensionException: "dimension", SyntaxError: "unreadable" };
 
-function kindOf({ name, message }) {
-  if (name !== "RangeError") return kinds[name] ?? name;
+function failureOf({ name, message }) {
+  if (name !== "RangeError") return failures[name] ?? name;
   // Each engine has its own words for a `bigint` over zero.
   if (/^division by zero|0 is an invalid divisor/i.test(message)) return "arithmetic";
   return /has no (index|room)/.test(message) ? "index" : "argument";
 }
 
 export function failureLineOf(error) {
-  const kind = kindOf(error);
-  return `!${kind}\t${kind === "arithmetic" ? "Division by zero" : escaped(error.message)}`;
+  const failure = failureOf(error);
+  return `!${failure}\t${failure === "arithmetic" ? "Division by zero" : escaped(error.message)}`;
 }

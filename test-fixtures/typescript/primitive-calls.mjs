@@ -1,5 +1,5 @@
-// Conformance calls on a module in the primitives style. A call names no class for its operands, and a primitive does not
-// show one, so each value travels with that of its own.
+// Conformance calls on a module in the primitives style. A primitive does not show its class, and a call does not name
+// it, so each value travels in a `Tagged` with its class.
 
 import { keyCalls } from "./key-calls.mjs";
 
@@ -89,11 +89,10 @@ function callOnValue({ type, value }, member, operands) {
 function operate(type, [name, first, ...rest]) {
   const member = name + rest.map(nameOf).join("");
   if (first instanceof type) return first[member](...rest.map(bare));
-  const prefix = nameOf(first).replace(/^./, (letter) => letter.toLowerCase());
-  return type[prefix ? prefix + member.replace(/^./, (letter) => letter.toUpperCase()) : member](
-    bare(first),
-    ...rest.map(bare),
-  );
+  // An exact left operand starts the name, as in `UncertainLength.lengthMinus`.
+  const left = nameOf(first).replace(/^./, (letter) => letter.toLowerCase());
+  const reversed = left + member.replace(/^./, (letter) => letter.toUpperCase());
+  return type[left ? reversed : member](bare(first), ...rest.map(bare));
 }
 
 /** `callOnObject` makes a call as the class style has it. */

@@ -63,14 +63,14 @@ fun main() {
 	val output = System.out.bufferedWriter()
 	for (line in System.`in`.bufferedReader().lineSequence()) {
 		val result = runCatching { answer(line) }.getOrElse {
-			val kind = when (it) {
+			val failure = when (it) {
 				is NumberFormatException -> "unreadable"
 				is IllegalArgumentException -> "argument"
 				is IndexOutOfBoundsException -> "index"
 				// FixedPointException, DimensionException and ArithmeticException.
 				else -> it.javaClass.simpleName.removeSuffix("Exception").replaceFirstChar(Char::lowercase)
 			}
-			"!$kind\t${escaped(it.message.orEmpty())}"
+			"!$failure\t${escaped(it.message.orEmpty())}"
 		}
 		output.write("$result\n")
 	}

@@ -20,6 +20,7 @@ class Operands(private val all: List<Any?>) {
 	fun int(index: Int): Int? = at<Double?>(index)?.toInt()
 
 	fun bytes(index: Int): ByteArray = text(index).chunked(2).map { it.toInt(16).toByte() }.toByteArray()
+
 	fun flag(index: Int): Boolean = all.getOrNull(index) == true
 
 	fun character(index: Int): Char? = at<String?>(index)?.single()

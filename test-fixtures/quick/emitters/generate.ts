@@ -4,6 +4,12 @@ export const number = (changes: object = {}) => ({
   numbers: [{ className: "Fixed", internalType: "Short", oneValue: 100, ...changes }],
 });
 
+/** `Fixed`, and a second number class of this name. */
+export const pair = (className: string) => ({ numbers: [...number().numbers, ...number({ className }).numbers] });
+
+/** The result of a run that refuses the name at this path. */
+export const refusal = (path: string) => ({ files: [], diagnostics: [{ code: "reserved-name", path }] });
+
 export function generatorFor(emitter: Emitter) {
   function run(sections: object, options?: RunOptions) {
     const { modules, diagnostics } = loadConfigObject({ moduleName: "units", packageName: "my.app", ...sections });
@@ -20,8 +26,6 @@ export function generatorFor(emitter: Emitter) {
 
   return { run, generate };
 }
-
-export const withoutComments = (text: string) => text.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, "");
 
 const linked = (storage: object) => ({
   displacements: [{ className: "Displacement", ...storage, speed: "Speed", area: "Area" }],

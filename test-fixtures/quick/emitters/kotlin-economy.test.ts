@@ -1,7 +1,7 @@
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { describe, expect, test } from "vitest";
-import { identifiersIn } from "../../harness/identifiers.ts";
-import { configs, generatorFor, number, withoutComments } from "./generate.ts";
+import { identifiersIn, withoutComments } from "../../harness/identifiers.ts";
+import { configs, generatorFor, number } from "./generate.ts";
 
 const { generate } = generatorFor(kotlinEmitter);
 

@@ -1,11 +1,8 @@
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { expect, test } from "vitest";
-import { generatorFor, number } from "./generate.ts";
+import { generatorFor, number, pair, refusal } from "./generate.ts";
 
 const { generate, run } = generatorFor(kotlinEmitter);
-
-const pair = (className: string) => ({ numbers: [...number().numbers, ...number({ className }).numbers] });
-const refusal = (path: string) => ({ files: [], diagnostics: [{ code: "reserved-name", path }] });
 
 test.each(["fun", "Int", "ULongArray", "Comparable", "ZERO", "plus", "FixedKt", "TestFixed"])(
   "the class name %s is refused",

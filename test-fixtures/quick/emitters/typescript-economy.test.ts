@@ -1,8 +1,8 @@
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { describe, expect, test } from "vitest";
-import { identifiersIn } from "../../harness/identifiers.ts";
+import { identifiersIn, withoutComments } from "../../harness/identifiers.ts";
 import { styles } from "../../harness/typescript-driver.ts";
-import { configs, generatorFor, number, withoutComments } from "./generate.ts";
+import { configs, generatorFor, number } from "./generate.ts";
 
 const { generate } = generatorFor(typescriptEmitter);
 

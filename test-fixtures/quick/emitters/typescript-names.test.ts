@@ -1,11 +1,8 @@
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
-import { configs, generatorFor, number } from "./generate.ts";
+import { configs, generatorFor, number, pair, refusal } from "./generate.ts";
 
 const { generate, run } = generatorFor(typescriptEmitter);
-
-const pair = (className: string) => ({ numbers: [...number().numbers, ...number({ className }).numbers] });
-const refusal = (path: string) => ({ files: [], diagnostics: [{ code: "reserved-name", path }] });
 
 test.each(["delete", "string", "Symbol", "Int16Array", "ArrayOfFixed", "FormatOptions", "ZERO", "plus", "Index"])(
   "the class name %s is refused",

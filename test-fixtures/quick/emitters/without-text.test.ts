@@ -1,7 +1,8 @@
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { expect, test } from "vitest";
-import { generatorFor, number, withoutComments } from "./generate.ts";
+import { withoutComments } from "../../harness/identifiers.ts";
+import { generatorFor, number } from "./generate.ts";
 
 const sections = { ...number(), masses: [{ className: "Mass", number: "Fixed", uncertainty: true }] };
 

@@ -2,7 +2,7 @@ import { kinds } from "@fixity/core";
 import { prefixes } from "@fixity/core/internal";
 import { describe, expect, test } from "vitest";
 import { float64, pi, power, times, whole } from "./fractions.ts";
-import { game, modules, workshop } from "./modules.ts";
+import { drawnModules, game } from "./modules.ts";
 
 const { Quantity } = game;
 const units = kinds.flatMap((kind) => kind.knownUnits.map((unit) => ({ ...unit, dimension: kind.dimension })));
@@ -111,11 +111,11 @@ export function describeCatalog({ check }) {
 
     test("every class crosses over and back, and the dynamic class reads its JSON", () =>
       check(
-        [game, workshop].flatMap((api, index) =>
-          modules[index].classes
+        drawnModules.flatMap(({ module, api }) =>
+          module.classes
             .filter(({ kind }) => kind !== undefined)
             .flatMap(({ name, kind }) => {
-              const Dynamic = api[modules[index].dynamic.name];
+              const Dynamic = api[module.dynamic.name];
               const value = api[name].parse(`2 ${kind.baseUnit.symbol}`);
               const ratio = Dynamic.fromJSON(value.toJSON()).div(value.toQuantity()).toDouble("");
               return [

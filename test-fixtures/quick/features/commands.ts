@@ -21,7 +21,7 @@ const keywords = new Map([
   ["null", null],
 ]);
 
-/** A failure becomes a text: `!`, its kind, and its message. */
+/** A failure becomes a text: `!unreadable: Cannot read …`. */
 export function plainAnswerOf(answer: Answer) {
   if ("failure" in answer) return `!${answer.failure}: ${answer.message}`;
   return keywords.has(answer.value) ? keywords.get(answer.value) : answer.value;

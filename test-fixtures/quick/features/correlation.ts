@@ -1,7 +1,7 @@
 import { describe, test } from "vitest";
 import { bench } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
-import { deviationOf, meanOf } from "./uncertainty.ts";
+import { correlationOf, deviationOf, meanOf } from "./statistics.ts";
 
 const onNumbers = {
   plus: (a, b) => a + b,
@@ -25,12 +25,6 @@ const formulas = [
   ({ div, pow }, x, y, z) => div(pow(x, div(y, z)), y),
   ({ minus, plus, times }, x, y, z) => [y, z, x, y].reduce((sum, each) => plus(times(sum, x), minus(each, z)), x),
 ];
-
-function correlationOf(first, second) {
-  const [a, b] = [meanOf(first), meanOf(second)];
-  const covariance = meanOf(first.map((each, index) => (each - a) * (second[index] - b)));
-  return covariance / deviationOf(first) / deviationOf(second);
-}
 
 export function describeCorrelation({ check }) {
   describe("correlated uncertainty", () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { catalogSpellings, readBackCases } from "./catalog.ts";
 import { expectNone } from "./checks.ts";
 import { isFailure, labelOf } from "./commands.ts";
-import { game, modules, workshop } from "./modules.ts";
+import { drawnModules, workshop } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
 
 const { Measure } = workshop;
@@ -42,8 +42,8 @@ function expressionFrom(random, depth = 2) {
 }
 
 /** Each class, with the fields of a value that it can read. */
-const readers = [game, workshop].flatMap((api, index) =>
-  modules[index].classes.flatMap(({ name, kind, uncertain }) => {
+const readers = drawnModules.flatMap(({ module, api }) =>
+  module.classes.flatMap(({ name, kind, uncertain }) => {
     const spellings = kind?.units.flatMap((unit) => [unit.symbol, unit.name, unit.plural.toUpperCase()]);
     const plain = (random) => ({ value: numberFrom(random), unit: spellings && random.pick(spellings) });
     const doubtful = (random) => ({ ...plain(random), uncertainty: numberFrom(random) });

@@ -14,15 +14,13 @@ import {
 } from "./fractions.ts";
 import { game, storages, workshop } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
-import { storedClasses } from "./storages.ts";
+import { entryOf, storedClasses } from "./storages.ts";
 
 // A rank is a raw integer, or the place of a float among the floats.
 
 const exactAt = ({ float }, rank) => float?.exactAt(rank) ?? whole(rank);
 const rawAt = ({ float, bits }, rank) => float?.numberAt(rank) ?? (bits === 64 ? rank : Number(rank));
 const amountOf = ({ step }, exact, { size, zero }) => over(minus(times(exact, step), zero), size);
-const entryOf = ({ enumName }, { constant }) =>
-  enumName && { term: "unit", packageName: "storages", enumName, constant };
 const outOfRange = /^!unreadable: Cannot read ".*" as \w+: it is out of the range, /;
 
 /** What reading that `amount` must give. */

@@ -66,4 +66,8 @@ for (const [type, bits, oneValue, symbol, oneUnit, policy] of rows) {
   add("Angle", "angle", [360n, 2n ** BigInt(bits)], [unit("DEGREES", "°", "1"), radian], "AngleUnit");
 }
 
+/** The term for one of a class's `units` in a call. A number's has none. */
+export const entryOf = ({ enumName }, { constant }) =>
+  enumName && { term: "unit", packageName: "storages", enumName, constant };
+
 export const storagesConfig = config;

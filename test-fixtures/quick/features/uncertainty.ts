@@ -3,8 +3,9 @@ import { uncertainMeasuresOf } from "@fixity/core/internal";
 import { describe, expect, test } from "vitest";
 import { durationOf } from "./commands.ts";
 import { sharedOperationsOf } from "./kotlin-calls.ts";
-import { game, modules, workshop } from "./modules.ts";
+import { drawnModules, workshop } from "./modules.ts";
 import { randomFor, repeat } from "./random.ts";
+import { deviationOf, meanOf } from "./statistics.ts";
 
 const product = (a, b) => a * b;
 const quotient = (a, b) => a / b;
@@ -29,13 +30,6 @@ const formulas = {
   toFrequency: (a) => a / (2 * Math.PI),
 };
 
-export const meanOf = (values) => values.reduce((sum, each) => sum + each) / values.length;
-
-export function deviationOf(values) {
-  const mean = meanOf(values);
-  return Math.sqrt(meanOf(values.map((each) => (each - mean) ** 2)));
-}
-
 function operandOf(api, { type, uncertainName }, { value, uncertainty }) {
   if (type.category === "duration") return durationOf(value);
   if (!isClass(type) && !uncertainName) return type.name === "int64" ? BigInt(value) : value;
@@ -46,13 +40,11 @@ function operandOf(api, { type, uncertainName }, { value, uncertainty }) {
 }
 
 export function describeUncertainty({ ask, check }) {
-  const apis = [game, workshop];
-
   describe("uncertainty", () => {
     test("every operation agrees with a Monte Carlo run", async () => {
       const random = randomFor("Monte Carlo");
-      const cases = apis.flatMap((api, index) =>
-        sharedOperationsOf(modules[index]).flatMap(({ base, owner, operands }) => {
+      const cases = drawnModules.flatMap(({ module, api }) =>
+        sharedOperationsOf(module).flatMap(({ base, owner, operands }) => {
           // Large enough that the coarsest class, with steps of 1/256, resolves the uncertainty of a quotient.
           const estimates = operands.map(({ uncertainName }, position) => {
             // These are far from straight over a wider range.
@@ -113,8 +105,8 @@ export function describeUncertainty({ ask, check }) {
     test("JSON reads back with the same bits, and text within a sixth of the uncertainty", () => {
       const random = randomFor("uncertain text");
       return check(
-        apis.flatMap((api, index) =>
-          uncertainMeasuresOf(modules[index]).flatMap(({ uncertain, kind }) =>
+        drawnModules.flatMap(({ module, api }) =>
+          uncertainMeasuresOf(module).flatMap(({ uncertain, kind }) =>
             repeat(30, () => {
               const Class = api[uncertain.name];
               const [value, uncertainty] = [1e4 * random.uniform(), 10 ** (3 * random.uniform())];
