@@ -5,7 +5,7 @@ import { SlowestFirst } from "./harness/slowest-first.ts";
 const minutes = 60_000;
 // A Kotlin compile keeps about one core busy, and may take 3 GB.
 const shared = { ...testDefaults, maxWorkers: 2, testTimeout: 20 * minutes, hookTimeout: 40 * minutes };
-const needingJvm = ["kotlin", "features", "promises", "lockstep"].map((name) => `quick/${name}.test.ts`);
+const needingJvm = ["kotlin", "features", "promises", "lockstep", "java"].map((name) => `quick/${name}.test.ts`);
 const typescript = "quick/typescript.test.ts";
 
 export default defineConfig({

@@ -1,30 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { fixturePath, writeFiles } from "../harness/files.ts";
+import { expect, test } from "vitest";
 import { outputOf, run } from "../harness/processes.ts";
-
-const manual = readFileSync(fixturePath("../docs/installing.md"), "utf8");
-const recipe = (language: string) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
-
-/** A user's project as the manual lays it out, away from the checkout's node_modules. */
-async function projectWith(targets: object, tool: string) {
-  const root = mkdtempSync(join(tmpdir(), "fixity-build-files-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  const write = (path: string, text: string) => writeFiles(root, [{ path, text }]);
-  const nameClass = (className: string) => {
-    const numbers = [{ className, internalType: "Int", oneValue: 1000 }];
-    write("units.jsonc", JSON.stringify({ moduleName: "units", packageName: "app", numbers, targets }));
-  };
-  const npm = (...args: string[]) => outputOf("npm", args, { cwd: root });
-
-  nameClass("Fixed");
-  write("package.json", recipe("json"));
-  await npm("install", "--no-audit", "--save-dev", fixturePath("../apps/cli"));
-  await npm("run", "generate", "--", "--build-file", tool);
-  return { root, module: join(root, "units"), write, nameClass, npm };
-}
+import { projectWith, recipe } from "../harness/user-project.ts";
 
 const mavenTest = (cwd: string) => outputOf("mvn", ["--batch-mode", "--no-transfer-progress", "test"], { cwd });
 const passed = (name: string) => new RegExp(`Tests run: [1-9]\\d*, Failures: 0, Errors: 0, Skipped: 0.* in ${name}\\b`);

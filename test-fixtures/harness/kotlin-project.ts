@@ -69,14 +69,19 @@ export class KotlinProject {
       }));
   }
 
-  /** Arguments for `java` that run a main class of the tested project. */
-  javaArguments(mainClass: string, ...options: string[]): string[] {
+  /** The classes of the tested project, and its libraries. */
+  classPath(): string {
     const reports = join(this.folder, "target/surefire-reports");
     const report = existsSync(reports) ? readdirSync(reports).find((file) => file.endsWith(".xml")) : undefined;
     const classPath = /name="surefire.test.class.path" value="(.*?)"/.exec(
       readFileSync(join(reports, report ?? ""), "utf8"),
     )?.[1];
-    return ["-cp", (classPath ?? "").split(delimiter).filter(Boolean).join(delimiter), ...options, mainClass];
+    return (classPath ?? "").split(delimiter).filter(Boolean).join(delimiter);
+  }
+
+  /** Arguments for `java` that run a main class of the tested project. */
+  javaArguments(mainClass: string, ...options: string[]): string[] {
+    return ["-cp", this.classPath(), ...options, mainClass];
   }
 
   /** Answers with a failure wherever arithmetic allocates. Without escape analysis, the JIT cannot hide that it does. */

@@ -13,7 +13,7 @@ export function run(
   options: { cwd?: string; input?: string; env?: object } = {},
 ) {
   return new Promise<Finished>((resolve, reject) => {
-    const shell = process.platform === "win32" && command === "mvn";
+    const shell = process.platform === "win32" && ["mvn", "gradle"].includes(command);
     const child = spawn(command, args, { cwd: options.cwd, env: { ...process.env, ...options.env }, shell });
     const output = { stdout: "", stderr: "" };
     for (const stream of ["stdout", "stderr"] as const) {

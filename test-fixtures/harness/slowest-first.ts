@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-const slowest = ["kotlin", "features", "typescript", "promises", "lockstep"];
+const slowest = ["kotlin", "features", "typescript", "promises", "lockstep", "java"];
 
 function rankOf({ moduleId }: TestSpecification): number {
   const rank = slowest.indexOf(basename(moduleId, ".test.ts"));

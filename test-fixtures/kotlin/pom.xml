@@ -84,6 +84,16 @@
       </build>
     </profile>
     <profile>
+      <id>jackson</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.23.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
       <id>serialization</id>
       <dependencies>
         <dependency>

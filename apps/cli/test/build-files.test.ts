@@ -10,7 +10,13 @@ const ownFiles = (folder: Project, module = "units") =>
 test("each tool adds its files, and the summary names them", () => {
   const folder = new Project({ "units.json": config() });
   expect(folder.generate("units.json", ...everyTool)).toContain("  Added pom.xml, which is yours to edit\n");
-  expect(ownFiles(folder)).toEqual(["build.gradle.kts", "package.json", "pom.xml", "tsconfig.json"]);
+  expect(ownFiles(folder)).toEqual([
+    "build.gradle.kts",
+    "package.json",
+    "pom.xml",
+    "settings.gradle.kts",
+    "tsconfig.json",
+  ]);
   expect(folder.read("units/build.gradle.kts")).toContain('kotlin("jvm")');
   expect(folder.read("units/build.gradle.kts") + folder.read("units/pom.xml")).not.toContain("serialization");
 });
@@ -36,6 +42,7 @@ test("--check does not miss an absent build file", () => {
 
 test.each([
   ["gradle", "build.gradle", ["build.gradle"]],
+  ["gradle", "settings.gradle", ["build.gradle.kts", "settings.gradle"]],
   ["maven", "POM.xml", ["POM.xml"]],
   ["maven", "build.gradle", ["build.gradle", "pom.xml"]],
   ["npm", "package.json", ["package.json"]],

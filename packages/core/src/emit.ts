@@ -47,7 +47,7 @@ export { statementsOf } from "./lower/statements.ts";
 export { isTuple } from "./model/joint-operation.ts";
 export { symbolOfOperator } from "./model/messages.ts";
 export { hasValue, type NamedType, type TupleClass } from "./model/model.ts";
-export { namedTypesOf } from "./model/type-names.ts";
+export { classNamesOf, namedTypesOf } from "./model/type-names.ts";
 export { shortestForFloat32 } from "./numeric/doubles.ts";
 export { groupBy, itemAt } from "./numeric/lists.ts";
 export { type FloatType, type IntegerType, type ScalarType, scalarTypes } from "./numeric/scalar-types.ts";

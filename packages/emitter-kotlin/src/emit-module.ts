@@ -19,6 +19,7 @@ import { declareEnum, slotsOfUnitTable } from "./declarations/data.ts";
 import { declareSerializer, serializerAnnotation } from "./declarations/serializers.ts";
 import { declareReaders, declareTests } from "./declarations/tests.ts";
 import { declareFromLibrary, declareHelpers, declareRoutines } from "./helper-files.ts";
+import { optInForJava } from "./java/annotations.ts";
 import { library } from "./library.ts";
 import type { KotlinOptions } from "./options.ts";
 import { helperSegmentOf, Scope } from "./scope.ts";
@@ -38,8 +39,8 @@ class SourceSet {
     this.#spaces = spaces;
   }
 
-  add(name: string, lines: Lines): void {
-    this.#add(`${this.#folder}/${name}.kt`, this.#scope.ownPackage, lines);
+  add(name: string, lines: Lines, annotation?: Code): void {
+    this.#add(`${this.#folder}/${name}.kt`, this.#scope.ownPackage, lines, annotation);
   }
 
   addHelper(name: string, lines: Lines): void {
@@ -112,7 +113,8 @@ export function emitModule(module: Module, { tests, spaces, options }: EmitConte
   const program = programOf(module);
   const scope = new Scope(program, options);
   const sources = new SourceSet(scope, scope.platform.sourceSets.main, spaces);
-  for (const declaration of program.declarations) sources.add(declaration.type.name, declareClass(scope, declaration));
+  for (const declaration of program.declarations)
+    sources.add(declaration.type.name, declareClass(scope, declaration), optInForJava(scope));
   const { dynamic, precise } = program;
   const table = dynamic ?? precise;
   if (dynamic !== undefined) addDynamicClass(scope, sources, "Quantity", dynamic);

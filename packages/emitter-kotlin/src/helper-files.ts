@@ -17,6 +17,7 @@ import {
 } from "@fixity/core/emit";
 import { slotsOfSharedTables } from "./declarations/data.ts";
 import { define } from "./declarations/functions.ts";
+import { slotsForJava } from "./java/annotations.ts";
 import { library } from "./library.ts";
 import type { Scope } from "./scope.ts";
 import { Speller } from "./terms/speller.ts";
@@ -64,7 +65,7 @@ export function declareFromLibrary(
 ): Lines {
   return linesOfDeclaration(declaration, {
     symbolOf: ({ name }) => replacementOf(scope, name) ?? { name, home: scope.homeOf(name) },
-    slots,
+    slots: { ...slotsForJava(scope), ...slots },
     givenName,
   });
 }

@@ -8,6 +8,8 @@ export interface Platform {
   readonly isCommon: boolean;
   readonly machine: Machine;
   readonly testAnnotation: string;
+  /** The packages whose names need no import. */
+  readonly defaultImports: readonly string[];
 }
 
 const integers = { kind: "words", types: [scalarTypes.int32, scalarTypes.int64, scalarTypes.uint64] } as const;
@@ -18,6 +20,7 @@ export const platforms: Readonly<Record<KotlinOptions["platform"], Platform>> = 
     isCommon: false,
     machine: { integers, hasSingleFloats: true, trapsDivisionByZero: true },
     testAnnotation: "org.junit.jupiter.api.Test",
+    defaultImports: ["kotlin", "kotlin.collections", "kotlin.jvm"],
   },
   common: {
     sourceSets: { main: "commonMain", test: "commonTest" },
@@ -25,5 +28,6 @@ export const platforms: Readonly<Record<KotlinOptions["platform"], Platform>> = 
     // On JavaScript, a Float has a Double's bits, and an Int over zero is zero.
     machine: { integers, hasSingleFloats: false, trapsDivisionByZero: false },
     testAnnotation: "kotlin.test.Test",
+    defaultImports: ["kotlin", "kotlin.collections"],
   },
 };

@@ -1,6 +1,7 @@
 import type { Diagnostic, Module } from "@fixity/core";
-import { checkClassNames, type EmitContext, errorAt, namedTypesOf, scalarTypes } from "@fixity/core/emit";
+import { checkClassNames, classNamesOf, type EmitContext, errorAt, scalarTypes } from "@fixity/core/emit";
 import { serializerNameOf } from "./declarations/serializers.ts";
+import { javaKeywords } from "./java/keywords.ts";
 import { library } from "./library.ts";
 import type { KotlinOptions } from "./options.ts";
 import { hardKeywords } from "./syntax/names.ts";
@@ -22,49 +23,43 @@ const namesInUse: ReadonlySet<string> = new Set([
 const propertiesInUse =
   "absoluteValue days hours microseconds milliseconds minutes nanoseconds raw seconds sign ulp value".split(" ");
 
+function checkPackage({ packageName, locations }: Module, options: KotlinOptions): Diagnostic[] {
+  const refuse = (message: string): Diagnostic[] => [errorAt(locations.packageName, "reserved-name", message)];
+  const segments = packageName.split(".");
+  const [root] = segments;
+  if (root === "java" || root === "kotlin") return refuse(`Packages under \`${root}\` are reserved for the platform.`);
+  const keyword = options.javaCallers ? segments.find((segment) => javaKeywords.has(segment)) : undefined;
+  return keyword === undefined
+    ? []
+    : refuse(`\`${keyword}\` is a keyword in Java, which could not import the package.`);
+}
+
+const isUsedBy = (type: string, name: string): boolean => library.get(type).uses.some((use) => use.name === name);
+
 export function checkNames(module: Module, { tests, options }: EmitContext<KotlinOptions>): Diagnostic[] {
   // The JVM names a class after each file, and each class has a test.
   const derivedNames = new Set(
-    namedTypesOf(module).flatMap(({ name }) => [
+    classNamesOf(module).flatMap((name) => [
       `${name}Kt`,
       ...(tests ? [`Test${name}`] : []),
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),
   );
-  if (tests && module.classes.some((each) => "uncertain" in each && each.uncertain))
-    derivedNames.add("TestUncertainDouble");
   if ((module.dynamic ?? module.precise) !== undefined) derivedNames.add("Pair");
-  // The dynamic class is written by hand, so an import in its file would hide it.
-  const [besideDynamic, besidePrecise] = ["Quantity", "PreciseQuantity"].map((type) =>
-    library.get(type).uses.map(({ name }) => name),
-  );
   const diagnostics = checkClassNames(module, "Kotlin", {
     keywords: hardKeywords,
     isTaken: (type) =>
       namesInUse.has(type.name) ||
       derivedNames.has(type.name) ||
-      (type === module.dynamic && besideDynamic?.includes(type.name)) ||
-      (type === module.precise && besidePrecise?.includes(type.name)) ||
+      // The dynamic classes are written by hand, so an import in their files would hide them.
+      (type === module.dynamic && isUsedBy("Quantity", type.name)) ||
+      (type === module.precise && isUsedBy("PreciseQuantity", type.name)) ||
       (module.random !== undefined && type.name === "Regex"),
     // Within a number class, an extension hides a type or a package of its name.
     isTakenAsExtension: (name) =>
       propertiesInUse.includes(name) || (/^[A-Z]|^(java|kotlin)$/.test(name) && namesInUse.has(name)),
   });
-  const [root] = module.packageName.split(".");
-  if (root === "java" || root === "kotlin") {
-    diagnostics.push(
-      errorAt(
-        module.locations.packageName,
-        "reserved-name",
-        `Packages under \`${root}\` are reserved for the platform.`,
-      ),
-    );
-  }
-  const target = module.targets.get("kotlin");
-  if (options.serialization && module.text === false) {
-    const message = 'The option `serialization` works on JSON, which `"text": false` leaves out.';
-    const location = target?.locate(["serialization"]) ?? module.locations.name;
-    diagnostics.push(errorAt(location, "needs-text", message, "Remove `text` or `serialization`."));
-  }
-  return diagnostics;
+  if (options.javaCallers && diagnostics.length === 0)
+    diagnostics.push(...checkClassNames(module, "Java", { keywords: javaKeywords, isTaken: () => false }));
+  return [...diagnostics, ...checkPackage(module, options)];
 }

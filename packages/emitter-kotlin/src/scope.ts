@@ -19,7 +19,10 @@ export function helperSegmentOf(classNames: ReadonlySet<string>): string {
   return segment;
 }
 
-const importedAnyway = ["kotlin", "kotlin.collections"];
+function symbolNamed(qualifiedName: string): CodeSymbol {
+  const dot = qualifiedName.lastIndexOf(".");
+  return { name: qualifiedName.slice(dot + 1), home: qualifiedName.slice(0, dot) };
+}
 
 /** How the files of one module refer to names. Printing changes nothing in it but a cache. */
 export class Scope {
@@ -61,10 +64,12 @@ export class Scope {
   }
 
   use(qualifiedName: string): Code {
-    return this.#refer(qualifiedName, () => {
-      const dot = qualifiedName.lastIndexOf(".");
-      return { name: qualifiedName.slice(dot + 1), home: qualifiedName.slice(0, dot) };
-    });
+    return this.#refer(qualifiedName, () => symbolNamed(qualifiedName));
+  }
+
+  /** Always imported: an extension hides no class, and cannot be written in full. */
+  useExtension(qualifiedName: string): Code {
+    return reference(symbolNamed(qualifiedName));
   }
 
   /** The package of a declaration of the run-time library. */
@@ -82,15 +87,14 @@ export class Scope {
     return this.#refer(routine.name, () => ({ name: routine.name, home: this.helperPackage, routine }));
   }
 
-  /** An annotation of `kotlin.jvm`, which only JVM code has without an import. */
   jvmAnnotation(name: string): Code {
-    return this.platform.isCommon ? this.use(`kotlin.jvm.${name}`) : atom(name);
+    return this.use(`kotlin.jvm.${name}`);
   }
 
   /** The qualified names that a file of `home` has to import for these symbols. */
   importsFor(home: string, symbols: readonly CodeSymbol[]): string[] {
     const isImported = (symbol: CodeSymbol): boolean =>
-      symbol.home !== home && !importedAnyway.includes(symbol.home) && !this.#writtenInFull.has(symbol);
+      symbol.home !== home && !this.platform.defaultImports.includes(symbol.home) && !this.#writtenInFull.has(symbol);
     return [...new Set(symbols.filter(isImported).map(({ home, name }) => `${home}.${name}`))].sort();
   }
 }

@@ -11,6 +11,7 @@ const optionDescriptions: Readonly<Record<string, DescribedTarget["descriptions"
     serialization: "Also generates serializers for kotlinx.serialization, on which the output then depends.",
     platform: "With `common`, the output is for Kotlin Multiplatform.",
     java: "The oldest Java to run on. A module with a 64-bit class needs Java 9, unless this is 8.",
+    javaCallers: "Makes the classes callable from Java, which needs Kotlin 2.4.",
   } satisfies Record<keyof KotlinOptions, string>,
   typescript: {
     style: "With `primitives`, a value is its raw number under an opaque type, and operations are plain functions.",

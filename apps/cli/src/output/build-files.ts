@@ -26,7 +26,7 @@ export class NewBuildFiles {
     return builds.flatMap(({ buildFile, otherNames = [], companions = [] }) => {
       if (![buildFile.path, ...otherNames].every(isFree)) return [];
       // The build file goes last, so that the next run completes a killed one.
-      const files = [...companions.filter(({ path }) => isFree(path)), buildFile];
+      const files = [...companions.filter((each) => [each.path, ...(each.otherNames ?? [])].every(isFree)), buildFile];
       for (const { path } of files) this.#taken.add(keyOf(folder, path));
       return files;
     });

@@ -30,8 +30,8 @@ export interface BuildSetup {
   readonly buildFile: GeneratedFile;
   /** Other names for the build file. A module that has it under any name is left alone. */
   readonly otherNames?: readonly string[];
-  /** What the build file relies on. Each is added along with it, unless it is there. */
-  readonly companions?: readonly GeneratedFile[];
+  /** What the build file relies on. Each is added along with it, unless it is there under its path or another name. */
+  readonly companions?: readonly (GeneratedFile & { readonly otherNames?: readonly string[] })[];
 }
 
 export interface BuildRefusal {

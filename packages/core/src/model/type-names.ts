@@ -7,7 +7,13 @@ export function namedTypesOf({ classes, tuples = [], dynamic, precise, random }:
   return [...classes, ...uncertain, ...tuples, ...[dynamic, precise, random].flatMap((each) => each ?? [])];
 }
 
-/** The names of those, of the enums, and of the types that can come with them. */
+/** The classes that have members and a generated test: those, and with any uncertain one, `UncertainDouble`. */
+export function classNamesOf(module: Module): string[] {
+  const hasUncertainty = module.classes.some((each) => hasValue(each) && each.uncertain !== undefined);
+  return [...namedTypesOf(module).map(({ name }) => name), ...(hasUncertainty ? supportTypes.uncertainty : [])];
+}
+
+/** The names of the config's classes, of the enums, and of the types that can come with them. */
 export function typeNamesOf(module: Module): Set<string> {
   const enums = module.kinds.map(({ enumName }) => enumName);
   return new Set([...namedTypesOf(module).map(({ name }) => name), ...enums, ...Object.values(supportTypes).flat()]);

@@ -15,6 +15,8 @@ import {
   type TupleDeclaration,
   type ValueDeclaration,
 } from "@fixity/core/emit";
+import { adapterOf } from "../java/adapters.ts";
+import { exposeToJava, hideFromJava } from "../java/annotations.ts";
 import type { Scope } from "../scope.ts";
 import { scalarName } from "../syntax/types.ts";
 import { Speller } from "../terms/speller.ts";
@@ -34,9 +36,20 @@ export const rawOf = (scope: Scope, owner: Owner, instance: string): string =>
 export const instanceOf = (scope: Scope, owner: Owner, raw: string): string =>
   plainSpeller(scope).spell({ term: "wrap", type: owner, raw: local(raw, owner.storage.type), owner }).text;
 
-function declareSum(scope: Scope, sum: Member, signature: string, loop: string, element: string): Lines {
+function declareSum(
+  scope: Scope,
+  sum: Member,
+  signature: string,
+  loop: string,
+  element: string,
+  annotations?: Lines,
+): Lines {
   const speller = new Speller(scope, () => atom(element));
-  return [docComment(sum.doc), define(speller, signature, statementsOf(sum.body(), scope.platform.machine), loop)];
+  return [
+    docComment(sum.doc),
+    annotations,
+    define(speller, signature, statementsOf(sum.body(), scope.platform.machine), loop),
+  ];
 }
 
 export function declareCollectionSums(scope: Scope, owner: Owner, sum: Member): Lines[] {
@@ -48,8 +61,10 @@ export function declareCollectionSums(scope: Scope, owner: Owner, sum: Member): 
       `public fun Iterable<${name}>.sum(): ${name}`,
       "element in this",
       rawOf(scope, owner, "element"),
+      hideFromJava(scope),
     ),
-    defineAs(`public fun Array<out ${name}>.sum(): ${name}`, atom("asList().sum()")),
+    adapterOf(scope, sum, "file"),
+    [hideFromJava(scope), defineAs(`public fun Array<out ${name}>.sum(): ${name}`, atom("asList().sum()"))],
   ];
 }
 
@@ -64,12 +79,13 @@ function declareArrayClass(
   const members = paragraphs([
     ...own,
     [defineAs(iterator, code`${scope.helper("ElementIterator")}(size) { get(it) }`)],
-    ...arrayMembers.map((member) => [declareMember(scope, member, "class")]),
+    ...arrayMembers.map((member) => declareMember(scope, member, "class")),
   ]);
   const layout = isTuple(element) ? ", with the components of each in a row" : "";
   return [
     docComment(`An array that holds its elements as primitives${layout}.`),
     type.category === "integer" && !type.signed ? "@OptIn(ExperimentalUnsignedTypes::class)" : undefined,
+    exposeToJava(scope),
     code`@${scope.jvmAnnotation("JvmInline")}`,
     block(`public value class Array(public val raw: ${scalarName(type)}Array) : Iterable<${element.name}>`, members),
   ];

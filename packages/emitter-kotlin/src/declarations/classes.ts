@@ -17,6 +17,8 @@ import {
   spaced,
   type ValueDeclaration,
 } from "@fixity/core/emit";
+import { rawBitsForJava } from "../java/adapters.ts";
+import { exposeToJava } from "../java/annotations.ts";
 import type { Scope } from "../scope.ts";
 import { lambda, named } from "../syntax/expressions.ts";
 import { bareLiteral } from "../syntax/literals.ts";
@@ -54,6 +56,7 @@ function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
   const supertype = members.some((member) => member.name === "compareTo") ? ` : Comparable<${name}>` : "";
   const body = spaced(
     field.name === "raw" ? undefined : declareRaw(type),
+    rawBitsForJava(scope, type),
     placed.class,
     placed.companion,
     declareArray(scope, declaration),
@@ -64,6 +67,7 @@ function declareValueClass(scope: Scope, declaration: ValueDeclaration): Lines {
     [
       docComment(...doc),
       serializerAnnotation(scope, name),
+      exposeToJava(scope),
       code`@${scope.jvmAnnotation("JvmInline")}`,
       block(code`public value class ${name}${visibility}${list("(", [property], ")")}${supertype}`, body),
     ],
@@ -129,7 +133,7 @@ function declareUncertainClass(scope: Scope, declaration: CompositeDeclaration):
   const body = spaced(start, placed.class, placed.companion, declareCompositeNotation(scope, declaration));
   const parts = fields.map((field) => `it.${field.name}`).join(", ");
   return spaced(
-    [docComment(...doc), serializerAnnotation(scope, name), block(head, body)],
+    [docComment(...doc), serializerAnnotation(scope, name), exposeToJava(scope), block(head, body)],
     placed.file,
     declareSerializer(scope, name, `${name}.Notation.jsonKeys`, `${name}.Notation.toFields(${parts})`),
   );

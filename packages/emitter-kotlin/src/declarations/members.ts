@@ -12,23 +12,14 @@ import {
   row,
   statementsOf,
 } from "@fixity/core/emit";
+import { adapterOf } from "../java/adapters.ts";
+import { annotationsForJava, hideFromJava } from "../java/annotations.ts";
 import type { Scope } from "../scope.ts";
 import { self } from "../syntax/expressions.ts";
 import { typeName } from "../syntax/types.ts";
 import { Speller } from "../terms/speller.ts";
 import { define, defineAs } from "./functions.ts";
-
-export type Placement = "class" | "companion" | "file";
-
-function hasReceiver({ role }: Member): boolean {
-  return role === "operator" || role === "method" || role === "property" || role === "extension";
-}
-
-export function placementOf(member: Member): Placement {
-  const { role, owner, parameters } = member;
-  if (role === "factory" || role === "constant") return "companion";
-  return hasReceiver(member) && parameters[0]?.type === owner ? "class" : "file";
-}
+import { hasReceiver, type Placement } from "./placement.ts";
 
 function parameterList(speller: Speller, parameters: readonly Parameter[]): Piece[] {
   const spelled: Piece[] = [];
@@ -45,7 +36,14 @@ function getterNameOf(scope: Scope, { owner, name }: Member, receiver: Piece): P
   const lowerCase = name.replace(/^[A-Z]/, (capital) => capital.toLowerCase());
   const clashes =
     lowerCase !== name && "kind" in owner && owner.kind.units.some(({ extension }) => extension === lowerCase);
-  return clashes ? code`@get:${scope.jvmAnnotation("JvmName")}("${name}Of${receiver}") ` : "";
+  return clashes && !scope.options.javaCallers
+    ? code`@get:${scope.jvmAnnotation("JvmName")}("${name}Of${receiver}") `
+    : "";
+}
+
+/** The type that a member extends, if it stands outside its class. */
+function receiverOf(scope: Scope, member: Member, placement: Placement): Piece {
+  return hasReceiver(member) && placement === "file" ? typeName(scope, itemAt(member.parameters, 0).type) : "";
 }
 
 function signatureOf(speller: Speller, member: Member, placement: Placement): Code {
@@ -56,7 +54,7 @@ function signatureOf(speller: Speller, member: Member, placement: Placement): Co
   if (role === "constant")
     return row([`${visibility}${member.result.category === "plain" ? " const" : ""} val ${name}: `, result]);
   if (role === "property") return row([`${visibility} val ${name}: `, result, " get()"]);
-  const receiver = hasReceiver(member) && placement === "file" ? typeName(scope, itemAt(parameters, 0).type) : "";
+  const receiver = receiverOf(scope, member, placement);
   if (role === "extension") {
     return row([getterNameOf(scope, member, receiver), `${visibility} val `, receiver, `.${name}: `, result, " get()"]);
   }
@@ -77,8 +75,18 @@ function signatureOf(speller: Speller, member: Member, placement: Placement): Co
   ]);
 }
 
-export function declareMember(scope: Scope, member: Member, placement: Placement): Lines {
-  const { owner, parameters, shortcut, doc } = member;
+function docOf({ doc, role, shortcut, refusesText }: Member): Lines {
+  // One overload's comment serves those that only pass their operands on to it. An extension's line says it all.
+  if (doc === undefined || role === "extension" || (shortcut !== undefined && shortcut.via !== "value"))
+    return undefined;
+  return docComment(
+    refusesText ? `${doc} Anything else throws \`NumberFormatException\`, which names the cause.` : doc,
+  );
+}
+
+/** The member, and after it the adapter that Java may need for it. */
+export function declareMember(scope: Scope, member: Member, placement: Placement): Lines[] {
+  const { owner, parameters, shortcut } = member;
   const receiver = hasReceiver(member) ? self : undefined;
   const speller = new Speller(
     scope,
@@ -90,9 +98,11 @@ export function declareMember(scope: Scope, member: Member, placement: Placement
     shortcut === undefined
       ? define(speller, signature, statementsOf(member.body(), scope.platform.machine))
       : defineAs(signature, speller.spell(shortcut.call));
-  // One overload's comment serves those that only pass their operands on to it. An extension's line says it all.
-  if (doc === undefined || member.role === "extension" || (shortcut !== undefined && shortcut.via !== "value"))
-    return declaration;
-  const failure = member.refusesText ? " Anything else throws `NumberFormatException`, which names the cause." : "";
-  return [docComment(doc + failure), declaration];
+  const adapter = adapterOf(scope, member, placement);
+  const annotations = adapter
+    ? hideFromJava(scope)
+    : annotationsForJava(scope, member, placement, receiverOf(scope, member, placement));
+  const doc = docOf(member);
+  // A bare line needs no blank line around it.
+  return [(doc ?? annotations) === undefined ? declaration : [doc, annotations, declaration], adapter];
 }

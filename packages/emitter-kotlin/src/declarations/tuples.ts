@@ -11,16 +11,13 @@ import {
   type TupleClass,
   type TupleDeclaration,
 } from "@fixity/core/emit";
+import { exposeToJava } from "../java/annotations.ts";
 import type { Scope } from "../scope.ts";
-import { scalarName } from "../syntax/types.ts";
+import { isPacked, scalarName } from "../syntax/types.ts";
 import { arrange } from "./arrangement.ts";
 import { declareTupleArray, instanceOf } from "./arrays.ts";
 import { defineAs } from "./functions.ts";
 import { declareSerializer, serializerAnnotation } from "./serializers.ts";
-
-/** Two components of up to 32 bits share one Long, so that the class is a value class, and never allocates. */
-const isPacked = ({ fields, component }: TupleClass): boolean =>
-  fields.length === 2 && component.storage.type.bits <= 32;
 
 /** What a data class would have by itself. */
 function declarePackedParts(scope: Scope, { name, component, fields }: TupleClass): Lines {
@@ -81,6 +78,7 @@ export function declareTuple(scope: Scope, declaration: TupleDeclaration): Lines
     [
       docComment(...doc),
       serializerAnnotation(scope, name),
+      exposeToJava(scope),
       isPacked(type) ? code`@${scope.jvmAnnotation("JvmInline")}` : undefined,
       block(head, spaced(isPacked(type) ? declarePackedParts(scope, type) : undefined, ...members)),
     ],

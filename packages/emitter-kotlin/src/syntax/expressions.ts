@@ -29,7 +29,7 @@ export function property(receiver: Code, name: Piece): Code {
   return row(receiver === self ? [name] : [within(receiver, atomPrecedence), ".", name]);
 }
 
-export function method(receiver: Code, name: string, ...operands: readonly Piece[]): Code {
+export function method(receiver: Code, name: Piece, ...operands: readonly Piece[]): Code {
   if (receiver === self) return call(name, ...operands);
   return row([within(receiver, atomPrecedence), ".", call(name, ...operands)]);
 }

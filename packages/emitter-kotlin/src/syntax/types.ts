@@ -1,4 +1,15 @@
-import { atom, type Code, code, type Piece, type PlainName, type ScalarType, type Type } from "@fixity/core/emit";
+import {
+  atom,
+  type Code,
+  code,
+  isTuple,
+  isValueClass,
+  type Piece,
+  type PlainName,
+  type ScalarType,
+  type TupleClass,
+  type Type,
+} from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 
 const scalarNames: Readonly<Record<ScalarType["name"], string>> = {
@@ -15,6 +26,18 @@ const scalarNames: Readonly<Record<ScalarType["name"], string>> = {
 };
 
 export const scalarName = (type: ScalarType): string => scalarNames[type.name];
+
+/** Two components of up to 32 bits share one Long, so that the class is a value class, and never allocates. */
+export const isPacked = ({ fields, component }: TupleClass): boolean =>
+  fields.length === 2 && component.storage.type.bits <= 32;
+
+/** Whether the type is a value class in Kotlin, which the JVM knows by its raw value alone. */
+export function isInline(type: Type): boolean {
+  if (type.category === "optional") return isInline(type.present);
+  if (type.category === "integer") return !type.signed;
+  if (type.category === "composite") return isTuple(type) && isPacked(type);
+  return isValueClass(type) || type.category === "array" || type.category === "duration";
+}
 
 const plainNames: Readonly<Partial<Record<PlainName, string>>> = {
   text: "String",

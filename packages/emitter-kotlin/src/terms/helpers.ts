@@ -1,4 +1,4 @@
-import { type Code, call, code, itemAt, prefix, reference, scalarTypes, type Term } from "@fixity/core/emit";
+import { type Code, call, code, itemAt, prefix, scalarTypes, type Term } from "@fixity/core/emit";
 import { lambda, method, named, property } from "../syntax/expressions.ts";
 import { typeName } from "../syntax/types.ts";
 import { withoutWidening } from "./operators.ts";
@@ -14,9 +14,6 @@ const methods: Readonly<Record<string, string>> = {
   atMost: "coerceAtMost",
   nextDouble: "nextDouble",
 };
-
-/** Always imported: an extension property hides no class, and cannot be written in full. */
-const nanoseconds = { name: "nanoseconds", home: "kotlin.time.Duration.Companion" };
 
 /** What Kotlin has built in, and else a function of the run-time library. */
 export function spellHelper(
@@ -43,7 +40,7 @@ export function spellHelper(
     case "wholeNanosecondsOf":
       return property(spelled(0), "inWholeNanoseconds");
     case "durationOf":
-      return property(spelled(0), reference(nanoseconds));
+      return property(spelled(0), scope.useExtension("kotlin.time.Duration.Companion.nanoseconds"));
     case "sizeOf":
       return property(spelled(0), "size");
     case "rawCountOf":

@@ -40,6 +40,7 @@ public class Dice private constructor(private var a: Int, private var b: Int, pr
 	public fun copy(): Dice = Dice(a, b, c, d)
 
 	/** Writes its state, little-endian, and gives the offset after that. Too few bytes is an error that changes nothing. */
+	// slot: overloads
 	public fun writeTo(bytes: ByteArray, offset: Int = 0): Int {
 		requireBytes(bytes, offset, BYTES)
 		writeWide(bytes, offset, packed(a, b))
@@ -85,6 +86,8 @@ public class Dice private constructor(private var a: Int, private var b: Int, pr
 		public const val BYTES: Int = 16
 
 		/** Reads what `writeTo` writes. */
+		// slot: static
+		// slot: overloads
 		public fun readFrom(bytes: ByteArray, offset: Int = 0): Dice {
 			requireBytes(bytes, offset, BYTES)
 			val first = readWide(bytes, offset)
@@ -94,6 +97,7 @@ public class Dice private constructor(private var a: Int, private var b: Int, pr
 		}
 
 		/** Reads what `toJSON` gives. Anything else throws `NumberFormatException`. */
+		// slot: static
 		public fun fromJSON(json: String): Dice {
 			val match = Regex("""\s*\{\s*"state"\s*:\s*"(?!0{32})([0-9a-f]{32})"\s*\}\s*""").matchEntire(json)
 				?: throw NumberFormatException("A generator's JSON has just a state of 32 hex digits, which are not all zeros")

@@ -38,9 +38,11 @@ public class Dimension internal constructor(vararg powers: Pair<String, Int>) {
 		)
 
 		/** That of a plain number. */
+		// slot: none
 		public val NONE: Dimension = Dimension()
 
 		/** That of a [unit] expression. */
+		// slot: static
 		public fun of(unit: String): Dimension = readUnit(unit).dimension
 	}
 }

@@ -129,21 +129,26 @@ public class PreciseQuantity private constructor(
 	public fun toDouble(unit: String): Double = amountIn(readUnit(unit), 40).toDouble()
 
 	/** The same quantity in a [unit] expression. Only a conversion through π needs [digits], and is rounded to them. */
+	// slot: overloads
 	public fun convertTo(unit: String, digits: Int? = null): PreciseQuantity = converted(readUnit(unit), digits)
 
 	/** The same quantity in SI base units. */
+	// slot: overloads
 	public fun inBaseUnits(digits: Int? = null): PreciseQuantity = converted(unitInBases(dimension), digits)
 
 	/** The same, but in centimeters and grams. */
+	// slot: overloads
 	public fun inCgs(digits: Int? = null): PreciseQuantity = converted(unitInBases(dimension, isCgs = true), digits)
 
 	/** The same quantity with its units cancelled, and in a unit with a name where it has one: 1 kg·m/s² is 1 N. */
+	// slot: overloads
 	public fun simplify(digits: Int? = null): PreciseQuantity = converted(simplestUnit(expression), digits)
 
 	/** The exact [amount] and the unit. The text does not depend on the locale. */
 	override fun toString(): String = format()
 
 	/** The amount in a [unit] expression, or else in its own. It is exact, unless you give a count of up to 1,000 digits. */
+	// slot: overloads
 	public fun format(
 		unit: String? = null,
 		decimals: Int? = null,
@@ -215,16 +220,22 @@ public class PreciseQuantity private constructor(
 		private const val TOO_LARGE = "The result is too large: $PAST_THE_LIMIT"
 
 		/** That [amount] of a [unit] expression, as a decimal or a fraction. An unreadable one throws [NumberFormatException]. */
+		// slot: static
 		public fun of(amount: String, unit: String): PreciseQuantity =
 			PreciseQuantity(readBareFraction(AmountReader(amount, "PreciseQuantity"), amount), readUnit(unit))
 
 		/** The [amount] counts as the decimal that it prints as. */
+		// slot: static
 		public fun of(amount: Double, unit: String): PreciseQuantity = PreciseQuantity(exactOf(amount), readUnit(unit))
 
+		// slot: static
 		public fun of(amount: Int, unit: String): PreciseQuantity = of("$amount", unit)
+		// slot: static
 		public fun of(amount: Long, unit: String): PreciseQuantity = of("$amount", unit)
 
 		/** A physical constant by its [name], without its uncertainty. One that has π in it needs [digits]. */
+		// slot: static
+		// slot: overloads
 		public fun constant(name: String, digits: Int? = null): PreciseQuantity {
 			requireDigits(digits)
 			val found = constantNamed(name)
@@ -232,6 +243,8 @@ public class PreciseQuantity private constructor(
 		}
 
 		/** Reads an amount and a unit expression, as people write them. Anything else throws [NumberFormatException]. */
+		// slot: static
+		// slot: overloads
 		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): PreciseQuantity {
 			val reader = AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator)
 			if (isVast(text)) {
@@ -243,10 +256,13 @@ public class PreciseQuantity private constructor(
 		}
 
 		/** As [parse], but null for a text that cannot be read. */
+		// slot: static
+		// slot: overloads
 		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): PreciseQuantity? =
 			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what [toJSON] gives, here or in any exact class with units. */
+		// slot: static
 		public fun fromJSON(json: String): PreciseQuantity {
 			val reader = AmountReader(json, "PreciseQuantity")
 			val fields = JsonReader(reader, JSON_KEYS).readFields()

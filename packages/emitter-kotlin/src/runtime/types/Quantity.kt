@@ -177,6 +177,7 @@ public class Quantity private constructor(
 	override fun toString(): String = format()
 
 	/** The amount in a [unit] expression, or else in its own. Without a count of digits, it has as few as read back. */
+	// slot: overloads
 	public fun format(
 		unit: String? = null,
 		decimals: Int? = null,
@@ -291,20 +292,26 @@ public class Quantity private constructor(
 		internal val OPTIONAL_KEYS: List<String> = listOf("uncertainty", "precision")
 
 		/** That [amount] of a [unit] expression, such as `m/s^2`. An unreadable one throws [NumberFormatException]. */
+		// slot: static
 		public fun of(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit))
 
+		// slot: static
 		public fun of(amount: Int, unit: String): Quantity = of(amount.toDouble(), unit)
+		// slot: static
 		public fun of(amount: Long, unit: String): Quantity = of(amount.toDouble(), unit)
 
 		/** For a class of points. */
 		internal fun ofPosition(amount: Double, unit: String): Quantity = Quantity(amount, readUnit(unit), wasPoint = true)
 
 		/** A physical constant by its [name], such as `Planck constant`, with its uncertainty. */
+		// slot: static
 		public fun constant(name: String): Quantity = with(constantNamed(name)) {
 			Quantity(amount.toDouble(), readUnit(unit), Accuracy(uncertainty.toDouble()))
 		}
 
 		/** Reads an amount, any `±` with its uncertainty, and a unit expression. Anything else throws [NumberFormatException]. */
+		// slot: static
+		// slot: overloads
 		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity {
 			val short = if (decimalSeparator == '.' && groupSeparator == null) shortDecimalIn(text) else null
 			val seen = short?.let { RecentUnits.byEnding[it.rest] }
@@ -322,10 +329,13 @@ public class Quantity private constructor(
 		}
 
 		/** As [parse], but null for a text that cannot be read. */
+		// slot: static
+		// slot: overloads
 		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity? =
 			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
 		/** Reads what [toJSON] gives, here or in any class with units. */
+		// slot: static
 		public fun fromJSON(json: String): Quantity {
 			val reader = AmountReader(json, "Quantity")
 			fun has(key: String) = Regex("\"$key\"\\s*:") in json
