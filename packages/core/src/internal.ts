@@ -52,10 +52,10 @@ export { tupleOperationsOf } from "./model/tuple-operations.ts";
 export {
   type Lift,
   liftsOf,
-  spreadTypeOf,
   type UncertainMeasure,
   uncertainDoubleName,
   uncertainMeasuresOf,
+  uncertaintyTypeOf,
 } from "./model/uncertain-operations.ts";
 export { extensionOf } from "./model/unit-operations.ts";
 export { failsForNaN } from "./plan/evaluate.ts";

@@ -8,7 +8,7 @@ const { atom, block, call, code } = emit;
 
 /** Every integer is a `bigint`, which is right but slow. @type {Machine} */
 const machine = {
-  integers: { kind: "big", prefersDoubles: false },
+  integers: { representation: "big", prefersDoubles: false },
   hasSingleFloats: false,
   trapsDivisionByZero: false,
 };

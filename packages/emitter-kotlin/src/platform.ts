@@ -12,7 +12,10 @@ export interface Platform {
   readonly defaultImports: readonly string[];
 }
 
-const integers = { kind: "words", types: [scalarTypes.int32, scalarTypes.int64, scalarTypes.uint64] } as const;
+const integers = {
+  representation: "words",
+  types: [scalarTypes.int32, scalarTypes.int64, scalarTypes.uint64],
+} as const;
 
 export const platforms: Readonly<Record<KotlinOptions["platform"], Platform>> = {
   jvm: {

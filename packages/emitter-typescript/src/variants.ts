@@ -21,7 +21,7 @@ export interface Variant<Offered extends Callee = Callee> extends Form {
 }
 
 export function machineFor(takesWholeDoubles: boolean): Machine {
-  const integers = { kind: "big", prefersDoubles: true, takesWholeDoubles, trapsBigDivision: true } as const;
+  const integers = { representation: "big", prefersDoubles: true, takesWholeDoubles, trapsBigDivision: true } as const;
   return { integers, hasSingleFloats: false, trapsDivisionByZero: false };
 }
 

@@ -1,6 +1,6 @@
 import type { Scalar, ValueClass } from "@fixity/core";
 import { type CompositeType, isTuple, isValueClass, itemAt, type ScalarType, scalarTypes } from "@fixity/core/emit";
-import { hexOf, spreadTypeOf } from "@fixity/core/internal";
+import { hexOf, uncertaintyTypeOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Case, Chain } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
@@ -58,7 +58,7 @@ function codingOf(subject: Subject, owner: ValueClass | CompositeType): Coding {
     instanceOf: (raws) =>
       subject
         .classNamed(owner.name)
-        .new(...raws.map((raw, index) => subject.operandOf(index === 0 ? part : spreadTypeOf(part), raw))),
+        .new(...raws.map((raw, index) => subject.operandOf(index === 0 ? part : uncertaintyTypeOf(part), raw))),
     rawOf(pair, index) {
       const value = index === 0 ? pair.value() : pair.standardUncertainty();
       return isValueClass(part) ? value.raw() : value;

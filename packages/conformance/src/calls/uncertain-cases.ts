@@ -4,9 +4,9 @@ import {
   describeUncertainCallParts,
   evaluateUncertainty,
   type Lift,
-  spreadTypeOf,
   standardNormal,
   type UncertainMeasure,
+  uncertaintyTypeOf,
 } from "@fixity/core/internal";
 import { cannotHold, operandText } from "../reference/messages.ts";
 import { referenceOf } from "../reference/notation.ts";
@@ -27,7 +27,7 @@ function drawPair(subject: Subject, type: ValueType): Pair {
 function construct(subject: Subject, name: string, type: ValueType, parts: readonly Scalar[]): Chain {
   return subject
     .classNamed(name, "uncertainty")
-    .new(...parts.map((raw, part) => subject.operandOf(part === 0 ? type : spreadTypeOf(type), raw)));
+    .new(...parts.map((raw, part) => subject.operandOf(part === 0 ? type : uncertaintyTypeOf(type), raw)));
 }
 
 /** The raw values of both parts of what a call gives. */
@@ -50,11 +50,14 @@ function uncertaintyOf(lift: Lift, raws: readonly (readonly Scalar[])[]): Comput
   if ("value" in outcome) return { value: outcome.value };
   const texts = operands.map(({ type }, index) =>
     itemAt(raws, index)
-      .map((raw, part) => operandText(part === 0 ? type : spreadTypeOf(type), raw))
+      .map((raw, part) => operandText(part === 0 ? type : uncertaintyTypeOf(type), raw))
       .join(" ± "),
   );
   const computed = slopes ? "the uncertainty" : describeUncertainCallParts(base, texts).join("");
-  return { failure: "fixedPoint", message: cannotHold(spreadTypeOf(base.result), computed, outcome.isForNaN === true) };
+  return {
+    failure: "fixedPoint",
+    message: cannotHold(uncertaintyTypeOf(base.result), computed, outcome.isForNaN === true),
+  };
 }
 
 export function propagationCases(subject: Subject, name: string, operation: Lift): Case[] {

@@ -32,12 +32,14 @@ const fileSchema = z.object({ path: z.string(), text: z.string() });
 
 const resultSchema = z.object({ files: z.array(fileSchema), diagnostics: z.optional(diagnosticsSchema) });
 
+const otherNames = z.optional(z.array(z.string()));
+
 const buildSchema = z.union([
   z.strictObject({ refusal: z.string() }),
   z.strictObject({
     buildFile: fileSchema,
-    otherNames: z.optional(z.array(z.string())),
-    companions: z.optional(z.array(fileSchema)),
+    otherNames,
+    companions: z.optional(z.array(z.extend(fileSchema, { otherNames }))),
   }),
 ]);
 

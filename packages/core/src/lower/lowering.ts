@@ -79,8 +79,8 @@ export abstract class Lowering {
   }
 
   statements({ plan, result, failure, givesTruth }: LoweredBody): Statement[] {
-    const throwIf = (condition: Term, kind: Failure, suspect: Term | undefined): Statement => {
-      const value = kind === "fixedPoint" ? failure(suspect) : terms.helper("divisionByZero", exception);
+    const throwIf = (condition: Term, cause: Failure, suspect: Term | undefined): Statement => {
+      const value = cause === "fixedPoint" ? failure(suspect) : terms.helper("divisionByZero", exception);
       return terms.throwingIf(condition, value);
     };
     const ending = (results: readonly Result[]): Statement[] => {

@@ -2,13 +2,13 @@ import type { IntegerType } from "../numeric/scalar-types.ts";
 
 /** Integers of fixed widths, whose arithmetic wraps around. `types` are those to compute in, the preferred first. */
 export interface Words {
-  readonly kind: "words";
+  readonly representation: "words";
   readonly types: readonly IntegerType[];
 }
 
 /** Integers of any size. */
 export interface UnboundedIntegers {
-  readonly kind: "big";
+  readonly representation: "big";
   /**
    * Whether a double stands in wherever that is exact, and holds every raw value of up to 32 bits. That is for
    * languages whose big integers are slow.

@@ -11,7 +11,7 @@ import { WordLowering } from "./words.ts";
 
 function loweringFor(machine: Machine, inputs: readonly Term[]): Lowering {
   const { integers } = machine;
-  return integers.kind === "words"
+  return integers.representation === "words"
     ? new WordLowering(machine, integers, inputs)
     : new BigLowering(machine, integers, inputs);
 }

@@ -1,6 +1,6 @@
 import { includes } from "../numeric/bounds.ts";
 import { Factor } from "../numeric/factor.ts";
-import type { Scalar } from "../numeric/scalar-types.ts";
+import { isInRange, nearestRaw } from "../plan/storage.ts";
 import { heldConstantsOf } from "./listed-constants.ts";
 import { type Constant, hasValue, type MeasureClass, type NumberClass, type ValueClass } from "./model.ts";
 
@@ -35,14 +35,8 @@ function piOf({ storage: { type, oneValue }, surroundings }: NumberClass): Const
 function unitConstants({ kind, storage: { type, step } }: MeasureClass): Constant[] {
   return kind.units.flatMap((unit) => {
     const steps = unit.size.over(step);
-    let raw: Scalar;
-    if (type.category === "integer") {
-      raw = steps.toRational().round();
-      if (raw === 0n || !includes(type, raw)) return [];
-    } else {
-      raw = type.bits === 32 ? Math.fround(steps.toNumber()) : steps.toNumber();
-      if (raw === 0 || !Number.isFinite(raw)) return [];
-    }
+    const raw = nearestRaw(type, steps.toRational());
+    if (Number(raw) === 0 || !isInRange(type, raw)) return [];
     const rounded = type.category === "integer" && !steps.isWhole;
     return [{ name: unit.constant, raw, description: `One ${unit.name}${rounded ? ", to the nearest step" : ""}.` }];
   });

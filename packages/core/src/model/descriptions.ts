@@ -73,6 +73,7 @@ export function describeRange(type: ValueType): string {
     const start = type.storage.type.signed ? -cycle / 2n : 0n;
     return `${start}${baseUnit.symbol} up to ${start + cycle}${baseUnit.symbol}`;
   }
+  // A level counts the dB of its gain from its own origin, so its ends read as `dBm`.
   const isOnLevelScale = type.category === "point" && type.level !== undefined && type.oneUnit.size.toNumber() === 1;
   const suffix = hasValue(type) ? ` ${(isOnLevelScale ? type.kind.baseUnit : type.oneUnit).symbol}` : "";
   const number = hasValue(type) ? type.number : type;

@@ -3,7 +3,7 @@ import { doubleResult } from "../plan/builder.ts";
 import * as float from "../plan/float.ts";
 import type { FloatExpression } from "../plan/plan.ts";
 import { powerOfDouble } from "../plan/powers.ts";
-import type { Operation, OperationForm, ValueClass } from "./model.ts";
+import { isClass, type Operation, type OperationForm, type ValueClass } from "./model.ts";
 
 const { float64 } = scalarTypes;
 
@@ -11,6 +11,8 @@ const { float64 } = scalarTypes;
 export interface BaseOperation extends Omit<Operation, "owner"> {
   readonly owner: ValueClass | FloatType;
 }
+
+export const isOfClass = (operation: BaseOperation): operation is Operation => isClass(operation.owner);
 
 function onDoubles(
   form: OperationForm,

@@ -2,12 +2,11 @@ import type { ListedConstant } from "../config/constants.ts";
 import { byteCountName } from "../config/generated-names.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
-import { includes } from "../numeric/bounds.ts";
 import { type Factor, isSameFactor } from "../numeric/factor.ts";
 import { groupBy } from "../numeric/lists.ts";
 import { readableText } from "../numeric/number-text.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import type { Storage } from "../plan/storage.ts";
+import { isInRange, nearestRaw, type Storage } from "../plan/storage.ts";
 import { type Constant, hasValue, type Module, type PointClass, type QuantityClass } from "./model.ts";
 
 type Holder = QuantityClass | PointClass;
@@ -15,19 +14,13 @@ type Holder = QuantityClass | PointClass;
 /** A constant that rounding changes by more than this part is another number. */
 const mostError = 0.01;
 
-function nearestRaw({ type, step }: Storage, amount: Factor): Scalar {
-  const steps = amount.over(step);
-  if (type.category === "integer") return steps.toRational().round();
-  return type.bits === 32 ? Math.fround(steps.toNumber()) : steps.toNumber();
-}
+const rawOf = ({ type, step }: Storage, amount: Factor): Scalar => nearestRaw(type, amount.over(step).toRational());
 
 /** Completes "…, which". Nothing if the class holds it. */
 function whyNotHeld({ category, storage }: Holder, { value, uncertainty }: ListedConstant): string | undefined {
   const { type, step } = storage;
-  const fits = (raw: Scalar): boolean =>
-    type.category === "integer" ? includes(type, BigInt(raw)) : Number.isFinite(raw);
-  const [raw, steps] = [nearestRaw(storage, value), value.over(step).toNumber()];
-  if (!fits(raw) || (uncertainty !== undefined && !fits(nearestRaw(storage, uncertainty))))
+  const [raw, steps] = [rawOf(storage, value), value.over(step).toNumber()];
+  if (!isInRange(type, raw) || (uncertainty !== undefined && !isInRange(type, rawOf(storage, uncertainty))))
     return "is out of its range";
   const isClose = value.rational.numerator === 0n || Math.abs(Number(raw) / steps - 1) <= mostError;
   return isClose || category === "point" ? undefined : "is too small for its steps";
@@ -51,8 +44,8 @@ export function heldConstantsOf(owner: Holder): HeldConstant[] {
       const summary = equals === undefined ? `The ${name}${source}` : `${name}: \`${equals.replace(/[`*\s]+/g, " ")}\``;
       return {
         name: constant,
-        raw: nearestRaw(storage, value),
-        rawUncertainty: uncertainty ? nearestRaw(storage, uncertainty) : storage.kind === "float" ? 0 : 0n,
+        raw: rawOf(storage, value),
+        rawUncertainty: uncertainty ? rawOf(storage, uncertainty) : storage.kind === "float" ? 0 : 0n,
         description: `${summary}${isRounded ? ", to the nearest step" : ""}.`,
         listed,
       };

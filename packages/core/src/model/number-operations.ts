@@ -11,14 +11,14 @@ import {
 } from "../plan/number-arithmetic.ts";
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
 import type { NumberClass } from "./model.ts";
-import { type OperationSpec, plainTypes } from "./operation-list.ts";
+import { type OperationSpec, plainNumberTypes } from "./operation-list.ts";
 
 const { int32, int64, uint32, uint64, float32, float64 } = scalarTypes;
 
 /** The plain types that a number can be made from and compared with. */
 function sourceTypesOf(type: IntegerType): ScalarType[] {
   const ownWidth = type.bits < 32 ? [signedTypeOf(type), type] : [];
-  return [...new Set([...plainTypes, ...(type.signed ? [] : [uint32, uint64]), ...ownWidth])];
+  return [...new Set([...plainNumberTypes, ...(type.signed ? [] : [uint32, uint64]), ...ownWidth])];
 }
 
 export function* numberOperations(self: NumberClass): Iterable<OperationSpec> {
@@ -45,7 +45,7 @@ function* arithmetic(self: NumberClass): Iterable<OperationSpec> {
     plan: () => planQuotient(storage),
   };
 
-  for (const plain of plainTypes) {
+  for (const plain of plainNumberTypes) {
     const isFloat = plain.category === "float";
     for (const [name, op, noun] of [
       ["plus", "add", "sum"],

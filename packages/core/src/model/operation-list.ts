@@ -18,7 +18,7 @@ import { shapeOf } from "./shapes.ts";
 const { int32, int64, uint32, uint64, float32, float64 } = scalarTypes;
 
 /** The plain numbers that every operator takes. */
-export const plainTypes: readonly ScalarType[] = [int32, int64, float32, float64];
+export const plainNumberTypes: readonly ScalarType[] = [int32, int64, float32, float64];
 
 export interface OperationSpec {
   readonly form: OperationForm;

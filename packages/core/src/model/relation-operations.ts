@@ -3,14 +3,14 @@ import { Factor } from "../numeric/factor.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import type { Plan } from "../plan/plan.ts";
 import {
-  constantTerm,
-  durationTerm,
+  constantOperand,
+  durationOperand,
   planRelationProduct,
   planRelationQuotient,
   planRelationRoot,
+  type RelationOperand,
   refusingNotANumber,
-  type Term,
-  termOf,
+  storedOperand,
 } from "../plan/relations.ts";
 import { roundedToNearest } from "./descriptions.ts";
 import {
@@ -23,13 +23,13 @@ import {
   storageOf,
   type ValueType,
 } from "./model.ts";
-import { type OperationSpec, plainTypes } from "./operation-list.ts";
+import { type OperationSpec, plainNumberTypes } from "./operation-list.ts";
 import { allowsDivision } from "./shared-operations.ts";
 
-function term(index: number, type: ValueType): Term {
-  if (type.category === "duration") return durationTerm(index);
+function operandAt(index: number, type: ValueType): RelationOperand {
+  if (type.category === "duration") return durationOperand(index);
   // An emitter may widen a plain Float first, so the two must have one plan.
-  return termOf(index, storageOf(type.category === "float" ? scalarTypes.float64 : type));
+  return storedOperand(index, storageOf(type.category === "float" ? scalarTypes.float64 : type));
 }
 
 const nounOf = (party: RelationParty): string =>
@@ -66,7 +66,8 @@ function specsOf(self: RelatedClass, relation: ClassRelation): OperationSpec[] {
   const rounded = roundedToNearest(target);
   if (operation === "convert") {
     const remark = conversion?.remark === undefined ? "" : `, ${conversion.remark}`;
-    const plan = (): Plan => planRelationProduct(term(0, left), constantTerm(conversion?.factor ?? Factor.one), target);
+    const plan = (): Plan =>
+      planRelationProduct(operandAt(0, left), constantOperand(conversion?.factor ?? Factor.one), target);
     if (left !== self)
       return [
         { form: "factory", name: "from", operands: [left], description: `The same ${nounOf(self)}${rounded}`, plan },
@@ -82,7 +83,7 @@ function specsOf(self: RelatedClass, relation: ClassRelation): OperationSpec[] {
         name: "sqrt",
         operands: [self],
         description,
-        plan: () => planRelationRoot(term(0, self), target),
+        plan: () => planRelationRoot(operandAt(0, self), target),
       },
     ];
   }
@@ -93,7 +94,7 @@ function specsOf(self: RelatedClass, relation: ClassRelation): OperationSpec[] {
   const planner = operation === "times" ? planRelationProduct : planRelationQuotient;
   const number = lockstepNumberOf(self);
   const firsts: readonly ValueType[] =
-    left.category === "float" ? [...plainTypes, ...(number ? [number] : [])] : [left];
+    left.category === "float" ? [...plainNumberTypes, ...(number ? [number] : [])] : [left];
   return firsts.map((first) => ({
     form: method === undefined ? "operator" : "method",
     name: method?.name ?? operation,
@@ -102,6 +103,8 @@ function specsOf(self: RelatedClass, relation: ClassRelation): OperationSpec[] {
     description,
     commutes,
     plan: () =>
-      commutes ? planner(term(1, right), term(0, first), target) : planner(term(0, first), term(1, right), target),
+      commutes
+        ? planner(operandAt(1, right), operandAt(0, first), target)
+        : planner(operandAt(0, first), operandAt(1, right), target),
   }));
 }

@@ -13,7 +13,7 @@ import {
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
 import { reversedRangeReason } from "./messages.ts";
 import type { ValueClass } from "./model.ts";
-import { type OperationSpec, plainTypes } from "./operation-list.ts";
+import { type OperationSpec, plainNumberTypes } from "./operation-list.ts";
 
 /** Angles leave out what is not well defined on a circle, unless their config allows it. */
 export function allowsDivision(type: ValueClass): boolean {
@@ -40,7 +40,7 @@ export function* sharedOperations(self: ValueClass): Iterable<OperationSpec> {
   if (isSigned(self))
     yield { form: "function", name: "abs", operands: [self], plan: () => planSignChange(storage, "abs") };
 
-  for (const plain of plainTypes) {
+  for (const plain of plainNumberTypes) {
     const isFloat = plain.category === "float";
     if (!isFloat || allowsDivision(self)) {
       const description = isFloat && storage.kind === "fixed" ? `The product${roundedToNearest(storage)}` : undefined;

@@ -28,7 +28,7 @@ import {
   type QuantityClass,
   type RelatedClass,
 } from "./model.ts";
-import { type OperationSpec, plainTypes } from "./operation-list.ts";
+import { type OperationSpec, plainNumberTypes } from "./operation-list.ts";
 
 const { int32, int64, float32, float64 } = scalarTypes;
 
@@ -199,7 +199,7 @@ function* numberFunctions(self: NumberClass): Iterable<OperationSpec> {
 function* inverseTrigonometry(self: AngleClass): Iterable<OperationSpec> {
   const { storage, peers } = self;
   const form = "factory";
-  for (const side of [...peers, ...plainTypes]) {
+  for (const side of [...peers, ...plainNumberTypes]) {
     yield {
       form,
       name: "atan2",

@@ -13,7 +13,7 @@ import {
   planSlopedUncertainty,
 } from "../plan/propagation.ts";
 import { planHypot } from "../plan/roots.ts";
-import { type Scaled, type Shape, slopes } from "../plan/slopes.ts";
+import { type Scaled, type SlopeRule, slopes } from "../plan/slopes.ts";
 import { type BaseOperation, doubleOperations } from "./double-operations.ts";
 import {
   hasValue,
@@ -60,14 +60,14 @@ function uncertainNameOf(type: ValueType): string | undefined {
 }
 
 /** The type of a standard uncertainty, which for a point is a difference. */
-export const spreadTypeOf = (type: ValueType): ValueType => (type.category === "point" ? type.difference : type);
+export const uncertaintyTypeOf = (type: ValueType): ValueType => (type.category === "point" ? type.difference : type);
 
-const isShape = (name: string): name is Shape => Object.hasOwn(slopes, name);
+const isSlopeRule = (name: string): name is SlopeRule => Object.hasOwn(slopes, name);
 
 /** How the result depends on the operands. Nothing for an operation that has no slope to go by. */
-function shapeOf({ name, relation, variant }: BaseOperation): Shape | undefined {
+function slopeRuleOf({ name, relation, variant }: BaseOperation): SlopeRule | undefined {
   if (relation !== undefined) return relation.operation === "convert" ? "times" : relation.operation;
-  return variant === undefined && isShape(name) ? name : undefined;
+  return variant === undefined && isSlopeRule(name) ? name : undefined;
 }
 
 /** The first two operands, of which a conversion has only one, and a constant. */
@@ -80,21 +80,21 @@ function scaledOperandsOf({ operands, relation }: BaseOperation): [Scaled, Scale
   return [a, b];
 }
 
-function slopesOf(base: BaseOperation, shape: Shape, operands: readonly UncertainOperand[]): FloatExpression[] {
-  const all: FloatExpression[] = slopes[shape](...scaledOperandsOf(base), storageOf(base.result).step);
+function slopesOf(base: BaseOperation, rule: SlopeRule, operands: readonly UncertainOperand[]): FloatExpression[] {
+  const all: FloatExpression[] = slopes[rule](...scaledOperandsOf(base), storageOf(base.result).step);
   return all.filter((_, index) => operands[index]?.uncertainName !== undefined);
 }
 
 function propagationOf(
   base: BaseOperation,
-  shape: Shape,
+  rule: SlopeRule,
   operands: readonly UncertainOperand[],
 ): Pick<Lift, "inputs" | "plan"> {
   const target = storageOf(base.result);
   const uncertainties = operands.flatMap(({ uncertainName }, operand) =>
     uncertainName === undefined ? [] : [{ operand, part: "uncertainty" } as const],
   );
-  if (["plus", "minus", "unaryMinus", "abs"].includes(shape))
+  if (["plus", "minus", "unaryMinus", "abs"].includes(rule))
     return { inputs: uncertainties, plan: uncertainties.length === 1 ? undefined : planHypot(target) };
 
   const inputs = [...operands.map((_, operand) => ({ operand, part: "value" }) as const), ...uncertainties];
@@ -105,20 +105,20 @@ function propagationOf(
   const [first, second] = scaledOperandsOf(base);
   const a: Estimate & Scaled = { ...first, uncertainty: uncertaintyOf(0) };
   const b: Estimate & Scaled = { ...second, uncertainty: uncertaintyOf(1) };
-  if (shape === "sqrt")
+  if (rule === "sqrt")
     return { inputs, plan: planRootUncertainty(a, a.step.over(target.step).over(target.step), target) };
-  if (shape === "div")
+  if (rule === "div")
     return { inputs, plan: planQuotientUncertainty(a, b, a.step.over(b.step).over(target.step), target) };
-  if (shape === "times")
+  if (rule === "times")
     return { inputs, plan: planProductUncertainty(a, b, a.step.times(b.step).over(target.step), target) };
   const given = [a, b].flatMap(({ uncertainty }) => uncertainty ?? []);
-  return { inputs, plan: planSlopedUncertainty(slopesOf(base, shape, operands), given, target) };
+  return { inputs, plan: planSlopedUncertainty(slopesOf(base, rule, operands), given, target) };
 }
 
 /** Each way to make some of the operands uncertain. */
 function liftsOfOperation(base: BaseOperation, isCorrelated: boolean): Lift[] {
-  const [shape, resultName] = [shapeOf(base), uncertainNameOf(base.result)];
-  if (shape === undefined || resultName === undefined) return [];
+  const [rule, resultName] = [slopeRuleOf(base), uncertainNameOf(base.result)];
+  if (rule === undefined || resultName === undefined) return [];
   const choices = base.operands.reduce<UncertainOperand[][]>(
     (rows, operand) => {
       const names = [...new Set([uncertainNameOf(operand.type), undefined])];
@@ -130,9 +130,9 @@ function liftsOfOperation(base: BaseOperation, isCorrelated: boolean): Lift[] {
     const types = operands.flatMap(({ type, uncertainName }) => (uncertainName === undefined ? [] : type));
     if (types.length === 0) return [];
     const common = { base, owner: [...types, base.result].find(isUncertain), operands, resultName };
-    if (!isCorrelated) return [{ ...common, ...propagationOf(base, shape, operands) }];
+    if (!isCorrelated) return [{ ...common, ...propagationOf(base, rule, operands) }];
     return [
-      { ...common, inputs: [], plan: undefined, slopes: doubleResult().finishAll(slopesOf(base, shape, operands)) },
+      { ...common, inputs: [], plan: undefined, slopes: doubleResult().finishAll(slopesOf(base, rule, operands)) },
     ];
   });
 }

@@ -4,7 +4,7 @@ import type { Unit } from "../catalog/unit.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { planFromUnit, planToUnit } from "../plan/units.ts";
 import { hasValue, type MeasureClass } from "./model.ts";
-import { type OperationSpec, plainTypes } from "./operation-list.ts";
+import { type OperationSpec, plainNumberTypes } from "./operation-list.ts";
 
 const { float64 } = scalarTypes;
 
@@ -14,7 +14,7 @@ export function* unitOperations(self: MeasureClass): Iterable<OperationSpec> {
   for (const unit of kind.units) {
     const { size, zero } = unit;
     const of = { form: "fromUnit", name: "of", unit } as const;
-    for (const plain of plainTypes)
+    for (const plain of plainNumberTypes)
       yield { ...of, operands: [plain], plan: () => planFromUnit(storage, plain, size, zero) };
     if (number !== undefined) {
       const { type, step } = number.storage;

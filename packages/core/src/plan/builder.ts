@@ -147,3 +147,6 @@ export function operandOf(index: number, type: ScalarType): Expression {
 export function asFloat(value: Expression): FloatExpression {
   return value.type === "integer" ? float.fromInteger(value) : value;
 }
+
+export const negated = (value: Expression): Expression =>
+  value.type === "integer" ? integer.negate(value) : float.negate(value);

@@ -1,6 +1,6 @@
 import { Factor } from "../numeric/factor.ts";
 import { itemAt } from "../numeric/lists.ts";
-import { asFloat, doubleResult, exactResult } from "./builder.ts";
+import { asFloat, doubleResult, exactResult, negated } from "./builder.ts";
 import { type Components, minus, plus, resultOf, scaledSum } from "./components.ts";
 import { both, holds, isZero } from "./condition.ts";
 import * as float from "./float.ts";
@@ -10,7 +10,6 @@ import type { Expression, FloatExpression, Routine } from "./plan.ts";
 import { defineRoutine } from "./routines.ts";
 import { rejectsNonFinite, type Storage } from "./storage.ts";
 import { cosineOfTurns, sineOfTurns, turnsIn } from "./trigonometry.ts";
-import { negated } from "./vector-products.ts";
 
 const { abs, add, constant, divide, extreme, multiply, select } = float;
 

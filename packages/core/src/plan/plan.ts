@@ -77,9 +77,8 @@ export type Expression = IntegerExpression | FloatExpression;
 
 export type Comparison = "less" | "lessOrEqual" | "greater" | "greaterOrEqual" | "equal" | "notEqual";
 
-export type Condition = {
-  readonly type: "condition";
-} /** Both sides are integers, or both are floats that compare as IEEE 754 says. */ & (
+/** In a comparison, both sides are integers, or both are floats that compare as IEEE 754 says. */
+export type Condition = { readonly type: "condition" } & (
   | Binary<Comparison, Expression>
   | Unary<"isNaN" | "isNotFinite", FloatExpression>
   | (Unary<"isOutside", IntegerExpression> & { readonly bounds: Bounds })

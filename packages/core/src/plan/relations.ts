@@ -13,7 +13,7 @@ import { durationStorage, outgrowsDoubles, rejectsNonFinite, type Storage } from
 const { int64, uint64 } = scalarTypes;
 
 /** An operand of an operation between kinds. */
-export interface Term {
+export interface RelationOperand {
   /** What 1 stands for, in coherent SI units. */
   readonly step: Factor;
   readonly asDouble: FloatExpression;
@@ -22,13 +22,13 @@ export interface Term {
   readonly source: "integer" | "float32" | "float64" | "duration";
 }
 
-export function termOf(index: number, { type, step }: Storage): Term {
+export function storedOperand(index: number, { type, step }: Storage): RelationOperand {
   const value = operandOf(index, type);
   const asInteger = value.type === "integer" ? value : undefined;
   return { step, asDouble: asFloat(value), asInteger, source: type.category === "integer" ? "integer" : type.name };
 }
 
-export function durationTerm(index: number): Term {
+export function durationOperand(index: number): RelationOperand {
   return {
     step: durationStorage.step,
     asDouble: float.operand(index),
@@ -37,7 +37,7 @@ export function durationTerm(index: number): Term {
   };
 }
 
-export function constantTerm(value: Factor): Term {
+export function constantOperand(value: Factor): RelationOperand {
   return { step: value, asDouble: float.constant(1), asInteger: integer.constant(1n), source: "integer" };
 }
 
@@ -50,9 +50,13 @@ export function refusingNotANumber({ steps, result, output }: Plan): Plan {
   return { ...ending, steps: [...steps, ...ending.steps] };
 }
 
-/** A term's integer, and the case in which it is not the true value: a duration of 292 years or more. */
-function exactly(plan: PlanBuilder, term: Term, value: IntegerExpression): [IntegerExpression, ...Condition[]] {
-  if (term.source !== "duration") return [value];
+/** An operand's integer, and the case in which it is not the true value: a duration of 292 years or more. */
+function exactly(
+  plan: PlanBuilder,
+  operand: RelationOperand,
+  value: IntegerExpression,
+): [IntegerExpression, ...Condition[]] {
+  if (operand.source !== "duration") return [value];
   const nanoseconds = plan.define("nanoseconds", value);
   return [nanoseconds, isOutside(nanoseconds, { min: int64.min + 1n, max: int64.max - 1n })];
 }
@@ -67,13 +71,13 @@ function finishUnlessNonFinite(plan: PlanBuilder, target: Storage, value: FloatE
   return plan.finish(steps);
 }
 
-export function planRelationProduct(left: Term, right: Term, target: Storage): Plan {
+export function planRelationProduct(left: RelationOperand, right: RelationOperand, target: Storage): Plan {
   const plan = roundedResult(target);
   const factor = left.step.times(right.step).over(target.step);
   const product = float.multiply(left.asDouble, right.asDouble);
   if (isCyclic(target)) {
-    const unbounded = [left, right].filter((term) => term.source !== "integer");
-    for (const term of unbounded) plan.rejectIf(isNotFinite(term.asDouble), product);
+    const unbounded = [left, right].filter((operand) => operand.source !== "integer");
+    for (const operand of unbounded) plan.rejectIf(isNotFinite(operand.asDouble), product);
   }
   const inDoubles = scaleInDoubles(product, factor);
   if (left.source === "integer" && right.source === "integer" && left.asInteger && right.asInteger) {
@@ -91,7 +95,7 @@ export function planRelationProduct(left: Term, right: Term, target: Storage): P
   return plan.finish(scaleExactly(integer.multiply(a, b), factor));
 }
 
-export function planRelationQuotient(left: Term, right: Term, target: Storage): Plan {
+export function planRelationQuotient(left: RelationOperand, right: RelationOperand, target: Storage): Plan {
   const plan = roundedResult(target);
   const factor = left.step.over(right.step).over(target.step);
   const inDoubles = quotientInDoubles(plan, left, right, factor, target);
@@ -115,8 +119,8 @@ export function planRelationQuotient(left: Term, right: Term, target: Storage): 
 
 function quotientInDoubles(
   plan: PlanBuilder,
-  left: Term,
-  right: Term,
+  left: RelationOperand,
+  right: RelationOperand,
   factor: Factor,
   target: Storage,
 ): FloatExpression {
@@ -129,7 +133,7 @@ function quotientInDoubles(
   return float.divide(float.multiply(left.asDouble, scale.multiplier), float.multiply(divisor, scale.divisor));
 }
 
-export function planRelationRoot(square: Term, target: Storage): Plan {
+export function planRelationRoot(square: RelationOperand, target: Storage): Plan {
   const factor = square.step.over(target.step).over(target.step);
   return finishUnlessNonFinite(roundedResult(target), target, float.sqrt(scaleInDoubles(square.asDouble, factor)));
 }

@@ -1,7 +1,7 @@
 import { Factor } from "../numeric/factor.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { signedTypeOf } from "../numeric/scalar-types.ts";
-import { asFloat, exactResult, type PlanBuilder } from "./builder.ts";
+import { asFloat, exactResult, negated, type PlanBuilder } from "./builder.ts";
 import {
   type Components,
   changedBy,
@@ -29,7 +29,6 @@ import type { FloatExpression } from "./plan.ts";
 import { scaleInDoubles } from "./scaling.ts";
 import type { FixedStorage, Storage } from "./storage.ts";
 import { quarterTurnSine, sineOfTurns } from "./trigonometry.ts";
-import { negated } from "./vector-products.ts";
 
 // Quaternions, whose components are `x`, `y`, `z` and `w` in that order.
 

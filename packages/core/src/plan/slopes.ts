@@ -27,7 +27,7 @@ const ofWave =
     return [scaleInDoubles(derive(float.call(sineOfTurns, turns), float.call(cosineOfTurns, turns)), step)];
   };
 
-/** By the shape of the operation. Each has a slope for each operand. */
+/** The rule for each operation, which gives a slope for each operand. */
 export const slopes = {
   plus: () => [one, one],
   minus: () => [one, float.constant(-1)],
@@ -56,4 +56,4 @@ export const slopes = {
   },
 } satisfies Record<string, Slopes>;
 
-export type Shape = keyof typeof slopes;
+export type SlopeRule = keyof typeof slopes;

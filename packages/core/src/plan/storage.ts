@@ -1,6 +1,14 @@
+import { includes } from "../numeric/bounds.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rounding } from "../numeric/integers.ts";
-import { type FloatType, type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
+import type { Rational } from "../numeric/rational.ts";
+import {
+  type FloatType,
+  type IntegerType,
+  type Scalar,
+  type ScalarType,
+  scalarTypes,
+} from "../numeric/scalar-types.ts";
 
 /** `cyclic` is the policy of angles: they wrap, and only a value that is not finite fails. */
 export type OverflowPolicy = "checked" | "unchecked" | "saturate" | "cyclic";
@@ -39,6 +47,17 @@ export const durationStorage: FloatStorage = {
   type: scalarTypes.float64,
   step: Factor.ratio(1n, 10n ** 9n),
 };
+
+/** The raw value that is nearest to a number of steps. It may be out of the type's range. */
+export function nearestRaw(type: ScalarType, steps: Rational): Scalar {
+  if (type.category === "integer") return steps.round();
+  return type.bits === 32 ? Math.fround(steps.toNumber()) : steps.toNumber();
+}
+
+/** Whether the type holds it as a finite value. */
+export function isInRange(type: ScalarType, raw: Scalar): boolean {
+  return type.category === "integer" ? includes(type, BigInt(raw)) : Number.isFinite(raw);
+}
 
 /** Whether a double cannot hold every raw value. */
 export function outgrowsDoubles(storage: Storage): storage is FixedStorage & { readonly type: { readonly bits: 64 } } {

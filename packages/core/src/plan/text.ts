@@ -6,7 +6,7 @@ import { Rational } from "../numeric/rational.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
 import { evaluatePlan } from "./evaluate.ts";
 import type { Plan } from "./plan.ts";
-import type { Storage } from "./storage.ts";
+import { nearestRaw, type Storage } from "./storage.ts";
 import { planToUnit } from "./units.ts";
 
 /**
@@ -61,13 +61,7 @@ export function amountUnlessZero(
   zero = new Rational(0n),
 ): Rational | undefined {
   const rawZero = zero.over(step.toRational());
-  const nearest =
-    type.category === "integer"
-      ? rawZero.round()
-      : type.bits === 32
-        ? Math.fround(rawZero.toNumber())
-        : rawZero.toNumber();
-  if (raw === nearest) return undefined;
+  if (raw === nearestRaw(type, rawZero)) return undefined;
   const exact = typeof raw === "number" ? exactValueOf(raw) : new Rational(raw);
   return exact.plus(rawZero.negated()).over(finiteFractionOf(size.over(step)));
 }

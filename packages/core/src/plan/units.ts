@@ -5,8 +5,8 @@ import type { ScalarType } from "../numeric/scalar-types.ts";
 import { doubleResult, operandOf, roundedResult } from "./builder.ts";
 import { isNotFinite } from "./condition.ts";
 import * as float from "./float.ts";
+import { planFromScale, planToScale } from "./offset-scales.ts";
 import type { Plan } from "./plan.ts";
-import { planFromScale, planToScale } from "./scales.ts";
 import { scaleInDoubles, scaleInto } from "./scaling.ts";
 import { outgrowsDoubles, type Storage } from "./storage.ts";
 

@@ -1,7 +1,7 @@
 import { Factor } from "../numeric/factor.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
-import { asFloat, exactResult, type PlanBuilder } from "./builder.ts";
+import { asFloat, exactResult, negated, type PlanBuilder } from "./builder.ts";
 import {
   type Components,
   changedBy,
@@ -25,7 +25,6 @@ import { asJointPlan, type JointPlan } from "./joint-plan.ts";
 import type { Expression, FloatExpression } from "./plan.ts";
 import { type FixedStorage, outgrowsDoubles, type Storage } from "./storage.ts";
 import { wave } from "./trigonometry.ts";
-import { negated } from "./vector-products.ts";
 
 // Turning a vector, and taking it apart along a direction.
 

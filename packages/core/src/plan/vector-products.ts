@@ -1,5 +1,5 @@
 import { itemAt } from "../numeric/lists.ts";
-import type { PlanBuilder } from "./builder.ts";
+import { negated, type PlanBuilder } from "./builder.ts";
 import {
   asInteger,
   type Components,
@@ -10,8 +10,6 @@ import {
   resultOf,
   scaledSum,
 } from "./components.ts";
-import * as float from "./float.ts";
-import * as integer from "./integer.ts";
 import type { JointPlan } from "./joint-plan.ts";
 import type { Expression } from "./plan.ts";
 import { outgrowsDoubles, type Storage } from "./storage.ts";
@@ -51,9 +49,6 @@ export const planScaledVector = (vector: Components, scalar: Components, target:
     vector.raws.map((raw) => [plus(raw, itemAt(scalar.raws, 0))]),
     target,
   );
-
-export const negated = (value: Expression): Expression =>
-  value.type === "integer" ? integer.negate(value) : float.negate(value);
 
 /** A scalar that points along the third axis, across a vector in the plane. */
 export function planAxialCross(axial: Components, vector: Components, target: Storage): JointPlan {

@@ -5,12 +5,12 @@ import { tupleOperationsOf } from "../model/tuple-operations.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { mayThrow } from "../plan/analysis.ts";
 import { doing } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import { componentsOf, wrapAll } from "./joint-members.ts";
 import { memberOf } from "./operation-members.ts";
 import type { Member } from "./program.ts";
 import type { Statement, Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf } from "./text-members.ts";
 import { arrayTypeOf, type Parameter, plainTypes } from "./types.ts";
 
 // The members of an array of tuples. None but `get` makes a tuple.

@@ -3,11 +3,11 @@ import { isClass, type ValueClass, type ValueType } from "../model/model.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
 import { overRaws, plusCount, rawCountOf, storing } from "./array-members.ts";
 import { doing, giving } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import { componentsOf } from "./joint-members.ts";
 import type { Member } from "./program.ts";
 import type { Statement, Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf } from "./text-members.ts";
 import {
   type ArrayType,
   type CompositeType,

@@ -4,11 +4,11 @@ import type { UnitSpelling } from "../model/notation.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { giving } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import { type DataRecord, record } from "./data.ts";
 import { offsetOf, spelledRow } from "./notation-tables.ts";
 import type { Callee, DynamicDeclaration, Member } from "./program.ts";
 import * as terms from "./terms.ts";
-import { methodOf } from "./text-members.ts";
 import { type ClassType, type CompositeType, type DynamicType, isValueClass, plainTypes, type Type } from "./types.ts";
 import { ofUnitOf, toUnitOf } from "./unit-members.ts";
 

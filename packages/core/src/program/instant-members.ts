@@ -1,10 +1,11 @@
 import { calendarScaleOf, type InstantClass } from "../model/instants.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
 import { doing, giving } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import type { Member } from "./program.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { amountTextOf, methodOf, textMembersOf } from "./text-members.ts";
+import { amountTextOf, textMembersOf } from "./text-members.ts";
 import { plainTypes, type Type } from "./types.ts";
 
 /** A helper that takes the `operands`, and then where seconds since 1970 lie among the raw values. */

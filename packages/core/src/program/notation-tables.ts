@@ -8,8 +8,8 @@ import { Rational } from "../numeric/rational.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { zeroesNaN } from "../plan/storage.ts";
 import { type DataRecord, record } from "./data.ts";
+import { withVocabulary } from "./parse-tables.ts";
 import type { NotationTable } from "./program.ts";
-import { withVocabulary } from "./reading-tables.ts";
 
 const notationClassOf = (hasText: boolean): string => (hasText ? "UnitNotation" : "UnitWriter");
 

@@ -4,11 +4,11 @@ import { isUnitless } from "../model/tuple-kin.ts";
 import { type IntegerType, scalarTypes } from "../numeric/scalar-types.ts";
 import { planRandomDirection } from "../plan/vector-directions.ts";
 import { badArgument, doing, failureOf, giving, shown } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import { wrapAll } from "./joint-members.ts";
 import type { GeneratorDeclaration, Member } from "./program.ts";
 import type { Statement, Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf } from "./text-members.ts";
 import { type GeneratorType, type Parameter, plainTypes, type Type } from "./types.ts";
 
 const { int32, int64 } = scalarTypes;

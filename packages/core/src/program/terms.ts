@@ -18,11 +18,16 @@ import {
 export type Operator =
   Comparison | "add" | "subtract" | "multiply" | "divide" | "remainder" | "and" | "or" | "xor" | "shiftRight";
 
+interface NumberTerm {
+  readonly term: "number";
+  readonly value: Scalar;
+  /** Set if it is an end of this type's range, and may be written by that name, as `Int.MAX_VALUE`. */
+  readonly limitOf?: IntegerType;
+}
+
 /** An expression in no language. docs/writing-an-emitter.md says how to spell each. */
-export type Term = {
-  readonly type: Type;
-} /** A number that is the end of a type's range may be written by that name. */ & (
-  | { readonly term: "number"; readonly value: Scalar; readonly limitOf?: IntegerType }
+export type Term = { readonly type: Type } & (
+  | NumberTerm
   /** A text, a character, a flag, or the absence of an optional value. */
   | { readonly term: "literal"; readonly value: string | boolean | null }
   | { readonly term: "unit"; readonly kind: Kind; readonly unit: Unit }

@@ -2,6 +2,7 @@ import type { MeasureClass, ValueClass } from "../model/model.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
 import { textPlanOf } from "../model/text-forms.ts";
 import { exactTextOf, giving } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import type { Body, Callee, Member } from "./program.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
@@ -39,10 +40,6 @@ const styles = [
   unset("typographic"),
 ];
 
-export function methodOf(owner: ClassType, name: string, result: Callee["result"], ...rest: Parameter[]): Callee {
-  return { owner, role: "method", name, parameters: [{ name: "self", type: owner }, ...rest], result };
-}
-
 /** A member that hands its parameters to a method of the class's notation. */
 function throughNotation(owner: Written, callee: Callee, method: string, doc?: string): Member {
   const operands = terms.parametersOf(callee.parameters);
@@ -60,6 +57,7 @@ export function textCalleesOf(
   keys: readonly string[],
 ): Record<TextMember, Callee> {
   const unit = measure && unitTypeOf(measure.kind);
+  // Only a single amount can be split over several units, as in `5 ft 11 in`.
   const hasParts = unit !== undefined && !keys.includes("uncertainty") && !keys.includes("imaginary");
   const choices = [
     ...(unit ? [absent("unit", unit), ...digits, unset("useName")] : digits),

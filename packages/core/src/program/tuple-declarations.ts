@@ -4,16 +4,18 @@ import { textDescriptions } from "../model/text-descriptions.ts";
 import { clampTo } from "../numeric/bounds.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
+import { nearestRaw } from "../plan/storage.ts";
 import { tupleArrayMembersOf } from "./array-members.ts";
 import { exactTextOf, giving, shown } from "./bodies.ts";
 import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
+import { methodOf } from "./callees.ts";
 import { componentsOf, jointMembersOf, wrapAll } from "./joint-members.ts";
 import type { Callee, Member, TupleDeclaration } from "./program.ts";
 import { randomDirectionsOf } from "./random-members.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf, textCalleesOf, textMembersOf } from "./text-members.ts";
+import { textCalleesOf, textMembersOf } from "./text-members.ts";
 import { arrayTypeOf, plainTypes } from "./types.ts";
 import type { DeclarationContext } from "./value-declarations.ts";
 
@@ -26,13 +28,8 @@ export function tupleConstantOf({
   const { type, step } = storage;
   const zeros = fields.map(() => (type.category === "float" ? 0 : 0n));
   if (nature !== "rotation") return ["ZERO", zeros];
-  const one = Factor.one.over(step);
-  const raw =
-    type.category === "integer"
-      ? clampTo(type, one.toRational().round())
-      : type.bits === 32
-        ? Math.fround(one.toNumber())
-        : one.toNumber();
+  const one = nearestRaw(type, Factor.one.over(step).toRational());
+  const raw = type.category === "integer" ? clampTo(type, BigInt(one)) : one;
   return ["IDENTITY", [...zeros.slice(1), raw]];
 }
 

@@ -4,10 +4,10 @@ import { type Module, storageOf, type ValueType } from "../model/model.ts";
 import { describeUncertainClass, textDescriptions } from "../model/text-descriptions.ts";
 import {
   liftsOf,
-  spreadTypeOf,
   type UncertainMeasure,
   uncertainDoubleName,
   uncertainMeasuresOf,
+  uncertaintyTypeOf,
 } from "../model/uncertain-operations.ts";
 import { groupBy, itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
@@ -15,13 +15,14 @@ import { asJointPlan } from "../plan/joint-plan.ts";
 import { planRoundedUncertainty } from "../plan/propagation.ts";
 import { failureOf, giving } from "./bodies.ts";
 import { byteMembersOf } from "./byte-members.ts";
+import { methodOf } from "./callees.ts";
 import { uncertainCrossingMembersOf } from "./dynamic-declaration.ts";
 import { plainNotationTable } from "./notation-tables.ts";
 import type { CompositeDeclaration, Formats, Member } from "./program.ts";
 import { inReadingOrder } from "./reading-order.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { exactTextMember, methodOf, textMembersOf, uncertainToStringMembersOf } from "./text-members.ts";
+import { exactTextMember, textMembersOf, uncertainToStringMembersOf } from "./text-members.ts";
 import { type CompositeType, type DynamicType, plainTypes } from "./types.ts";
 import { liftedMembersOf, statisticsOf } from "./uncertain-members.ts";
 
@@ -37,7 +38,7 @@ interface Context extends Formats {
 function compositeOf(name: string, type: ValueType): CompositeType {
   const fields = [
     { name: "value", type },
-    { name: "standardUncertainty", type: spreadTypeOf(type) },
+    { name: "standardUncertainty", type: uncertaintyTypeOf(type) },
   ];
   return { category: "composite", name, fields };
 }
@@ -56,7 +57,11 @@ function constantMembersOf(type: CompositeType, measure: UncertainMeasure, isCor
   const scalar = measure.storage.type;
   return heldConstantsOf(measure).map(({ name, description, raw, rawUncertainty, listed }) => {
     const value = terms.wrap(measure, terms.number(raw, scalar));
-    const input = terms.construct(type, value, terms.wrap(spreadTypeOf(measure), terms.number(rawUncertainty, scalar)));
+    const input = terms.construct(
+      type,
+      value,
+      terms.wrap(uncertaintyTypeOf(measure), terms.number(rawUncertainty, scalar)),
+    );
     const body = giving(isCorrelated ? terms.helper("constantInput", type, input, terms.text(listed.name)) : input);
     return { owner: type, role: "constant", name, parameters: [], result: type, doc: description, body: () => body };
   });
@@ -64,7 +69,7 @@ function constantMembersOf(type: CompositeType, measure: UncertainMeasure, isCor
 
 /** What the class that tracks correlations asks of each that extends it. */
 function roundingMember(type: CompositeType, part: ValueType): Member {
-  const result = spreadTypeOf(part);
+  const result = uncertaintyTypeOf(part);
   return {
     ...methodOf(type, "uncertaintyOf", result, { name: "raw", type: float64 }),
     isInternal: true,

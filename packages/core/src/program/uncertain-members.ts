@@ -1,20 +1,20 @@
-import type { BaseOperation } from "../model/double-operations.ts";
+import { type BaseOperation, isOfClass } from "../model/double-operations.ts";
 import { describeUncertainCallParts } from "../model/messages.ts";
-import { isClass, type ValueType } from "../model/model.ts";
+import type { ValueType } from "../model/model.ts";
 import { operationsOf } from "../model/operations.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
-import { type Lift, spreadTypeOf } from "../model/uncertain-operations.ts";
+import { type Lift, uncertaintyTypeOf } from "../model/uncertain-operations.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asJointPlan } from "../plan/joint-plan.ts";
 import { powerOfDouble } from "../plan/powers.ts";
 import { standardNormal } from "../plan/propagation.ts";
 import { failureOf, giving, shown } from "./bodies.ts";
+import { methodOf } from "./callees.ts";
 import { calleeOf, callWidened, hasWiderTwin, roleOf } from "./operation-members.ts";
 import type { Body, Callee, Member } from "./program.ts";
 import type { Term } from "./terms.ts";
 import * as terms from "./terms.ts";
-import { methodOf } from "./text-members.ts";
 import { type CompositeType, isValueClass, plainTypes } from "./types.ts";
 
 // The arithmetic of an uncertain class.
@@ -31,8 +31,8 @@ export const isLifted = (member: Member): member is UncertainMember => "lifted" 
 const operators = { plus: "add", minus: "subtract", times: "multiply", div: "divide" } as const;
 
 function valueTermOf(base: BaseOperation, values: readonly Term[]): Term {
-  const { owner, name } = base;
-  if (isClass(owner)) return terms.call(calleeOf({ ...base, owner }), ...values);
+  const { name } = base;
+  if (isOfClass(base)) return terms.call(calleeOf(base), ...values);
   const [first, second] = [itemAt(values, 0), values[1]];
   if (name === "pow") return terms.routineCall(powerOfDouble, values);
   if (second !== undefined) return terms.binary(first, operators[name as keyof typeof operators], second);
@@ -43,9 +43,9 @@ function bodyOf({ base, inputs, plan, slopes }: Lift, given: readonly Term[], re
   const partOf = (operand: Term, part: number): Term =>
     operand.type.category === "composite" ? terms.field(operand, part) : operand;
   const values = given.map((operand) => partOf(operand, 0));
-  const [value, spreadType] = [valueTermOf(base, values), spreadTypeOf(base.result)];
+  const [value, uncertaintyType] = [valueTermOf(base, values), uncertaintyTypeOf(base.result)];
   const failure = (suspect: Term | undefined): Term =>
-    failureOf(spreadType, terms.message(describeUncertainCallParts(base, given.map(shown))), suspect);
+    failureOf(uncertaintyType, terms.message(describeUncertainCallParts(base, given.map(shown))), suspect);
   if (slopes !== undefined) {
     const { spread: type } = plainTypes;
     const spreads = given.flatMap((of): Term[] =>
@@ -67,7 +67,7 @@ function bodyOf({ base, inputs, plan, slopes }: Lift, given: readonly Term[], re
     body: "plan",
     plan: asJointPlan(plan),
     inputs: parts,
-    result: (raws) => terms.construct(result, value, terms.wrap(spreadType, itemAt(raws, 0))),
+    result: (raws) => terms.construct(result, value, terms.wrap(uncertaintyType, itemAt(raws, 0))),
     failure,
   };
 }

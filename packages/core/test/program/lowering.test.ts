@@ -59,10 +59,10 @@ function bodyOfPair() {
 }
 
 describe.each([
-  ["32- and 64-bit words", { kind: "words", types: [int32, int64] }],
-  ["64-bit words alone", { kind: "words", types: [int64] }],
-  ["big integers", { kind: "big", prefersDoubles: false }],
-  ["doubles", { kind: "big", prefersDoubles: true, takesWholeDoubles: true }],
+  ["32- and 64-bit words", { representation: "words", types: [int32, int64] }],
+  ["64-bit words alone", { representation: "words", types: [int64] }],
+  ["big integers", { representation: "big", prefersDoubles: false }],
+  ["doubles", { representation: "big", prefersDoubles: true, takesWholeDoubles: true }],
 ])("on %s", (_, integers) => {
   test("a plan with two results gives both, or fails as a whole, for every pair of bytes", () => {
     const statements = statementsOf(bodyOfPair(), { integers, hasSingleFloats: false, trapsDivisionByZero: true });
@@ -79,7 +79,7 @@ describe.each([
 });
 
 describe("words refuse a plan that needs all bits of a sum that they cannot hold", () => {
-  const machine = { integers: { kind: "words", types: [int32, int64, uint64] } };
+  const machine = { integers: { representation: "words", types: [int32, int64, uint64] } };
   const sum = integer.add(integer.operand(0, int64), integer.operand(1, int64));
   const inputs = [0, 1].map((index) => ({ term: "parameter", type: int64, index }));
 

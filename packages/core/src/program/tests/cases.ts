@@ -88,7 +88,7 @@ function findCases(operation: Operation, narrowest: Narrowest | undefined, seed:
       const candidate = run(types.map((type) => randomOperand(type, random)));
       const trait = traitOf(operation, candidate);
       if (trait === undefined) continue;
-      // A third case of one kind waits for one of another, such as a negative result.
+      // A third case with the same trait is held back, in the hope of one with another, such as a negative result.
       const alike = cases.filter((each) => traitOf(operation, each) === trait);
       (alike.length < 2 ? cases : spares).push(candidate);
     }

@@ -11,7 +11,7 @@ import type { Lift } from "../../model/uncertain-operations.ts";
 import { itemAt } from "../../numeric/lists.ts";
 import type { Scalar } from "../../numeric/scalar-types.ts";
 import type { TestCase } from "./cases.ts";
-import { extremesOf, randomValue, seededRandom, spreadOf } from "./samples.ts";
+import { extremesOf, randomValue, seededRandom, valuesAcross } from "./samples.ts";
 
 // Cases for the generated tests of text, sums, uncertainty and the dynamic class.
 
@@ -86,8 +86,8 @@ function* candidatesFor({ base, operands }: Lift): Iterable<Scalar[][]> {
     ]);
   }
   const choices = operands.map(({ type, uncertainName }) =>
-    spreadOf(type).flatMap((raw) =>
-      uncertainName === undefined ? [[raw]] : spreadOf(type).map((uncertainty) => [raw, uncertainty]),
+    valuesAcross(type).flatMap((raw) =>
+      uncertainName === undefined ? [[raw]] : valuesAcross(type).map((uncertainty) => [raw, uncertainty]),
     ),
   );
   yield* choices.reduce<Scalar[][][]>(

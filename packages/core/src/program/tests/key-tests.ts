@@ -8,7 +8,7 @@ import type { Term } from "../terms.ts";
 import * as terms from "../terms.ts";
 import { arrayTypeOf, plainTypes, rawOwnerOf } from "../types.ts";
 import { cellOf, failureCells, rowOf, textCell } from "./cells.ts";
-import { type ChangeTrial, subjectName, type Table, type Test } from "./suite.ts";
+import { type ChangeTrial, callOnRow, subjectName, type Table, type Test } from "./suite.ts";
 import { jointCellOf, singletonOf } from "./tuple-tests.ts";
 
 // The tests of what the keys `binary` and `random` add.
@@ -17,8 +17,6 @@ type Stored = ValueDeclaration | TupleDeclaration;
 
 /** A generator stands in a table as its seed. */
 const seeds = [0n, 2026n, -1n];
-
-const callOnRow = (callee: Callee): Term => terms.call(callee, ...terms.parametersOf(callee.parameters));
 
 /** `samples` are the raw values of a few instances. */
 export function testsOfBytes({ type, members, arrayMembers }: Stored, samples: readonly (readonly Scalar[])[]): Test[] {

@@ -8,7 +8,7 @@ import * as terms from "../terms.ts";
 import { hasUnit, ofUnitOf, toUnitOf, type UnitOperation, waysInOf } from "../unit-members.ts";
 import { casesOf, type Narrowest, traitOf } from "./cases.ts";
 import { cellOf, outcomeCell, rawOfAmount, rowOf, separatorOf } from "./cells.ts";
-import { type Table, type Test, tablesOf } from "./suite.ts";
+import { callOnRow, type Table, type Test, tablesOf } from "./suite.ts";
 
 const { int64, uint64, float64 } = scalarTypes;
 
@@ -77,7 +77,7 @@ function tablesInUnits(owner: MeasureClass, families: readonly Family[]): Table[
   const { head, overloads } = itemAt(families, 0);
   const calls = overloads.map((overload) => {
     const callee = overload.form === "toUnit" ? toUnitOf(owner) : ofUnitOf(owner, itemAt(typesOf(overload), 0));
-    return terms.call(callee, ...terms.parametersOf(callee.parameters));
+    return callOnRow(callee);
   });
   const rows = families.map(({ head, narrowest }) =>
     casesOf(head, narrowest).map(([[amount], result]) => `${amount}, ${head.unit?.constant} = ${result}`),
@@ -109,7 +109,7 @@ function tablesOfNames(owner: MeasureClass, families: readonly Family[]): Table[
   const callsOf = ({ overloads }: Family): Term[] =>
     overloads.filter(hasUnit).flatMap((overload) => {
       const callees = waysInOf(owner, overload).filter(({ isInternal }) => !isInternal);
-      return callees.map((callee) => terms.call(callee, ...terms.parametersOf(callee.parameters)));
+      return callees.map((callee) => callOnRow(callee));
     });
   const named = families.map((family) => ({ family, calls: callsOf(family) })).filter(({ calls }) => calls.length > 0);
   return Array.from(

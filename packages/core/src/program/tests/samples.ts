@@ -112,7 +112,7 @@ export function extremesOf(type: ValueType): { zero: Scalar; lowest: Scalar; hig
 }
 
 /** A few raw values from the largest down to zero, for a search that random ones have failed. */
-export function spreadOf(type: ValueType): Scalar[] {
+export function valuesAcross(type: ValueType): Scalar[] {
   if (type.category === "duration") return [10n ** 18n, 10n ** 12n, 10n ** 9n, 10n ** 6n, 1000n, 1n, 0n];
   const scalar = scalarTypeOf(type);
   if (scalar.category === "float") return [2 ** 100, 2 ** 20, 2, 1, 2 ** -20, 2 ** -100, 0];

@@ -1,5 +1,7 @@
 import type { TupleClass, ValueClass } from "../../model/model.ts";
+import type { Callee } from "../program.ts";
 import type { Term } from "../terms.ts";
+import * as terms from "../terms.ts";
 import type { ClassType, Type } from "../types.ts";
 
 /**
@@ -49,6 +51,12 @@ export interface TestSuite {
   readonly type: ClassType;
   readonly tests: readonly Test[];
 }
+
+/** A call that takes its first `given` operands from a row, and leaves the others to their fallbacks. */
+export const callOnRow = (callee: Callee, given = callee.parameters.length): Term =>
+  terms.call(callee, ...terms.parametersOf(callee.parameters.slice(0, given)));
+
+export const tableOf = (call: Term, rows: readonly string[]): Table => ({ calls: [call], result: call.type, rows });
 
 // Some languages limit the length of a text, the tightest to 65,535 bytes.
 const mostCharacters = 16_000;

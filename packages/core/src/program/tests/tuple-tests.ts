@@ -21,7 +21,7 @@ import { arrayTypeOf } from "../types.ts";
 import { randomOperand } from "./cases.ts";
 import { cellOf, failureCells, rawOfAmount, rowOf, separatorOf, textCell } from "./cells.ts";
 import { extremesOf, seededRandom } from "./samples.ts";
-import { subjectName, type Table, type Test } from "./suite.ts";
+import { callOnRow, subjectName, type Table, type Test } from "./suite.ts";
 
 /** A tuple is `(1;2)`. */
 export function jointCellOf(type: JointType, raws: readonly Scalar[]): string {
@@ -87,10 +87,10 @@ const byName = (members: readonly Member[], tableOf: (member: Member) => Table[]
 
 export function testsOfJointMembers(members: readonly Member[]): Test[] {
   return byName(members, (member) => {
-    const { joint, parameters, result } = member;
+    const { joint, result } = member;
     if (joint === undefined) return [];
     const rows = rowsOf({ ...joint, evaluate: (raws) => evaluateJoint(joint, raws) }, separatorOf(member));
-    return [{ calls: [terms.call(member, ...terms.parametersOf(parameters))], result, rows }];
+    return [{ calls: [callOnRow(member)], result, rows }];
   });
 }
 
