@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { cli, median, printTable, run } from "./tools.mjs";
@@ -50,6 +50,11 @@ function manyModules(count) {
   };
 }
 
+function megabytesIn(folder) {
+  const sources = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".kt"));
+  return sources.reduce((total, path) => total + statSync(join(folder, path)).size, 0) / 1e6;
+}
+
 export function benchmarkCli(filter) {
   const folder = mkdtempSync(join(tmpdir(), "fixity-bench-"));
   // Loading extra certificates would double a bare start, and flatter every ratio.
@@ -76,7 +81,8 @@ export function benchmarkCli(filter) {
         .split("\n")
         .at(-1),
     );
-    return [name, ours.toFixed(0), bare.toFixed(0), (ours / bare).toFixed(1), (kilobytes / 1024).toFixed(0)];
+    const sizes = [(kilobytes / 1024).toFixed(0), megabytesIn(output).toFixed(1)];
+    return [name, ours.toFixed(0), bare.toFixed(0), (ours / bare).toFixed(1), ...sizes];
   }
 
   const cases = [
@@ -84,13 +90,13 @@ export function benchmarkCli(filter) {
     ["1 module of 100 classes", manyClasses(100), 5],
     ["1 module of 1,000 classes", manyClasses(1000), 3],
     ["133 modules of 6 classes", manyModules(133), 5],
-    ["1,330 modules of 6 classes", manyModules(1330), 1],
+    ["1,330 modules of 6 classes", manyModules(1330), 3],
   ];
   const rows = cases.filter(([name]) => filter.test(name)).map(measure);
   rmSync(folder, { recursive: true });
   printTable(
     "The command line, Kotlin with tests",
-    ["Work", "Fixity, ms", "`node -e 0`, ms", "Ratio", "Peak memory, MB"],
+    ["Work", "Fixity, ms", "`node -e 0`, ms", "Ratio", "Peak memory, MB", "Kotlin written, MB"],
     rows,
   );
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { delimiter } from "node:path";
-import { comparisonHeader, here, median, printTable, run } from "./tools.mjs";
+import { byWork, comparisonHeader, comparisonOf, here, inRounds, median, medianOf, printTable, run } from "./tools.mjs";
 
 // A small heap that is touched in advance, so that peers that allocate are not charged for page faults.
 const heap = "-Xms128m -Xmx128m -XX:+AlwaysPreTouch";
@@ -11,16 +11,10 @@ export function compiledClassPath() {
   return ["-cp", here(".work/jvm/classes") + delimiter + readFileSync(here(".work/jvm/classpath.txt"), "utf8")];
 }
 
-export function benchmarkJvm(filter) {
-  const classPath = compiledClassPath();
-  const listed = run("java", [...classPath, "bench.WorkloadsKt"])
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split("\t"));
-  const operations = new Map(listed.filter(([name]) => filter.test(name.split("|")[0])));
-
+/** One JMH fork for a row and its peer, whose pass has this many operations. */
+function measure(classPath, name, operations) {
   const report = here(".work/jmh.json");
-  const settings = `-bm avgt -tu ns -f 3 -wi 4 -w 300ms -i 5 -r 150ms -foe true -rf json`.split(" ");
+  const settings = "-bm avgt -tu ns -f 1 -wi 4 -w 300ms -i 5 -r 150ms -foe true -rf json".split(" ");
   run("java", [
     ...classPath,
     "org.openjdk.jmh.Main",
@@ -30,27 +24,32 @@ export function benchmarkJvm(filter) {
     "-rff",
     report,
     "-p",
-    `name=${[...operations.keys()]}`,
+    `name=${name}`,
   ]);
+  const [{ secondaryMetrics }] = JSON.parse(readFileSync(report, "utf8"));
+  const totalsOf = (counter) => secondaryMetrics[counter].rawData.flat();
+  const ratioOf = (top, bottom) => median(totalsOf(top).map((total, index) => total / totalsOf(bottom)[index]));
+  const each = (counter) => ratioOf(counter, "turns") / operations;
+  return {
+    time: each("ourTime"),
+    itsTime: each("itsTime"),
+    ratio: ratioOf("ourTime", "itsTime"),
+    bytes: each("ourBytes"),
+    itsBytes: each("itsBytes"),
+  };
+}
 
-  const rows = JSON.parse(readFileSync(report, "utf8")).map(({ params: { name }, secondaryMetrics }) => {
-    const totalsOf = (counter) => secondaryMetrics[counter].rawData.flat();
-    const ratioOf = (top, bottom) => median(totalsOf(top).map((total, index) => total / totalsOf(bottom)[index]));
-    const each = (counter, digits) => (ratioOf(counter, "turns") / operations.get(name)).toFixed(digits);
-    const [row, peer] = name.split("|");
-    const bytes = `${each("ourBytes", 0)} / ${each("itsBytes", 0)}`;
-    return [
-      ...row.split("; "),
-      each("ourTime", 2),
-      peer,
-      each("itsTime", 2),
-      ratioOf("ourTime", "itsTime").toFixed(2),
-      bytes,
-    ];
+export function benchmarkJvm(filter) {
+  const classPath = compiledClassPath();
+  const rows = run("java", [...classPath, "bench.WorkloadsKt"])
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split("\t"))
+    .filter(([name]) => filter.test(name));
+  const samples = inRounds(rows, ([name, operations]) => measure(classPath, name, operations));
+  const table = rows.map(([name], index) => {
+    const bytes = ["bytes", "itsBytes"].map((key) => medianOf(samples[index], key).toFixed(0));
+    return [...comparisonOf(name.split(/; |\|/), samples[index]), bytes.join(" / ")];
   });
-  printTable(
-    "Kotlin",
-    [...comparisonHeader, "Bytes, ours / its"],
-    rows.toSorted(([a], [b]) => a.localeCompare(b)),
-  );
+  printTable("Kotlin", [...comparisonHeader, "Bytes, ours / its"], byWork(table));
 }

@@ -1,17 +1,17 @@
-// node run.mjs [jvm|javascript|primitives|sums|bundles|cli] [a pattern that rows must match]
+// node run.mjs [jvm|primitives|libraries|sums|bundles|cli] [a pattern that rows must match]
 import { cpus } from "node:os";
 import { benchmarkBundles } from "./bundles.mjs";
 import { benchmarkCli } from "./cli.mjs";
-import { benchmarkJavaScript } from "./javascript.mjs";
 import { benchmarkJvm } from "./jvm.mjs";
+import { benchmarkLibraries } from "./libraries.mjs";
 import { benchmarkPrimitives } from "./primitives.mjs";
 import { benchmarkSums } from "./sums.mjs";
 import { cli, here, run } from "./tools.mjs";
 
 const suites = {
   jvm: benchmarkJvm,
-  javascript: benchmarkJavaScript,
   primitives: benchmarkPrimitives,
+  libraries: benchmarkLibraries,
   sums: benchmarkSums,
   bundles: benchmarkBundles,
   cli: benchmarkCli,

@@ -1,9 +1,8 @@
 import { buildSync } from "esbuild";
 import { compiledClassPath } from "./jvm.mjs";
-import { here, median, printTable, run } from "./tools.mjs";
+import { here, median, printTable, rounds, run } from "./tools.mjs";
 
 const [fewer, more] = [100_000, 1_000_000];
-const rounds = 3;
 
 function onNode() {
   const outfile = here(".work/sums.mjs");

@@ -27,15 +27,30 @@ export function printTable(title, header, rows) {
   console.log(`\n## ${title}\n\n${lines.join("\n")}`);
 }
 
-/** One line for each peer of each row. `timings` maps `row|contender` to nanoseconds for each operation. */
-export function comparisons(timings) {
-  return [...timings].flatMap(([name, time]) => {
-    const [row, contender] = name.split("|");
-    const ours = timings.get(`${row}|fixity`);
-    return contender === "fixity"
-      ? []
-      : [[...row.split("; "), ours.toFixed(2), contender, time.toFixed(2), (ours / time).toFixed(2)]];
-  });
+/** How many processes measure each row. */
+export const rounds = 5;
+
+/**
+ * The samples of each job. Every job runs once before any runs again, so a busy minute on the machine spoils one sample
+ * of several jobs, which their medians pass over, and never all samples of one.
+ */
+export function inRounds(jobs, measure) {
+  const byRound = Array.from({ length: rounds }, () => jobs.map((job) => measure(job)));
+  return jobs.map((_, index) => byRound.map((samples) => samples[index]));
 }
 
-export const comparisonHeader = ["Work", "Operands", "Fixity, ns", "Against", "Its ns", "Our time / its time"];
+export const medianOf = (samples, key) => median(samples.map((sample) => sample[key]));
+
+/** The cells of a comparison: both times, their ratio, and how far that ratio moved between processes. */
+export function comparisonOf([work, operands, peer], samples) {
+  const ratios = samples.map(({ ratio }) => ratio);
+  const [time, itsTime] = ["time", "itsTime"].map((key) => threeDigits(medianOf(samples, key)));
+  const spread = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2)).join(" to ");
+  return [work, operands, time, peer, itsTime, median(ratios).toFixed(2), spread];
+}
+
+export const comparisonHeader = ["Work", "Operands", "Fixity, ns", "Against", "Its ns", "Ratio", "Spread"];
+
+export const threeDigits = (value) => (value >= 100 ? value.toFixed(0) : value.toFixed(value >= 10 ? 1 : 2));
+
+export const byWork = (rows) => rows.toSorted(([a], [b]) => a.localeCompare(b));

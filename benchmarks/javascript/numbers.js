@@ -3,8 +3,6 @@ import * as dnum from "dnum";
 import { FlooredNanos, Nanos } from "../.work/units/src/index.js";
 import { count, pairs } from "./inputs.js";
 
-// Each workload is { operations, pass, answers }: a pass over varied inputs, and a way to read its results.
-
 function onPairs(inputs, wrap, operate, unwrap) {
   const [left, right] = [0, 1].map((side) => inputs.map((pair) => wrap(pair[side])));
   const results = new Array(count);
