@@ -1,6 +1,6 @@
 import { isClass, type Module, type Scalar, type Unit, type ValueClass, type ValueType } from "@fixity/core";
 import { type CompositeType, isTuple, isValueClass, type ScalarType, type TupleClass } from "@fixity/core/emit";
-import { edgeValues, type Random, randomValue, spreadTypeOf } from "@fixity/core/internal";
+import { edgeValues, type Random, randomValue, uncertaintyTypeOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Feature } from "../features.ts";
 import { pick } from "../sampling.ts";
@@ -45,7 +45,7 @@ export class Subject {
 
   /** An instance of the uncertain class `name`, from the raw value of a `type` and that of its uncertainty. */
   uncertainOf(name: string, type: ValueType, raws: readonly Scalar[]): Chain {
-    const parts = raws.map((raw, index) => this.operandOf(index === 0 ? type : spreadTypeOf(type), raw));
+    const parts = raws.map((raw, index) => this.operandOf(index === 0 ? type : uncertaintyTypeOf(type), raw));
     return this.classNamed(name, "uncertainty").new(...parts);
   }
 

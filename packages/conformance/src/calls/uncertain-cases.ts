@@ -4,9 +4,9 @@ import {
   describeUncertainCallParts,
   evaluateUncertainty,
   type Lift,
-  spreadTypeOf,
   standardNormal,
   type UncertainMeasure,
+  uncertaintyTypeOf,
 } from "@fixity/core/internal";
 import { cannotHold, operandText } from "../reference/messages.ts";
 import { referenceOf } from "../reference/notation.ts";
@@ -44,11 +44,14 @@ function uncertaintyOf(lift: Lift, raws: readonly (readonly Scalar[])[]): Comput
   if ("value" in outcome) return { value: outcome.value };
   const texts = operands.map(({ type }, index) =>
     itemAt(raws, index)
-      .map((raw, part) => operandText(part === 0 ? type : spreadTypeOf(type), raw))
+      .map((raw, part) => operandText(part === 0 ? type : uncertaintyTypeOf(type), raw))
       .join(" ± "),
   );
   const computed = slopes ? "the uncertainty" : describeUncertainCallParts(base, texts).join("");
-  return { failure: "fixedPoint", message: cannotHold(spreadTypeOf(base.result), computed, outcome.isForNaN === true) };
+  return {
+    failure: "fixedPoint",
+    message: cannotHold(uncertaintyTypeOf(base.result), computed, outcome.isForNaN === true),
+  };
 }
 
 export function propagationCases(subject: Subject, name: string, operation: Lift): Case[] {
