@@ -78,6 +78,9 @@ export function defineUnit({ size, extension, ...definition }: UnitDefinition): 
   };
 }
 
+/** Whether it is a scale whose zero is not at the origin, as that of `°C` is not. */
+export const hasOffset = ({ zero }: Unit): boolean => zero !== undefined && zero.numerator !== 0n;
+
 type Spellings = (unit: Unit) => readonly string[];
 
 /** Each search among a kind's units asks for the spellings of all of them. */

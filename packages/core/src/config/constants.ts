@@ -2,6 +2,7 @@ import { findKind } from "../catalog/catalog.ts";
 import { dimensionOfConstant, findConstant, type PhysicalConstant, physicalConstants } from "../catalog/constants.ts";
 import { type Dimension, describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { upperSnakeCase } from "../catalog/names.ts";
+import { findAmong, hasOffset } from "../catalog/unit.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, type DiagnosticCode, errorAt, type Location } from "../diagnostics/diagnostic.ts";
 import { quote, suggestNearest } from "../diagnostics/wording.ts";
@@ -35,6 +36,8 @@ const wantedHolder: Wanted = {
   description: "a quantity or a point",
   accepts: ({ category }) => category === "quantity" || category === "point",
 };
+
+const differenceOf = (holder: Holder): QuantityEntry => (holder.category === "point" ? holder.difference : holder);
 
 /** `230 ± 2`, or `230(2)`, which an expression would take for a product. */
 const withUncertainty = /±|\+\/?[-−]|^\s*[+\-−]?[\d. ]*\d ?\([\d.]+\)/;
@@ -103,6 +106,14 @@ export class ConstantReader {
     return this.#refuse(location, "wrong-dimension", message, `Give an amount such as ${quote(`3 ${symbol}`)}.`);
   }
 
+  #refuseAsDifference(location: Location, equals: string, holders: readonly Holder[]): undefined {
+    const hasPoint = this.#points.some((point) => holders.includes(point) || holders.includes(point.difference));
+    const forPoint = hasPoint ? "write a plain number and a scale, as in `-40 °C`" : "add a class to `points`";
+    const hint = `For a point, ${forPoint}. For a difference, write \`Δ\` before the degree.`;
+    const message = `${quote(equals)} could be a point or a difference.`;
+    return this.#refuse(location, hasPoint ? "bad-expression" : "missing-class", message, hint);
+  }
+
   #fromCatalog(place: Place, name: string, named: Holder | undefined): ConstantEntry | undefined {
     const { location } = place;
     const found = findConstant(name);
@@ -130,10 +141,16 @@ export class ConstantReader {
     return this.#refuseMissing(location, `No class is of the kind of the ${found.name}.`, hint);
   }
 
-  #measure(place: Place, key: string, text: string, holder: Holder | undefined): Measure | undefined {
+  #measure(
+    place: Place,
+    key: string,
+    text: string,
+    holder: Holder | undefined,
+    onSpelling?: (spelling: string) => void,
+  ): Measure | undefined {
     const member = place.child(key) ?? place;
     if (holder?.kind.isLogarithmic) return this.#refuseForDecibels(member.location, quote(text), holder);
-    const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension });
+    const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension, onSpelling });
     if (measure === undefined || holder === undefined || isSameDimension(measure.dimension, holder.kind.dimension))
       return measure;
     return this.#refuseDimension(member.location, quote(text), measure.dimension, holder);
@@ -147,7 +164,7 @@ export class ConstantReader {
       if (entry.category === "point" && entry.epoch !== undefined && typeof instant !== "string")
         return { entry, value: instant.plus(entry.epoch.negated()) };
       if (entry.category !== "point" && !isLogarithmic) return [];
-      const value = placeOn(named || isLogarithmic ? units : units.filter(({ zero }) => zero?.numerator), equals);
+      const value = placeOn(named || isLogarithmic ? units : units.filter(hasOffset), equals);
       return value ? { entry, value } : [];
     });
   }
@@ -168,15 +185,14 @@ export class ConstantReader {
       const message = `${quote(equals)} cannot be used, because ${reason}.`;
       return this.#refuse(place.locationOf("equals"), "bad-date", message);
     }
-    const offsets = this.#quantities.flatMap(({ kind }) => kind.scales.filter(({ zero }) => zero?.numerator));
-    if (named === undefined && placeOn(offsets, equals) !== undefined) {
-      const message = `${quote(equals)} could be a point or a difference.`;
-      const hint = "For a point, add a class to `points`. For a difference, write `Δ` before the degree.";
-      return this.#refuse(place.locationOf("equals"), "missing-class", message, hint);
-    }
-    const measure = this.#measure(place, "equals", equals, named);
+    const spellings: string[] = [];
+    const measure = this.#measure(place, "equals", equals, named, (spelling) => spellings.push(spelling));
     if (measure === undefined) return undefined;
     const holders = named ? [named] : this.#ofDimension(measure.dimension);
+    // An expression reads `°C` as a difference, which is right only where `of` names one.
+    const scales = holders.flatMap((holder) => differenceOf(holder).kind.scales).filter(hasOffset);
+    if (named?.category !== "quantity" && spellings.some((spelling) => findAmong(scales, spelling)))
+      return this.#refuseAsDifference(place.locationOf("equals"), equals, holders);
     if (holders.length > 0) return [measure.size, holders];
     const message = `No quantity has the dimension of ${quote(equals)}, which is ${quote(describeDimension(measure.dimension))}.`;
     const hint = "Add one to `quantities`. `fixity units` lists the kinds.";
@@ -200,7 +216,7 @@ export class ConstantReader {
     const { name } = fields;
     const own = { name, constant: upperSnakeCase(name.trim()), value, equals, location: place.location, holders };
     if (fields.uncertainty == null) return { ...own, uncertainty: undefined };
-    const spread = first.category === "point" ? first.difference : first;
+    const spread = differenceOf(first);
     const inDecibels = spread.kind.isLogarithmic ? placeOn(spread.kind.units, fields.uncertainty) : undefined;
     const uncertainty = inDecibels
       ? new Factor(inDecibels)

@@ -1,7 +1,7 @@
 import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { type DecibelsPerDecade, decibelsPerDecadeOf, gainKind } from "../catalog/levels.ts";
 import { upperSnakeCase } from "../catalog/names.ts";
-import { defineUnit, type Unit } from "../catalog/unit.ts";
+import { defineUnit, hasOffset, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem } from "../catalog/unit-expression.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
@@ -62,8 +62,7 @@ function readReference(
 ): Factor | undefined {
   const member = place.child("reference");
   if (reference === undefined || member === undefined) return undefined;
-  const offsets = kind.scales.filter(({ zero }) => zero?.numerator);
-  if (placeOn(offsets, reference) !== undefined) {
+  if (placeOn(kind.scales.filter(hasOffset), reference) !== undefined) {
     const message = `${quote(reference)} cannot be used, because its scale does not start at zero.`;
     diagnostics.push(errorAt(member.location, "bad-expression", message, `Give it in ${quote(kind.baseUnit.symbol)}.`));
     return undefined;

@@ -30,6 +30,8 @@ interface Expectations {
   readonly defines?: OwnUnit;
   /** Set where everyday spellings do not count, since they would turn a point on a scale into a difference. */
   readonly isStrict?: boolean;
+  /** Told each spelling that is looked up. */
+  readonly onSpelling?: ((spelling: string) => void) | undefined;
 }
 
 // Keeps the factor of any product of two kinds within a double's range.
@@ -112,9 +114,13 @@ export class OwnUnits {
   }
 
   /** Reads the expression at a place. */
-  read(text: string, { location }: Place, { dimension, check, defines, isStrict }: Expectations): Measure | undefined {
+  read(text: string, { location }: Place, expectations: Expectations): Measure | undefined {
+    const { dimension, check, defines, isStrict, onSpelling } = expectations;
+    const lookUp: UnitLookup = (spelling) => {
+      onSpelling?.(spelling);
+      return this.#lookUp(spelling, defines);
+    };
     try {
-      const lookUp: UnitLookup = (spelling) => this.#lookUp(spelling, defines);
       const measure = isStrict
         ? readMeasure(text, lookUp, dimension)
         : readAsWritten(text, lookUp, this.customary, dimension);

@@ -34,6 +34,10 @@ test.each([
   [own("2 J", { of: "Torque" }), "Torque.OWN = 2 ± 0"],
   [own("20 °C", { uncertainty: "0.5 °C" }), "Temperature.OWN = 293.15 ± 0.5"],
   [own("20 °C", { of: "Warming" }), "Warming.OWN = 20 ± 0"],
+  [own("1 000 °C", { of: "Warming" }), "Warming.OWN = 1000 ± 0"],
+  [own("1 000 Δ°C"), "Warming.OWN = 1000 ± 0"],
+  [own("1 000 K", { of: "Temperature" }), "Temperature.OWN = 1000 ± 0"],
+  [own("2 V/°C * 3 K"), "Voltage.OWN = 6 ± 0"],
   [own("3 dB"), "Gain.OWN = 3 ± 0"],
   [own("3 dB", { of: "Gain" }), "Gain.OWN = 3 ± 0"],
   [own("8 B", { of: "Gain" }), "Gain.OWN = 80 ± 0"],
@@ -89,8 +93,19 @@ test.each([
   expect(problemsOf({ ...bench, constants })).toEqual([expect.stringMatching(/^duplicate-name at constants\[1\]/)]);
 });
 
-test("a temperature in °C needs a point", () => {
-  expect(problemsOf({ quantities: bench.quantities, numbers: bench.numbers, constants: [own("20 °C")] })).toEqual([
+test.each(["–40 °F", "1 000 °C", "½ °C", "20 ˚C", "20 deg. C", "1.5×10^3 degC", "(20 °C)"])(
+  "the temperature %s is never taken for a difference",
+  (equals) => {
+    for (const of of ["Temperature", undefined]) {
+      expect(problemsOf({ ...bench, constants: [own(equals, { of })] })).toEqual([
+        expect.stringMatching(/^bad-expression .* could be a point or a difference. For a point, write a plain number/),
+      ]);
+    }
+  },
+);
+
+test.each(["20 °C", "–40 °F"])("the temperature %s needs a point", (equals) => {
+  expect(problemsOf({ quantities: bench.quantities, numbers: bench.numbers, constants: [own(equals)] })).toEqual([
     expect.stringMatching(/^missing-class .* could be a point or a difference/),
   ]);
 });
