@@ -37,6 +37,7 @@ test.each([
   { ...level({ rootPower: "%R%" }), variations: [{ "%R%": [true, false] }] },
   { constants: ["SPEED_OF_LIGHT", { name: "Mains", equals: "230 V", uncertainty: "2 V", of: "Voltage" }] },
   { constants: null, levels: null, preciseQuantity: null, ...quantity({ complex: null, uncertainty: "Correlated" }) },
+  { levels: [{ className: "Gain", floatType: "Double", of: null }] },
   { $schema: "./fixity.schema.json", points: null, autoLink: "True" },
   number({ internalType: " u_long ", oneValue: "1e7", checkOverflow: "saturate", rounding: null }),
   {

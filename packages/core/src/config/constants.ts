@@ -65,6 +65,10 @@ export class ConstantReader {
 
   /** Nothing if it is wrong, which has then been reported. */
   read(place: Place): ConstantEntry | undefined {
+    if (place.text === undefined && place.node.type !== "map") {
+      const message = "A constant must be a name in quotes, or an object with a `name`.";
+      return this.#refuse(place.location, "wrong-type", message, "`fixity constants` lists the names.");
+    }
     const fields: Partial<ConstantFields> =
       place.text === undefined ? readFields(constantSchema, place, this.#diagnostics) : { name: place.text };
     const { equals, of } = fields;

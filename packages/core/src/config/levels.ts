@@ -13,10 +13,10 @@ import type { ModuleKinds } from "./module-kinds.ts";
 import { requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
 import { placeOn } from "./place-on.ts";
+import { levelKeys } from "./schema.ts";
 
-/** An entry of `levels` with any of these keys is a level, and any other is a gain. */
 export const isLevel = (place: Place): boolean =>
-  ["of", "difference", "reference"].some((key) => (place.child(key)?.node.type ?? "null") !== "null");
+  levelKeys.some((key) => (place.child(key)?.node.type ?? "null") !== "null");
 
 export const wantedGain: Wanted = {
   description: "a gain, which is a class in `levels` without `of`",

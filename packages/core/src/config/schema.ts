@@ -113,7 +113,14 @@ export const levelSchema = z.strictObject({
 
 const storageFields = { number: optionalText, floatType: z.nullish(choice(floatTypeNames)), oneUnit: optionalText };
 
-export const gainSchema = z.strictObject({ ...displayFields, ...storageFields, uncertainty });
+const absent = z.optional(z.null());
+
+/** An entry of `levels` that gives any of these is a level, and any other is a gain. */
+const levelMarks = { of: absent, difference: absent, reference: absent };
+
+export const levelKeys: readonly string[] = Object.keys(levelMarks);
+
+export const gainSchema = z.strictObject({ ...displayFields, ...storageFields, uncertainty, ...levelMarks });
 
 export const constantSchema = z.strictObject({
   name: constantName,

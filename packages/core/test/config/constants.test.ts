@@ -52,6 +52,7 @@ test.each([
 });
 
 test.each([
+  ...[5, null, []].map((value) => [value, /^wrong-type at constants\[0\]: .* a name in quotes, or an object/]),
   ["speed of lite", /^unknown-constant at constants\[0\]: .* Did you mean `speed of light`/],
   ["c", /^unknown-constant .* `fixity constants` lists them/],
   ["Planck constant", /^missing-class .* "kind": "action"/],

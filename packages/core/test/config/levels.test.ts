@@ -47,6 +47,11 @@ test("two levels of one class agree on what a decade is, and differ in their ext
   expect(problemsOf(withLevel({}, other))).toEqual([expect.stringMatching(/^unit-conflict .* `1.dBm`/)]);
 });
 
+test("a gain may have null for the keys of a level", () => {
+  const module = moduleOf({ levels: [double("Gain", { of: null, difference: null, reference: null })] });
+  expect(classOf(module, "Gain").oneUnit.symbol).toBe("dB");
+});
+
 test("a gain is no kind, and takes no part in relations", () => {
   expect(problemsOf({ quantities: [double("G", { kind: "gain" })] })).toEqual([
     expect.stringMatching(/^unknown-kind .* go in `levels`/),

@@ -4,6 +4,7 @@ import {
   angleSchemaOf,
   constantSchema,
   gainSchema,
+  levelKeys,
   levelSchema,
   listedQuantitySchemaOf,
   numberSchema,
@@ -86,7 +87,8 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
 }
 
 function levelOrGain(suffix: string): JsonSchema {
-  const isLevel = { anyOf: ["of", "difference", "reference"].map((key) => ({ required: [key] })) };
+  const given = (key: string): JsonSchema => ({ required: [key], properties: { [key]: { not: { type: "null" } } } });
+  const isLevel = { anyOf: levelKeys.map(given) };
   // biome-ignore lint/suspicious/noThenProperty: It is a keyword of JSON Schema.
   return { if: isLevel, then: reference(`level${suffix}`), else: reference(`gain${suffix}`) };
 }
