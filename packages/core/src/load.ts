@@ -1,8 +1,8 @@
-import { findInCatalog } from "./catalog/unit-index.ts";
+import { warnOfGuessedNames } from "./config/guessed-names.ts";
 import { readConfig } from "./config/read-config.ts";
-import { type Diagnostic, distinctDiagnostics, errorAt, hasErrors, warningAt } from "./diagnostics/diagnostic.ts";
+import { type Diagnostic, distinctDiagnostics, errorAt, hasErrors } from "./diagnostics/diagnostic.ts";
 import { Source } from "./diagnostics/source.ts";
-import { mebibytes, quote } from "./diagnostics/wording.ts";
+import { mebibytes } from "./diagnostics/wording.ts";
 import { buildModule, buildOutline } from "./model/build-module.ts";
 import { warnOfDisplayUnits } from "./model/display-range.ts";
 import { checkConstants } from "./model/listed-constants.ts";
@@ -65,28 +65,8 @@ export function loadConfig(input: string | Uint8Array, { file = "config", onSize
     return module;
   });
   if (hasErrors(found)) return { modules: [], diagnostics: distinctDiagnostics(found), text };
-  const warnings = decoded.isGuess ? modules.flatMap(warnOfGuessedNames) : [];
+  const warnings = decoded.isGuess ? configs.flatMap((config) => [...warnOfGuessedNames(config)]) : [];
   return { modules, diagnostics: distinctDiagnostics([...found, ...warnings]), text };
-}
-
-function warnOfGuessedNames(module: Module): Diagnostic[] {
-  const { name, packageName, locations, classes, tuples = [], dynamic, precise, random } = module;
-  const named = [
-    { name, location: locations.name },
-    { name: packageName, location: locations.packageName },
-    ...classes,
-    ...tuples,
-    ...[dynamic, precise, random].flatMap((each) => each ?? []),
-    ...Array.from(locations.units)
-      .filter(([unit]) => findInCatalog(unit.symbol) === undefined)
-      .map(([unit, location]) => ({ name: `${unit.name} (${unit.symbol})`, location })),
-  ];
-  return named
-    .filter((each) => /[^ -~]/.test(each.name))
-    .map((each) => {
-      const message = `The file is not UTF-8, so this name was read as Windows-1252: ${quote(each.name)}.`;
-      return warningAt(each.location, "guessed-encoding", message, "Save the file as UTF-8.");
-    });
 }
 
 /** Reads a config that is already an object. Give a `oneValue` above 2⁵³ as a `bigint` or a string. */

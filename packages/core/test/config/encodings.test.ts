@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadConfig } from "../../src/index.ts";
-import { modulesIn, placesOf } from "../support/configs.ts";
+import { configWith, modulesIn, placesOf } from "../support/configs.ts";
 
 const mark = "\uFEFF";
 const encodings = {
@@ -48,11 +48,17 @@ test("the dynamic class's name gets that warning too", () => {
   expect(diagnostics).toMatchObject([{ code: "guessed-encoding", severity: "warning", path: "dynamicQuantity" }]);
 });
 
-test("so does a unit of the config's own, but not one of the catalog", () => {
-  const warningsFor = (unit) => {
-    const text = `{ moduleName = "m", packageName = "p", masses = [{ className = "M", floatType = "Float", units = [${unit}] }] }`;
-    return loadConfig(Buffer.from(text, "latin1")).diagnostics.map(({ code }) => code);
-  };
-  expect(warningsFor('{ name = "Sack", symbol = "£", equals = "25 kg" }')).toEqual(["guessed-encoding"]);
-  expect(warningsFor('"µg"')).toEqual([]);
+const withUnit = (unit) => `masses = [{ className = "M", floatType = "Float", units = [${unit}] }]`;
+
+test.each([
+  ['masses = [{ className = "Maß", floatType = "Float" }]', "masses[0].className"],
+  [withUnit('{ name = "Sack", symbol = "£", equals = "25 kg" }'), "masses[0].units[0]"],
+  [withUnit('{ name = "Maß", symbol = "l", equals = "1 kg" }'), "masses[0].units[0]"],
+  [withUnit('{ name = "Sack", plural = "Säcke", equals = "25 kg" }'), "masses[0].units[0]"],
+  [withUnit('{ name = "Sack", extension = "säcke", equals = "25 kg" }'), "masses[0].units[0]"],
+  [`${withUnit("")}, constants = [{ name = "Füllung", equals = "2 kg" }]`, "constants[0]"],
+  [withUnit('"µg"'), undefined],
+])("%s gets that warning at %s", (body, path) => {
+  const { diagnostics } = loadConfig(Buffer.from(configWith(body), "latin1"));
+  expect(diagnostics).toMatchObject(path === undefined ? [] : [{ code: "guessed-encoding", path }]);
 });
