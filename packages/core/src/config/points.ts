@@ -72,10 +72,11 @@ function readEpoch(
 
 function resolveScales(
   draft: PointDraft,
-  { kind, lacksUnits }: QuantityEntry,
+  difference: QuantityEntry,
   module: ModuleKinds,
   diagnostics: Diagnostic[],
 ): Pick<PointEntry, "kind" | "displayUnit"> {
+  const { kind, lacksUnits } = difference;
   const fromUnits = (): Unit[] => kind.units.map((unit) => ({ ...unit, extension: undefined, zero: origin }));
   const set = new UnitSet(draft.isLevel ? [] : kind.scales.length > 0 ? kind.scales : fromUnits(), diagnostics);
   const reported = diagnostics.length;
@@ -94,7 +95,10 @@ function resolveScales(
   const isComplete = diagnostics.length === reported && (kind.scales.length > 0 || !lacksUnits);
   if (spelling != null && displayUnit === undefined && isComplete) {
     const message = `${quote(spelling)} is not a scale of ${quote(name)}.`;
-    const hint = suggestUnit(spelling, units) ?? suggest(spelling, units.map(shownName));
+    const isUnlisted = !kind.isLogarithmic && kind.scales.length === 0 && findUnit(kind, spelling) !== undefined;
+    const hint = isUnlisted
+      ? `Add it to the \`units\` of ${quote(writtenName(difference) ?? "?")}.`
+      : (suggestUnit(spelling, units) ?? suggest(spelling, units.map(shownName)));
     diagnostics.push(errorAt(draft.place.locationOf("displayUnit"), "unknown-unit", message, hint));
   }
   const { dimension, decimals, decimalsFollowStep } = kind;

@@ -82,6 +82,7 @@ describe("each mistake is reported once", () => {
     [configOf("P"), "wrong-kind at points[0].difference: `difference` must name a quantity"],
     [{ ...configOf("A"), angles: [{ className: "A", intType: "Int" }] }, "but `A` is in `angles`."],
     [configOf("Warming", { displayUnit: "Celcius" }), "`Celcius` is not a scale of `P`. Did you mean `celsius`?"],
+    [configOf("Length", { displayUnit: "cm" }), "`cm` is not a scale of `P`. Add it to the `units` of `Length`."],
     [origin({ at: undefined }), `missing-key ${at}: \`at\` is missing.`],
     [
       origin({ at: "1 kg" }),
