@@ -1,3 +1,4 @@
+import { groupBy } from "../numeric/lists.ts";
 import { domains } from "./domains/all.ts";
 import { scalingsOf } from "./domains/ratio.ts";
 import { defineKind, type Kind } from "./kind.ts";
@@ -18,13 +19,10 @@ export const relations: readonly Relation[] = [...domains.flatMap((domain) => do
 
 export const conversions: readonly Conversion[] = domains.flatMap((domain) => domain.conversions ?? []);
 
-const rearrangementsByOwner = new Map<string | undefined, Rearrangement[]>();
-for (const each of [...relations.flatMap(rearrangementsOf), ...conversions.flatMap(directionsOf)]) {
-  const owner = ownerOf(each);
-  const owned = rearrangementsByOwner.get(owner) ?? [];
-  owned.push(each);
-  rearrangementsByOwner.set(owner, owned);
-}
+const rearrangementsByOwner = groupBy(
+  [...relations.flatMap(rearrangementsOf), ...conversions.flatMap(directionsOf)],
+  ownerOf,
+);
 
 const squeezed = (name: string): string => nameKey(name).replaceAll(" ", "");
 

@@ -1,8 +1,9 @@
 import { Factor } from "../numeric/factor.ts";
 import type { Dimension } from "./dimension.ts";
+import { atmosphere, avogadro, boltzmann, elementaryCharge, gravity, lightSpeed, planck } from "./domains/sizes.ts";
 import { nameKey, upperSnakeCase } from "./names.ts";
 import { readMeasure } from "./unit-expression.ts";
-import { findInCatalog, type Measure } from "./unit-index.ts";
+import { catalogIndex, measureIn } from "./unit-index.ts";
 
 /** A physical constant, as CODATA 2022 gives it. */
 export interface PhysicalConstant {
@@ -22,7 +23,7 @@ export interface PhysicalConstant {
 /** The names are joined by commas. A value is written as a unit's size is, or as `1.234(5)e-6`. */
 type Row = readonly [names: string, value: string, unit: string, kinds?: string];
 
-const [c, h, e, k, avogadro] = ["299792458", "6.62607015e-34", "1.602176634e-19", "1.380649e-23", "6.02214076e23"];
+const [c, h, e, k] = [lightSpeed, planck, elementaryCharge, boltzmann];
 
 const defining: readonly Row[] = [
   ["speed of light, speed of light in vacuum", c, "m/s", "speed"],
@@ -56,8 +57,8 @@ const exactThroughThose: readonly Row[] = [
   ["Wien wavelength constant, Wien displacement constant", `${h} * ${c} / ${k} / ${peakByWavelength}`, "m·K"],
   ["Wien frequency constant", `${peakByFrequency} * ${k} / ${h}`, "Hz/K"],
   // Both at 273.15 K and 101.325 kPa, which their names say, since 100 kPa is usual too.
-  ["molar volume at 1 atm", `${avogadro} * ${k} * 273.15 / 101325`, "m^3/mol", "molarVolume"],
-  ["Loschmidt constant at 1 atm", `101325 / 273.15 / ${k}`, "m^-3"],
+  ["molar volume at 1 atm", `${avogadro} * ${k} * 273.15 / ${atmosphere}`, "m^3/mol", "molarVolume"],
+  ["Loschmidt constant at 1 atm", `${atmosphere} / 273.15 / ${k}`, "m^-3"],
 ];
 
 const measured: readonly Row[] = [
@@ -110,8 +111,8 @@ const measured: readonly Row[] = [
 ];
 
 const conventional: readonly Row[] = [
-  ["standard gravity, standard acceleration of gravity", "9.80665", "m/s^2", "acceleration"],
-  ["standard atmosphere", "101325", "Pa", "pressure"],
+  ["standard gravity, standard acceleration of gravity", gravity, "m/s^2", "acceleration"],
+  ["standard atmosphere", atmosphere, "Pa", "pressure"],
   ["standard-state pressure", "100000", "Pa", "pressure"],
 ];
 
@@ -141,11 +142,7 @@ export function physicalConstants(): readonly PhysicalConstant[] {
 export const namesOfConstant = ({ name, otherNames }: PhysicalConstant): string[] => [name, ...otherNames].map(nameKey);
 
 export function dimensionOfConstant({ unit }: PhysicalConstant): Dimension {
-  const lookUp = (spelling: string): Measure | undefined => {
-    const found = findInCatalog(spelling);
-    return found && { size: found.unit.size, dimension: found.kind.dimension };
-  };
-  return readMeasure(`1 ${unit}`.trim(), lookUp).dimension;
+  return readMeasure(`1 ${unit}`.trim(), (spelling) => measureIn(catalogIndex(), spelling)).dimension;
 }
 
 export function findConstant(text: string): PhysicalConstant | undefined {

@@ -5,7 +5,7 @@ import { nameKey, symbolKey } from "./names.ts";
 import { prefixes, symbolsOfPrefix, takes } from "./prefixes.ts";
 import { namesOf, symbolsOf, type Unit } from "./unit.ts";
 import { ExpressionProblem, readMeasure } from "./unit-expression.ts";
-import { catalogUnits, findIndexed, type IndexedUnit, indexUnits, type Measure, type UnitIndex } from "./unit-index.ts";
+import { catalogUnits, findIndexed, type IndexedUnit, indexUnits, measureIn, type UnitIndex } from "./unit-index.ts";
 
 // A gained spelling counts in an expression only where the text means nothing without it. Otherwise the name
 // `volt per second` would regroup `kg per volt per second`, and the symbol `km/l` would hide a config's own `l`.
@@ -53,12 +53,8 @@ export function readsByParts(
   { unit, kind }: { readonly unit: Pick<Unit, "symbol" | "size">; readonly kind: Pick<Kind, "dimension"> },
   index: UnitIndex,
 ): boolean {
-  const lookUp = (spelling: string): Measure | undefined => {
-    const found = findIndexed(index, spelling);
-    return found && { size: found.unit.size, dimension: found.kind.dimension };
-  };
   try {
-    const { size, dimension } = readMeasure(unit.symbol, lookUp);
+    const { size, dimension } = readMeasure(unit.symbol, (spelling) => measureIn(index, spelling));
     return isSameFactor(size, unit.size) && isSameDimension(dimension, kind.dimension);
   } catch (problem) {
     if (problem instanceof ExpressionProblem) return false;

@@ -1,7 +1,7 @@
 import { roundTo } from "../numeric/number-text.ts";
 import { kinds } from "./catalog.ts";
 import { describeDimension, isSameDimension, multiplyDimensions } from "./dimension.ts";
-import { catalogUnits, findInCatalog, type Measure } from "./unit-index.ts";
+import { catalogUnits, findInCatalog, type Measure, measureOfUnit } from "./unit-index.ts";
 
 // Data sheets write `kJ/kg·K` for `kJ/(kg·K)`. Such a unit is known by its factors, whatever their prefixes.
 // What the catalog has gained does not count, since it would change the meaning of a text that reads from left to right.
@@ -28,7 +28,7 @@ function makesSenseUngrouped(factors: readonly Measure[]): boolean {
 function factorNamed(symbol: string): Measure {
   const found = findInCatalog(symbol);
   if (found === undefined) throw new Error(`The catalog divides by ${symbol}, which it does not define`);
-  return { size: found.unit.size, dimension: found.kind.dimension };
+  return measureOfUnit(found);
 }
 
 /** The factors of a symbol such as `J/(mol·K)`, as it has them and then in each other order that is safe. */

@@ -17,6 +17,8 @@ export interface IndexedUnit {
   readonly kind: Kind;
 }
 
+export const measureOfUnit = ({ unit, kind }: IndexedUnit): Measure => ({ size: unit.size, dimension: kind.dimension });
+
 export function isSameMeasure(a: IndexedUnit, b: IndexedUnit): boolean {
   return isSameFactor(a.unit.size, b.unit.size) && isSameDimension(a.kind.dimension, b.kind.dimension);
 }
@@ -69,6 +71,11 @@ export function findIndexed(spellings: UnitIndex, text: string): IndexedUnit | u
   };
   const symbol = symbolKey(text);
   return spellings.symbol.get(symbol) ?? prefixed("symbol") ?? spellings.name.get(nameKey(symbol)) ?? prefixed("name");
+}
+
+export function measureIn(spellings: UnitIndex, text: string): Measure | undefined {
+  const found = findIndexed(spellings, text);
+  return found && measureOfUnit(found);
 }
 
 export const findInCatalog = (text: string): IndexedUnit | undefined => findIndexed(catalogIndex(), text);

@@ -2,7 +2,7 @@ import { timeId } from "../catalog/relation.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Wanted } from "./class-directory.ts";
-import { writtenName } from "./entries.ts";
+import { quotedName } from "./entries.ts";
 import { byteCountName } from "./generated-names.ts";
 import type { ModuleConfig } from "./module-config.ts";
 import type { Place } from "./place.ts";
@@ -15,7 +15,7 @@ export function* checkLockstep({ place, lockstep, directory, dynamicQuantity }: 
     errorAt(owner.locationOf(key), "float-in-lockstep", `${what}, which \`lockstep\` rules out.`, fix);
   for (const entry of directory.entries) {
     if (entry.category !== "quantity") continue;
-    const name = quote(writtenName(entry) ?? "?");
+    const name = quotedName(entry);
     if (entry.fields.floatType) {
       const fix = "Replace `floatType` with `number`, and name a class from `numbers`.";
       yield refuse(entry.place, "floatType", `${name} is held in a float`, fix);

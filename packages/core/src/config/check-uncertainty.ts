@@ -1,9 +1,6 @@
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
-import { quote } from "../diagnostics/wording.ts";
-import { type ClassEntry, writtenName } from "./entries.ts";
+import { quotedName } from "./entries.ts";
 import type { ModuleConfig } from "./module-config.ts";
-
-const nameOf = (entry: ClassEntry): string => quote(writtenName(entry) ?? "?");
 
 export function* checkUncertainty({ measures, points }: ModuleConfig): Iterable<Diagnostic> {
   const uncertain = [...measures, ...points]
@@ -13,7 +10,7 @@ export function* checkUncertainty({ measures, points }: ModuleConfig): Iterable<
   for (const entry of uncertain) {
     const location = entry.place.locationOf("uncertainty");
     if (correlated !== undefined && entry.fields.uncertainty === true) {
-      const message = `${nameOf(entry)} takes its operands for independent, but ${nameOf(correlated)} tracks correlations.`;
+      const message = `${quotedName(entry)} takes its operands for independent, but ${quotedName(correlated)} tracks correlations.`;
       yield errorAt(
         location,
         "uncertainty-conflict",
@@ -22,8 +19,13 @@ export function* checkUncertainty({ measures, points }: ModuleConfig): Iterable<
       );
     }
     if (entry.category === "point" && !entry.difference.fields.uncertainty) {
-      const message = `${nameOf(entry)} has an uncertainty, but its differences have none.`;
-      yield errorAt(location, "uncertainty-conflict", message, `Give ${nameOf(entry.difference)} \`uncertainty\` too.`);
+      const message = `${quotedName(entry)} has an uncertainty, but its differences have none.`;
+      yield errorAt(
+        location,
+        "uncertainty-conflict",
+        message,
+        `Give ${quotedName(entry.difference)} \`uncertainty\` too.`,
+      );
     }
   }
 }

@@ -10,13 +10,14 @@ import { readInstant } from "../numeric/calendar.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
-import { type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { type PointEntry, type QuantityEntry, quotedName, writtenName } from "./entries.ts";
 import { withPlainSpelling } from "./fields.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
 import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
 import { type ConstantFields, constantSchema } from "./schema.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 type Holder = QuantityEntry | PointEntry;
 
@@ -98,15 +99,14 @@ export class ConstantReader {
   }
 
   #refuseDimension(location: Location, subject: string, given: Dimension, holder: Holder): undefined {
-    const [has, wanted] = [given, holder.kind.dimension].map((each) => quote(describeDimension(each)));
-    const message = `${subject} has the dimension ${has}, but ${quote(writtenName(holder) ?? "?")} has ${wanted}.`;
+    const message = describeMismatch(subject, given, quotedName(holder), holder.kind.dimension);
     return this.#refuse(location, "wrong-dimension", message);
   }
 
   /** A plain number would pass for decibels, since neither has a dimension. */
   #refuseForDecibels(location: Location, subject: string, holder: Holder): undefined {
     const { symbol } = holder.kind.baseUnit;
-    const message = `${subject} is not in ${quote(symbol)} or another unit of ${quote(writtenName(holder) ?? "?")}.`;
+    const message = `${subject} is not in ${quote(symbol)} or another unit of ${quotedName(holder)}.`;
     return this.#refuse(location, "wrong-dimension", message, `Give an amount such as ${quote(`3 ${symbol}`)}.`);
   }
 
@@ -214,7 +214,7 @@ export class ConstantReader {
     if (value === undefined || first === undefined) return undefined;
     const rival = holders.find(({ kind }) => kind !== first.kind);
     if (rival !== undefined) {
-      const message = `${quote(equals)} could be for ${quote(writtenName(first) ?? "?")} or for ${quote(writtenName(rival) ?? "?")}.`;
+      const message = `${quote(equals)} could be for ${quotedName(first)} or for ${quotedName(rival)}.`;
       return this.#refuse(place.location, "missing-key", message, "Name its class in `of`.");
     }
     const { name } = fields;

@@ -1,6 +1,7 @@
 import type { Kind } from "../catalog/kind.ts";
 import type { DecibelsPerDecade } from "../catalog/levels.ts";
 import type { Unit } from "../catalog/unit.ts";
+import { quote } from "../diagnostics/wording.ts";
 import type { Factor } from "../numeric/factor.ts";
 import type { Rational } from "../numeric/rational.ts";
 import type { Place } from "./place.ts";
@@ -69,3 +70,6 @@ export type ClassEntry = NumberEntry | MeasureDraft | PointDraft | TupleEntry;
 export function writtenName({ place }: ClassEntry): string | undefined {
   return place.child("className")?.text;
 }
+
+/** A class's name inside a message. */
+export const quotedName = (entry: ClassEntry): string => quote(writtenName(entry) ?? "?");

@@ -2,7 +2,7 @@ import type { Kind } from "../catalog/kind.ts";
 import type { Unit } from "../catalog/unit.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
-import { type MeasureEntry, type PointEntry, writtenName } from "./entries.ts";
+import { type MeasureEntry, type PointEntry, quotedName } from "./entries.ts";
 import type { ModuleConfig } from "./module-config.ts";
 
 /** The classes that create extensions. By default, that is the only class of a kind, and the only point on one. */
@@ -32,7 +32,7 @@ export function* checkExtensions(config: ModuleConfig): Iterable<Diagnostic> {
       const rival = owners.get(unit.extension) ?? { entry, unit };
       owners.set(unit.extension, rival);
       if (rival.entry === entry) continue;
-      const [first, second] = [rival.entry, entry].map((each) => quote(writtenName(each) ?? "?"));
+      const [first, second] = [rival.entry, entry].map(quotedName);
       const ambiguity = `\`1.${unit.extension}\` would be ambiguous`;
       const place = config.unitPlaces.get(unit) ?? config.unitPlaces.get(rival.unit);
       if (rival.unit === unit || place === undefined) {

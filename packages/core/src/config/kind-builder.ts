@@ -1,20 +1,21 @@
 import { kinds } from "../catalog/catalog.ts";
-import { type Dimension, describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { type Dimension, isSameDimension } from "../catalog/dimension.ts";
 import { everydayIn, settledUnitOf } from "../catalog/everyday.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
 import type { Unit } from "../catalog/unit.ts";
 import { findInCatalog } from "../catalog/unit-index.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
-import { quote, suggest, suggestNearest } from "../diagnostics/wording.ts";
+import { nearestOf, quote, suggest } from "../diagnostics/wording.ts";
 import { isSameFactor } from "../numeric/factor.ts";
-import { type MeasureDraft, writtenName } from "./entries.ts";
+import { type MeasureDraft, quotedName, writtenName } from "./entries.ts";
 import { deservesHint } from "./hint-budget.ts";
 import type { OwnUnit, OwnUnits } from "./own-units.ts";
 import type { Place } from "./place.ts";
 import { shownName, suggestUnit } from "./unit-hints.ts";
 import { type UnitRequest, withNaming } from "./unit-requests.ts";
 import { UnitSet } from "./unit-set.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 /** A kind of the catalog, or the class that starts one of the config's own. */
 export type KindSource = Kind | MeasureDraft;
@@ -64,10 +65,9 @@ export class KindBuilder {
     const [baseUnit] = units;
     const isMistyped = !["list", "null", undefined].includes(source.place.child("units")?.node.type);
     if (!listsUnits && !isMistyped && source.place.node.type === "map") {
-      const hint = suggestNearest(
-        name,
-        kinds.map(({ id }) => id),
-      )?.replace("mean", "mean the kind");
+      const ids = kinds.map(({ id }) => id);
+      const nearest = nearestOf(name, ids);
+      const hint = nearest && `Did you mean the kind ${quote(nearest)}?`;
       const message = "`kind` is missing. It names a kind of the catalog; a new kind has `units` in its place.";
       this.#diagnostics.push(errorAt(source.place.location, "missing-key", message, hint));
     }
@@ -123,13 +123,12 @@ export class KindBuilder {
     this.#dimension ??= dimension;
     if (isSameDimension(dimension, this.#dimension)) return true;
     this.isSound = false;
-    const [given, wanted] = [dimension, this.#dimension].map((each) => quote(describeDimension(each)));
-    const message = `The unit ${quote(unit.name)} has the dimension ${given}, but ${this.#name} has ${wanted}.`;
+    const message = describeMismatch(`The unit ${quote(unit.name)}`, dimension, this.#name, this.#dimension);
     this.#diagnostics.push(errorAt(place.locationOf("equals"), "wrong-dimension", message));
     return false;
   }
 
   get #name(): string {
-    return "id" in this.#source ? this.#source.name : quote(writtenName(this.#source) ?? "?");
+    return "id" in this.#source ? this.#source.name : quotedName(this.#source);
   }
 }

@@ -1,6 +1,5 @@
-import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { isSameDimension } from "../catalog/dimension.ts";
 import { type DecibelsPerDecade, decibelsPerDecadeOf, gainKind } from "../catalog/levels.ts";
-import { upperSnakeCase } from "../catalog/names.ts";
 import { defineUnit, hasOffset, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem } from "../catalog/unit-expression.ts";
 import type { Measure } from "../catalog/unit-index.ts";
@@ -8,12 +7,20 @@ import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import type { Factor } from "../numeric/factor.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
-import { type LevelEntry, type PointDraft, type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import {
+  type LevelEntry,
+  type PointDraft,
+  type PointEntry,
+  type QuantityEntry,
+  quotedName,
+  writtenName,
+} from "./entries.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
 import { placeOn } from "./place-on.ts";
 import { levelKeys } from "./schema.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 export const isLevel = (place: Place): boolean =>
   levelKeys.some((key) => (place.child(key)?.node.type ?? "null") !== "null");
@@ -37,7 +44,7 @@ export function scaleOfLevel({ fields }: PointDraft): Unit {
     .trim();
   const name = /^[A-Za-z]/.test(words) ? words : "decibel";
   const extension = fields.extension ?? (/^dB[A-Za-z\d]+$/.test(symbol) && symbol);
-  return defineUnit({ name, plural: name, symbol, constant: upperSnakeCase(name), extension, size: "1" });
+  return defineUnit({ name, plural: name, symbol, extension, size: "1" });
 }
 
 function requireUsableReference(measure: Measure): void {
@@ -56,10 +63,11 @@ function checkSymbol({ fields: { symbol }, place }: PointDraft, diagnostics: Dia
 
 function readReference(
   { fields: { reference }, place }: PointDraft,
-  { kind, ...of }: QuantityEntry,
+  of: QuantityEntry,
   { ownUnits }: ModuleKinds,
   diagnostics: Diagnostic[],
 ): Factor | undefined {
+  const { kind } = of;
   const member = place.child("reference");
   if (reference === undefined || member === undefined) return undefined;
   if (placeOn(kind.scales.filter(hasOffset), reference) !== undefined) {
@@ -74,8 +82,12 @@ function readReference(
     isStrict,
   });
   if (measure === undefined || isSameDimension(measure.dimension, kind.dimension)) return measure?.size;
-  const [given, wanted] = [measure, kind].map(({ dimension }) => quote(describeDimension(dimension)));
-  const message = `The reference ${quote(reference)} has the dimension ${given}, but ${quote(of.fields.className ?? "?")} has ${wanted}.`;
+  const message = describeMismatch(
+    `The reference ${quote(reference)}`,
+    measure.dimension,
+    quotedName(of),
+    kind.dimension,
+  );
   const hint = `Give an amount of ${kind.name}, such as ${quote(`1 ${kind.baseUnit.symbol}`)}.`;
   diagnostics.push(errorAt(member.location, "wrong-dimension", message, hint));
   return undefined;
@@ -123,7 +135,7 @@ export function* checkLevels(points: readonly PointEntry[]): Iterable<Diagnostic
     const first = firsts.get(entry.level.of) ?? entry;
     firsts.set(entry.level.of, first);
     if (first.level?.perDecade === entry.level.perDecade) continue;
-    const [one, other] = [first, entry].map((each) => quote(writtenName(each) ?? "?"));
+    const [one, other] = [first, entry].map(quotedName);
     const message = `${one} and ${other} are levels of one class, but differ in \`rootPower\`.`;
     yield errorAt(entry.place.locationOf("rootPower"), "level-conflict", message);
   }

@@ -5,7 +5,7 @@ import { levelWords } from "../catalog/levels.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure, type UnitLookup } from "../catalog/unit-expression.ts";
-import { catalogUnits, findInCatalog, type Measure } from "../catalog/unit-index.ts";
+import { catalogUnits, findInCatalog, type Measure, measureOfUnit } from "../catalog/unit-index.ts";
 import { readAsWritten, SeveralMeanings } from "../catalog/written-expression.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
@@ -171,7 +171,7 @@ export class OwnUnits {
     const spelled = this.#spelled(spelling);
     const found = findInCatalog(spelling);
     const known = found && !this.wouldHide(spelling, found.unit, defines) ? found : undefined;
-    const fromCatalog = known && { size: known.unit.size, dimension: known.kind.dimension };
+    const fromCatalog = known && measureOfUnit(known);
     if (spelled.length === 0) {
       if (known === undefined && this.#broken.has(name)) throw new AlreadyReported();
       return fromCatalog;

@@ -1,4 +1,4 @@
-import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { isSameDimension } from "../catalog/dimension.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
 import { timeId } from "../catalog/relation.ts";
@@ -10,7 +10,7 @@ import { readInstant } from "../numeric/calendar.ts";
 import { Factor } from "../numeric/factor.ts";
 import { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory } from "./class-directory.ts";
-import { type PointDraft, type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { type PointDraft, type PointEntry, type QuantityEntry, quotedName, writtenName } from "./entries.ts";
 import { resolveLevel, scaleOfLevel, wantedGain } from "./levels.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { largestSize, requireUsableSize } from "./own-units.ts";
@@ -21,6 +21,7 @@ import { originSchema } from "./schema.ts";
 import { shownName, suggestUnit } from "./unit-hints.ts";
 import { namedUnit } from "./unit-requests.ts";
 import { UnitSet } from "./unit-set.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 const origin = new Rational(0n);
 
@@ -97,7 +98,7 @@ function resolveScales(
     const message = `${quote(spelling)} is not a scale of ${quote(name)}.`;
     const isUnlisted = !kind.isLogarithmic && kind.scales.length === 0 && findUnit(kind, spelling) !== undefined;
     const hint = isUnlisted
-      ? `Add it to the \`units\` of ${quote(writtenName(difference) ?? "?")}.`
+      ? `Add it to the \`units\` of ${quotedName(difference)}.`
       : (suggestUnit(spelling, units) ?? suggest(spelling, units.map(shownName)));
     diagnostics.push(errorAt(draft.place.locationOf("displayUnit"), "unknown-unit", message, hint));
   }
@@ -125,8 +126,7 @@ function readOrigin(
       isStrict: key === "at" && kind.scales.length > 0,
     });
     if (measure === undefined || isSameDimension(measure.dimension, kind.dimension)) return measure?.size;
-    const [given, wanted] = [measure, kind].map(({ dimension }) => quote(describeDimension(dimension)));
-    const message = `${quote(text)} has the dimension ${given}, but the point has ${wanted}.`;
+    const message = describeMismatch(quote(text), measure.dimension, "the point", kind.dimension);
     const hint = `Give it in a unit of ${kind.name}, such as ${quote(kind.baseUnit.symbol)}.`;
     diagnostics.push(errorAt(member.location, "wrong-dimension", message, hint));
     return undefined;

@@ -1,5 +1,5 @@
 import { ownerlessRearrangementsTo, rearrangementsFrom, relations } from "../catalog/catalog.ts";
-import { type Dimension, describeDimension, isSameDimension, multiplyDimensions } from "../catalog/dimension.ts";
+import { type Dimension, isSameDimension, multiplyDimensions } from "../catalog/dimension.ts";
 import {
   classesIn,
   durationId,
@@ -14,6 +14,7 @@ import { quote } from "../diagnostics/wording.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type MeasureEntry, writtenName } from "./entries.ts";
 import type { Place } from "./place.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 export type Party = MeasureEntry | typeof durationId | typeof numberId;
 
@@ -129,11 +130,8 @@ function writtenUses(
   const [first, product] = divides ? [result, left] : [left, result];
   const combined = multiplyDimensions(dimensionOf(left), dimensionOf(right), divides ? -1 : 1);
   if (!isSameDimension(combined, dimensionOf(result)) && !dropsRadians([first, right], product)) {
-    const [wanted, given] = [dimensionOf(result), combined].map((each) => quote(describeDimension(each)));
-    return refuse(
-      "wrong-dimension",
-      `${quote(resultName)} has the dimension ${wanted}, but ${quote(`${leftName} ${operator} ${rightName}`)} has ${given}.`,
-    );
+    const operation = quote(`${leftName} ${operator} ${rightName}`);
+    return refuse("wrong-dimension", describeMismatch(quote(resultName), dimensionOf(result), operation, combined));
   }
   if (first === numberId || right === numberId) {
     return refuse(

@@ -1,7 +1,7 @@
 import { nameKey } from "../catalog/names.ts";
 import { prefixReadings, takes } from "../catalog/prefixes.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
-import { nearestOf, quote, suggest, suggestNearest } from "../diagnostics/wording.ts";
+import { didYouMean, nearestOf, suggestAll, suggestNearest } from "../diagnostics/wording.ts";
 
 export const shownName = ({ name, plural }: Unit): string => (name.includes(" per ") ? plural : name);
 
@@ -25,8 +25,8 @@ export function suggestUnit(text: string, units: readonly Unit[]): string | unde
   const symbols = units.flatMap(symbolsOf);
   const otherCase = symbols.find((symbol) => symbol.toLowerCase() === text.toLowerCase());
   const fuller = otherCase === undefined ? fullerNames(text, units) : [otherCase];
-  if (fuller.length > 1) return suggest("", fuller);
+  if (fuller.length > 1) return suggestAll(fuller);
   const names = [...units.map(shownName), ...units.flatMap(namesOf), ...prefixedNames(text, units)];
   const nearest = fuller[0] ?? nearestOf(text, names);
-  return nearest === undefined ? suggestNearest(text, symbols) : `Did you mean ${quote(nearest)}?`;
+  return nearest === undefined ? suggestNearest(text, symbols) : didYouMean(nearest);
 }

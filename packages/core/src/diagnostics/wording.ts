@@ -27,11 +27,6 @@ export function mebibytes(size: number): string {
   return `${size / 2 ** 20} MiB`;
 }
 
-/** `a`, `a or b`, `a, b or c`. */
-export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-}
-
 /** The choice that `text` is most likely a misspelling of, if any is close. */
 export function nearestOf(text: string, choices: readonly string[]): string | undefined {
   const typed = text.slice(0, longestQuote).toLowerCase();
@@ -45,16 +40,24 @@ export function nearestOf(text: string, choices: readonly string[]): string | un
   return nearest;
 }
 
+export const didYouMean = (choice: string): string => `Did you mean ${quote(choice)}?`;
+
 /** A hint that names the nearest choice, if one is close. */
 export function suggestNearest(text: string, choices: readonly string[]): string | undefined {
   const nearest = nearestOf(text, choices);
-  return nearest === undefined ? undefined : `Did you mean ${quote(nearest)}?`;
+  return nearest === undefined ? undefined : didYouMean(nearest);
+}
+
+const mostListed = 24;
+
+/** A hint that lists the choices: "Use `a`, `b` or `c`." */
+export function suggestAll(choices: readonly string[]): string | undefined {
+  const shown = choices.slice(0, mostListed).map(quote);
+  const last = choices.length > mostListed ? "another" : shown.pop();
+  return last && `Use ${shown.length === 0 ? last : `${shown.join(", ")} or ${last}`}.`;
 }
 
 /** A hint that names the nearest choice if one is close, and otherwise all of them. */
 export function suggest(text: string, choices: readonly string[]): string | undefined {
-  const nearest = suggestNearest(text, choices);
-  if (nearest !== undefined || choices.length === 0) return nearest;
-  const shown = choices.slice(0, 24).map(quote);
-  return `Use ${listOf(choices.length > shown.length ? [...shown, "another"] : shown, "or")}.`;
+  return suggestNearest(text, choices) ?? suggestAll(choices);
 }

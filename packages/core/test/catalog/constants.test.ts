@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { dimensionOfConstant, namesOfConstant } from "../../src/catalog/constants.ts";
+import { findInCatalog } from "../../src/catalog/unit-index.ts";
 import { describeDimension, findKind } from "../../src/index.ts";
 import { findConstant, physicalConstants } from "../../src/internal.ts";
 import { classOf, double, moduleOf } from "../support/modules.ts";
@@ -106,6 +107,19 @@ test.each([
 ])("the %s is exact, and starts with %d", (name, start) => {
   const { value, spread } = termOf(name);
   expect([Number(value.toExponential(15).replace(/\d{6}e/, "e")), spread]).toEqual([start, 0]);
+});
+
+test.each([
+  ["Bohr radius", "a_0"],
+  ["atomic mass constant", "Da"],
+  ["atomic mass constant", "amu"],
+  [electron, "m_e"],
+  ["proton mass", "m_p"],
+  [gravity, "G_N"],
+  ["Hartree energy", "E_h"],
+  ["Bohr magneton", "µ_B"],
+])("the measured %s is the size of the unit %s", (name, symbol) => {
+  expect(`${findInCatalog(symbol).unit.size}`).toBe(`${findConstant(name).value}`);
 });
 
 test("an uncertainty counts in the last digits", () => {

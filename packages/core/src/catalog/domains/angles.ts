@@ -112,7 +112,7 @@ export const angularKinds: readonly KindDefinition[] = [
       {
         name: "abbreviation",
         description: "The name of the unit's extension.",
-        valueFor: (unit) => unit.extension ?? unit.symbol ?? "",
+        valueFor: (unit) => unit.extension ?? unit.symbol,
       },
       { name: "angleMax", description: "How many make a turn per second.", valueFor: countInTurn },
     ],

@@ -1,7 +1,7 @@
 import type { Domain } from "../kind.ts";
 import { durationId, numberId } from "../relation.ts";
 import { gained, multiplesOf } from "./gained.ts";
-import { avogadro, calorie, cubicFoot, hour, over, pound, poundMole, times } from "./sizes.ts";
+import { avogadro, calorie, cubicFoot, hour, kilocalorie, over, pound, poundMole } from "./sizes.ts";
 
 export const chemistry: Domain = {
   name: "Chemistry",
@@ -80,7 +80,7 @@ export const chemistry: Domain = {
       units: [
         { name: "joule per mole", symbol: "J/mol", size: "1", prefixes: "si" },
         { name: "thermochemical calorie per mole", symbol: "cal/mol", size: calorie },
-        { name: "thermochemical kilocalorie per mole", symbol: "kcal/mol", size: times("1000", calorie) },
+        { name: "thermochemical kilocalorie per mole", symbol: "kcal/mol", size: kilocalorie },
       ],
       defaults: ["joule per mole", "kilojoule per mole"],
     },

@@ -2,7 +2,18 @@ import type { Domain } from "../kind.ts";
 import { durationId } from "../relation.ts";
 import type { UnitDefinition } from "../unit.ts";
 import { gained } from "./gained.ts";
-import { btu, calorie, cubicFoot, fahrenheitDegree, hour, kilocalorie, over, pound, times } from "./sizes.ts";
+import {
+  boltzmann,
+  btu,
+  calorie,
+  cubicFoot,
+  fahrenheitDegree,
+  hour,
+  kilocalorie,
+  over,
+  pound,
+  times,
+} from "./sizes.ts";
 
 const degreeOf = (
   name: string,
@@ -111,7 +122,7 @@ export const heat: Domain = {
       units: [
         { name: "joule per kelvin", symbol: "J/K", extension: false, size: "1", prefixes: "si" },
         { name: "thermochemical calorie per kelvin", symbol: "cal/K", size: calorie },
-        { name: "Boltzmann constant", symbol: "k_B", size: "1.380649e-23" },
+        { name: "Boltzmann constant", symbol: "k_B", size: boltzmann },
         ...gained([{ name: "thermochemical kilocalorie per kelvin", symbol: "kcal/K", size: kilocalorie }]),
       ],
       defaults: ["joule per kelvin", "kilojoule per kelvin"],
@@ -123,7 +134,7 @@ export const heat: Domain = {
       units: [
         { name: "joule per kilogram kelvin", symbol: "J/(kg·K)", size: "1", prefixes: "si" },
         { name: "joule per gram kelvin", symbol: "J/(g·K)", size: "1000" },
-        { name: "thermochemical calorie per gram kelvin", symbol: "cal/(g·K)", size: times("1000", calorie) },
+        { name: "thermochemical calorie per gram kelvin", symbol: "cal/(g·K)", size: kilocalorie },
         {
           name: "international Btu per pound degree Fahrenheit",
           symbol: "Btu_IT/(lb·°F)",

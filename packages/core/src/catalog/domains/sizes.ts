@@ -1,4 +1,4 @@
-// The definitions that several units rest on, in coherent SI units and in the notation of a unit's `size`.
+// The definitions that several units or constants rest on, in coherent SI units and in the notation of a unit's `size`.
 
 export const times = (...factors: string[]): string => factors.join(" * ");
 
@@ -9,6 +9,8 @@ export const over = (dividend: string, ...divisors: string[]): string =>
   [dividend, ...divisors.map(swapped)].join(" / ");
 
 export const lightSpeed = "299792458";
+export const planck = "6.62607015e-34";
+export const boltzmann = "1.380649e-23";
 export const elementaryCharge = "1.602176634e-19";
 export const avogadro = "6.02214076e23";
 export const gravity = "9.80665";

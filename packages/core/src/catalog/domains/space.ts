@@ -75,7 +75,7 @@ export const space: Domain = {
         { name: "chain", symbol: "ch", size: times("66", foot) },
         { name: "furlong", symbol: "fur", size: times("660", foot) },
         { name: "US survey foot", plural: "US survey feet", symbol: "ftUS", size: surveyFoot },
-        { name: "US survey mile", symbol: "miUS", size: "5280 * 1200 / 3937" },
+        { name: "US survey mile", symbol: "miUS", size: times("5280", surveyFoot) },
         { name: "typographic point", symbol: "pt", size: over(inch, "72"), note: "The point of PostScript and CSS." },
         { name: "pica", symbol: "pica", size: over(inch, "6"), note: "The pica of PostScript and CSS." },
         { name: "angstrom", symbol: "Å", size: "1e-10" },
