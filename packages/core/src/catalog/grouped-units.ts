@@ -54,7 +54,10 @@ function listGroupedUnits(): string[][] {
 
 let known: readonly (readonly string[])[] | undefined;
 
-/** The factors of the catalog's units that divide by a product. One that is a dimension alone may have any size. */
+/**
+ * The factors of each catalog unit that divides by a product, such as `J/(kg·K)`, as `keyOf` writes them. A temperature
+ * is only its dimension, since it may have any size.
+ */
 export function groupedUnits(): readonly (readonly string[])[] {
   known ??= listGroupedUnits();
   return known;

@@ -21,9 +21,12 @@ export interface Relation {
   readonly product: string;
   /** The two sides differ by an angle, which counts in radians. */
   readonly dropsRadians?: true;
-  /** A factor for which the same division gives another kind by another relation. This one is then a fallback. */
+  /**
+   * The factor that a division gives only as a fallback, since another relation has that operator. An energy over a
+   * volume is an energy density, so `pressure × volume = energy` names `pressure`.
+   */
   readonly noQuotient?: string;
-  /** Likewise, set if the factors multiply to another kind by another relation. */
+  /** Makes the product a fallback: a voltage times a current is a power before it is an apparent power. */
   readonly noProduct?: true;
   /**
    * For a relation that an operator would make too easy to misuse: the methods that take the operators' place,

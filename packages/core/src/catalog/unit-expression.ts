@@ -27,10 +27,14 @@ export class ExpressionProblem extends Error {
 
 export type UnitLookup = (spelling: string) => Measure | undefined;
 
+// `2.5e3` or `pi`.
 const numeral = String.raw`(?:(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|(?:pi|π)(?![^ ·/^()]))`;
+// What follows `^`: `-2` or `(-2)`.
 const integerPower = String.raw`(?:[+-]?\d+(?![\d.])|\([+-]?\d+\))`;
 const raised = String.raw`${numeral}(?: ?\^ ?${integerPower})?`;
+// The `-2·10^3/7` of `-2·10^3/7 m`.
 const leadingAmount = new RegExp(String.raw`^([+-]?) ?(${raised}(?: ?[·/] ?${raised})*)(?![\d.]|[eE][+-]?\d| ?\^)`);
+// The `2 1/2` of `2 1/2 lb`.
 const mixedNumber = /^([+-]?)(\d+) ([1-9]\d?) ?\/ ?(\d+)(?![\d.]|[eE][+-]?\d| ?[·/^] ?[\d.])/;
 export const tokenPattern: RegExp = new RegExp(String.raw`[·/()]|\^ ?${integerPower}?|${numeral}|[^ ·/^()]+`, "g");
 const wholeNumeral = new RegExp(`^${numeral}$`);

@@ -20,7 +20,10 @@ import type { Measure } from "./unit-index.ts";
 /** Its message follows the spelling, which names no one unit. */
 export class SeveralMeanings extends ExpressionProblem {}
 
-/** Writes the number at the start of a text as a plain decimal or fraction. */
+/**
+ * Writes the number at the start of a text as a plain decimal or fraction. The steps are, in order, for `–5`, `1 000`,
+ * `0.123 45`, `2½`, `1⁄2`, `2-1/2` and `1.5×10^3`. `1,000` stays, since its comma could be a decimal point.
+ */
 function respelledNumber(text: string): string {
   return text
     .replace(/^–/, "-")

@@ -1,12 +1,14 @@
+import { timeId } from "../catalog/relation.ts";
 import { type Diagnostic, errorAt, warningAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
-import { checkBinary, checkLockstep, checkTime } from "./check-lockstep.ts";
+import { checkLockstep } from "./check-lockstep.ts";
 import { checkTypeNames } from "./check-names.ts";
 import { checkComplex, checkTuple } from "./check-tuples.ts";
 import { checkUncertainty } from "./check-uncertainty.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
 import { type ClassEntry, type MeasureDraft, type NumberEntry, writtenName } from "./entries.ts";
 import { checkExtensions } from "./extensions.ts";
+import { byteCountName } from "./generated-names.ts";
 import { checkLevels } from "./levels.ts";
 import type { ModuleConfig } from "./module-config.ts";
 import { configNameOf, integerTypeNames } from "./schema.ts";
@@ -20,6 +22,7 @@ export function* checkModule(config: ModuleConfig): Iterable<Diagnostic> {
   yield* checkBinary(config);
   yield* checkUncertainty(config);
   yield* checkLevels(config.points);
+  // A class whose kind is in doubt has been reported. It may well be of the right one, so no mention of it is checked.
   const settled = new Set(config.measures.map(({ place }) => place));
   const isInDoubt = ({ category, place }: ClassEntry): boolean => category === "quantity" && !settled.has(place);
   const inDoubt = new Set(config.directory.entries.filter(isInDoubt).map(writtenName));
@@ -39,6 +42,23 @@ function* checkText(config: ModuleConfig): Iterable<Diagnostic> {
     const message = `The dynamic class ${quote(name)} reads its units as text, which \`"text": false\` leaves out.`;
     yield errorAt(config.place.locationOf("text"), "needs-text", message, `Remove \`text\` or \`${key}\`.`);
   }
+}
+
+function* checkBinary({ binary, unitPlaces }: ModuleConfig): Iterable<Diagnostic> {
+  for (const [{ name, constant }, { location }] of binary ? unitPlaces : []) {
+    if (constant !== byteCountName) continue;
+    const message = `The unit ${quote(name)} has the constant ${quote(constant)}, which \`binary\` gives every class.`;
+    yield errorAt(location, "unit-conflict", message, "Name the unit in the singular.");
+  }
+}
+
+const wantedTime: Wanted = {
+  description: `a class of the kind ${quote(timeId)}`,
+  accepts: (entry) => entry.category === "quantity" && entry.kind?.id === timeId,
+};
+
+function checkTime({ place, time, directory }: ModuleConfig, inDoubt: ReadonlySet<string | undefined>): void {
+  if (time !== undefined && !inDoubt.has(time)) directory.check(time, wantedTime, "`time`", place.locationOf("time"));
 }
 
 function* checkOneValue({ place, fields: { internalType, oneValue } }: NumberEntry): Iterable<Diagnostic> {
@@ -80,7 +100,6 @@ function* checkStorage({ place }: MeasureDraft): Iterable<Diagnostic> {
 
 const wantedNumber: Wanted = { description: "a class in `numbers`", accepts: ({ category }) => category === "number" };
 
-/** A class whose kind is `inDoubt` has been reported, and may well be of the right one. */
 function checkLinks(entry: MeasureDraft, directory: ClassDirectory, inDoubt: ReadonlySet<string | undefined>): void {
   const { place } = entry;
   for (const { key, kind, className } of entry.links) {

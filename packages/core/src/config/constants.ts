@@ -14,8 +14,8 @@ import { type PointEntry, type QuantityEntry, quotedName, writtenName } from "./
 import { withPlainSpelling } from "./fields.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
+import { readOnScale } from "./read-on-scale.ts";
 import { type ConstantFields, constantSchema } from "./schema.ts";
 import { describeMismatch } from "./wrong-dimension.ts";
 
@@ -168,7 +168,7 @@ export class ConstantReader {
       if (entry.category === "point" && entry.epoch !== undefined && typeof instant !== "string")
         return { entry, value: instant.plus(entry.epoch.negated()) };
       if (entry.category !== "point" && !isLogarithmic) return [];
-      const value = placeOn(named || isLogarithmic ? units : units.filter(hasOffset), equals);
+      const value = readOnScale(named || isLogarithmic ? units : units.filter(hasOffset), equals);
       return value ? { entry, value } : [];
     });
   }
@@ -179,7 +179,7 @@ export class ConstantReader {
     if (onScales[0] !== undefined) {
       // `B` is the bel, and the byte too.
       const isRival = ({ kind }: Holder): boolean =>
-        !kind.isLogarithmic && placeOn([...kind.units, ...kind.knownUnits], equals) !== undefined;
+        !kind.isLogarithmic && readOnScale([...kind.units, ...kind.knownUnits], equals) !== undefined;
       const rivals = !named && onScales[0].entry.kind.isLogarithmic ? this.#quantities.filter(isRival) : [];
       return [new Factor(onScales[0].value), [...onScales.map(({ entry }) => entry), ...rivals]];
     }
@@ -221,7 +221,7 @@ export class ConstantReader {
     const own = { name, constant: upperSnakeCase(name.trim()), value, equals, location: place.location, holders };
     if (fields.uncertainty == null) return { ...own, uncertainty: undefined };
     const spread = differenceOf(first);
-    const inDecibels = spread.kind.isLogarithmic ? placeOn(spread.kind.units, fields.uncertainty) : undefined;
+    const inDecibels = spread.kind.isLogarithmic ? readOnScale(spread.kind.units, fields.uncertainty) : undefined;
     const uncertainty = inDecibels
       ? new Factor(inDecibels)
       : this.#measure(place, "uncertainty", fields.uncertainty, spread)?.size;

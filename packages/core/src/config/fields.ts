@@ -47,10 +47,10 @@ export const wholeNumber: z.ZodMiniType<bigint> = z.pipe(
   }),
 );
 
-// Leaves room for a prefix and an extension within the 255 bytes that file systems allow.
+// Leaves room for the rest of a file name, as in `UncertainMassTest.kt`, within the 255 bytes that file systems allow.
 const longestName = 200;
 
-// Valid as any kind of name. Trying it first saves building a pattern over all of Unicode, which takes milliseconds.
+// Valid wherever a name is. Trying it first saves building a pattern over all of Unicode, which takes milliseconds.
 const plainName = /^(?![eE]\d)[A-Za-z][A-Za-z\d]*$/;
 
 function name(what: string, isValid: (text: string) => boolean, hint: string): z.ZodMiniType<string> {

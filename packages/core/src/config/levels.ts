@@ -18,7 +18,7 @@ import {
 import type { ModuleKinds } from "./module-kinds.ts";
 import { requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./place-on.ts";
+import { readOnScale } from "./read-on-scale.ts";
 import { levelKeys } from "./schema.ts";
 import { describeMismatch } from "./wrong-dimension.ts";
 
@@ -70,7 +70,7 @@ function readReference(
   const { kind } = of;
   const member = place.child("reference");
   if (reference === undefined || member === undefined) return undefined;
-  if (placeOn(kind.scales.filter(hasOffset), reference) !== undefined) {
+  if (readOnScale(kind.scales.filter(hasOffset), reference) !== undefined) {
     const message = `${quote(reference)} cannot be used, because its scale does not start at zero.`;
     diagnostics.push(errorAt(member.location, "bad-expression", message, `Give it in ${quote(kind.baseUnit.symbol)}.`));
     return undefined;

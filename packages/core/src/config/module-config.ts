@@ -86,15 +86,15 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
       placesIn(kind.section).map((place) => readInSection(kind, place, diagnostics)),
     ),
     ...placesIn("quantities").map((place) => readListed(place, listed, diagnostics)),
-    ...gains.map((place): MeasureDraft => {
-      return {
+    ...gains.map(
+      (place): MeasureDraft => ({
         category: "quantity",
         place,
         kind: gainKind,
         links: [],
         fields: readFields(gainSchema, place, diagnostics),
-      };
-    }),
+      }),
+    ),
   ];
   const pointDrafts = [
     ...placesIn("points").map((place) => ({
@@ -107,13 +107,13 @@ export function readModuleConfig(root: Place, diagnostics: Diagnostic[]): Module
       .map((place) => ({ place, isLevel: true, fields: readFields(levelSchema, place, diagnostics) })),
   ].map((draft): PointDraft => ({ category: "point", ...draft }));
   const tuples = (["vector", "rotation"] as const).flatMap((category) =>
-    placesIn(`${category}s`).map((place): TupleEntry => {
-      return {
+    placesIn(`${category}s`).map(
+      (place): TupleEntry => ({
         category,
         place,
         fields: readFields(category === "vector" ? vectorSchema : rotationSchema, place, diagnostics),
-      };
-    }),
+      }),
+    ),
   );
   const directory = new ClassDirectory([...numbers, ...drafts, ...pointDrafts, ...tuples], diagnostics);
   const moduleKinds = resolveKinds(drafts, customary, diagnostics);
@@ -165,6 +165,7 @@ function readListed(
 ): MeasureDraft {
   const written = place.child("kind")?.text;
   const named = written === undefined ? undefined : findKind(written);
+  // A kind that the catalog has gained gives way to a class of that name which starts its own, such as `Impedance`.
   const namesake = listed.get(written);
   const isGained = written !== undefined && named !== undefined && isGainedName(named, written);
   const isOwn = isGained && namesake !== undefined && namesake.child("kind")?.text === undefined;

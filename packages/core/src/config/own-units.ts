@@ -28,7 +28,7 @@ interface Expectations {
   /** May throw an `ExpressionProblem`. */
   readonly check?: ((measure: Measure) => void) | undefined;
   readonly defines?: OwnUnit;
-  /** Set where everyday spellings do not count, since they would turn a point on a scale into a difference. */
+  /** Turns everyday spellings off. Where a point is meant, they would read `1 000 °C` as a difference. */
   readonly isStrict?: boolean;
   /** Told each spelling that is looked up. */
   readonly onSpelling?: ((spelling: string) => void) | undefined;
@@ -158,7 +158,7 @@ export class OwnUnits {
     return this.#bySymbol.get(symbol) ?? this.#byName.get(nameKey(symbol)) ?? [];
   }
 
-  /** Whether a spelling of a catalog unit does not mean it, since it is a gained one and the text reads without it. */
+  /** Whether a gained unit would hide what its spelling means without it, as `km/l` would beside a config's own `l`. */
   wouldHide(spelling: string, { isGained }: Unit, defines?: OwnUnit): boolean {
     const isOwn = (part: string): boolean => this.#spelled(part).some((each) => each !== defines);
     return isGained === true && readsWithout(spelling, isOwn);

@@ -15,8 +15,8 @@ import { resolveLevel, scaleOfLevel, wantedGain } from "./levels.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { largestSize, requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
+import { readOnScale } from "./read-on-scale.ts";
 import { originSchema } from "./schema.ts";
 import { shownName, suggestUnit } from "./unit-hints.ts";
 import { namedUnit } from "./unit-requests.ts";
@@ -137,7 +137,7 @@ function readOrigin(
     return isMeant ? listed.size : read("unit", text, requireUsableSize);
   };
   const size = unit === undefined ? undefined : sizeOf(unit);
-  const zero = at === undefined ? undefined : (placeOn(scales, at) ?? read("at", at)?.toRational());
+  const zero = at === undefined ? undefined : (readOnScale(scales, at) ?? read("at", at)?.toRational());
   if (name === undefined || size === undefined || zero === undefined) return undefined;
   if (Math.abs(zero.toNumber()) > largestSize) {
     diagnostics.push(
@@ -158,7 +158,7 @@ function readDecibels(
   kind: Kind,
   diagnostics: Diagnostic[],
 ): Factor | undefined {
-  const amount = placeOn(kind.units, text);
+  const amount = readOnScale(kind.units, text);
   if (amount !== undefined && (!isSize || amount.numerator > 0n)) return new Factor(amount);
   const message = `${quote(text)} is not ${isSize ? "a positive" : "an"} amount in \`dB\` or another unit of gain.`;
   diagnostics.push(errorAt(location, "wrong-dimension", message, "Give an amount such as `3 dB`."));

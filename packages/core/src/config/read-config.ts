@@ -6,7 +6,7 @@ import type { SyntaxNode } from "../syntax/tree.ts";
 import { checkModule } from "./check-module.ts";
 import { countClasses, type ModuleConfig, readModuleConfig } from "./module-config.ts";
 import { Place } from "./place.ts";
-import { Template } from "./substitute.ts";
+import { Template } from "./template.ts";
 import { VariationProblems } from "./variation-problems.ts";
 import { readVariations, type Variation } from "./variations.ts";
 

@@ -49,8 +49,6 @@ export function readFields<Shape extends z.core.$ZodShape>(
 const typeWords: Readonly<Record<string, string>> = {
   string: "text",
   number: "a number",
-  int: "a whole number",
-  boolean: "true or false",
   array: "a list",
   list: "a list",
   object: "an object",

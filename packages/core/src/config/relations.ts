@@ -24,7 +24,7 @@ export interface Use extends Rearrangement<Party> {
   readonly location: Location;
 }
 
-export interface RelationConfig {
+interface RelationConfig {
   readonly root: Place;
   readonly autoLink: boolean;
   /** The name of the class that stands for time in the catalog's relations. */

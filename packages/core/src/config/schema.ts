@@ -98,12 +98,12 @@ export const originSchema = z.strictObject({ ...namingFields, unit: z.string(), 
 
 const displayFields = { className, displayUnit: optionalText, createNumberExtensions: optionalFlag };
 
-const placeFields = { ...displayFields, difference: z.string(), origins: section, uncertainty };
+const pointFields = { ...displayFields, difference: z.string(), origins: section, uncertainty };
 
-export const pointSchema = z.strictObject({ ...placeFields, epoch: optionalText });
+export const pointSchema = z.strictObject({ ...pointFields, epoch: optionalText });
 
 export const levelSchema = z.strictObject({
-  ...placeFields,
+  ...pointFields,
   of: z.string(),
   reference: z.string(),
   symbol: namingFields.symbol,

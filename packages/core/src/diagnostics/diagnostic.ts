@@ -85,7 +85,7 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");
 }
 
-/** Equal for the diagnostics of one kind at one place. */
+/** Equal for the diagnostics with one code at one place. */
 export function identityOf({ file, span, path, code }: Diagnostic): string {
   return `${file} ${span?.offset ?? path} ${code}`;
 }

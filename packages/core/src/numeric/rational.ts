@@ -35,7 +35,7 @@ export class Rational {
     return new Rational(top ** power, bottom ** power);
   }
 
-  /** The nearest double. */
+  /** The nearest double. A subnormal one is rounded twice, and may be a place off. */
   toNumber(): number {
     const top = magnitude(this.numerator);
     const shift = 64 - bitLength(top) + bitLength(this.denominator);

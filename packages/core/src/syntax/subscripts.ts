@@ -4,7 +4,7 @@ import { quote } from "../diagnostics/wording.ts";
 import type { Position, Subscript } from "./tree.ts";
 
 /** Items of a list, without the one at `to`. */
-export interface Selection {
+interface Selection {
   readonly from: number;
   readonly to: number;
 }

@@ -17,7 +17,7 @@ export type Literal = TextRange &
       }
   );
 
-export interface ListOf<Item> extends TextRange {
+interface ListOf<Item> extends TextRange {
   readonly type: "list";
   readonly items: readonly Item[];
 }
@@ -27,7 +27,7 @@ export interface Entry<Value> {
   readonly value: Value;
 }
 
-export interface MapOf<Value> extends TextRange {
+interface MapOf<Value> extends TextRange {
   readonly type: "map";
   readonly entries: ReadonlyMap<string, Entry<Value>>;
 }

@@ -3,7 +3,7 @@ import { prefixes } from "../prefixes.ts";
 import type { UnitDefinition } from "../unit.ts";
 import { times } from "./sizes.ts";
 
-/** Marks units or relations that the first release lacked. */
+/** Marks units, relations or conversions that the first release lacked. */
 export function gained<const Item extends object>(items: readonly Item[]): (Item & { readonly isGained: true })[] {
   return items.map((item) => ({ ...item, isGained: true }));
 }

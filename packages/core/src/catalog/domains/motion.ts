@@ -122,7 +122,8 @@ export const motion: Domain = {
           symbol: "(m/s)^2",
           otherSymbols: ["m^2/s^2"],
           extension: "squareMps",
-          size: "1", // Its constant reads as the unit of kinematic viscosity.
+          size: "1",
+          // Its constant reads as the unit of kinematic viscosity.
           cedes: ["square meters per second", "square metres per second"],
         },
         {

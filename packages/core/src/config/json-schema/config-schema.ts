@@ -48,25 +48,25 @@ export function configJsonSchema(targets: readonly DescribedTarget[]): JsonSchem
   const lists = classLists();
   const targetSchemas = targetsSchema(targets);
   const root = objectSchema(rootSchema, rootDescriptions, {
-    ...Object.fromEntries(lists.map(({ key, category: _, ...addition }) => [key, addition])),
+    ...Object.fromEntries(lists.map(({ key, definition: _, ...addition }) => [key, addition])),
     levels: { items: levelOrGain("") },
     constants: { items: { anyOf: [{ type: "string", ...suggesting(constantNames) }, reference("constant")] } },
     variations: variationsSchema(),
     targets: targetSchemas.open,
   });
   const choices = [
-    ...lists.map(({ key, category }) => [key, { items: reference(`${category}.choices`) }]),
+    ...lists.map(({ key, definition }) => [key, { items: reference(`${definition}.choices`) }]),
     ["levels", { items: levelOrGain(".choices") }],
   ];
-  const classDefinitions = Object.entries(classes).flatMap(([category, each]) => [
+  const classDefinitions = Object.entries(classes).flatMap(([definition, each]) => [
     // Where there are links, the kind decides which keys are known.
     [
-      category,
-      ["quantity", "angle", "listed"].includes(category)
+      definition,
+      ["quantity", "angle", "listed"].includes(definition)
         ? { ...each.open, additionalProperties: undefined }
         : each.open,
     ],
-    [`${category}.choices`, { properties: each.choices }],
+    [`${definition}.choices`, { properties: each.choices }],
   ]);
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
@@ -93,20 +93,20 @@ function levelOrGain(suffix: string): JsonSchema {
   return { if: isLevel, then: reference(`level${suffix}`), else: reference(`gain${suffix}`) };
 }
 
-function classLists(): { key: string; category: string; items: JsonSchema; description?: string }[] {
+function classLists(): { key: string; definition: string; items: JsonSchema; description?: string }[] {
   const sections = kinds.flatMap((kind) => {
     if (kind.section === undefined) return [];
-    const category = kind.period === undefined ? "quantity" : "angle";
+    const definition = kind.period === undefined ? "quantity" : "angle";
     const description = `Classes of ${kind.name}. \`fixity units ${kind.id}\` lists its units and links.`;
-    return { key: kind.section, category, items: sectionEntry(kind, reference(category)), description };
+    return { key: kind.section, definition, items: sectionEntry(kind, reference(definition)), description };
   });
   return [
-    { key: "numbers", category: "number", items: reference("number") },
-    { key: "quantities", category: "listed", items: listedEntry(reference("listed")) },
-    ...["point", "vector", "rotation"].map((category) => ({
-      key: `${category}s`,
-      category,
-      items: reference(category),
+    { key: "numbers", definition: "number", items: reference("number") },
+    { key: "quantities", definition: "listed", items: listedEntry(reference("listed")) },
+    ...["point", "vector", "rotation"].map((definition) => ({
+      key: `${definition}s`,
+      definition,
+      items: reference(definition),
     })),
     ...sections,
   ];

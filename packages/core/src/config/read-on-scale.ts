@@ -3,8 +3,8 @@ import { findAmong, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, splitAmount } from "../catalog/unit-expression.ts";
 import { Rational } from "../numeric/rational.ts";
 
-/** Reads `20 °C` as the point that it is, and not as a difference. */
-export function placeOn(scales: readonly Unit[], text: string): Rational | undefined {
+/** Reads a number on one of the scales as its distance from the origin: `20 °C` is 293.15, and no difference. */
+export function readOnScale(scales: readonly Unit[], text: string): Rational | undefined {
   try {
     const { amount, rest } = splitAmount(text);
     const scale = findAmong(scales, rest) ?? findAmong(scales, phraseOf(rest.split(" "))?.unit ?? rest);
