@@ -50,6 +50,11 @@ export const sampled = (count) => (reference, random, operation) => {
   ];
 };
 
+/** Every combination of corners, and then as `sampled`. */
+export const cornersAndSampled =
+  (count) =>
+  (reference, ...rest) => [...cornerOperands(reference.operands), ...sampled(count)(reference, ...rest)];
+
 /** Holds the operations of a config to the reference, and describes the first fault of each. */
 export function faultsIn(config, casesOf, isWanted = () => true) {
   const formats = formatsOf(config);

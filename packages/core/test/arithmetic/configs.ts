@@ -35,7 +35,7 @@ export const angleFields = (intType) => ({
 });
 
 /** One class of each kind, with every link. */
-export function linkedConfig(fieldsOf) {
+function linkedConfig(fieldsOf) {
   const sections = Object.entries(kindTable).map(([id, { section, links }]) => {
     const linked = Object.entries(links).map(([key, kindId]) => [key, classNameOf(kindId)]);
     return [section, [{ className: classNameOf(id), ...Object.fromEntries(linked), ...fieldsOf(id) }]];

@@ -5,9 +5,8 @@ import { operationsOf } from "../../src/index.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
 import { randomFor, timeout } from "../support/random.ts";
-import { faultsIn, sampled } from "./check.ts";
+import { cornersAndSampled, faultsIn } from "./check.ts";
 import { angleFields, policies, roundings, scalesOf } from "./configs.ts";
-import { cornerOperands } from "./samples.ts";
 
 const kinds = { Length: "displacement", Speed: "speed", Rate: "frequency", Time: "time" };
 
@@ -43,18 +42,13 @@ test("the configs have a number class on each side of a relation", () => {
 });
 
 describe.each(integerTypes)("under lockstep on %s", { timeout }, (type) => {
-  const faultsOf = (count, isWanted) => {
-    const casesOf = (reference, ...rest) => [
-      ...cornerOperands(reference.operands),
-      ...sampled(count)(reference, ...rest),
-    ];
-    return policies.flatMap((_, index) => faultsIn(configOf(type, index), casesOf, isWanted));
-  };
+  const faultsOf = (isWanted) =>
+    policies.flatMap((_, index) => faultsIn(configOf(type, index), cornersAndSampled(6), isWanted));
 
   test("relations, and quotients within one class, give the reference's result", () => {
     const isWanted = ({ relation, owner, result }) =>
       relation !== undefined || (owner.category === "quantity" && result.category === "number");
-    expect(faultsOf(6, isWanted)).toEqual([]);
+    expect(faultsOf(isWanted)).toEqual([]);
   });
 
   test("an angle and a number give the reference's result", () => {
@@ -63,6 +57,6 @@ describe.each(integerTypes)("under lockstep on %s", { timeout }, (type) => {
       return categories.includes("angle") && categories.includes("number");
     };
     const isInverse = ({ name }) => ["atan2", "asin", "acos"].includes(name);
-    expect(faultsOf(6, (operation) => hasBoth(operation) && !isInverse(operation))).toEqual([]);
+    expect(faultsOf((operation) => hasBoth(operation) && !isInverse(operation))).toEqual([]);
   });
 });

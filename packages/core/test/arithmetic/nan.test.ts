@@ -3,9 +3,8 @@ import { explainModule } from "../../src/index.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf, problemsOf, run } from "../support/modules.ts";
 import { timeout } from "../support/random.ts";
-import { faultsIn, sampled } from "./check.ts";
+import { cornersAndSampled, faultsIn } from "./check.ts";
 import { angleFields, mixedConfigs, shapeConfigs } from "./configs.ts";
-import { cornerOperands } from "./samples.ts";
 
 const withNan = (config, nan) => ({
   ...config,
@@ -17,18 +16,13 @@ const withNan = (config, nan) => ({
   ),
 });
 
-const cornersAndSome = (reference, ...rest) => [
-  ...cornerOperands(reference.operands),
-  ...sampled(3)(reference, ...rest),
-];
-
 describe.each(["zero", "throw"])('with "nan": "%s"', { timeout }, (nan) => {
   test.each(integerTypes)("a number and an angle on %s give the reference's results", (type) => {
     const config = {
       numbers: [{ className: "N", internalType: type, oneValue: 100 }],
       angles: [{ className: "A", ...angleFields(type) }],
     };
-    expect(faultsIn(withNan(config, nan), cornersAndSome)).toEqual([]);
+    expect(faultsIn(withNan(config, nan), cornersAndSampled(3))).toEqual([]);
   });
 
   test("so does every way into a quantity, a point or an angle", () => {
@@ -40,7 +34,9 @@ describe.each(["zero", "throw"])('with "nan": "%s"', { timeout }, (nan) => {
     const configs = [...mixedConfigs, ...shapeConfigs].filter((config) =>
       config.numbers?.some(({ checkOverflow }) => checkOverflow === true),
     );
-    expect(configs.flatMap((config) => faultsIn(withNan(config, nan), cornersAndSome, takesFloatOrKind))).toEqual([]);
+    expect(configs.flatMap((config) => faultsIn(withNan(config, nan), cornersAndSampled(3), takesFloatOrKind))).toEqual(
+      [],
+    );
   });
 });
 

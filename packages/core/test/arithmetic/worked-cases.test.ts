@@ -1,4 +1,4 @@
-// Each case stands for a kind of fault that fixed-point and unit libraries have had.
+// Each case stands for a sort of fault that fixed-point and unit libraries have had.
 
 import { describe, expect, test } from "vitest";
 import { textOf } from "../../src/index.ts";

@@ -21,9 +21,9 @@ export const meaningOf = ({ kind, unit: { size } }) => ({
   powers: { ...kind.dimension, pi: size.piPower },
 });
 
-export const one = { fraction: ratio(1n), powers: {} };
+const one = { fraction: ratio(1n), powers: {} };
 
-export function multiply(left, right, exponent = 1) {
+function multiply(left, right, exponent = 1) {
   const powers = { ...left.powers };
   for (const [base, power] of Object.entries(right.powers)) powers[base] = (powers[base] ?? 0) + power * exponent;
   return { fraction: left.fraction.mul(right.fraction.pow(exponent)), powers };

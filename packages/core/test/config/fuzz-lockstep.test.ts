@@ -3,11 +3,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { programOf } from "../../src/emit.ts";
-import { loadConfigObject } from "../../src/index.ts";
 import { evaluateJoint, partsOf, tupleOperationsOf } from "../../src/internal.ts";
 import { root } from "../support/modules.ts";
-import { effort, seed, timeout } from "../support/random.ts";
-import { expectSound, pathsIn, withValueAt } from "../support/soundness.ts";
+import { timeout } from "../support/random.ts";
+import { expectUsableModules, pathsIn, withValueAt } from "../support/soundness.ts";
 
 const keys = {
   lockstep: true,
@@ -49,18 +48,7 @@ function expectUsable(module) {
   expect(programOf(module).declarations.map(({ type }) => type)).toEqual(expect.arrayContaining(module.tuples ?? []));
 }
 
-/** Also makes sure that the inputs are not all refused. */
-function holdsFor(configs, runs) {
-  let loaded = 0;
-  const property = fc.property(configs, (config) => {
-    const result = loadConfigObject(config);
-    expectSound(result);
-    for (const module of result.modules) expectUsable(module);
-    loaded += result.modules.length;
-  });
-  fc.assert(property, { seed, numRuns: runs * effort });
-  expect(loaded).toBeGreaterThan(runs / 25);
-}
+const holdsFor = (configs, runs) => expectUsableModules(configs, runs, expectUsable);
 
 describe("loading gives usable modules or diagnostics, never an exception", { timeout }, () => {
   test("for any value at any of these keys", () => {
@@ -78,10 +66,10 @@ describe("loading gives usable modules or diagnostics, never an exception", { ti
   });
 
   test("for any vectors and rotations, in any storages", () => {
-    const named = (prefix, entry) =>
+    const named = (letter, entry) =>
       fc
         .array(entry, { maxLength: 4 })
-        .map((list) => list.map((each, index) => ({ className: prefix + index, ...each })));
+        .map((list) => list.map((each, index) => ({ className: letter + index, ...each })));
     const storage = fc.constantFrom({ number: "N" }, { number: "L" }, { number: undefined, floatType: "Double" });
     const fields = fc.record({
       quantities: fc.tuple(...sample.quantities.map((entry) => storage.map((each) => ({ ...entry, ...each })))),

@@ -6,8 +6,8 @@ import { constantsOf, evaluate, loadConfigObject, operationsOf, textOf } from ".
 import { liftsOf, notationOf, sampleValuesOf } from "../../src/internal.ts";
 import { misreadingsIn } from "../support/dynamic-table.ts";
 import { double, root } from "../support/modules.ts";
-import { effort, seed, timeout } from "../support/random.ts";
-import { expectSound, pathsIn, withValueAt } from "../support/soundness.ts";
+import { timeout } from "../support/random.ts";
+import { expectUsableModules, pathsIn, withValueAt } from "../support/soundness.ts";
 
 const sample = {
   ...root,
@@ -71,18 +71,7 @@ function expectUsable(module) {
   expect(misreadingsIn(module)).toEqual([]);
 }
 
-/** Also makes sure that the inputs are not all refused. */
-function holdsFor(configs, runs, use = expectUsable) {
-  let loaded = 0;
-  const property = fc.property(configs, (config) => {
-    const result = loadConfigObject(config);
-    expectSound(result);
-    for (const module of result.modules) use(module);
-    loaded += result.modules.length;
-  });
-  fc.assert(property, { seed, numRuns: runs * effort });
-  expect(loaded).toBeGreaterThan(runs / 25);
-}
+const holdsFor = (configs, runs, use = expectUsable) => expectUsableModules(configs, runs, use);
 
 const spellings = "m km s K °C ΔK kg rad % pi t Tile coin Coin Meter kilogramme decameter constructor __proto__".split(
   " ",

@@ -72,18 +72,6 @@ describe("defaults", () => {
     expect(classOf(withNumber("Int", 10), "N").storage).toMatchObject({ overflow: "checked", rounding: "towardZero" });
   });
 
-  test("a quantity holds its base unit, and shows the unit that it holds", () => {
-    const masses = [
-      { className: "A", floatType: "Float" },
-      { className: "B", floatType: "Float", oneUnit: "Gram" },
-    ];
-    const units = moduleOf({ masses }).classes.map(({ oneUnit, displayUnit }) => [oneUnit.symbol, displayUnit.symbol]);
-    expect(units).toEqual([
-      ["kg", "kg"],
-      ["g", "g"],
-    ]);
-  });
-
   test("only the sole class of a kind gets extensions unasked", () => {
     const extensionsOf = (...flags) =>
       moduleOf({

@@ -9,6 +9,7 @@ import { directionOf, wavesOf } from "../reference/trigonometry-rules.ts";
 import { errorOf, expectWorst, uniform } from "../support/accuracy.ts";
 import { double, moduleOf } from "../support/modules.ts";
 import { effort, randomFor, timeout } from "../support/random.ts";
+import { isAccepted } from "../tuples/check.ts";
 
 function runnerOf(config) {
   const { operations } = tupleOperationsOf(moduleOf({ autoLink: true, ...config }));
@@ -146,11 +147,7 @@ test.each([...storages.keys()])(
         );
         const expected = steps.map((part, at) => roundedWithin(part, sizeOf(steps).div(1n << 49n), results[at]));
         const outcome = evaluateJoint(operation, raws);
-        const isRight =
-          "value" in outcome
-            ? expected.every((each, at) => each.accepts({ value: outcome.value[at] }))
-            : expected.some((each) => each.accepts(outcome));
-        if (isRight) return [];
+        if (isAccepted(outcome, expected)) return [];
         return `${operation.id} of ${raws.map(show)} gives ${outcome.failure ?? outcome.value.map(show)}, not ${expected.map((each) => each.describe())}`;
       }),
     );

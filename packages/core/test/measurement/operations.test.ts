@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { operationsOf } from "../../src/index.ts";
 import { faultsIn, sampled } from "../arithmetic/check.ts";
-import { exactly, round } from "../reference/exact.ts";
-import { narrow } from "../reference/expectations.ts";
+import { uniform } from "../support/accuracy.ts";
 import { moduleOf } from "../support/modules.ts";
 import { effort, timeout } from "../support/random.ts";
+import { rawOf } from "../tuples/samples.ts";
 import { measurementConfigs } from "./configs.ts";
 
 const isInDecibels = ({ kind }) => kind?.isLogarithmic === true;
@@ -18,12 +18,7 @@ const isOfLevels = ({ name, variant, operands, result }) =>
     /^(from|to[PF]|times|div)/.test(name));
 
 /** A raw value within ±`reach` in SI, or at the end of the range that is nearest. */
-function rawWithin(reach, format, random) {
-  const steps = exactly((2 * random.fraction() - 1) * reach).div(format.step);
-  if (format.isFloat) return narrow(steps.valueOf(), format);
-  const raw = round(steps, "nearest");
-  return raw < format.min ? format.min : raw > format.max ? format.max : raw;
-}
+const rawWithin = (reach, format, random) => rawOf(uniform(random, -reach, reach), format);
 
 /** Sampled operands and everyday ones. As in any conversion, an intermediate at the ends of a double's range may be lost. */
 const everydayAndSampled = (count, reach) => (reference, random, operation) => {

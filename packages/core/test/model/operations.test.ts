@@ -92,8 +92,8 @@ test("ids are unique, operands have distinct names, and every chain of shortcuts
 });
 
 describe("operations on pairs of classes", () => {
-  const named = (prefix, fields) =>
-    Array.from({ length: 34 }, (_, index) => ({ className: prefix + index, ...fields }));
+  const named = (letter, fields) =>
+    Array.from({ length: 34 }, (_, index) => ({ className: letter + index, ...fields }));
   const [numbers, angles] = [named("N", { internalType: "Int", oneValue: 100 }), named("A", { intType: "Int" })];
   const module = moduleOf({ numbers, angles, areas: [{ className: "Q", floatType: "Float" }] });
   const numberNames = numbers.map(({ className }) => className);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { programOf, testSuitesOf } from "../../src/emit.ts";
-import { explainModule, loadConfigObject, operationsOf } from "../../src/index.ts";
+import { explainModule, operationsOf } from "../../src/index.ts";
 import { tupleOperationsOf } from "../../src/internal.ts";
 import { integerTypes } from "../reference/formats.ts";
 import { moduleOf } from "../support/modules.ts";
@@ -161,10 +161,5 @@ describe('"text": false', () => {
       false,
       undefined,
     ]);
-  });
-
-  test("is refused beside the dynamic class", () => {
-    const config = { moduleName: "m", packageName: "p", text: false, dynamicQuantity: "Quantity" };
-    expect(loadConfigObject(config).diagnostics).toMatchObject([{ code: "needs-text", path: "text" }]);
   });
 });

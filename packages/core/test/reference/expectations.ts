@@ -51,7 +51,7 @@ export const notANumber = (format) =>
   throwsOnBadInput(format) && format.nan !== "zero" ? fails("fixedPoint", true) : is(0n);
 
 /** The end of the range on the side of `sign`, and 0 for no sign or NaN. */
-export const endOfRange = (sign, format) => is(sign > 0 ? format.max : sign < 0 ? format.min : 0n);
+const endOfRange = (sign, format) => is(sign > 0 ? format.max : sign < 0 ? format.min : 0n);
 
 /** A result of integer operands: rounded once in the format's mode, and wrapped if unchecked. */
 export function exactResult(steps, format) {

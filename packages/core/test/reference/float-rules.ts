@@ -2,9 +2,8 @@
 
 import { exactly, pi, toDouble } from "./exact.ts";
 import { both, floatResult, is, narrow, valueThat } from "./expectations.ts";
-import { hasOffset, rule } from "./rule.ts";
+import { hasOffset, isFloatBacked, rule } from "./rule.ts";
 
-const isFloatBacked = ({ owner }) => owner.isFloat === true;
 const staysFloatBacked = ({ owner, result }) => owner.isFloat === true && result === owner;
 
 const inDouble = {

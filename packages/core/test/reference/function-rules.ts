@@ -14,11 +14,10 @@ import {
   toDouble,
 } from "./exact.ts";
 import { between, is, narrow, nearestResult, resultWithin, unaimed } from "./expectations.ts";
-import { rule } from "./rule.ts";
+import { isFixed, isFloatBacked, rule } from "./rule.ts";
 
 const one = ratio(1n);
 const lnOfTwo = Series.ln(2);
-const isFixed = ({ owner }) => !owner.isFloat;
 const exactSteps = (steps, format) => nearestResult(ratio(steps), format, { exact: true });
 const relativeError = (steps) => steps.abs().div(1n << 50n);
 
@@ -47,7 +46,7 @@ function bounded(sign, roughLog2, precisely) {
     .mul(sign);
 }
 
-export function powerOf(base, exponent) {
+function powerOf(base, exponent) {
   if (base.n === 0n) return ratio(0n);
   const sign = exponent % 2n === 0n ? 1n : base.s;
   return bounded(sign, Math.log2(toDouble(base.abs())) * Number(exponent), () => toDecimal(base).pow(`${exponent}`));
@@ -98,7 +97,7 @@ function transcendental({ name, result }, { raw, amount }) {
 export const functionRules = [
   rule("sqrt(number)", squareRoot),
   rule("hypot(number|quantity, number|quantity)", hypot, isFixed),
-  rule("hypot(quantity, quantity)", unaimed(floatHypot), (call) => !isFixed(call)),
+  rule("hypot(quantity, quantity)", unaimed(floatHypot), isFloatBacked),
   rule("pow(number, integer)", unaimed(power)),
   rule("pow(number, number)", unaimed(fractionalPower)),
   rule("exp|ln|log2(number)", unaimed(transcendental)),

@@ -2,10 +2,9 @@
 
 import { exactly } from "./exact.ts";
 import { exactResult, integerDivisionByZero, is } from "./expectations.ts";
-import { rule } from "./rule.ts";
+import { isFixed, rule } from "./rule.ts";
 
 const methods = { plus: "add", minus: "sub", times: "mul", div: "div" };
-const isFixed = ({ owner }) => !owner.isFloat;
 
 function arithmetic({ name, result }, a, b) {
   if (name === "div" && b.raw === 0n) return integerDivisionByZero(a.amount, result);

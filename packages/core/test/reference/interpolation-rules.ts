@@ -1,8 +1,6 @@
 import { exactly, integersNear, larger, ratio, round, toDouble } from "./exact.ts";
 import { anyOf, between, exactResult, narrow, nearestResult, valueThat } from "./expectations.ts";
-import { rule } from "./rule.ts";
-
-const isFixed = ({ owner }) => !owner.isFloat;
+import { isFixed, isFloatBacked, rule } from "./rule.ts";
 
 const advance = (a, b, t) => exactly(b.raw).sub(exactly(a.raw)).mul(t.amount);
 const lerp = (a, b, t) => exactly(a.raw).add(advance(a, b, t));
@@ -46,5 +44,5 @@ export const interpolationRules = [
     exactResult(lerp(a, b, t), result),
   ),
   rule("lerp(number|quantity|point, number|quantity|point, float)", byFloat, isFixed),
-  rule("lerp(quantity|point, quantity|point, float)", floatBacked, (call) => !isFixed(call)),
+  rule("lerp(quantity|point, quantity|point, float)", floatBacked, isFloatBacked),
 ];

@@ -2,10 +2,8 @@
 
 import { exactly, ratio, round, toDouble } from "./exact.ts";
 import { between, either, exactResult, floatResult, integerDivisionByZero, is, narrow } from "./expectations.ts";
-import { rule } from "./rule.ts";
+import { isFixed, isFloatBacked, rule } from "./rule.ts";
 
-const isFixed = ({ owner }) => !owner.isFloat;
-const isFloatBacked = ({ owner }) => owner.isFloat === true;
 const directions = { floor: "floor", ceil: "ceiling", round: "nearest", truncate: "towardZero" };
 
 const multipleOf = (step, x, mode) => step.mul(round(x.div(step), mode));

@@ -4,7 +4,7 @@ import { exactly, fromDecimal, isExact, pi, round, toDecimal, toDouble } from ".
 import { between, either, fails, floatResult, nearestResult, throwsOnBadInput } from "./expectations.ts";
 import { hasOffset, rule } from "./rule.ts";
 
-const isFixed = ({ result }) => !result.isFloat;
+const givesFixed = ({ result }) => !result.isFloat;
 const isOverOtherClass = ({ operands: [a, b] }) => a !== b;
 const isSpecial = ({ amount }) => amount === undefined;
 const isZero = ({ amount }) => amount?.n === 0n;
@@ -94,10 +94,10 @@ export const nearestRules = [
   rule("from(number)", ({ result }, x) => stored(x.amount, result, [x], { exact: true })),
   rule("plus|minus(number, float)", sum),
   rule("plus|minus(float, number)", sum),
-  rule("times|div(number|quantity|angle, float)", scaled, isFixed),
-  rule("times(float, number|quantity|angle)", scaled, isFixed),
+  rule("times|div(number|quantity|angle, float)", scaled, givesFixed),
+  rule("times(float, number|quantity|angle)", scaled, givesFixed),
   rule("div(float, number)", divided),
-  rule("of(integer|float|number)", fromUnit, (call) => isFixed(call) && !hasOffset(call)),
+  rule("of(integer|float|number)", fromUnit, (call) => givesFixed(call) && !hasOffset(call)),
   rule("times|toSpeed|torque(quantity|angle|duration, quantity|angle|duration)", multiplied),
   rule("div|toSpin|force(quantity|angle|duration, quantity|angle|duration)", divided, isOverOtherClass),
   rule("div(integer|float|number, quantity)", divided),

@@ -17,6 +17,8 @@ export function rule(signature, expect, when = () => true) {
   return { matches, expect };
 }
 
+export const isFixed = ({ owner }) => !owner.isFloat;
+export const isFloatBacked = (call) => !isFixed(call);
 export const hasOffset = ({ unit }) => unit?.zero !== undefined;
 
 /** A raw value with its format. `amount` is its exact value in SI, and is absent for a NaN or an infinity. */

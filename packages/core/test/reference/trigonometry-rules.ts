@@ -85,7 +85,7 @@ export function directionOf(y, x) {
 }
 
 /** `asin` or `acos` in turns. */
-export function arcOf(name, x) {
+function arcOf(name, x) {
   const other = fromDecimal(toDecimal(ratio(1n).sub(x.mul(x))).sqrt());
   return name === "asin" ? directionOf(x, other) : directionOf(other, x);
 }

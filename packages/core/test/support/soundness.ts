@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { expect } from "vitest";
-import { constantsOf, diagnosticCodes, operationsOf } from "../../src/index.ts";
+import { constantsOf, diagnosticCodes, loadConfigObject, operationsOf } from "../../src/index.ts";
 import { tupleOperationsOf } from "../../src/internal.ts";
+import { effort, seed } from "./random.ts";
 
 /** What holds for the result of loading any input at all. */
 export function expectSound({ modules, diagnostics, text }) {
@@ -15,6 +17,19 @@ export function expectSound({ modules, diagnostics, text }) {
   for (const type of modules[0]?.tuples ?? []) {
     expect(tupleOperationsOf(modules[0]).operations.map(({ owner }) => owner)).toContain(type);
   }
+}
+
+/** Each config loads soundly, and `use` takes its modules. Also makes sure that they are not all refused. */
+export function expectUsableModules(configs, runs, use) {
+  let loaded = 0;
+  const property = fc.property(configs, (config) => {
+    const result = loadConfigObject(config);
+    expectSound(result);
+    for (const module of result.modules) use(module);
+    loaded += result.modules.length;
+  });
+  fc.assert(property, { seed, numRuns: runs * effort });
+  expect(loaded).toBeGreaterThan(runs / 25);
 }
 
 export const pathsIn = (value) =>
