@@ -2,6 +2,7 @@ import { findKind } from "../catalog/catalog.ts";
 import { dimensionOfConstant, findConstant, type PhysicalConstant, physicalConstants } from "../catalog/constants.ts";
 import { type Dimension, describeDimension, isSameDimension } from "../catalog/dimension.ts";
 import { upperSnakeCase } from "../catalog/names.ts";
+import { findAmong, hasOffset } from "../catalog/unit.ts";
 import type { Measure } from "../catalog/unit-index.ts";
 import { type Diagnostic, type DiagnosticCode, errorAt, type Location } from "../diagnostics/diagnostic.ts";
 import { quote, suggestNearest } from "../diagnostics/wording.ts";
@@ -9,13 +10,14 @@ import { readInstant } from "../numeric/calendar.ts";
 import { Factor } from "../numeric/factor.ts";
 import type { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory, Wanted } from "./class-directory.ts";
-import { type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { type PointEntry, type QuantityEntry, quotedName, writtenName } from "./entries.ts";
 import { withPlainSpelling } from "./fields.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
+import { readOnScale } from "./read-on-scale.ts";
 import { type ConstantFields, constantSchema } from "./schema.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 type Holder = QuantityEntry | PointEntry;
 
@@ -35,6 +37,8 @@ const wantedHolder: Wanted = {
   description: "a quantity or a point",
   accepts: ({ category }) => category === "quantity" || category === "point",
 };
+
+const differenceOf = (holder: Holder): QuantityEntry => (holder.category === "point" ? holder.difference : holder);
 
 /** `230 ± 2`, or `230(2)`, which an expression would take for a product. */
 const withUncertainty = /±|\+\/?[-−]|^\s*[+\-−]?[\d. ]*\d ?\([\d.]+\)/;
@@ -62,6 +66,10 @@ export class ConstantReader {
 
   /** Nothing if it is wrong, which has then been reported. */
   read(place: Place): ConstantEntry | undefined {
+    if (place.text === undefined && place.node.type !== "map") {
+      const message = "A constant must be a name in quotes, or an object with a `name`.";
+      return this.#refuse(place.location, "wrong-type", message, "`fixity constants` lists the names.");
+    }
     const fields: Partial<ConstantFields> =
       place.text === undefined ? readFields(constantSchema, place, this.#diagnostics) : { name: place.text };
     const { equals, of } = fields;
@@ -91,16 +99,23 @@ export class ConstantReader {
   }
 
   #refuseDimension(location: Location, subject: string, given: Dimension, holder: Holder): undefined {
-    const [has, wanted] = [given, holder.kind.dimension].map((each) => quote(describeDimension(each)));
-    const message = `${subject} has the dimension ${has}, but ${quote(writtenName(holder) ?? "?")} has ${wanted}.`;
+    const message = describeMismatch(subject, given, quotedName(holder), holder.kind.dimension);
     return this.#refuse(location, "wrong-dimension", message);
   }
 
   /** A plain number would pass for decibels, since neither has a dimension. */
   #refuseForDecibels(location: Location, subject: string, holder: Holder): undefined {
     const { symbol } = holder.kind.baseUnit;
-    const message = `${subject} is not in ${quote(symbol)} or another unit of ${quote(writtenName(holder) ?? "?")}.`;
+    const message = `${subject} is not in ${quote(symbol)} or another unit of ${quotedName(holder)}.`;
     return this.#refuse(location, "wrong-dimension", message, `Give an amount such as ${quote(`3 ${symbol}`)}.`);
+  }
+
+  #refuseAsDifference(location: Location, equals: string, holders: readonly Holder[]): undefined {
+    const hasPoint = this.#points.some((point) => holders.includes(point) || holders.includes(point.difference));
+    const forPoint = hasPoint ? "write a plain number and a scale, as in `-40 °C`" : "add a class to `points`";
+    const hint = `For a point, ${forPoint}. For a difference, write \`Δ\` before the degree.`;
+    const message = `${quote(equals)} could be a point or a difference.`;
+    return this.#refuse(location, hasPoint ? "bad-expression" : "missing-class", message, hint);
   }
 
   #fromCatalog(place: Place, name: string, named: Holder | undefined): ConstantEntry | undefined {
@@ -130,10 +145,16 @@ export class ConstantReader {
     return this.#refuseMissing(location, `No class is of the kind of the ${found.name}.`, hint);
   }
 
-  #measure(place: Place, key: string, text: string, holder: Holder | undefined): Measure | undefined {
+  #measure(
+    place: Place,
+    key: string,
+    text: string,
+    holder: Holder | undefined,
+    onSpelling?: (spelling: string) => void,
+  ): Measure | undefined {
     const member = place.child(key) ?? place;
     if (holder?.kind.isLogarithmic) return this.#refuseForDecibels(member.location, quote(text), holder);
-    const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension });
+    const measure = this.#module.ownUnits.read(text, member, { dimension: holder?.kind.dimension, onSpelling });
     if (measure === undefined || holder === undefined || isSameDimension(measure.dimension, holder.kind.dimension))
       return measure;
     return this.#refuseDimension(member.location, quote(text), measure.dimension, holder);
@@ -147,7 +168,7 @@ export class ConstantReader {
       if (entry.category === "point" && entry.epoch !== undefined && typeof instant !== "string")
         return { entry, value: instant.plus(entry.epoch.negated()) };
       if (entry.category !== "point" && !isLogarithmic) return [];
-      const value = placeOn(named || isLogarithmic ? units : units.filter(({ zero }) => zero?.numerator), equals);
+      const value = readOnScale(named || isLogarithmic ? units : units.filter(hasOffset), equals);
       return value ? { entry, value } : [];
     });
   }
@@ -158,7 +179,7 @@ export class ConstantReader {
     if (onScales[0] !== undefined) {
       // `B` is the bel, and the byte too.
       const isRival = ({ kind }: Holder): boolean =>
-        !kind.isLogarithmic && placeOn([...kind.units, ...kind.knownUnits], equals) !== undefined;
+        !kind.isLogarithmic && readOnScale([...kind.units, ...kind.knownUnits], equals) !== undefined;
       const rivals = !named && onScales[0].entry.kind.isLogarithmic ? this.#quantities.filter(isRival) : [];
       return [new Factor(onScales[0].value), [...onScales.map(({ entry }) => entry), ...rivals]];
     }
@@ -168,15 +189,14 @@ export class ConstantReader {
       const message = `${quote(equals)} cannot be used, because ${reason}.`;
       return this.#refuse(place.locationOf("equals"), "bad-date", message);
     }
-    const offsets = this.#quantities.flatMap(({ kind }) => kind.scales.filter(({ zero }) => zero?.numerator));
-    if (named === undefined && placeOn(offsets, equals) !== undefined) {
-      const message = `${quote(equals)} could be a point or a difference.`;
-      const hint = "For a point, add a class to `points`. For a difference, write `Δ` before the degree.";
-      return this.#refuse(place.locationOf("equals"), "missing-class", message, hint);
-    }
-    const measure = this.#measure(place, "equals", equals, named);
+    const spellings: string[] = [];
+    const measure = this.#measure(place, "equals", equals, named, (spelling) => spellings.push(spelling));
     if (measure === undefined) return undefined;
     const holders = named ? [named] : this.#ofDimension(measure.dimension);
+    // An expression reads `°C` as a difference, which is right only where `of` names one.
+    const scales = holders.flatMap((holder) => differenceOf(holder).kind.scales).filter(hasOffset);
+    if (named?.category !== "quantity" && spellings.some((spelling) => findAmong(scales, spelling)))
+      return this.#refuseAsDifference(place.locationOf("equals"), equals, holders);
     if (holders.length > 0) return [measure.size, holders];
     const message = `No quantity has the dimension of ${quote(equals)}, which is ${quote(describeDimension(measure.dimension))}.`;
     const hint = "Add one to `quantities`. `fixity units` lists the kinds.";
@@ -194,14 +214,14 @@ export class ConstantReader {
     if (value === undefined || first === undefined) return undefined;
     const rival = holders.find(({ kind }) => kind !== first.kind);
     if (rival !== undefined) {
-      const message = `${quote(equals)} could be for ${quote(writtenName(first) ?? "?")} or for ${quote(writtenName(rival) ?? "?")}.`;
+      const message = `${quote(equals)} could be for ${quotedName(first)} or for ${quotedName(rival)}.`;
       return this.#refuse(place.location, "missing-key", message, "Name its class in `of`.");
     }
     const { name } = fields;
     const own = { name, constant: upperSnakeCase(name.trim()), value, equals, location: place.location, holders };
     if (fields.uncertainty == null) return { ...own, uncertainty: undefined };
-    const spread = first.category === "point" ? first.difference : first;
-    const inDecibels = spread.kind.isLogarithmic ? placeOn(spread.kind.units, fields.uncertainty) : undefined;
+    const spread = differenceOf(first);
+    const inDecibels = spread.kind.isLogarithmic ? readOnScale(spread.kind.units, fields.uncertainty) : undefined;
     const uncertainty = inDecibels
       ? new Factor(inDecibels)
       : this.#measure(place, "uncertainty", fields.uncertainty, spread)?.size;

@@ -5,7 +5,7 @@ import { levelWords } from "../catalog/levels.ts";
 import { nameKey, symbolKey } from "../catalog/names.ts";
 import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { ExpressionProblem, readMeasure, type UnitLookup } from "../catalog/unit-expression.ts";
-import { catalogUnits, findInCatalog, type Measure } from "../catalog/unit-index.ts";
+import { catalogUnits, findInCatalog, type Measure, measureOfUnit } from "../catalog/unit-index.ts";
 import { readAsWritten, SeveralMeanings } from "../catalog/written-expression.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
@@ -28,8 +28,10 @@ interface Expectations {
   /** May throw an `ExpressionProblem`. */
   readonly check?: ((measure: Measure) => void) | undefined;
   readonly defines?: OwnUnit;
-  /** Set where everyday spellings do not count, since they would turn a point on a scale into a difference. */
+  /** Turns everyday spellings off. Where a point is meant, they would read `1 000 °C` as a difference. */
   readonly isStrict?: boolean;
+  /** Told each spelling that is looked up. */
+  readonly onSpelling?: ((spelling: string) => void) | undefined;
 }
 
 // Keeps the factor of any product of two kinds within a double's range.
@@ -112,9 +114,13 @@ export class OwnUnits {
   }
 
   /** Reads the expression at a place. */
-  read(text: string, { location }: Place, { dimension, check, defines, isStrict }: Expectations): Measure | undefined {
+  read(text: string, { location }: Place, expectations: Expectations): Measure | undefined {
+    const { dimension, check, defines, isStrict, onSpelling } = expectations;
+    const lookUp: UnitLookup = (spelling) => {
+      onSpelling?.(spelling);
+      return this.#lookUp(spelling, defines);
+    };
     try {
-      const lookUp: UnitLookup = (spelling) => this.#lookUp(spelling, defines);
       const measure = isStrict
         ? readMeasure(text, lookUp, dimension)
         : readAsWritten(text, lookUp, this.customary, dimension);
@@ -152,7 +158,7 @@ export class OwnUnits {
     return this.#bySymbol.get(symbol) ?? this.#byName.get(nameKey(symbol)) ?? [];
   }
 
-  /** Whether a spelling of a catalog unit does not mean it, since it is a gained one and the text reads without it. */
+  /** Whether a gained unit would hide what its spelling means without it, as `km/l` would beside a config's own `l`. */
   wouldHide(spelling: string, { isGained }: Unit, defines?: OwnUnit): boolean {
     const isOwn = (part: string): boolean => this.#spelled(part).some((each) => each !== defines);
     return isGained === true && readsWithout(spelling, isOwn);
@@ -165,7 +171,7 @@ export class OwnUnits {
     const spelled = this.#spelled(spelling);
     const found = findInCatalog(spelling);
     const known = found && !this.wouldHide(spelling, found.unit, defines) ? found : undefined;
-    const fromCatalog = known && { size: known.unit.size, dimension: known.kind.dimension };
+    const fromCatalog = known && measureOfUnit(known);
     if (spelled.length === 0) {
       if (known === undefined && this.#broken.has(name)) throw new AlreadyReported();
       return fromCatalog;

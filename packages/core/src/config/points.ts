@@ -1,4 +1,4 @@
-import { describeDimension, isSameDimension } from "../catalog/dimension.ts";
+import { isSameDimension } from "../catalog/dimension.ts";
 import { findUnit, type Kind, kindDefaults } from "../catalog/kind.ts";
 import { lowerCaseWords } from "../catalog/names.ts";
 import { timeId } from "../catalog/relation.ts";
@@ -10,17 +10,18 @@ import { readInstant } from "../numeric/calendar.ts";
 import { Factor } from "../numeric/factor.ts";
 import { Rational } from "../numeric/rational.ts";
 import type { ClassDirectory } from "./class-directory.ts";
-import { type PointDraft, type PointEntry, type QuantityEntry, writtenName } from "./entries.ts";
+import { type PointDraft, type PointEntry, type QuantityEntry, quotedName, writtenName } from "./entries.ts";
 import { resolveLevel, scaleOfLevel, wantedGain } from "./levels.ts";
 import type { ModuleKinds } from "./module-kinds.ts";
 import { largestSize, requireUsableSize } from "./own-units.ts";
 import type { Place } from "./place.ts";
-import { placeOn } from "./place-on.ts";
 import { readFields } from "./read-fields.ts";
+import { readOnScale } from "./read-on-scale.ts";
 import { originSchema } from "./schema.ts";
 import { shownName, suggestUnit } from "./unit-hints.ts";
 import { namedUnit } from "./unit-requests.ts";
 import { UnitSet } from "./unit-set.ts";
+import { describeMismatch } from "./wrong-dimension.ts";
 
 const origin = new Rational(0n);
 
@@ -72,10 +73,11 @@ function readEpoch(
 
 function resolveScales(
   draft: PointDraft,
-  { kind, lacksUnits }: QuantityEntry,
+  difference: QuantityEntry,
   module: ModuleKinds,
   diagnostics: Diagnostic[],
 ): Pick<PointEntry, "kind" | "displayUnit"> {
+  const { kind, lacksUnits } = difference;
   const fromUnits = (): Unit[] => kind.units.map((unit) => ({ ...unit, extension: undefined, zero: origin }));
   const set = new UnitSet(draft.isLevel ? [] : kind.scales.length > 0 ? kind.scales : fromUnits(), diagnostics);
   const reported = diagnostics.length;
@@ -94,7 +96,10 @@ function resolveScales(
   const isComplete = diagnostics.length === reported && (kind.scales.length > 0 || !lacksUnits);
   if (spelling != null && displayUnit === undefined && isComplete) {
     const message = `${quote(spelling)} is not a scale of ${quote(name)}.`;
-    const hint = suggestUnit(spelling, units) ?? suggest(spelling, units.map(shownName));
+    const isUnlisted = !kind.isLogarithmic && kind.scales.length === 0 && findUnit(kind, spelling) !== undefined;
+    const hint = isUnlisted
+      ? `Add it to the \`units\` of ${quotedName(difference)}.`
+      : (suggestUnit(spelling, units) ?? suggest(spelling, units.map(shownName)));
     diagnostics.push(errorAt(draft.place.locationOf("displayUnit"), "unknown-unit", message, hint));
   }
   const { dimension, decimals, decimalsFollowStep } = kind;
@@ -121,8 +126,7 @@ function readOrigin(
       isStrict: key === "at" && kind.scales.length > 0,
     });
     if (measure === undefined || isSameDimension(measure.dimension, kind.dimension)) return measure?.size;
-    const [given, wanted] = [measure, kind].map(({ dimension }) => quote(describeDimension(dimension)));
-    const message = `${quote(text)} has the dimension ${given}, but the point has ${wanted}.`;
+    const message = describeMismatch(quote(text), measure.dimension, "the point", kind.dimension);
     const hint = `Give it in a unit of ${kind.name}, such as ${quote(kind.baseUnit.symbol)}.`;
     diagnostics.push(errorAt(member.location, "wrong-dimension", message, hint));
     return undefined;
@@ -133,7 +137,7 @@ function readOrigin(
     return isMeant ? listed.size : read("unit", text, requireUsableSize);
   };
   const size = unit === undefined ? undefined : sizeOf(unit);
-  const zero = at === undefined ? undefined : (placeOn(scales, at) ?? read("at", at)?.toRational());
+  const zero = at === undefined ? undefined : (readOnScale(scales, at) ?? read("at", at)?.toRational());
   if (name === undefined || size === undefined || zero === undefined) return undefined;
   if (Math.abs(zero.toNumber()) > largestSize) {
     diagnostics.push(
@@ -154,7 +158,7 @@ function readDecibels(
   kind: Kind,
   diagnostics: Diagnostic[],
 ): Factor | undefined {
-  const amount = placeOn(kind.units, text);
+  const amount = readOnScale(kind.units, text);
   if (amount !== undefined && (!isSize || amount.numerator > 0n)) return new Factor(amount);
   const message = `${quote(text)} is not ${isSize ? "a positive" : "an"} amount in \`dB\` or another unit of gain.`;
   diagnostics.push(errorAt(location, "wrong-dimension", message, "Give an amount such as `3 dB`."));
