@@ -4,14 +4,20 @@ import type { GeneratedFile } from "@fixity/core";
 import { fixturePath } from "./files.ts";
 import { moduleFromFile } from "./modules.ts";
 
-// The code blocks of the docs. A line that ends in `// → text` must print that text.
+// The code blocks of the docs. A line that ends in `// → text` must print that text, and one that ends in
+// `// throws: text` must throw with that message.
 
 export const pages = [
   "README.md",
   "CONTRIBUTING.md",
   "examples/rigid-bodies/README.md",
-  ...readdirSync(fixturePath("../docs")).map((name) => `docs/${name}`),
+  ...readdirSync(fixturePath("../docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
 ];
+
+/** Its blocks are whole files and commands, which full/tutorial.test.ts follows in order. */
+export const tutorial = "docs/tutorial.md";
 
 export const textOfPage = (page: string) => readFileSync(fixturePath("..", page), "utf8");
 
@@ -25,7 +31,8 @@ export interface Snippet {
 }
 
 export function snippetsIn(language: string): Snippet[] {
-  return pages.flatMap((page) => {
+  const withSnippets = pages.filter((page) => page !== tutorial);
+  return withSnippets.flatMap((page) => {
     const text = textOfPage(page);
     return Array.from(
       text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")),
@@ -48,9 +55,14 @@ export const programsIn = (language: string) =>
     config === undefined ? [] : [{ ...snippet, module: moduleFromFile(`../${config}`) }],
   );
 
-/** Turns each promise of a printed text into an assertion, which `assertText` writes. */
-export function withAssertions(code: string, assertText: (expression: string, literal: string) => string): string {
-  return code.replace(
+type Assertion = (expression: string, literal: string) => string;
+
+/** Turns each promise of a printed text, or of an exception's message, into an assertion. */
+export function withAssertions(code: string, assertText: Assertion, assertMessage: Assertion): string {
+  const throwing = code.replace(/^(.*?);? \/\/ throws: (.*)$/gm, (_, expression, message) =>
+    assertMessage(expression, JSON.stringify(message)),
+  );
+  return throwing.replace(
     /^(?:((?:val|const) (\w+) = .*?)|(.*?));? \/\/ → (.*)$/gm,
     (_, declaration, name, expression, text) =>
       [
@@ -59,6 +71,10 @@ export function withAssertions(code: string, assertText: (expression: string, li
       ].join("\n"),
   );
 }
+
+const kotlinText: Assertion = (expression, literal) => `assertEquals(${literal}, listOf(${expression}).joinToString())`;
+const kotlinMessage: Assertion = (expression, literal) =>
+  `assertEquals(${literal}, runCatching { ${expression} }.exceptionOrNull()?.message)`;
 
 /** Lines that do not compile are left out here. kotlin/wrong has their like. */
 export function kotlinSnippetTests(): GeneratedFile[] {
@@ -75,7 +91,7 @@ import org.junit.jupiter.api.Test
 class Test_${name} {
 	@Test
 	fun prints() {
-${withAssertions(code.replace(/^.* \/\/ does not compile$/gm, ""), (expression, literal) => `assertEquals(${literal}, listOf(${expression}).joinToString())`)}
+${withAssertions(code.replace(/^.* \/\/ does not compile$/gm, ""), kotlinText, kotlinMessage)}
 	}
 }
 `,

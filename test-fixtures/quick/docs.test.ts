@@ -69,6 +69,7 @@ test("the TypeScript snippets compile, and print what they say", async () => {
     const asserting = withAssertions(
       refusing,
       (expression, literal) => `assert.equal(String(${expression}), ${literal});`,
+      (expression, literal) => `assert.throws(() => ${expression}, { message: ${literal} });`,
     );
     return { path: `${name}.ts`, text: `import assert from "node:assert/strict";\n${asserting}` };
   });
