@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { kinds, loadConfig, runEmitter } from "@fixity/core";
+import { explainModule, kinds, loadConfig, runEmitter } from "@fixity/core";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { typescriptEmitter } from "@fixity/emitter-typescript";
 import { describe, expect, test } from "vitest";
@@ -46,15 +46,34 @@ describe("the example configs", () => {
   });
 });
 
-test.each(snippetsIn("json").filter(({ page }) => page === "docs/config.md"))(
-  "the config at $name generates",
-  ({ code }) => {
-    const moduleName = code.includes('"moduleName"') ? "" : '"moduleName": "docs",';
-    const { diagnostics, modules } = loadConfig(`{ ${moduleName} "packageName": "docs", ${code} }`);
+describe("the samples of config.md", () => {
+  const page = "docs/config.md";
+
+  /** A sample shows only the keys that it is about. */
+  function loadSample(code: string) {
+    const missing = ["moduleName", "packageName"].filter((key) => !code.includes(`"${key}"`));
+    return loadConfig(`{ ${missing.map((key) => `"${key}": "docs",`).join(" ")} ${code} }`);
+  }
+
+  test.each(snippetsIn("json").filter((snippet) => snippet.page === page))("$name generates", ({ code }) => {
+    const { diagnostics, modules } = loadSample(code);
     expect(diagnostics.filter(({ code }) => code !== "unused-variation")).toEqual([]);
     expect(modules.flatMap((module) => filesOf(kotlinEmitter, module)).length).toBeGreaterThan(0);
-  },
-);
+  });
+
+  test("each list of operators is what the sample before it gives", () => {
+    const lists = Array.from(textOfPage(page).matchAll(/^```json\n([^`]*)```\n(?:(?!```).*\n)*```text\n([^`]*)```/gm));
+    expect(lists.length).toBeGreaterThan(3);
+    for (const [, code = "", listed = ""] of lists) {
+      const operators = loadSample(code)
+        .modules.flatMap((module) => explainModule(module).classes)
+        .flatMap(({ relations }) => relations)
+        .filter(({ name }) => name === "*" || name === "/")
+        .map(({ name, operands, result }) => `${operands.join(` ${name} `)} = ${result}`);
+      expect(operators).toEqual(listed.trim().split("\n"));
+    }
+  });
+});
 
 test("the TypeScript snippets compile, and print what they say", async () => {
   const programs = programsIn("ts");
