@@ -65,13 +65,14 @@ function javaTypeOf(type: Type): string {
 function javaCallOf({ role, name, owner, parameters, result }: Member, operands: string[]): string {
   const [first, ...others] = operands;
   const isOwn = parameters[0]?.type === owner;
+  const file = `${owner.name.replace(/^[a-z]/, (letter) => letter.toUpperCase())}Kt`;
   const isUnsigned = name === "raw" && parameters[0]?.type.signed === false;
   if (role === "constant") return `${owner.name}.${name}${result.category === "plain" ? "" : "()"}`;
   if (role === "factory") return `${owner.name}.${isUnsigned ? "rawBits" : name}(${operands})`;
-  if (role === "extension") return `${owner.name}Kt.${name === "short" ? "short_" : name}(${operands})`;
+  if (role === "extension") return `${file}.${name === "short" ? "short_" : name}(${operands})`;
   if (role === "property")
     return `${first}.${name.replace(/^(?!is[A-Z])./, (letter) => `get${letter.toUpperCase()}`)}()`;
-  return isOwn && role !== "function" ? `${first}.${name}(${others})` : `${owner.name}Kt.${name}(${operands})`;
+  return isOwn && role !== "function" ? `${first}.${name}(${others})` : `${file}.${name}(${operands})`;
 }
 
 /** A class that compiles only if Java can call each public member with its types, both with and without its defaults. */

@@ -33,7 +33,7 @@ test("the files are the user's from then on, even with -c", () => {
   expect(folder.contents()).toEqual(before);
 });
 
-test("--check does not miss an absent build file", () => {
+test("--check ignores a build file that is absent", () => {
   const folder = new Project({ "units.json": config() });
   folder.generate("units.json");
   expect(folder.generate("units.json", "--build-file", "maven", "--check", "--json")).not.toContain("pom.xml");

@@ -37,10 +37,10 @@ function checkPackage({ packageName, locations }: Module, options: KotlinOptions
 const isUsedBy = (type: string, name: string): boolean => library.get(type).uses.some((use) => use.name === name);
 
 export function checkNames(module: Module, { tests, options }: EmitContext<KotlinOptions>): Diagnostic[] {
-  // The JVM names a class after each file, and each class has a test.
+  // The JVM names a class after each file, with a capital, and each class has a test.
   const derivedNames = new Set(
     classNamesOf(module).flatMap((name) => [
-      `${name}Kt`,
+      `${name.replace(/^[a-z]/, (first) => first.toUpperCase())}Kt`,
       ...(tests ? [`Test${name}`] : []),
       ...(options.serialization ? [serializerNameOf(name)] : []),
     ]),

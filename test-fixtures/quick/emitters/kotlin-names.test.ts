@@ -1,5 +1,5 @@
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generatorFor, number, pair, refusal } from "./generate.ts";
 
 const { generate, run } = generatorFor(kotlinEmitter);
@@ -33,4 +33,31 @@ test("keywords in a package are escaped in the code, and not in the path", () =>
     const subpackage = path.includes("/fun/fixity/") ? ".fixity" : "";
     expect(text).toContain(`\npackage kotlinx.\`in\`.java.\`fun\`${subpackage}\n`);
   }
+});
+
+test("a class cannot take the name that the JVM gives another's file", () => {
+  const numbers = ["fix", "FixKt"].flatMap((className) => number({ className }).numbers);
+  expect(run({ numbers })).toMatchObject(refusal("numbers[1].className"));
+});
+
+test.each(["TestUncertainDouble", "UncertainDoubleKt"])("beside an uncertain class, %s is refused", (className) => {
+  const masses = [{ className: "Mass", floatType: "Double", uncertainty: true }];
+  expect(run({ ...number({ className }), masses })).toMatchObject(refusal("numbers[0].className"));
+});
+
+describe("with `javaCallers`", () => {
+  const options = { javaCallers: true };
+
+  test.each([
+    [number({ className: "native" }), "numbers[0].className"],
+    [{ ...number(), packageName: "app.native" }, "packageName"],
+  ])("a keyword of Java is refused, and only then: %j", (config, path) => {
+    expect(run(config).diagnostics).toEqual([]);
+    expect(run(config, { options })).toMatchObject(refusal(path));
+  });
+
+  test("the common platform is refused", () => {
+    const { diagnostics } = run({ ...number(), targets: { kotlin: { ...options, platform: "common" } } });
+    expect(diagnostics).toMatchObject([{ code: "bad-option", path: "targets.kotlin.javaCallers" }]);
+  });
 });

@@ -10,5 +10,8 @@ export const uncertainNameOf = (className: string): string => `Uncertain${classN
 
 export const complexNameOf = (className: string): string => `Complex${className}`;
 
+/** The constants that a class has beside those of its units. */
+export const classConstants: readonly string[] = ["ZERO", "ORIGIN", "MIN_VALUE", "MAX_VALUE"];
+
 /** The constant that `binary` adds. */
 export const byteCountName = "BYTES";

@@ -3,9 +3,8 @@ import { findAmong, namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { limits } from "../syntax/limits.ts";
+import { classConstants } from "./generated-names.ts";
 import type { Place } from "./place.ts";
-
-const classConstants = ["ZERO", "ORIGIN", "MIN_VALUE", "MAX_VALUE"];
 
 /** All that must tell a unit from the others of its enum. */
 function claimsOf(unit: Unit): string[] {

@@ -6,7 +6,7 @@ import { catalogUnitsBeside, readsByParts } from "../catalog/gained-spellings.ts
 import { groupedUnits } from "../catalog/grouped-units.ts";
 import { findUnit } from "../catalog/kind.ts";
 import { type Phrase, phrases } from "../catalog/phrases.ts";
-import { namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
+import { hasOffset, namesOf, symbolsOf, type Unit } from "../catalog/unit.ts";
 import { findInCatalog, findIndexed, type IndexedUnit, indexUnits, isSameMeasure } from "../catalog/unit-index.ts";
 import { Factor, isSameFactor } from "../numeric/factor.ts";
 import type { MeasureClass, Module, ValueClass } from "./model.ts";
@@ -43,8 +43,6 @@ export const crossesOver = (type: ValueClass): type is MeasureClass =>
   type.category !== "number" && !type.kind.isLogarithmic;
 
 const cgsUnits: Readonly<Record<string, string>> = { length: "centimeter", mass: "gram" };
-
-const hasOffset = ({ zero }: Unit): boolean => zero !== undefined && zero.numerator !== 0n;
 
 /** The units and scales that the config asks for. One from the catalog claims only the spellings that it gains. */
 function ownUnits({ kinds: moduleKinds, locations }: Module): IndexedUnit[] {

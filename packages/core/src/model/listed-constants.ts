@@ -1,5 +1,5 @@
 import type { ListedConstant } from "../config/constants.ts";
-import { byteCountName } from "../config/generated-names.ts";
+import { byteCountName, classConstants } from "../config/generated-names.ts";
 import { type Diagnostic, errorAt } from "../diagnostics/diagnostic.ts";
 import { quote } from "../diagnostics/wording.ts";
 import { type Factor, isSameFactor } from "../numeric/factor.ts";
@@ -62,7 +62,7 @@ function refusalOfUnheld(listed: ListedConstant, owner: Holder): Diagnostic {
 }
 
 function* checkNames(owner: Holder): Iterable<Diagnostic> {
-  const taken = new Set(["ZERO", "ORIGIN", "MIN_VALUE", "MAX_VALUE", byteCountName]);
+  const taken = new Set([...classConstants, byteCountName]);
   for (const { name, listed } of heldConstantsOf(owner)) {
     const unit = owner.category === "point" ? undefined : owner.kind.units.find(({ constant }) => constant === name);
     if (taken.has(name) || (unit !== undefined && !isSameFactor(unit.size, listed.value))) {
