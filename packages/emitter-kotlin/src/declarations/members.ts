@@ -104,5 +104,6 @@ export function declareMember(scope: Scope, member: Member, placement: Placement
     : annotationsForJava(scope, member, placement, receiverOf(scope, member, placement));
   const doc = docOf(member);
   // A bare line needs no blank line around it.
-  return [(doc ?? annotations) === undefined ? declaration : [doc, annotations, declaration], adapter];
+  const own = (doc ?? annotations) === undefined ? declaration : [doc, annotations, declaration];
+  return adapter === undefined ? [own] : [own, adapter];
 }
