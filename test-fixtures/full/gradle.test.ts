@@ -25,8 +25,8 @@ beforeAll(async () => {
 });
 
 test.each([
-  [{ serialization: true }, 11],
-  [{ java: 8, javaCallers: true }, 8],
+  [{}, 11],
+  [{ java: 8, javaCallers: true, serialization: true }, 8],
 ])("a module with %j builds on its own below another build, for Java %i", async (kotlin, release) => {
   const { module, write } = await projectWith({ kotlin }, "gradle");
   write("settings.gradle.kts", 'rootProject.name = "outer"');
