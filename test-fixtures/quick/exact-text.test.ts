@@ -1,12 +1,8 @@
 import { seededRandom } from "@fixity/core/internal";
 import { expect, test } from "vitest";
+import { fixedCodec, floatCodec } from "../../packages/emitter-typescript/src/runtime/helpers/codecs.ts";
 import { scaledFloatToText, stepsToText } from "../../packages/emitter-typescript/src/runtime/helpers/digits.ts";
-import {
-  exactText,
-  fixedCodec,
-  floatCodec,
-  UnitWriter,
-} from "../../packages/emitter-typescript/src/runtime/helpers/writing.ts";
+import { exactText, UnitWriter } from "../../packages/emitter-typescript/src/runtime/helpers/writing.ts";
 
 // The primitives style has its own small writers for messages. They must agree with the notation, which conforms.
 

@@ -13,6 +13,8 @@ export const runnerFile = "test/fixity-tables";
 /** The generated file that takes the declarations of each source file of helpers. */
 export const helperFiles: Readonly<Record<string, string>> = {
   expressions: "src/fixity-units",
+  "unit-search": "src/fixity-units",
+  "unit-grammar": "src/fixity-units",
   everyday: "src/fixity-units",
   "unit-table": "src/fixity-unit-table",
   "unit-reading": "src/fixity-unit-text",
@@ -35,6 +37,7 @@ export const helperFiles: Readonly<Record<string, string>> = {
   amounts: textFile,
   quick: textFile,
   writing: textFile,
+  codecs: textFile,
   notation: textFile,
   uncertainty: textFile,
   tuples: textFile,

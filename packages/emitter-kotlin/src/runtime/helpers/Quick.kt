@@ -20,6 +20,20 @@ internal fun roundIfClear(x: Double, error: Double = 2e-15): Double {
 internal fun quotientIfExact(top: Double, bottom: Double): Double =
 	if (abs(top) < 9e15 && bottom < 9e15) top / bottom else Double.NaN
 
+/**
+ * The shortest decimal of [x], times `top / bottom`, or NaN where doubles do not settle that.
+ * A decimal of up to 15 digits is the only one that gives its Double.
+ */
+internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
+	var scale = 1.0
+	while (scale < 1e15 && abs(x * scale) < 1e15) {
+		val digits = if (x == 0.0) x else floor(x * scale + 0.5)
+		if (digits / scale == x) return quotientIfExact(digits * top, scale * bottom)
+		scale *= 10
+	}
+	return Double.NaN
+}
+
 /** A text that starts with `digits / scale`. */
 internal class ShortDecimal(val digits: Double, val scale: Double, val rest: String)
 

@@ -1,8 +1,5 @@
 package fixity
 
-import kotlin.math.abs
-import kotlin.math.floor
-
 internal object RecentUnits {
 	val byText = RecentTexts<UnitExpression>()
 
@@ -68,20 +65,6 @@ internal fun readAmountAndUnit(reader: AmountReader): Pair<WrittenAmount, UnitEx
 		readSeveralUnits<UnitExpression>(reader, amount) { spelling, previous -> unitAfter(reader, spelling, previous) }
 	}
 	return several ?: (amount to parseUnit(amount.rest, reader))
-}
-
-/**
- * The shortest decimal of [x], times `top / bottom`, or NaN where doubles do not settle that.
- * A decimal of up to 15 digits is the only one that gives its Double.
- */
-internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
-	var scale = 1.0
-	while (scale < 1e15 && abs(x * scale) < 1e15) {
-		val digits = if (x == 0.0) x else floor(x * scale + 0.5)
-		if (digits / scale == x) return quotientIfExact(digits * top, scale * bottom)
-		scale *= 10
-	}
-	return Double.NaN
 }
 
 internal fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {

@@ -1,5 +1,6 @@
-import { type UnitLookup, unitToken } from "./expressions.ts";
 import type { AmountReader } from "./reading.ts";
+import { unitToken } from "./unit-grammar.ts";
+import type { UnitLookup } from "./unit-search.ts";
 import { stemOf } from "./vocabulary.ts";
 
 /** Spellings that are none of the catalog's, with the `units` that they may mean. Its `names` are stems. */

@@ -19,23 +19,6 @@ export function nameKey(name: string): string {
 	return name.toLowerCase().replace(/[ _-]+/g, " ");
 }
 
-/** How a unit is written. Without `symbols` and `names`, it is read by its own alone. */
-export interface UnitSpelling {
-	readonly symbol: string;
-	readonly name: string;
-	readonly plural: string;
-	readonly symbols?: readonly string[];
-	readonly names?: readonly string[];
-}
-
-export function symbolKeysOf({ symbol, symbols }: UnitSpelling): readonly string[] {
-	return symbols ?? [symbolKey(symbol)];
-}
-
-export function nameKeysOf({ name, plural, names }: UnitSpelling): readonly string[] {
-	return names ?? [nameKey(name), nameKey(plural)];
-}
-
 /** A number as it was written, and the text after it. A NaN and an infinity are a `number`. */
 export interface WrittenAmount {
 	readonly exact: ExactFraction | number;

@@ -1,10 +1,11 @@
 import { readSeveralUnits, readWritten } from "./amounts.ts";
 import { everydayUnitOf, respelledUnit } from "./everyday.ts";
 import { nearestFloat } from "./exact.ts";
-import { type UnitExpression, UnitParser } from "./expressions.ts";
+import type { UnitExpression } from "./expressions.ts";
 import { remember } from "./quick.ts";
 import { AmountReader, floatOfAmount, parsedOrNull, type WrittenAmount } from "./reading.ts";
 import { readUncertain } from "./uncertain-reading.ts";
+import { UnitParser } from "./unit-grammar.ts";
 import { everydayUnits, unitTable } from "./unit-table.ts";
 
 const recentUnits: Map<string, UnitExpression> = /* @__PURE__ */ new Map();

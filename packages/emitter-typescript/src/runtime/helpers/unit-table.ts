@@ -1,5 +1,5 @@
 import type { EverydayUnit } from "./everyday.ts";
-import { type UnitGroup, UnitLookup, type UnitPhrase } from "./expressions.ts";
+import { type UnitGroup, UnitLookup, type UnitPhrase } from "./unit-search.ts";
 import { lazily } from "./writing.ts";
 
 /** A spelling of the coherent unit of each base dimension, and one of its unit among the centimeter and the gram. */

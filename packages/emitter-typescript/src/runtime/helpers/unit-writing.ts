@@ -1,9 +1,10 @@
+import { floatCodec } from "./codecs.ts";
 import type { UnitExpression } from "./expressions.ts";
 import { type FormatOptions, type NumberFormatOptions, raised } from "./number-style.ts";
 import { UncertainWriter } from "./uncertainty.ts";
 import { readUnit } from "./unit-reading.ts";
 import { unitTable } from "./unit-table.ts";
-import { floatCodec, isSingular, UnitWriter, withLabel } from "./writing.ts";
+import { isSingular, UnitWriter, withLabel } from "./writing.ts";
 
 export function writeUncertainAmount(amount: number, uncertainty: number, options: NumberFormatOptions): string {
 	const plain = new UnitWriter({ type: "", codec: floatCodec({ isSingle: false }), units: [{ size: "1" }] });

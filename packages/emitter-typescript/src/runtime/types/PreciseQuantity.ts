@@ -1,6 +1,6 @@
 import { constantNamed } from "../helpers/constants.ts";
 import { ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
-import { type UnitExpression, UnitParser } from "../helpers/expressions.ts";
+import type { UnitExpression } from "../helpers/expressions.ts";
 import { readJson } from "../helpers/json.ts";
 import { checkFormatOptions, type FormatOptions } from "../helpers/number-style.ts";
 import { divisionByZero, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
@@ -26,6 +26,7 @@ import {
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
+import { UnitParser } from "../helpers/unit-grammar.ts";
 import { parseUnit, readAmountAndUnit, readUnit } from "../helpers/unit-reading.ts";
 import { unitTable } from "../helpers/unit-table.ts";
 import { withExpression } from "../helpers/unit-writing.ts";

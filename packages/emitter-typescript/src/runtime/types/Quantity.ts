@@ -2,7 +2,7 @@ import { Accuracy, fullAccuracy, scaleAmount } from "../helpers/accuracy.ts";
 import { compareFloats, roundHalfAway } from "../helpers/arithmetic.ts";
 import { constantNamed } from "../helpers/constants.ts";
 import { type DecimalDigits, type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
-import { type UnitExpression, UnitParser } from "../helpers/expressions.ts";
+import type { UnitExpression } from "../helpers/expressions.ts";
 import { readBareAmount, readJson } from "../helpers/json.ts";
 import { checkFormatOptions, type FormatOptions, writeAsAsked, writeSeveralUnits } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
@@ -22,6 +22,7 @@ import {
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
+import { UnitParser } from "../helpers/unit-grammar.ts";
 import {
 	finiteUnlessSaid,
 	readAmountAndUnit,
