@@ -31,6 +31,7 @@ const fileNames: Readonly<Record<string, string>> = {
   UnitText: "FixityUnits",
   Simplifying: "FixityUnits",
   UnitAlgebra: "FixityUnits",
+  Points: "FixityUnits",
   Accuracies: "FixityAmounts",
   Roots: "FixityAmounts",
   Precise: "FixityAmounts",

@@ -21,6 +21,7 @@ export const helperFiles: Readonly<Record<string, string>> = {
   "unit-writing": "src/fixity-unit-text",
   simplifying: "src/fixity-unit-text",
   "unit-algebra": "src/fixity-unit-text",
+  points: "src/fixity-unit-text",
   accuracy: "src/fixity-amounts",
   roots: "src/fixity-amounts",
   precise: "src/fixity-amounts",

@@ -6,20 +6,14 @@ internal inline fun requireDimension(own: UnitExpression, other: UnitExpression,
 	}
 }
 
-internal fun mixesRoles(own: UnitExpression, other: UnitExpression): Boolean =
-	(own.zero != null && other.isDifference) || (own.isDifference && other.zero != null)
+/** Whether a [dimension] has nothing but angles, which the SI counts as no dimension. */
+internal fun hasOnlyAngles(dimension: Dimension): Boolean = dimension.exponents.keys.all { it == "angle" }
 
-internal inline fun requireOneRole(own: UnitExpression, other: UnitExpression, action: () -> String) {
-	if (mixesRoles(own, other)) throw DimensionException("Cannot ${action()}: one is a point, and the other a difference")
+internal fun requireSquare(quantity: Any, dimension: Dimension) {
+	if (dimension.exponents.values.any { it % 2 != 0 }) {
+		throw DimensionException("Cannot take the square root of $quantity: $dimension is no square")
+	}
 }
-
-internal fun requireScalable(quantity: Any, unit: UnitExpression) {
-	if (unit.zero != null) throw DimensionException("Cannot scale $quantity, which is a point on a scale: convert it first")
-}
-
-/** That of a point minus a point. */
-internal fun differenceUnitOf(unit: UnitExpression): UnitExpression =
-	if (UnitTable.hasScale(unit.dimension)) unit.asDifference() else unit
 
 /** With [isCgs], centimeters and grams stand for meters and kilograms. */
 internal fun unitInBases(dimension: Dimension, isCgs: Boolean = false): UnitExpression {

@@ -32,24 +32,22 @@ public class PreciseQuantity private constructor(
 	public val isScalar: Boolean get() = dimension.isDimensionless
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
-	public val isScalarSI: Boolean get() = dimension.exponents.keys.all { it == "angle" }
-
-	private val isPlace: Boolean get() = isPoint || wasPoint
+	public val isScalarSI: Boolean get() = hasOnlyAngles(dimension)
 
 	/** The sum, in this unit. A point plus a difference is a point. */
 	public operator fun plus(other: PreciseQuantity): PreciseQuantity {
 		requireDimension(expression, other.expression) { "add $other to $this" }
-		if ((isPoint && other.isPlace) || (isPlace && other.isPoint)) {
-			throw DimensionException("Cannot add $other to $this: both are points on a scale")
-		}
-		if (other.isPoint || (other.wasPoint && expression.isDifference)) return other + this
-		return PreciseQuantity(fraction + other.scaledTo(expression), expression, wasPoint != other.wasPoint)
+		requireAddable(expression, wasPoint, other.expression, other.wasPoint) { "add $other to $this" }
+		if (sumTakesOtherUnit(expression, other.expression, other.wasPoint)) return other + this
+		return PreciseQuantity(fraction + other.scaledTo(expression), expression, sumWasPoint(wasPoint, other.wasPoint))
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	public operator fun minus(other: PreciseQuantity): PreciseQuantity {
 		requireDimension(expression, other.expression) { "subtract $other from $this" }
-		if (!other.isPoint && !(isPlace && other.wasPoint)) return withAmount(fraction - other.scaledTo(expression))
+		if (!subtractsPoint(expression, wasPoint, other.expression, other.wasPoint)) {
+			return withAmount(fraction - other.scaledTo(expression))
+		}
 		return PreciseQuantity(fraction - other.amountIn(expression), differenceUnitOf(expression))
 	}
 
@@ -83,9 +81,7 @@ public class PreciseQuantity private constructor(
 	/** To that many significant [digits]. It is in SI base units, unless each of its own has an even exponent. */
 	public fun sqrt(digits: Int): PreciseQuantity {
 		requireDigits(digits)
-		if (dimension.exponents.values.any { it % 2 != 0 }) {
-			throw DimensionException("Cannot take the square root of $this: $dimension is no square")
-		}
+		requireSquare(this, dimension)
 		val source = if (raisedUnit(expression, 1, 2) == null) unitInBases(dimension) else expression
 		val square = amountIn(source, digits + 20)
 		require(square.sign >= 0) { "Cannot take the square root of $this: it is negative" }
@@ -120,8 +116,8 @@ public class PreciseQuantity private constructor(
 	}
 
 	/** Holds across the units of one dimension. */
-	override fun equals(other: Any?): Boolean = other is PreciseQuantity && dimension == other.dimension &&
-		!mixesRoles(expression, other.expression) && compareTo(other) == 0
+	override fun equals(other: Any?): Boolean =
+		other is PreciseQuantity && areComparable(expression, other.expression) && compareTo(other) == 0
 
 	override fun hashCode(): Int = 31 * dimension.hashCode() + position().toDouble().hashCode()
 
@@ -163,7 +159,7 @@ public class PreciseQuantity private constructor(
 		val count = decimals?.plus(maxOf(amountIn(target, 1).magnitude(), 0)) ?: significantDigits ?: maxSignificantDigits
 		val amount = amountIn(target, count?.plus(20))
 		val number = writeFraction(inLowestTerms(amount) ?: amount, style)
-		return withExpression(if (expression.isDifference) target.asDifference() else target, number, style, useName)
+		return withExpression(convertedUnitOf(expression, target), number, style, useName)
 	}
 
 	/** A JSON object that [fromJSON] reads back as the same amount and unit. */
@@ -183,24 +179,24 @@ public class PreciseQuantity private constructor(
 		return PreciseQuantity(fraction * factor, expression)
 	}
 
-	/** How far it lies from the origin, in coherent SI units. */
-	private fun position(): ExactFraction = (fraction * expression.size).let { expression.zero?.plus(it) ?: it }
+	private fun position(): ExactFraction = positionOf(fraction, expression)
 
 	private fun converted(target: UnitExpression, digits: Int?): PreciseQuantity {
 		requireDigits(digits)
-		return PreciseQuantity(amountIn(target, digits), if (expression.isDifference) target.asDifference() else target, isPlace)
+		return PreciseQuantity(amountIn(target, digits), convertedUnitOf(expression, target), countsAsPoint(expression, wasPoint))
 	}
 
 	private fun amountIn(target: UnitExpression, digits: Int? = null): ExactFraction {
-		requireDimension(expression, target) { "convert $this to ${target.symbol}" }
-		requireOneRole(expression, target) { "relate $this to ${target.symbol}" }
-		return inUnit(position() - (target.zero ?: ExactFraction.ZERO), target, digits)
+		requireConvertible(this, expression, target)
+		return withPiSettled(amountAt(position(), target), target, digits)
 	}
 
-	private fun scaledTo(target: UnitExpression): ExactFraction = inUnit(fraction * expression.size, target, null)
+	private fun scaledTo(target: UnitExpression): ExactFraction =
+		withPiSettled(fraction * expression.size / target.size, target, null)
 
-	private fun inUnit(size: ExactFraction, target: UnitExpression, digits: Int?): ExactFraction =
-		roundedThroughPi(size / target.size, expression.piPower - target.piPower, digits) { "convert $this to ${target.symbol}" }
+	/** For an [amount] of the [target] that comes from the sizes in the table, where π is a fraction. */
+	private fun withPiSettled(amount: ExactFraction, target: UnitExpression, digits: Int?): ExactFraction =
+		roundedThroughPi(amount, expression.piPower - target.piPower, digits) { "convert $this to ${target.symbol}" }
 
 	private fun combine(other: PreciseQuantity, power: Int): PreciseQuantity {
 		requireScalable(this, expression)

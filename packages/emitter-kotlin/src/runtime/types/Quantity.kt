@@ -38,32 +38,28 @@ public class Quantity private constructor(
 	public val isScalar: Boolean get() = dimension.isDimensionless
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
-	public val isScalarSI: Boolean get() = dimension.exponents.keys.all { it == "angle" }
+	public val isScalarSI: Boolean get() = hasOnlyAngles(dimension)
 
 	/** It is zero for an exact amount, and a difference for a point. */
 	public val standardUncertainty: Quantity
-		get() = Quantity(accuracy.uncertainty, if (isPlace) differenceUnitOf(expression) else expression)
+		get() = Quantity(accuracy.uncertainty, if (countsAsPoint(expression, wasPoint)) differenceUnitOf(expression) else expression)
 
 	/** Its significant digits, if it has a number of them. A difference of close amounts may have 0 or fewer. */
 	public val precision: Int? get() = accuracy.precision
 
-	private val isPlace: Boolean get() = isPoint || wasPoint
-
 	/** The sum, in this unit. A point plus a difference is a point. */
 	public operator fun plus(other: Quantity): Quantity {
 		requireDimension(expression, other.expression) { "add $other to $this" }
-		if ((isPoint && other.isPlace) || (isPlace && other.isPoint)) {
-			throw DimensionException("Cannot add $other to $this: both are points on a scale")
-		}
-		if (other.isPoint || (other.wasPoint && expression.isDifference)) return other + this
+		requireAddable(expression, wasPoint, other.expression, other.wasPoint) { "add $other to $this" }
+		if (sumTakesOtherUnit(expression, other.expression, other.wasPoint)) return other + this
 		val sum = amount + other.scaledTo(expression)
-		return Quantity(sum, expression, accuracyOfSum(other, sum), wasPoint != other.wasPoint)
+		return Quantity(sum, expression, accuracyOfSum(other, sum), sumWasPoint(wasPoint, other.wasPoint))
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	public operator fun minus(other: Quantity): Quantity {
 		requireDimension(expression, other.expression) { "subtract $other from $this" }
-		val isSpan = other.isPoint || (isPlace && other.wasPoint)
+		val isSpan = subtractsPoint(expression, wasPoint, other.expression, other.wasPoint)
 		val difference = amount - if (isSpan) other.amountIn(expression) else other.scaledTo(expression)
 		val unit = if (isSpan) differenceUnitOf(expression) else expression
 		return Quantity(difference, unit, accuracyOfSum(other, difference), wasPoint && !isSpan)
@@ -105,9 +101,7 @@ public class Quantity private constructor(
 
 	/** In SI base units, unless each of its own has an even exponent. */
 	public fun sqrt(): Quantity {
-		if (dimension.exponents.values.any { it % 2 != 0 }) {
-			throw DimensionException("Cannot take the square root of $this: $dimension is no square")
-		}
+		requireSquare(this, dimension)
 		val unit = raisedUnit(expression, 1, 2) ?: return inBaseUnits().sqrt()
 		return Quantity(sqrt(amount), unit, accuracy.along(0.5 / sqrt(amount)))
 	}
@@ -153,7 +147,7 @@ public class Quantity private constructor(
 
 	/** Holds across the units of one dimension. */
 	override fun equals(other: Any?): Boolean =
-		other is Quantity && dimension == other.dimension && !mixesRoles(expression, other.expression) && compareTo(other) == 0
+		other is Quantity && areComparable(expression, other.expression) && compareTo(other) == 0
 
 	override fun hashCode(): Int =
 		31 * dimension.hashCode() + (if (amount.isFinite()) position().toDouble() else amount).hashCode()
@@ -237,9 +231,7 @@ public class Quantity private constructor(
 		if (accuracy.isExact && other.accuracy.isExact) accuracy
 		else accuracy.withTerm(amount, other.accuracy, other.amount, other.expression.size / expression.size, sum)
 
-	/** How far it lies from the origin, in coherent SI units. */
-	private fun position(): ExactFraction =
-		(shortestDecimalOf(amount).toFraction() * expression.size).let { expression.zero?.plus(it) ?: it }
+	private fun position(): ExactFraction = positionOf(shortestDecimalOf(amount).toFraction(), expression)
 
 	private fun convertTo(target: UnitExpression): Quantity {
 		val converted = amountIn(target)
@@ -249,14 +241,13 @@ public class Quantity private constructor(
 			// Between scales the conversion is a sum, so it is the place of the last digit that stays.
 			else -> Accuracy.FULL.withTerm(0.0, accuracy, amount, expression.size / target.size, converted)
 		}
-		return Quantity(converted, if (expression.isDifference) target.asDifference() else target, known, isPlace)
+		return Quantity(converted, convertedUnitOf(expression, target), known, countsAsPoint(expression, wasPoint))
 	}
 
 	private fun amountIn(target: UnitExpression): Double {
-		requireDimension(expression, target) { "convert $this to ${target.symbol}" }
-		requireOneRole(expression, target) { "relate $this to ${target.symbol}" }
+		requireConvertible(this, expression, target)
 		if (!amount.isFinite() || (!isPoint && target.zero == null)) return scaledTo(target)
-		return (position().let { position -> target.zero?.let { position - it } ?: position } / target.size).toDouble()
+		return amountAt(position(), target).toDouble()
 	}
 
 	private fun scaledTo(target: UnitExpression): Double {

@@ -11,25 +11,15 @@ export function requireDimension(own: UnitExpression, { dimension }: UnitExpress
 	}
 }
 
-export function mixesRoles(own: UnitExpression, other: UnitExpression): boolean {
-	return (own.zero !== undefined && other.isDifference) || (own.isDifference && other.zero !== undefined);
+/** Whether a `dimension` has nothing but angles, which the SI counts as no dimension. */
+export function hasOnlyAngles(dimension: Dimension): boolean {
+	return [...dimension.exponents.keys()].every((base) => base === "angle");
 }
 
-export function requireOneRole(own: UnitExpression, other: UnitExpression, action: () => string): void {
-	if (mixesRoles(own, other)) {
-		throw new DimensionException(`Cannot ${action()}: one is a point, and the other a difference`);
+export function requireSquare(quantity: object, dimension: Dimension): void {
+	if ([...dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
+		throw new DimensionException(`Cannot take the square root of ${quantity}: ${dimension} is no square`);
 	}
-}
-
-export function requireScalable(quantity: object, { zero }: UnitExpression): void {
-	if (zero !== undefined) {
-		throw new DimensionException(`Cannot scale ${quantity}, which is a point on a scale: convert it first`);
-	}
-}
-
-/** That of a point minus a point. */
-export function differenceUnitOf(unit: UnitExpression): UnitExpression {
-	return unitTable().hasScale(unit.dimension) ? unit.asDifference() : unit;
 }
 
 /** With `isCgs`, centimeters and grams stand for meters and kilograms. */

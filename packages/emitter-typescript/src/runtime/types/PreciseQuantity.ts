@@ -5,6 +5,21 @@ import { readJson } from "../helpers/json.ts";
 import { checkFormatOptions, type FormatOptions } from "../helpers/number-style.ts";
 import { divisionByZero, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
 import {
+	amountAt,
+	areComparable,
+	convertedUnitOf,
+	countsAsPoint,
+	differenceUnitOf,
+	positionOf,
+	requireAddable,
+	requireConvertible,
+	requireOneRole,
+	requireScalable,
+	subtractsPoint,
+	sumTakesOtherUnit,
+	sumWasPoint,
+} from "../helpers/points.ts";
+import {
 	inLowestTerms,
 	isPowerTooLarge,
 	isVast,
@@ -17,12 +32,10 @@ import { AmountReader, parsedOrNull } from "../helpers/reading.ts";
 import { rootOf } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
 import {
-	differenceUnitOf,
-	mixesRoles,
+	hasOnlyAngles,
 	raisedUnit,
 	requireDimension,
-	requireOneRole,
-	requireScalable,
+	requireSquare,
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
@@ -31,7 +44,6 @@ import { parseUnit, readAmountAndUnit, readUnit } from "../helpers/unit-reading.
 import { unitTable } from "../helpers/unit-table.ts";
 import { withExpression } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
-import { DimensionException } from "./DimensionException.ts";
 
 /**
  * An exact amount of any unit, whose dimension is checked at run time. Mixing dimensions throws `DimensionException`.
@@ -144,28 +156,23 @@ export class PreciseQuantity {
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
 	get isScalarSI(): boolean {
-		return [...this.dimension.exponents.keys()].every((base) => base === "angle");
-	}
-
-	private get isPlace(): boolean {
-		return this.isPoint || this.#wasPoint;
+		return hasOnlyAngles(this.dimension);
 	}
 
 	/** The sum, in this unit. A point plus a difference is a point. */
 	plus(other: PreciseQuantity): PreciseQuantity {
-		this.requireAlike("plus", other, () => `add ${other} to ${this}`);
-		if ((this.isPoint && other.isPlace) || (this.isPlace && other.isPoint)) {
-			throw new DimensionException(`Cannot add ${other} to ${this}: both are points on a scale`);
-		}
-		if (other.isPoint || (other.#wasPoint && this.expression.isDifference)) return other.plus(this);
+		const action = (): string => `add ${other} to ${this}`;
+		this.requireAlike("plus", other, action);
+		requireAddable(this.expression, this.#wasPoint, other.expression, other.#wasPoint, action);
+		if (sumTakesOtherUnit(this.expression, other.expression, other.#wasPoint)) return other.plus(this);
 		const sum = this.fraction.plus(other.scaledTo(this.expression));
-		return new PreciseQuantity(sum, this.expression, this.#wasPoint !== other.#wasPoint);
+		return new PreciseQuantity(sum, this.expression, sumWasPoint(this.#wasPoint, other.#wasPoint));
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	minus(other: PreciseQuantity): PreciseQuantity {
 		this.requireAlike("minus", other, () => `subtract ${other} from ${this}`);
-		if (!other.isPoint && !(this.isPlace && other.#wasPoint)) {
+		if (!subtractsPoint(this.expression, this.#wasPoint, other.expression, other.#wasPoint)) {
 			return this.withAmount(this.fraction.minus(other.scaledTo(this.expression)));
 		}
 		return new PreciseQuantity(
@@ -206,9 +213,7 @@ export class PreciseQuantity {
 	/** To that many significant `digits`. It is in SI base units, unless each of its own has an even exponent. */
 	sqrt(digits: number): PreciseQuantity {
 		requireWholeFrom("digits", digits, 1, 1000);
-		if ([...this.dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
-			throw new DimensionException(`Cannot take the square root of ${this}: ${this.dimension} is no square`);
-		}
+		requireSquare(this, this.dimension);
 		const source = raisedUnit(this.expression, 1, 2) ? this.expression : unitInBases(this.dimension);
 		const square = this.amountIn(source, digits + 20);
 		if (square.sign < 0) throw new RangeError(`Cannot take the square root of ${this}: it is negative`);
@@ -246,11 +251,8 @@ export class PreciseQuantity {
 	compareTo(other: PreciseQuantity): number {
 		this.requireAlike("compareTo", other, () => `compare ${this} with ${other}`);
 		requireOneRole(this.expression, other.expression, () => `compare ${this} with ${other}`);
-		const [own, its, power] = [
-			this.position(),
-			other.position(),
-			this.expression.piPower - other.expression.piPower,
-		];
+		const [own, its] = [this.position(), other.position()];
+		const power = this.expression.piPower - other.expression.piPower;
 		if (power === 0 || own.sign * its.sign <= 0) return own.compareTo(its);
 		// No fraction is a power of π, so some digit tells them apart.
 		for (let digits = 40; ; digits *= 2) {
@@ -261,8 +263,11 @@ export class PreciseQuantity {
 
 	/** Holds across the units of one dimension. */
 	equals(other: PreciseQuantity): boolean {
-		if (!(other instanceof PreciseQuantity) || !this.dimension.equals(other.dimension)) return false;
-		return !mixesRoles(this.expression, other.expression) && this.compareTo(other) === 0;
+		return (
+			other instanceof PreciseQuantity &&
+			areComparable(this.expression, other.expression) &&
+			this.compareTo(other) === 0
+		);
 	}
 
 	/** The nearest double to the amount in a `unit` expression. */
@@ -307,7 +312,7 @@ export class PreciseQuantity {
 		const count = places ?? significantDigits ?? maxSignificantDigits;
 		const amount = this.amountIn(target, count === undefined ? undefined : count + 20);
 		const number = writeFraction(inLowestTerms(amount) ?? amount, options);
-		return withExpression(this.expression.isDifference ? target.asDifference() : target, number, options);
+		return withExpression(convertedUnitOf(this.expression, target), number, options);
 	}
 
 	/** A JSON object that `fromJSON` reads back as the same amount and unit. */
@@ -335,32 +340,29 @@ export class PreciseQuantity {
 		return new PreciseQuantity(this.fraction.times(factor), this.expression);
 	}
 
-	/** How far it lies from the origin, in coherent SI units. */
 	private position(): ExactFraction {
-		const fromZero = this.fraction.times(this.expression.size);
-		return this.expression.zero?.plus(fromZero) ?? fromZero;
+		return positionOf(this.fraction, this.expression);
 	}
 
 	private converted(target: UnitExpression, digits: number | undefined): PreciseQuantity {
 		if (digits !== undefined) requireWholeFrom("digits", digits, 1, 1000);
-		const unit = this.expression.isDifference ? target.asDifference() : target;
-		return new PreciseQuantity(this.amountIn(target, digits), unit, this.isPlace);
+		const unit = convertedUnitOf(this.expression, target);
+		return new PreciseQuantity(this.amountIn(target, digits), unit, countsAsPoint(this.expression, this.#wasPoint));
 	}
 
 	private amountIn(target: UnitExpression, digits?: number): ExactFraction {
-		requireDimension(this.expression, target, () => `convert ${this} to ${target.symbol}`);
-		requireOneRole(this.expression, target, () => `relate ${this} to ${target.symbol}`);
-		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
-		return this.inUnit(fromZero, target, digits);
+		requireConvertible(this, this.expression, target);
+		return this.withPiSettled(amountAt(this.position(), target), target, digits);
 	}
 
 	private scaledTo(target: UnitExpression): ExactFraction {
-		return this.inUnit(this.fraction.times(this.expression.size), target, undefined);
+		return this.withPiSettled(this.fraction.times(this.expression.size).div(target.size), target, undefined);
 	}
 
-	private inUnit(size: ExactFraction, target: UnitExpression, digits: number | undefined): ExactFraction {
+	/** For an `amount` of the `target` that comes from the sizes in the table, where π is a fraction. */
+	private withPiSettled(amount: ExactFraction, target: UnitExpression, digits: number | undefined): ExactFraction {
 		const power = this.expression.piPower - target.piPower;
-		return roundedThroughPi(size.div(target.size), power, digits, () => `convert ${this} to ${target.symbol}`);
+		return roundedThroughPi(amount, power, digits, () => `convert ${this} to ${target.symbol}`);
 	}
 
 	private requireAlike(member: string, other: PreciseQuantity, action: () => string): void {

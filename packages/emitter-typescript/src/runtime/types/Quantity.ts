@@ -7,18 +7,31 @@ import { readBareAmount, readJson } from "../helpers/json.ts";
 import { checkFormatOptions, type FormatOptions, writeAsAsked, writeSeveralUnits } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
 import { digitsOfAmount, writeAmount } from "../helpers/plain-amounts.ts";
+import {
+	amountAt,
+	areComparable,
+	convertedUnitOf,
+	countsAsPoint,
+	differenceUnitOf,
+	positionOf,
+	requireAddable,
+	requireConvertible,
+	requireOneRole,
+	requireScalable,
+	subtractsPoint,
+	sumTakesOtherUnit,
+	sumWasPoint,
+} from "../helpers/points.ts";
 import { remember, scaleIfExact, shortDecimalIn } from "../helpers/quick.ts";
 import { AmountReader, parsedOrNull, symbolKey } from "../helpers/reading.ts";
 import { asRatio, powerOfAmount } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
 import { requireNotNegative, showsUncertainty } from "../helpers/uncertain-reading.ts";
 import {
-	differenceUnitOf,
-	mixesRoles,
+	hasOnlyAngles,
 	raisedUnit,
 	requireDimension,
-	requireOneRole,
-	requireScalable,
+	requireSquare,
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
@@ -156,12 +169,14 @@ export class Quantity {
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
 	get isScalarSI(): boolean {
-		return [...this.dimension.exponents.keys()].every((base) => base === "angle");
+		return hasOnlyAngles(this.dimension);
 	}
 
 	/** It is zero for an exact amount, and a difference for a point. */
 	get standardUncertainty(): Quantity {
-		const unit = this.isPlace ? differenceUnitOf(this.expression) : this.expression;
+		const unit = countsAsPoint(this.expression, this.wasPoint)
+			? differenceUnitOf(this.expression)
+			: this.expression;
 		return new Quantity(this.accuracy.uncertainty, unit);
 	}
 
@@ -175,25 +190,25 @@ export class Quantity {
 		return false;
 	}
 
-	private get isPlace(): boolean {
-		return this.isPoint || this.wasPoint;
-	}
-
 	/** The sum, in this unit. A point plus a difference is a point. */
 	plus(other: Quantity): Quantity {
-		this.requireAlike("plus", other, () => `add ${other} to ${this}`);
-		if ((this.isPoint && other.isPlace) || (this.isPlace && other.isPoint)) {
-			throw new DimensionException(`Cannot add ${other} to ${this}: both are points on a scale`);
-		}
-		if (other.isPoint || (other.wasPoint && this.expression.isDifference)) return other.plus(this);
+		const action = (): string => `add ${other} to ${this}`;
+		this.requireAlike("plus", other, action);
+		requireAddable(this.expression, this.wasPoint, other.expression, other.wasPoint, action);
+		if (sumTakesOtherUnit(this.expression, other.expression, other.wasPoint)) return other.plus(this);
 		const sum = this.amount + other.scaledTo(this.expression);
-		return new Quantity(sum, this.expression, this.accuracyOfSum(other, sum), this.wasPoint !== other.wasPoint);
+		return new Quantity(
+			sum,
+			this.expression,
+			this.accuracyOfSum(other, sum),
+			sumWasPoint(this.wasPoint, other.wasPoint),
+		);
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	minus(other: Quantity): Quantity {
 		this.requireAlike("minus", other, () => `subtract ${other} from ${this}`);
-		const isSpan = other.isPoint || (this.isPlace && other.wasPoint);
+		const isSpan = subtractsPoint(this.expression, this.wasPoint, other.expression, other.wasPoint);
 		const difference = this.amount - (isSpan ? other.amountIn(this.expression) : other.scaledTo(this.expression));
 		const unit = isSpan ? differenceUnitOf(this.expression) : this.expression;
 		return new Quantity(difference, unit, this.accuracyOfSum(other, difference), this.wasPoint && !isSpan);
@@ -242,9 +257,7 @@ export class Quantity {
 
 	/** In SI base units, unless each of its own has an even exponent. */
 	sqrt(): Quantity {
-		if ([...this.dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
-			throw new DimensionException(`Cannot take the square root of ${this}: ${this.dimension} is no square`);
-		}
+		requireSquare(this, this.dimension);
 		const [unit, root] = [raisedUnit(this.expression, 1, 2), Math.sqrt(this.amount)];
 		return unit === undefined
 			? this.inBaseUnits().sqrt()
@@ -315,8 +328,9 @@ export class Quantity {
 
 	/** Holds across the units of one dimension. */
 	equals(other: Quantity): boolean {
-		if (!(other instanceof Quantity) || !this.dimension.equals(other.dimension)) return false;
-		return !mixesRoles(this.expression, other.expression) && this.compareTo(other) === 0;
+		return (
+			other instanceof Quantity && areComparable(this.expression, other.expression) && this.compareTo(other) === 0
+		);
 	}
 
 	/** The amount in a `unit` expression. */
@@ -429,31 +443,28 @@ export class Quantity {
 		return this.accuracy.withTerm(this.amount, other.accuracy, other.amount, factor, sum);
 	}
 
-	/** How far it lies from the origin, in coherent SI units. */
 	private position(): ExactFraction {
-		const fromZero = shortestDecimalOf(this.amount).toFraction().times(this.expression.size);
-		return this.expression.zero?.plus(fromZero) ?? fromZero;
+		return positionOf(shortestDecimalOf(this.amount).toFraction(), this.expression);
 	}
 
 	private converted(target: UnitExpression): Quantity {
-		const unit = this.expression.isDifference ? target.asDifference() : target;
+		const unit = convertedUnitOf(this.expression, target);
 		const amount = this.amountIn(target);
-		if (this.accuracy.isExact) return new Quantity(amount, unit, fullAccuracy, this.isPlace);
+		const wasPoint = countsAsPoint(this.expression, this.wasPoint);
+		if (this.accuracy.isExact) return new Quantity(amount, unit, fullAccuracy, wasPoint);
 		const factor = this.expression.size.div(target.size);
 		// Between scales the conversion is a sum, so it is the place of the last digit that stays.
 		const accuracy =
 			(this.expression.zero ?? target.zero)
 				? fullAccuracy.withTerm(0, this.accuracy, this.amount, factor, amount)
 				: this.accuracy.scaledBy(factor);
-		return new Quantity(amount, unit, accuracy, this.isPlace);
+		return new Quantity(amount, unit, accuracy, wasPoint);
 	}
 
 	private amountIn(target: UnitExpression): number {
-		requireDimension(this.expression, target, () => `convert ${this} to ${target.symbol}`);
-		requireOneRole(this.expression, target, () => `relate ${this} to ${target.symbol}`);
+		requireConvertible(this, this.expression, target);
 		if (!Number.isFinite(this.amount) || (!this.isPoint && target.zero === undefined)) return this.scaledTo(target);
-		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
-		return nearestFloat(fromZero.div(target.size));
+		return nearestFloat(amountAt(this.position(), target));
 	}
 
 	private scaledTo(target: UnitExpression): number {
