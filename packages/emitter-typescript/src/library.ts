@@ -24,7 +24,7 @@ export const helperFiles: Readonly<Record<string, string>> = {
   points: "src/fixity-unit-text",
   accuracy: "src/fixity-amounts",
   roots: "src/fixity-amounts",
-  precise: "src/fixity-amounts",
+  precise: "src/fixity-unit-text",
   constants: "src/fixity-constants",
   correlation: "src/fixity-correlation",
   "uncertain-reading": textFile,

@@ -40,9 +40,7 @@ const namesBesideDynamic = "Map Math Number Object ReadonlyMap baseUnits bases p
   " ",
 );
 
-const namesBesidePrecise = "BigInt Omit exactNumber powerOfFraction readBareFraction roundedThroughPi tooLarge".split(
-  " ",
-);
+const namesBesidePrecise = "BigInt Omit exactNumber powerOfFraction roundedThroughPi tooLarge".split(" ");
 
 /** The generator's file names these. */
 const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");

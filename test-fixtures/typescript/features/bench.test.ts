@@ -71,6 +71,13 @@ test("a sum of very many terms keeps each source", () => {
   assert.equal(sum.budget().length, 40_001);
 });
 
+test("a wrong operand that tracks correlations is named by its class", () => {
+  const [voltage, current] = [UncertainVoltage.parse("5.0(1) V"), UncertainCurrent.parse("2.0(1) A")];
+  const message = "UncertainVoltage.plus cannot take an instance of UncertainCurrent";
+  assert.throws(() => voltage.plus(current as never), { message });
+  assert.throws(() => voltage.plus(current.named("I") as never), { message });
+});
+
 test("an instant agrees with the calendar of the platform", () => {
   const landing = Instant.parse("1969-07-20T20:17:40Z");
   assert.equal(landing.toEpochMilliseconds(), BigInt(Date.parse("1969-07-20T20:17:40Z")));

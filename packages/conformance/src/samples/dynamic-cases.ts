@@ -132,6 +132,7 @@ const arithmetic: Case[] = [
   [q("1 rpm").toDouble("Hz"), badDimension("Cannot convert 1 rpm to Hz: angle/time is not 1/time")],
   [q("4 m").sqrt(), badDimension("Cannot take the square root of 4 m: length is no square")],
   [q("1 m").pow(100), badArgument("The exponent must be from -99 to 99, not 100")],
+  [q("1 m").pow(1e21), badArgument("The exponent must be from -99 to 99, not 1e21")],
   [q("1 m^2").pow(50), badArgument("The powers in a unit may add up to 99 at most")],
   [q("1 m").format({ unit: "s", decimals: -1 }), badArgument("decimals must be from 0 to 50, not -1")],
   [Displacement.from(q("3 ft")).raw(), 914_400_000n],

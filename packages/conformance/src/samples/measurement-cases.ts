@@ -122,6 +122,17 @@ const uncertainties: Case[] = [
   [q("2 ± 0.5 m").toJSON(), '{"value":"2","unit":"m","uncertainty":"0.5"}'],
   [Quantity.fromJSON('{"value":"2","uncertainty":"0.5","unit":"V"}'), "2.0 ± 0.5 V"],
   [Quantity.fromJSON('{"value":"2","uncertainty":"0.5"}'), "2.0 ± 0.5"],
+  [Quantity.fromJSON('{"value":"2","\\u0075ncertainty":"0.5","unit":"V"}'), "2.0 ± 0.5 V"],
+  [Quantity.fromJSON('{"value":"2","unit":"V","precision":"-0"}').precision(), 0],
+  [Quantity.fromJSON('{"value":"2"}'), unreadable('{"value":"2"}', "Quantity", "the unit is missing")],
+  [
+    Quantity.fromJSON('{"value":"2","unit":"V","error":"1"}'),
+    unreadable(
+      '{"value":"2","unit":"V","error":"1"}',
+      "Quantity",
+      "it must be a JSON object with just the strings value, and any of unit, uncertainty, precision",
+    ),
+  ],
   refuses("2 m ± 1 s", "its uncertainty has another dimension than its value"),
   refuses("2 ± -1 m", "an uncertainty cannot be negative"),
   refuses("20 °C ± 1%", "a point on a scale has no relative uncertainty"),

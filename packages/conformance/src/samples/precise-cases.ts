@@ -36,6 +36,9 @@ const exact: Case[] = [
   [p("1 m").div(0), { failure: "arithmetic" }],
   [p("1 m").plus(p("1 s")), badDimension("Cannot add 1 s to 1 m: length is not time")],
   refuses("NaN m", "it is not finite"),
+  ...["1 ± 0.1 m", "(1 +/- 0.1) m", "1 m ± 5%", "1.23(4) m", "1e2000 ± 1 m", `1.${"0".repeat(1000)} ± 1 m`].map(
+    (text) => refuses(text, "a precise value has no uncertainty"),
+  ),
 ];
 
 // The digits of √2 and of π are those of the On-Line Encyclopedia of Integer Sequences, A002193 and A000796.

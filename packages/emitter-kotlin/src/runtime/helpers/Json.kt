@@ -11,8 +11,12 @@ internal fun writeJson(fields: Map<String, String>): String =
 		}
 	}
 
-/** Reads a JSON object that has a string for each of the [keys], and nothing else. */
-internal class JsonReader(private val reader: AmountReader, private val keys: List<String>) {
+/** Reads a JSON object of strings: one for each of the [keys], and any that are [optional]. */
+internal class JsonReader(
+	private val reader: AmountReader,
+	private val keys: List<String>,
+	private val optional: List<String> = emptyList(),
+) {
 	private val json = reader.text
 	private var position = 0
 
@@ -26,11 +30,14 @@ internal class JsonReader(private val reader: AmountReader, private val keys: Li
 		} while (takes(','))
 		expect('}')
 		skipSpace()
-		if (position < json.length || fields.keys != keys.toSet()) fail()
+		if (position < json.length || fields.keys.filter { it !in optional }.toSet() != keys.toSet()) fail()
 		return fields
 	}
 
-	private fun fail(): Nothing = reader.fail("it must be a JSON object with just the strings ${keys.joinToString()}")
+	private fun fail(): Nothing {
+		val others = if (optional.isEmpty()) "" else ", and any of ${optional.joinToString()}"
+		reader.fail("it must be a JSON object with just the strings ${keys.joinToString()}$others")
+	}
 
 	private fun skipSpace() {
 		while (position < json.length && json[position] in " \t\n\r") position++

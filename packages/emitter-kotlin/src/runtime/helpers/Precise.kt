@@ -41,10 +41,10 @@ internal fun withTruePi(amount: ExactFraction, power: Int, digits: Int): ExactFr
 }
 
 /** Whether the usual reader would find a [text] too long, or cut its exponent short. */
-internal fun isVast(text: String): Boolean = text.length > 1000 || Regex("""([eE^][+-]?|10-)\d{4}""") in symbolKey(text)
+private fun isVast(text: String): Boolean = text.length > 1000 || Regex("""([eE^][+-]?|10-)\d{4}""") in symbolKey(text)
 
 /** Reads the plain decimal or fraction that starts a [text], of any size up to the limit, and gives what follows it. */
-internal fun readVast(reader: AmountReader, text: String): Pair<ExactFraction, String> {
+private fun readVast(reader: AmountReader, text: String): Pair<ExactFraction, String> {
 	if (text.length > 15_000) reader.fail("it is longer than 15000 characters")
 	val mark = reader.groupSeparator?.let { symbolKey("$it").ifEmpty { " " } }
 	val key = if (mark == null) symbolKey(text) else symbolKey(text).replace(Regex("""(\d)[$mark](?=\d{3})"""), "$1")
@@ -58,6 +58,26 @@ internal fun readVast(reader: AmountReader, text: String): Pair<ExactFraction, S
 	val above = DecimalDigits(BigInteger(whole.removePrefix("+") + decimals), exponent.toInt() - decimals.length)
 	return above.toFraction() / ExactFraction(below) to key.drop(all.length)
 }
+
+internal fun readBareFraction(reader: AmountReader, text: String): ExactFraction {
+	val (amount, rest) = readVast(reader, text)
+	if (rest.isNotEmpty()) reader.fail("\"${reader.normalize(rest)}\" follows the number")
+	return inLowestTerms(amount) ?: reader.fail(PAST_THE_LIMIT)
+}
+
+private fun readFractionAndUnit(reader: AmountReader): Pair<ExactFraction, UnitExpression> {
+	if (isVast(reader.text)) {
+		val (amount, rest) = readVast(reader, reader.text)
+		return (inLowestTerms(amount) ?: reader.fail(PAST_THE_LIMIT)) to parseUnit(reader.normalize(rest), reader)
+	}
+	val (amount, unit) = readAmountAndUnit(reader)
+	return (amount.exact ?: reader.fail("it is not finite")) to unit
+}
+
+/** Reads all of a text. */
+internal fun readPrecise(reader: AmountReader): Pair<ExactFraction, UnitExpression> =
+	if (!showsUncertainty(reader)) readFractionAndUnit(reader)
+	else parsedOrNull { readFractionAndUnit(reader) } ?: reader.fail("a precise value has no uncertainty")
 
 /** Without a count of digits, it is a decimal if 1,000 digits hold it, and else a fraction. */
 internal fun writeFraction(amount: ExactFraction, style: NumberStyle): String {

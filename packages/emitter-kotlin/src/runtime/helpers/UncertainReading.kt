@@ -17,8 +17,9 @@ private fun withoutConciseForm(text: String, separator: Char): String =
 
 private val PLUS_OR_MINUS = Regex("""±|\+/?-""")
 
+/** Whether the text looks like `1.2 ± 0.1` or `1.2(1)`. A config's own symbol may have such a sign too. */
 internal fun showsUncertainty(reader: AmountReader): Boolean =
-	reader.text.any { it in "±+(" } && PLUS_OR_MINUS in withoutConciseForm(reader.normalize(), reader.separator)
+	reader.text.any { it in "±+(" } && PLUS_OR_MINUS in withoutConciseForm(symbolKey(reader.text), reader.separator)
 
 /** Where the parenthesis that starts a [text] is closed, or null if there is no such pair. */
 private fun closingOf(text: String): Int? {

@@ -23,6 +23,10 @@ internal fun parseUnit(text: String, reader: AmountReader): UnitExpression {
 internal fun readUnit(unit: String): UnitExpression = RecentUnits.byText[unit]
 	?: RecentUnits.byText.remember(unit, AmountReader(unit, "a unit").let { parseUnit(it.normalize(), it) })
 
+/** The unit in a [field] of JSON, which takes no everyday spellings. */
+internal fun readStoredUnit(reader: AmountReader, field: String): UnitExpression =
+	UnitParser(reader.normalize(field), UnitTable, isStored = true, fail = reader::fail).parse()
+
 /** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
 private fun unitAfter(reader: AmountReader, spelling: String, previous: UnitExpression?): UnitExpression? {
 	if (previous == null && spelling in listOf("'", "′", "’")) reader.fail("it could be feet and inches, or an angle")
@@ -67,10 +71,19 @@ internal fun readAmountAndUnit(reader: AmountReader): Pair<WrittenAmount, UnitEx
 	return several ?: (amount to parseUnit(amount.rest, reader))
 }
 
-internal fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {
+private fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {
 	val plain = UnitWriter<Double>("", FloatCodec(isSingle = false, { it }, { it }), listOf(UnitEntry(size = "1")))
 	return UncertainWriter(plain, plain).write(amount, uncertainty, plain.displayed, style)
 }
+
+/** An [amount] to its significant digits. Null if it has no number of them, or the [style] asks for others. */
+internal fun digitsOfMeasured(amount: Double, accuracy: Accuracy, style: NumberStyle): DecimalDigits? =
+	if (style.hasDigitCount) null else accuracy.digitsOf(amount)
+
+/** An [amount] with its uncertainty, or else to its significant digits. */
+internal fun writeMeasured(amount: Double, accuracy: Accuracy, style: NumberStyle): String =
+	if (accuracy.uncertainty != 0.0) writeUncertainAmount(amount, accuracy.uncertainty, style)
+	else digitsOfMeasured(amount, accuracy, style)?.let { style.write(it, isFloat = true) } ?: writeAmount(amount, style)
 
 internal fun withExpression(unit: UnitExpression, number: String, style: NumberStyle, useName: Boolean): String {
 	if (useName) return withLabel(number, unit.name(isSingular(number), ::readUnit))

@@ -229,13 +229,8 @@ public class PreciseQuantity private constructor(
 
 		/** Reads an amount and a unit expression, as people write them. Anything else throws [NumberFormatException]. */
 		public fun parse(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): PreciseQuantity {
-			val reader = AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator)
-			if (isVast(text)) {
-				val (amount, rest) = readVast(reader, text)
-				return PreciseQuantity(inLowestTerms(amount) ?: reader.fail(PAST_THE_LIMIT), parseUnit(reader.normalize(rest), reader))
-			}
-			val (amount, unit) = readAmountAndUnit(reader)
-			return PreciseQuantity(amount.exact ?: reader.fail("it is not finite"), unit)
+			val (amount, unit) = readPrecise(AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator))
+			return PreciseQuantity(amount, unit)
 		}
 
 		/** As [parse], but null for a text that cannot be read. */
@@ -247,8 +242,7 @@ public class PreciseQuantity private constructor(
 			val reader = AmountReader(json, "PreciseQuantity")
 			val fields = JsonReader(reader, JSON_KEYS).readFields()
 			val amount = readBareFraction(reader, fields.getValue("value"))
-			val unit = UnitParser(reader.normalize(fields.getValue("unit")), UnitTable, isStored = true, fail = reader::fail)
-			return PreciseQuantity(amount, unit.parse())
+			return PreciseQuantity(amount, readStoredUnit(reader, fields.getValue("unit")))
 		}
 
 		private fun requireDigits(digits: Int?) =
@@ -257,12 +251,6 @@ public class PreciseQuantity private constructor(
 		private fun exactOf(number: Double): ExactFraction {
 			require(number.isFinite()) { "$number is no fraction" }
 			return shortestDecimalOf(number).toFraction()
-		}
-
-		private fun readBareFraction(reader: AmountReader, text: String): ExactFraction {
-			val (amount, rest) = readVast(reader, text)
-			if (rest.isNotEmpty()) reader.fail("\"${reader.normalize(rest)}\" follows the number")
-			return inLowestTerms(amount) ?: reader.fail(PAST_THE_LIMIT)
 		}
 
 		private fun powerOf(base: ExactFraction, exponent: Int): ExactFraction =

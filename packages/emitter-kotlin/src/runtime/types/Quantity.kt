@@ -188,13 +188,14 @@ public class Quantity private constructor(
 		)
 		if (units == null) {
 			val shown = if (unit == null) this else convertTo(unit)
-			return withExpression(shown.expression, shown.numberText(style), style, useName)
+			return withExpression(shown.expression, writeMeasured(shown.amount, shown.accuracy, style), style, useName)
 		}
 		require(accuracy.uncertainty == 0.0) { "An uncertainty cannot be written in several units" }
 		val parts = units.map { convertTo(it).expression }
 		// `5′ 11″` would not be read back, since it could be a length.
 		val named = parts.firstOrNull()?.takeIf { it.symbol == "′" }
-		fun totalIn(part: UnitExpression) = convertTo(part).run { significantDigits(style) ?: digitsOfAmount(amount, style) }
+		fun totalIn(part: UnitExpression) =
+			convertTo(part).run { digitsOfMeasured(amount, accuracy, style) ?: digitsOfAmount(amount, style) }
 		return style.writeSeveralUnits(parts, unit != null, ::totalIn, amount) { part, number ->
 			withExpression(part, number, style, useName || part === named)
 		}
@@ -219,13 +220,6 @@ public class Quantity private constructor(
 		if (expression.isDifference) throw DimensionException("$this is a difference, not a point") else toDouble(unit)
 
 	private fun withAmount(amount: Double): Quantity = Quantity(amount, expression, accuracy, wasPoint)
-
-	/** Null if the [style] asks for other digits, or it has no precision. */
-	private fun significantDigits(style: NumberStyle): DecimalDigits? = if (style.hasDigitCount) null else accuracy.digitsOf(amount)
-
-	private fun numberText(style: NumberStyle): String =
-		if (accuracy.uncertainty != 0.0) writeUncertainAmount(amount, accuracy.uncertainty, style)
-		else significantDigits(style)?.let { style.write(it, isFloat = true) } ?: writeAmount(amount, style)
 
 	private fun accuracyOfSum(other: Quantity, sum: Double): Accuracy =
 		if (accuracy.isExact && other.accuracy.isExact) accuracy
@@ -302,7 +296,6 @@ public class Quantity private constructor(
 			if (seen != null) return Quantity(short.digits / short.scale, seen)
 
 			val reader = AmountReader(text, "Quantity", decimalSeparator, groupSeparator)
-			// A config's own symbol may have a sign in it.
 			if (showsUncertainty(reader) && parsedOrNull { readAmountAndUnit(reader) } == null) {
 				val (value, uncertainty, unit) = readUncertainAmount(reader)
 				return Quantity(value, unit, Accuracy(uncertainty))
@@ -319,17 +312,16 @@ public class Quantity private constructor(
 		/** Reads what [toJSON] gives, here or in any class with units. */
 		public fun fromJSON(json: String): Quantity {
 			val reader = AmountReader(json, "Quantity")
-			fun has(key: String) = Regex("\"$key\"\\s*:") in json
-			// An uncertain plain number has no unit.
-			val keys = JSON_KEYS.take(if (has("uncertainty") && !has("unit")) 1 else 2) + OPTIONAL_KEYS.filter(::has)
-			val fields = JsonReader(reader, keys).readFields()
+			val fields = JsonReader(reader, listOf("value"), listOf("unit") + OPTIONAL_KEYS).readFields()
+			// Only an uncertain plain number is stored without a unit.
+			if ("unit" !in fields && "uncertainty" !in fields) reader.fail("the unit is missing")
 			val (amount, spread) = listOf("value", "uncertainty").map { reader.readBareAmount(fields[it] ?: "0") }
 			requireNotNegative(reader, spread)
 			val precision = fields["precision"]
 			if (!Regex("""-\d{1,3}|[1-4]?\d|50""").matches(precision ?: "1")) reader.fail("its precision is no number of digits")
 			return Quantity(
 				finiteUnlessSaid(reader, amount),
-				UnitParser(reader.normalize(fields["unit"].orEmpty()), UnitTable, isStored = true, fail = reader::fail).parse(),
+				readStoredUnit(reader, fields["unit"].orEmpty()),
 				Accuracy(abs(finiteUnlessSaid(reader, spread)), precision?.toInt()),
 			)
 		}

@@ -1,6 +1,6 @@
 import { decimalText, ExactFraction, nearestFloat } from "./exact.ts";
 import { type UnitNotation, withUnit } from "./notation.ts";
-import { checkFormatOptions, type FormatOptions } from "./number-style.ts";
+import { checkFormatOptions, type FormatOptions, hasDigitCount } from "./number-style.ts";
 import { writeAmount } from "./plain-amounts.ts";
 import { AmountReader, type WrittenAmount } from "./reading.ts";
 import { TupleNotation, withoutBrackets } from "./tuples.ts";
@@ -45,9 +45,8 @@ export class ComplexNotation<Raw, Complex> extends TupleNotation<Raw, Complex> {
 	formatPolar(magnitude: Raw, phase: number, options: FormatOptions<object>): string {
 		checkFormatOptions(options, 9);
 		const degrees = (phase / (2 * Math.PI)) * 360;
-		const { decimals, significantDigits, maxSignificantDigits = 14 } = options;
 		// The last digits of a phase are the rounding errors of the parts.
-		const digits = (decimals ?? significantDigits) === undefined ? { maxSignificantDigits } : {};
+		const digits = hasDigitCount(options) ? {} : { maxSignificantDigits: 14 };
 		const angle = writeAmount(degrees, { ...options, ...digits, notation: undefined });
 		return `${this.notation.format(magnitude, options)} ∠ ${angle}°`;
 	}

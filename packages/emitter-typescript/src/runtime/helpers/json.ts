@@ -3,22 +3,33 @@ import type { UnitNotation } from "./notation.ts";
 import { AmountReader, parsedOrNull, unreadable, type WrittenAmount } from "./reading.ts";
 import type { UnitEntry } from "./writing.ts";
 
-/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
-export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
+/** Gives the text of a JSON object, and its fields. They are strings: one for each of the `keys`, and any that are `optional`. */
+export function jsonFieldsOf(
+	json: unknown,
+	type: string,
+	keys: readonly string[],
+	optional: readonly string[] = [],
+): [text: string, fields: Record<string, string>] {
 	const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-	const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
-	const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
+	const fields = parsedOrNull<Record<string, string>>(() => JSON.parse(text)) ?? {};
+	const given = Object.keys(fields);
+	const isExpected = (key: string): boolean =>
+		(keys.includes(key) || optional.includes(key)) && typeof fields[key] === "string";
 	// `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
-	const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
-	if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
-		throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
-	}
-	return [text, Object.fromEntries(entries)];
+	const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * given.length + 1;
+	if (keys.every((key) => given.includes(key)) && given.every(isExpected) && !hasRepeats()) return [text, fields];
+	const others = optional.length === 0 ? "" : `, and any of ${optional.join(", ")}`;
+	throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}${others}`);
 }
 
 /** Reads a JSON object, or the text of one. */
-export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
-	const [text, fields] = jsonFieldsOf(json, type, keys);
+export function readJson(
+	json: unknown,
+	type: string,
+	keys: readonly string[],
+	optional?: readonly string[],
+): [AmountReader, Record<string, string>] {
+	const [text, fields] = jsonFieldsOf(json, type, keys, optional);
 	return [new AmountReader(text, type), fields];
 }
 

@@ -46,6 +46,10 @@ const formatOptions: readonly string[] = [
 
 export const hasExponent = ({ notation }: NumberFormatOptions): boolean => (notation ?? "plain") !== "plain";
 
+export function hasDigitCount({ decimals, significantDigits, maxSignificantDigits }: NumberFormatOptions): boolean {
+	return (decimals ?? significantDigits ?? maxSignificantDigits) !== undefined;
+}
+
 /** A class that has fewer options knows only that `count` of them. It writes the `most` digits. */
 export function checkFormatOptions(options: FormatOptions<unknown>, count = 10, most = 50): void {
 	let isKnown = typeof options === "object";

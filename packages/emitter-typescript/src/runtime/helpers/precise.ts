@@ -1,8 +1,10 @@
 import { absBig } from "./arithmetic.ts";
 import { DecimalDigits, ExactFraction } from "./exact.ts";
-import { nearlyPi } from "./expressions.ts";
-import { type NumberFormatOptions, roundAsAsked, writeAsAsked } from "./number-style.ts";
-import { type AmountReader, symbolKey } from "./reading.ts";
+import { nearlyPi, type UnitExpression } from "./expressions.ts";
+import { hasDigitCount, type NumberFormatOptions, roundAsAsked, writeAsAsked } from "./number-style.ts";
+import { type AmountReader, parsedOrNull, symbolKey } from "./reading.ts";
+import { showsUncertainty } from "./uncertain-reading.ts";
+import { parseUnit, readAmountAndUnit } from "./unit-reading.ts";
 
 const MOST_DIGITS = 5000;
 
@@ -51,12 +53,12 @@ export function withTruePi(amount: ExactFraction, power: number, digits: number)
 }
 
 /** Whether the usual reader would find a `text` too long, or cut its exponent short. */
-export function isVast(text: string): boolean {
+function isVast(text: string): boolean {
 	return text.length > 1000 || /([eE^][+-]?|10-)\d{4}/.test(symbolKey(text));
 }
 
 /** Reads the plain decimal or fraction that starts a `text`, of any size up to the limit, and gives what follows it. */
-export function readVast(reader: AmountReader, text: string): [amount: ExactFraction, rest: string] {
+function readVast(reader: AmountReader, text: string): [amount: ExactFraction, rest: string] {
 	if (text.length > 15_000) reader.fail("it is longer than 15000 characters");
 	const { separator, groupSeparator } = reader;
 	const mark = symbolKey(groupSeparator ?? "") || " ";
@@ -72,11 +74,32 @@ export function readVast(reader: AmountReader, text: string): [amount: ExactFrac
 	return [above.div(new ExactFraction(BigInt(bottom))), key.slice(all.length)];
 }
 
+export function readBareFraction(reader: AmountReader, text: string): ExactFraction {
+	const [amount, rest] = readVast(reader, text);
+	if (rest !== "") reader.fail(`"${reader.normalize(rest)}" follows the number`);
+	return inLowestTerms(amount) ?? reader.fail(pastTheLimit);
+}
+
+function readFractionAndUnit(reader: AmountReader, text: string): [amount: ExactFraction, unit: UnitExpression] {
+	if (isVast(text)) {
+		const [amount, rest] = readVast(reader, text);
+		return [inLowestTerms(amount) ?? reader.fail(pastTheLimit), parseUnit(reader.normalize(rest), reader)];
+	}
+	const [{ exact }, unit] = readAmountAndUnit(reader);
+	return typeof exact === "number" ? reader.fail("it is not finite") : [exact, unit];
+}
+
+/** Reads all of the `text` that the `reader` was made for. */
+export function readPrecise(reader: AmountReader, text: string): [amount: ExactFraction, unit: UnitExpression] {
+	if (!showsUncertainty(symbolKey(text), reader.separator)) return readFractionAndUnit(reader, text);
+	return parsedOrNull(() => readFractionAndUnit(reader, text)) ?? reader.fail("a precise value has no uncertainty");
+}
+
 /** Without a count of digits, it is a decimal if 1,000 digits hold it, and else a fraction. */
 export function writeFraction(amount: ExactFraction, options: NumberFormatOptions): string {
 	const longest = amount.toSignificant(1000);
 	const ends = longest.toFraction().compareTo(amount) === 0;
-	if (!ends && (options.decimals ?? options.significantDigits ?? options.maxSignificantDigits) === undefined) {
+	if (!ends && !hasDigitCount(options)) {
 		return `${amount.numerator}/${amount.denominator}`.replace("-", options.typographic ? "−" : "-");
 	}
 	const digits = roundAsAsked(

@@ -1,4 +1,5 @@
 import { DecimalDigits, ExactFraction, nearestFloat, shortestDecimalOf } from "./exact.ts";
+import { floatToText } from "./operands.ts";
 
 /** The root of a positive fraction, to the nearest of that many significant `digits`. */
 export function rootOf(x: ExactFraction, degree: number, digits: number): ExactFraction {
@@ -15,7 +16,8 @@ export function rootOf(x: ExactFraction, degree: number, digits: number): ExactF
 
 /** An `exponent` from -99 to 99, as a fraction in lowest terms. */
 export function asRatio(exponent: number): [top: number, bottom: number] {
-	if (!(Math.abs(exponent) <= 99)) throw new RangeError(`The exponent must be from -99 to 99, not ${exponent}`);
+	if (!(Math.abs(exponent) <= 99))
+		throw new RangeError(`The exponent must be from -99 to 99, not ${floatToText(exponent)}`);
 	for (let bottom = 1; bottom <= 100; bottom++) {
 		const top = Math.floor(exponent * bottom + 0.5);
 		if (Math.abs(top / bottom - exponent) < 1e-14) return [top, bottom];

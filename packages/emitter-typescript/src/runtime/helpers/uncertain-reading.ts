@@ -31,8 +31,11 @@ function withoutConciseForm(text: string, separator: string): string {
 	return `(${value} ± ${uncertainty})${text.slice(all.length)}`;
 }
 
-export function showsUncertainty(reader: AmountReader): boolean {
-	return /±|\+\/?-/.test(withoutConciseForm(reader.normalize(), reader.separator));
+const plusOrMinus = /±|\+\/?-/;
+
+/** Whether a normalized `text` looks like `1.2 ± 0.1` or `1.2(1)`. A config's own symbol may have such a sign too. */
+export function showsUncertainty(text: string, separator: string): boolean {
+	return plusOrMinus.test(withoutConciseForm(text, separator));
 }
 
 /** What the parentheses that start a `text` hold, and what follows them. Without such a pair, it is all inside. */
@@ -77,7 +80,7 @@ export function readUncertain<Unit>(
 ): [value: [WrittenAmount, Unit], uncertainty: [WrittenAmount, Unit]] {
 	const [inside, after] = splitAtParenthesis(withoutConciseForm(reader.normalize(), reader.separator));
 	// Parentheses may also hold the value alone.
-	const holdsBoth = /±|\+\/?-/.test(inside);
+	const holdsBoth = plusOrMinus.test(inside);
 	const [, left = "", right = ""] =
 		/^(.*?)(?:±|\+\/?-)(.*)$/s.exec(holdsBoth ? inside : `${inside} ${after}`) ??
 		reader.fail("it has no ± with an uncertainty");

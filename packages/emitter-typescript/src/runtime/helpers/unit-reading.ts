@@ -1,10 +1,12 @@
+import { Accuracy } from "./accuracy.ts";
 import { readSeveralUnits, readWritten } from "./amounts.ts";
 import { everydayUnitOf, respelledUnit } from "./everyday.ts";
 import { nearestFloat } from "./exact.ts";
 import type { UnitExpression } from "./expressions.ts";
+import { readBareAmount, readJson } from "./json.ts";
 import { remember } from "./quick.ts";
 import { AmountReader, floatOfAmount, parsedOrNull, type WrittenAmount } from "./reading.ts";
-import { readUncertain } from "./uncertain-reading.ts";
+import { readUncertain, requireNotNegative } from "./uncertain-reading.ts";
 import { UnitParser } from "./unit-grammar.ts";
 import { everydayUnits, unitTable } from "./unit-table.ts";
 
@@ -39,6 +41,32 @@ export function readUnit(unit: string): UnitExpression {
 	if (recent !== undefined) return recent;
 	const reader = new AmountReader(unit, "a unit");
 	return remember(recentUnits, unit, parseUnit(reader.normalize(), reader));
+}
+
+/** The unit in a `field` of JSON, which takes no everyday spellings. */
+export function readStoredUnit(reader: AmountReader, field: string): UnitExpression {
+	return new UnitParser(reader.normalize(field), unitTable(), reader, { isStored: true }).parse();
+}
+
+/** Reads what the dynamic class's `toJSON` gives, or that of any class with units. */
+export function readStoredAmount(
+	json: unknown,
+	type: string,
+): [amount: number, unit: UnitExpression, accuracy: Accuracy] {
+	const [reader, fields] = readJson(json, type, ["value"], ["unit", "uncertainty", "precision"]);
+	// Only an uncertain plain number is stored without a unit.
+	if ((fields.unit ?? fields.uncertainty) === undefined) reader.fail("the unit is missing");
+	const { value = "", unit = "", uncertainty = "0", precision } = fields;
+	const [amount, spread] = [readBareAmount(reader, value), readBareAmount(reader, uncertainty)];
+	requireNotNegative(reader, spread);
+	if (!/^(-\d{1,3}|[1-4]?\d|50)$/.test(precision ?? "1")) reader.fail("its precision is no number of digits");
+	// The `| 0` turns -0 into 0.
+	const digits = precision === undefined ? null : Number(precision) | 0;
+	return [
+		finiteUnlessSaid(reader, amount),
+		readStoredUnit(reader, unit),
+		new Accuracy(Math.abs(finiteUnlessSaid(reader, spread)), digits),
+	];
 }
 
 /** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */

@@ -22,9 +22,9 @@ import {
 import {
 	inLowestTerms,
 	isPowerTooLarge,
-	isVast,
 	pastTheLimit,
-	readVast,
+	readBareFraction,
+	readPrecise,
 	withTruePi,
 	writeFraction,
 } from "../helpers/precise.ts";
@@ -39,9 +39,7 @@ import {
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
-import { UnitParser } from "../helpers/unit-grammar.ts";
-import { parseUnit, readAmountAndUnit, readUnit } from "../helpers/unit-reading.ts";
-import { unitTable } from "../helpers/unit-table.ts";
+import { readStoredUnit, readUnit } from "../helpers/unit-reading.ts";
 import { withExpression } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
 
@@ -91,14 +89,8 @@ export class PreciseQuantity {
 
 	/** Reads an amount and a unit expression, as people write them. Anything else throws a `SyntaxError`. */
 	static parse(text: string, decimalSeparator = ".", groupSeparator: string | null = null): PreciseQuantity {
-		const reader: AmountReader = new AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator);
-		if (isVast(text)) {
-			const [amount, rest] = readVast(reader, text);
-			const fraction = inLowestTerms(amount) ?? reader.fail(pastTheLimit);
-			return new PreciseQuantity(fraction, parseUnit(reader.normalize(rest), reader));
-		}
-		const [{ exact }, unit] = readAmountAndUnit(reader);
-		return typeof exact === "number" ? reader.fail("it is not finite") : new PreciseQuantity(exact, unit);
+		const reader = new AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator);
+		return new PreciseQuantity(...readPrecise(reader, text));
 	}
 
 	/** As `parse`, but null for a text that cannot be read. */
@@ -113,11 +105,7 @@ export class PreciseQuantity {
 	/** Reads what `toJSON` gives, here or in any exact class with units, or the text of that. */
 	static fromJSON(json: unknown): PreciseQuantity {
 		const [reader, { value = "", unit = "" }] = readJson(json, "PreciseQuantity", ["value", "unit"]);
-		const amount = readBareFraction(reader, value);
-		return new PreciseQuantity(
-			amount,
-			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
-		);
+		return new PreciseQuantity(readBareFraction(reader, value), readStoredUnit(reader, unit));
 	}
 
 	/** A plain number over a quantity. */
@@ -386,12 +374,6 @@ function exactNumber(member: string, value: number | bigint): ExactFraction {
 	if (typeof value !== "number") throw wrongOperand(`PreciseQuantity.${member}`, value);
 	if (!Number.isFinite(value)) throw new RangeError(`${value} is no fraction`);
 	return shortestDecimalOf(value).toFraction();
-}
-
-function readBareFraction(reader: AmountReader, text: string): ExactFraction {
-	const [amount, rest] = readVast(reader, text);
-	if (rest !== "") reader.fail(`"${reader.normalize(rest)}" follows the number`);
-	return inLowestTerms(amount) ?? reader.fail(pastTheLimit);
 }
 
 function powerOfFraction(base: ExactFraction, exponent: number): ExactFraction {

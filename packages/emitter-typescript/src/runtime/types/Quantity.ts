@@ -1,12 +1,11 @@
 import { Accuracy, fullAccuracy, scaleAmount } from "../helpers/accuracy.ts";
 import { compareFloats, roundHalfAway } from "../helpers/arithmetic.ts";
 import { constantNamed } from "../helpers/constants.ts";
-import { type DecimalDigits, type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
+import { type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
 import type { UnitExpression } from "../helpers/expressions.ts";
-import { readBareAmount, readJson } from "../helpers/json.ts";
-import { checkFormatOptions, type FormatOptions, writeAsAsked, writeSeveralUnits } from "../helpers/number-style.ts";
+import { checkFormatOptions, type FormatOptions } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
-import { digitsOfAmount, writeAmount } from "../helpers/plain-amounts.ts";
+import { digitsOfAmount } from "../helpers/plain-amounts.ts";
 import {
 	amountAt,
 	areComparable,
@@ -26,7 +25,7 @@ import { remember, scaleIfExact, shortDecimalIn } from "../helpers/quick.ts";
 import { AmountReader, parsedOrNull, symbolKey } from "../helpers/reading.ts";
 import { asRatio, powerOfAmount } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
-import { requireNotNegative, showsUncertainty } from "../helpers/uncertain-reading.ts";
+import { showsUncertainty } from "../helpers/uncertain-reading.ts";
 import {
 	hasOnlyAngles,
 	raisedUnit,
@@ -35,16 +34,15 @@ import {
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
-import { UnitParser } from "../helpers/unit-grammar.ts";
 import {
 	finiteUnlessSaid,
 	readAmountAndUnit,
+	readStoredAmount,
 	readUncertainAmount,
 	readUnit,
 	recentEndings,
 } from "../helpers/unit-reading.ts";
-import { unitTable } from "../helpers/unit-table.ts";
-import { withExpression, writeUncertainAmount } from "../helpers/unit-writing.ts";
+import { digitsOfMeasured, withExpression, writeMeasured, writeSeveralExpressions } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
 import { DimensionException } from "./DimensionException.ts";
 
@@ -102,8 +100,10 @@ export class Quantity {
 		if (seen !== undefined && short !== undefined) return new Quantity(short.digits / short.scale, seen);
 
 		const reader = new AmountReader(text, "Quantity", decimalSeparator, groupSeparator);
-		// A config's own symbol may have a sign in it.
-		if (showsUncertainty(reader) && parsedOrNull(() => readAmountAndUnit(reader)) === null) {
+		if (
+			showsUncertainty(reader.normalize(), reader.separator) &&
+			parsedOrNull(() => readAmountAndUnit(reader)) === null
+		) {
 			const [value, uncertainty, unit] = readUncertainAmount(reader);
 			return new Quantity(value, unit, new Accuracy(uncertainty));
 		}
@@ -119,23 +119,7 @@ export class Quantity {
 
 	/** Reads what `toJSON` gives, here or in any class with units, or the text of that. */
 	static fromJSON(json: unknown): Quantity {
-		const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-		const has = (key: string): boolean => new RegExp(`"${key}"\\s*:`).test(text);
-		// An uncertain plain number has no unit.
-		const unitKeys = has("uncertainty") && !has("unit") ? [] : ["unit"];
-		const keys = ["value", ...unitKeys, ...["uncertainty", "precision"].filter(has)];
-		const [reader, { value = "", unit = "", uncertainty = "0", precision }] = readJson(text, "Quantity", keys);
-		const [amount, spread] = [readBareAmount(reader, value), readBareAmount(reader, uncertainty)];
-		requireNotNegative(reader, spread);
-		if (!/^(-\d{1,3}|[1-4]?\d|50)$/.test(precision ?? "1")) reader.fail("its precision is no number of digits");
-		return new Quantity(
-			finiteUnlessSaid(reader, amount),
-			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
-			new Accuracy(
-				Math.abs(finiteUnlessSaid(reader, spread)),
-				precision === undefined ? null : Number(precision),
-			),
-		);
+		return new Quantity(...readStoredAmount(json, "Quantity"));
 	}
 
 	/** A plain number over a quantity. */
@@ -366,25 +350,16 @@ export class Quantity {
 	/** The amount in a `unit` expression, or else in its own. Without a count of digits, it has as few as read back. */
 	format(options: FormatOptions<string> = {}): string {
 		checkFormatOptions(options);
-		if (options.units !== undefined) {
-			if (this.accuracy.uncertainty !== 0)
-				throw new RangeError("An uncertainty cannot be written in several units");
-			const parts = options.units.map((unit) => this.convertTo(unit).expression);
-			// `5′ 11″` would not be read back, since it could be a length.
-			const named = parts[0]?.symbol === "′" ? parts[0] : undefined;
-			return writeSeveralUnits(
-				parts,
-				options,
-				(unit) =>
-					this.converted(unit).significantDigits(options) ??
-					digitsOfAmount(this.amountIn(unit), options) ??
-					`${this.amount}`,
-				(unit, number) =>
-					withExpression(unit, number, unit === named ? { ...options, useName: true } : options),
-			);
+		if (options.units === undefined) {
+			const { amount, expression, accuracy } = options.unit === undefined ? this : this.convertTo(options.unit);
+			return withExpression(expression, writeMeasured(amount, accuracy, options), options);
 		}
-		const shown = options.unit === undefined ? this : this.convertTo(options.unit);
-		return withExpression(shown.expression, shown.numberText(options), options);
+		if (this.accuracy.uncertainty !== 0) throw new RangeError("An uncertainty cannot be written in several units");
+		const parts = options.units.map((unit) => this.convertTo(unit).expression);
+		return writeSeveralExpressions(parts, options, (unit) => {
+			const { amount, accuracy } = this.converted(unit);
+			return digitsOfMeasured(amount, accuracy, options) ?? digitsOfAmount(amount, options) ?? `${this.amount}`;
+		});
 	}
 
 	/** A JSON object that `fromJSON` reads back as the same amount, unit, uncertainty and precision. */
@@ -417,24 +392,6 @@ export class Quantity {
 
 	private withAmount(amount: number): Quantity {
 		return new Quantity(amount, this.expression, this.accuracy, this.wasPoint);
-	}
-
-	/** Nothing if the `options` ask for other digits, or it has no precision. */
-	private significantDigits({
-		decimals,
-		significantDigits,
-		maxSignificantDigits,
-	}: FormatOptions<string>): DecimalDigits | undefined {
-		return (decimals ?? significantDigits ?? maxSignificantDigits) === undefined
-			? this.accuracy.digitsOf(this.amount)
-			: undefined;
-	}
-
-	private numberText(options: FormatOptions<string>): string {
-		if (this.accuracy.uncertainty !== 0)
-			return writeUncertainAmount(this.amount, this.accuracy.uncertainty, options);
-		const digits = this.significantDigits(options);
-		return digits === undefined ? writeAmount(this.amount, options) : writeAsAsked(digits, options, true);
 	}
 
 	private accuracyOfSum(other: Quantity, sum: number): Accuracy {
