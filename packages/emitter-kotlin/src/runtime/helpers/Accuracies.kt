@@ -11,19 +11,20 @@ internal fun scaleAmount(amount: Double, factor: ExactFraction): Double =
 internal class Accuracy(val uncertainty: Double = 0.0, val precision: Int? = null) {
 	val isExact: Boolean get() = uncertainty == 0.0 && precision == null
 
-	/** For an amount that moves this fast with the present one. */
+	/** The accuracy of a result whose derivative by this amount is [slope]. */
 	fun along(slope: Double): Accuracy = if (uncertainty == 0.0) this else Accuracy(abs(slope) * uncertainty, precision)
 
-	/** In a unit of which the present one is [factor]. */
+	/** After a conversion that multiplies the amount by [factor]. */
 	fun scaledBy(factor: ExactFraction): Accuracy =
 		if (uncertainty == 0.0) this else Accuracy(scaleAmount(uncertainty, factor), precision)
 
-	/** A product has the fewer digits. Both have been brought to the result by [along]. */
+	/** The accuracy of a product, which has the fewer digits. Both uncertainties must have gone through [along]. */
 	fun withFactor(other: Accuracy): Accuracy =
 		if (other.isExact) this else Accuracy(inQuadrature(other.uncertainty), listOfNotNull(precision, other.precision).minOrNull())
 
-	/** A [sum] ends at the coarser last digit. The unit of the [other] term is [factor] of this one's. */
+	/** The accuracy of a [sum], which ends at the coarser last digit. [factor] converts the [other] term to this unit. */
 	fun withTerm(amount: Double, other: Accuracy, otherAmount: Double, factor: ExactFraction, sum: Double): Accuracy {
+		// The power of ten nearest to the factor: feet shift the digits of meters by -1, and yards by 0.
 		val shift = (factor * ExactFraction.of("3")).magnitude()
 		val place = listOfNotNull(placeIn(amount), other.placeIn(otherAmount)?.plus(shift)).maxOrNull()
 		val digits = place?.let { (magnitudeOf(sum) - it + 1).coerceIn(-999, 50) }

@@ -14,7 +14,7 @@ private object NumberPatterns {
 	val nextAmount = Regex("""(\D+?)(?:,? and |,? )?([\d¼½¾⅓-⅞][\s\S]*)""")
 }
 
-/** Writes the number at the start of a [part] as a plain decimal or fraction. Groups go where they have one reading. */
+/** Writes the number at the start of a [part] plainly: `1 000` as `1000`, `2½` as `2 1/2`, and `3×10^8` as `3e8`. */
 private fun respelledNumber(part: String, reader: AmountReader): String {
 	val sign = part.take(1).filter { it in "-+–" }
 	val unsigned = if (sign.isEmpty()) part else part.drop(1).removePrefix(" ")
@@ -42,7 +42,7 @@ private fun respelledNumber(part: String, reader: AmountReader): String {
 private fun withSignOf(first: WrittenAmount, size: ExactFraction, rest: String): WrittenAmount =
 	WrittenAmount(if (first.isNegative) ExactFraction.ZERO - size else size, first.isNegative, isNaN = false, rest)
 
-/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+/** Whether it is like `3/4`, `5/16` or `1/250`. Any other, such as `6/12 V`, is more often two values. */
 private fun isUsualFraction(top: String, bottom: String): Boolean = NumberPatterns.usual.matches("$top/$bottom") ||
 	(bottom in listOf("16", "32", "64") && (top.toDoubleOrNull() ?: Double.NaN) < bottom.toDouble())
 
@@ -68,7 +68,7 @@ private fun readFraction(
 
 /**
  * Reads the number at the start of a normalized [part], in any way that people write one.
- * A plain decimal before what [isUnit] comes first, since a config's own symbol may look like more of the number.
+ * A plain decimal wins if all that follows it [isUnit], since a config's own symbol may look like more of the number.
  */
 internal fun readWritten(
 	reader: AmountReader,

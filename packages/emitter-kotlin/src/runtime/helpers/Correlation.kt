@@ -72,7 +72,7 @@ internal class Spread(val terms: List<SpreadTerm>, val weights: DoubleArray) : S
 	}
 }
 
-/** That of a result, from the slope and the spread of each uncertain operand. */
+/** The spread of a result, from the slope and the spread of each uncertain operand. */
 internal fun spreadOf(slope: Double, spread: Spread, otherSlope: Double = 0.0, other: Spread = Spread.NONE): Spread {
 	if (!spread.isShort || !other.isShort) return Spread(listOf(spread, other), doubleArrayOf(slope, otherSlope))
 	val terms = spread.terms + other.terms.filter { it !in spread.terms }

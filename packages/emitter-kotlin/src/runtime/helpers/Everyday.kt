@@ -36,7 +36,7 @@ internal fun respelledUnit(text: String, reader: AmountReader): String {
 	val length = tokens.size
 	fun meaningOf(words: List<String>): String? {
 		val spelling = words.joinToString(" ")
-		if (UnitTable.find(spelling) != null || UnitTable.phrases.find { it.matches(words) }?.unit != null) return spelling
+		if (UnitTable.find(spelling) != null || UnitTable.phraseOf(words)?.unit != null) return spelling
 		val row = everydayUnitOf(spelling) ?: return null
 		if (row.meanings != null) reader.fail("\"$spelling\" could mean ${row.meanings}")
 		// In `kms⁻¹` and `gm⁻³`, the last letter is a unit.

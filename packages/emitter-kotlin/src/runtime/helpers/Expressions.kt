@@ -30,7 +30,12 @@ internal class UnitTerm(
 /** Every size has the same digits of π, so they cancel exactly. */
 internal const val NEARLY_PI = "2646693125139304345/842468587426513207"
 
-/** A product of powers of units. [whole] is the unit that it is, if it has a name, and [written] how it was given. */
+internal fun loneTermOf(powers: List<Pair<UnitTerm, Int>>): UnitTerm? = powers.singleOrNull()?.takeIf { it.second == 1 }?.first
+
+/**
+ * A product of powers of units. [whole] is set if it has a name of its own, as `mph` has. [written] is the text to keep
+ * as its symbol.
+ */
 internal class UnitExpression(
 	val powers: List<Pair<UnitTerm, Int>>,
 	private val whole: UnitTerm? = null,
@@ -45,8 +50,8 @@ internal class UnitExpression(
 	/** Its size, for shortcuts. */
 	val rough = size.roughParts()
 
-	/** The one unit that it is, if it is no product. */
-	val single = whole ?: powers.singleOrNull()?.takeIf { it.second == 1 }?.first
+	/** Set if it is one named unit, such as `m` or `mph`, and no product of several. */
+	val single = whole ?: loneTermOf(powers)
 
 	/** Where an offset scale has its zero. Within a product, such a scale counts by its size alone. */
 	override val zero: ExactFraction? = whole?.zero
@@ -80,7 +85,7 @@ internal class UnitExpression(
 
 		fun of(term: UnitTerm): UnitExpression = UnitExpression(listOf(term to 1), term)
 
-		/** For a result of arithmetic, in which a lone scale is what is left of a product, and so a difference. */
+		/** The unit of a result. A scale that is left alone is a difference: °C/min times min is Δ°C. */
 		fun ofProduct(powers: List<Pair<UnitTerm, Int>>): UnitExpression {
 			require(degreeOf(powers) <= HIGHEST_DEGREE) { "The powers in a unit may add up to $HIGHEST_DEGREE at most" }
 			val product = UnitExpression(powers.filter { it.second != 0 })

@@ -9,8 +9,9 @@ internal fun withUnit(unit: UnitEntry, number: String, style: NumberStyle, useNa
 	}
 
 /**
- * Also formats and reads a class. Units are given by their symbols: the one that is shown by default, the one in JSON,
- * and from small to large, those among which [format] finds the best fit. [parse] also takes the [known] units.
+ * Adds [format] and [parse] to the writer of a class. Three parameters name units by their symbols: [displayed] is shown
+ * by default, [stored] is that of JSON, and [ladder] lists from small to large those among which [format] finds the best
+ * fit. [parse] also takes the [known] units.
  */
 internal open class UnitNotation<T : Any>(
 	type: String,
@@ -32,7 +33,7 @@ internal open class UnitNotation<T : Any>(
 		known + units.map { KnownUnit(symbolsOf(it), stemsOf(it), "${it.size}", "${it.zero}") }
 	}
 
-	/** By all that has followed a plain decimal. */
+	/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 	private val recent = RecentTexts<UnitEntry>()
 
 	/** Without a [unit] or several [parts], it is in the one that fits the [leader] best. */

@@ -10,13 +10,13 @@ internal fun tenToThe(exponent: Int): Double {
 	return power
 }
 
-/** The nearest whole number to one that [x] is within a relative [error] of, or NaN where that leaves a doubt. */
+/** Rounds an estimate [x], which may be off by a relative [error]. NaN if the true value could round otherwise. */
 internal fun roundIfClear(x: Double, error: Double = 2e-15): Double {
 	val nearest = floor(x + 0.5)
 	return if (abs(x - nearest) + abs(x) * error < 0.5) nearest else Double.NaN
 }
 
-/** NaN unless both are whole numbers that were not rounded, so that the division rounds only once. */
+/** The quotient, if both are small enough to be exact whole numbers, so that it is rounded only once. Else NaN. */
 internal fun quotientIfExact(top: Double, bottom: Double): Double =
 	if (abs(top) < 9e15 && bottom < 9e15) top / bottom else Double.NaN
 

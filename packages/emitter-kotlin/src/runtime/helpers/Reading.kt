@@ -38,6 +38,16 @@ internal class WrittenAmount(val exact: ExactFraction?, val isNegative: Boolean,
 	}
 }
 
+/** Where the `(` or `[` that starts a [text] is closed, if it is. */
+internal fun closingOf(text: String): Int? {
+	val closing = if (text.first() == '[') ']' else ')'
+	var depth = 0
+	return text.indices.firstOrNull { index ->
+		if (text[index] == text.first()) depth++ else if (text[index] == closing) depth--
+		depth == 0
+	}
+}
+
 internal val LEADING_POWER = Regex("^[eE][+-]?[0-9]+")
 
 /** For a [power] such as `e3`. With a larger one, even 1,000 digits are beyond every class, so it need not be multiplied out. */

@@ -5,7 +5,7 @@ internal fun raised(text: String): String = text.replace(Regex("""\^(-?\d+)"""))
 	match.groupValues[1].map { "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789-".indexOf(it)] }.joinToString("")
 }
 
-/** The digits that a caller of `format` asks for, of which there may be the `most`. */
+/** How a caller of `format` wants a number written. It may ask for at `most` that many digits. */
 internal class NumberStyle(
 	val decimals: Int? = null,
 	val significantDigits: Int? = null,
@@ -82,7 +82,7 @@ internal class NumberStyle(
 		return writePlain("${digits.digits}", (power ?: 0) - digits.exponent) + power?.let(::writePower).orEmpty()
 	}
 
-	/** For an amount that the [estimate] is within a relative [error] of. Null where that does not settle the text. */
+	/** Writes an amount from an [estimate] that may be off by a relative [error]. Null if that could change a digit. */
 	fun writeIfClear(estimate: Double, error: Double = 2e-15): String? {
 		if (decimals == null || decimals > 15 || hasExponent) return null
 		val digits = roundIfClear(estimate * tenToThe(decimals), error)

@@ -2,7 +2,7 @@ package fixity
 
 import kotlin.math.abs
 
-/** The sum of products of Ints, or 2^62 on its side if it is beyond that. One that wraps around is at least that far. */
+/** A sum of products of Ints, clamped to ±2^62. A sum that has wrapped around is still outside those limits. */
 internal fun limitedSum(a: Long, b: Long, c: Long = 0): Long {
 	val limit = 1L shl 62
 	val sum = a + b + c

@@ -52,13 +52,8 @@ internal open class TupleNotation<T : Any, V>(
 	/** What stands between the brackets that start a [text], and what follows them. A unit may have a pair of its own. */
 	protected fun withoutBrackets(reader: AmountReader, text: String): Pair<String, String> {
 		val opening = text.firstOrNull()?.takeIf { it in "([" } ?: return text to ""
-		val closing = if (opening == '(') ')' else ']'
-		var depth = 0
-		for ((index, character) in text.withIndex()) {
-			if (character == opening) depth++ else if (character == closing) depth--
-			if (depth == 0) return text.substring(1, index) to text.drop(index + 1).trim(' ')
-		}
-		reader.fail("its \"$opening\" is never closed")
+		val end = closingOf(text) ?: reader.fail("its \"$opening\" is never closed")
+		return text.substring(1, end) to text.drop(end + 1).trim(' ')
 	}
 
 	fun toJson(parts: List<T>): String = writeJson(toFields(parts))

@@ -21,16 +21,6 @@ private val PLUS_OR_MINUS = Regex("""±|\+/?-""")
 internal fun showsUncertainty(reader: AmountReader): Boolean =
 	reader.text.any { it in "±+(" } && PLUS_OR_MINUS in withoutConciseForm(symbolKey(reader.text), reader.separator)
 
-/** Where the parenthesis that starts a [text] is closed, or null if there is no such pair. */
-private fun closingOf(text: String): Int? {
-	if (!text.startsWith('(')) return null
-	var depth = 0
-	return text.indices.firstOrNull { index ->
-		if (text[index] == '(') depth++ else if (text[index] == ')') depth--
-		depth == 0
-	}
-}
-
 /** Whether only the uncertainty has an exponent, which looks odd on it: `1.6 ± 0.1e-19`, or `60 ± 3e22`. */
 private fun mayShareExponent(left: String, right: String, value: WrittenAmount, spread: WrittenAmount): Boolean {
 	val match = Regex("""^ ?\+?([^ a-zA-Z])[^ a-zA-Z]*?(?:[eE]| ?[×xX·] ?10\^?)([+-]?)[0-9]""").find(right)
@@ -63,7 +53,7 @@ internal abstract class UncertainReader<T>(private val reader: AmountReader) {
 	/** The value and its uncertainty, each with its unit. */
 	fun read(): List<Pair<WrittenAmount, T>> {
 		val whole = withoutConciseForm(reader.normalize(), reader.separator)
-		val end = closingOf(whole)
+		val end = if (whole.startsWith('(')) closingOf(whole) else null
 		val inside = if (end == null) whole else whole.substring(1, end)
 		val after = if (end == null) "" else whole.drop(end + 1)
 		// Parentheses may also hold the value alone.

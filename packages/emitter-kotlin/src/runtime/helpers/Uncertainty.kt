@@ -62,7 +62,7 @@ internal open class UncertainWriter<T : Any, S : Any>(private val writer: UnitWr
 	}
 }
 
-/** Also formats and reads it. Only for a point are the [differences] another class. */
+/** Adds [format], [parse] and JSON to the writer. Only for a point are the [differences] another class. */
 internal open class UncertainNotation<T : Any, S : Any, U>(
 	private val notation: UnitNotation<T>,
 	private val differences: UnitNotation<S>,

@@ -28,7 +28,7 @@ internal class UnitParser(
 		val whole = table.find(text) ?: findPhrase(tokens, isRaised = false)
 		if (whole != null) return UnitExpression(partsOf(whole), whole)
 		val powers = readAll()
-		val lone = powers.singleOrNull()?.takeIf { it.second == 1 }?.first
+		val lone = loneTermOf(powers)
 		if (lone?.zero != null) {
 			fail("${lone.symbol} is a scale only by itself, and a difference is written Δ${lone.symbol}")
 		}
@@ -172,7 +172,7 @@ internal class UnitParser(
 
 	/** The unit that two words such as `deg C` are together. */
 	private fun findPhrase(words: List<String>, isRaised: Boolean): UnitTerm? {
-		val phrase = table.phrases.find { it.matches(words) && !(isRaised && it.isProductIfRaised) } ?: return null
+		val phrase = table.phraseOf(words)?.takeUnless { isRaised && it.isProductIfRaised } ?: return null
 		val unit = phrase.unit?.takeUnless { isStored || isRaised }?.let(table::find)
 		if (unit == null) refuseUnlessStored("\"${words.joinToString(" ")}\" could mean ${phrase.meanings}")
 		return if (words.first().startsWith('Δ')) unit?.asDifference() else unit

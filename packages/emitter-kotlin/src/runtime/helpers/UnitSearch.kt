@@ -34,7 +34,7 @@ internal open class UnitLookup(
 	val cgsBases: List<String>,
 	val derivedUnits: List<String>,
 	val everydayUnits: List<EverydayUnit>,
-	val phrases: List<UnitPhrase>,
+	private val phrases: List<UnitPhrase>,
 	private val groupedUnits: List<List<String>>,
 	vararg kinds: Pair<Dimension, List<UnitDefinition>>,
 ) {
@@ -60,6 +60,8 @@ internal open class UnitLookup(
 
 	/** The unit's own symbol, by which a unit such as `mph` is known to be a quotient. */
 	fun mainSymbolOf(term: UnitTerm): String? = findIn(byName, nameKey(term.name)) { it.name }?.symbol
+
+	fun phraseOf(words: List<String>): UnitPhrase? = phrases.find { it.matches(words) }
 
 	/** Whether points of a [dimension] have a scale with an offset. */
 	fun hasScale(dimension: Dimension): Boolean = rows.any { it.first.zero != null && it.second == dimension }

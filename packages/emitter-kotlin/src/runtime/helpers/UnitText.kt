@@ -3,7 +3,7 @@ package fixity
 internal object RecentUnits {
 	val byText = RecentTexts<UnitExpression>()
 
-	/** By all that has followed a plain decimal. */
+	/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 	val byEnding = RecentTexts<UnitExpression>()
 }
 
@@ -27,7 +27,7 @@ internal fun readUnit(unit: String): UnitExpression = RecentUnits.byText[unit]
 internal fun readStoredUnit(reader: AmountReader, field: String): UnitExpression =
 	UnitParser(reader.normalize(field), UnitTable, isStored = true, fail = reader::fail).parse()
 
-/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+/** A unit in a text with several. The [previous] one settles a spelling such as the `m` of `1h30m`. */
 private fun unitAfter(reader: AmountReader, spelling: String, previous: UnitExpression?): UnitExpression? {
 	if (previous == null && spelling in listOf("'", "′", "’")) reader.fail("it could be feet and inches, or an angle")
 	val others = if (previous == null) null else everydayUnitOf(spelling)?.units
@@ -44,7 +44,7 @@ private fun isOneAmount(top: String, bottom: String): Boolean =
 private fun readNumber(reader: AmountReader, part: String): WrittenAmount =
 	readWritten(reader, part, ::isOneAmount) { UnitTable.find(it) != null }
 
-/** Reads all of a text with an uncertainty, and gives the amount, that in the same unit, and the unit. */
+/** Reads all of a text with an uncertainty, and gives the amount, its uncertainty in the same unit, and the unit. */
 internal fun readUncertainAmount(reader: AmountReader): Triple<Double, Double, UnitExpression> {
 	val (value, spread) = object : UncertainReader<UnitExpression>(reader) {
 		override fun readAmount(part: String) = readNumber(reader, part)

@@ -29,25 +29,26 @@ export class Accuracy {
 		return this.uncertainty === 0 && this.precision === null;
 	}
 
-	/** For an amount that moves this fast with the present one. */
+	/** The accuracy of a result whose derivative by this amount is `slope`. */
 	along(slope: number): Accuracy {
 		return this.uncertainty === 0 ? this : new Accuracy(Math.abs(slope) * this.uncertainty, this.precision);
 	}
 
-	/** In a unit of which the present one is `factor`. */
+	/** After a conversion that multiplies the amount by `factor`. */
 	scaledBy(factor: ExactFraction): Accuracy {
 		return this.uncertainty === 0 ? this : new Accuracy(scaleAmount(this.uncertainty, factor), this.precision);
 	}
 
-	/** A product has the fewer digits. Both have been brought to the result by `along`. */
+	/** The accuracy of a product, which has the fewer digits. Both uncertainties must have gone through `along`. */
 	withFactor(other: Accuracy): Accuracy {
 		if (other.isExact) return this;
 		const precision = Math.min(this.precision ?? Infinity, other.precision ?? Infinity);
 		return new Accuracy(inQuadrature(this.uncertainty, other.uncertainty), precision < Infinity ? precision : null);
 	}
 
-	/** A `sum` ends at the coarser last digit. The unit of the `other` term is `factor` of this one's. */
+	/** The accuracy of a `sum`, which ends at the coarser last digit. `factor` converts the `other` term to this unit. */
 	withTerm(amount: number, other: Accuracy, otherAmount: number, factor: ExactFraction, sum: number): Accuracy {
+		// The power of ten nearest to the factor: feet shift the digits of meters by -1, and yards by 0.
 		const shift = factor.times(new ExactFraction(3n)).magnitude();
 		const place = Math.max(this.placeIn(amount), other.placeIn(otherAmount) + shift);
 		const precision = place === -Infinity ? null : clampNumber(magnitudeOf(sum) - place + 1, -999, 50);

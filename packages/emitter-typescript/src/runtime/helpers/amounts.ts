@@ -1,7 +1,7 @@
 import { ExactFraction } from "./exact.ts";
 import { type AmountReader, parsedOrNull, type WrittenAmount } from "./reading.ts";
 
-/** Writes the number at the start of a `part` as a plain decimal or fraction. Groups go where they have one reading. */
+/** Writes the number at the start of a `part` plainly: `1 000` as `1000`, `2½` as `2 1/2`, and `3×10^8` as `3e8`. */
 function respelledNumber(part: string, { separator, groupSeparator }: AmountReader): string {
 	const [, sign = "", unsigned = ""] = /^(?:([-+–]) ?)?(.*)/s.exec(part) ?? [];
 	const number = unsigned
@@ -33,7 +33,7 @@ function withSignOf({ isNegative }: WrittenAmount, size: ExactFraction, rest: st
 	return { exact: size.times(new ExactFraction(isNegative ? -1n : 1n)), isNegative, rest };
 }
 
-/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+/** Whether it is like `3/4`, `5/16` or `1/250`. Any other, such as `6/12 V`, is more often two values. */
 function isUsualFraction(top: string, bottom: string): boolean {
 	return /^(1\/\d+|\d\/(\d|10))$/.test(`${top}/${bottom}`) || (/^(16|32|64)$/.test(bottom) && +top < +bottom);
 }
@@ -63,7 +63,7 @@ function readFraction(
 
 /**
  * Reads the number at the start of a normalized `part`, in any way that people write one.
- * A plain decimal before what `isUnit` comes first, since a config's own symbol may look like more of the number.
+ * A plain decimal wins if all that follows it `isUnit`, since a config's own symbol may look like more of the number.
  */
 export function readWritten(
 	reader: AmountReader,

@@ -36,14 +36,14 @@ export class ComplexNotation<Raw, Complex> extends TupleNotation<Raw, Complex> {
 	}
 
 	override format(raws: readonly Raw[], options: FormatOptions<object>): string {
-		checkFormatOptions(options, 9);
+		checkFormatOptions(options, "typographic");
 		const unit = this.notation.unitFor(this.largestOf(raws), options);
 		const [real = "", imaginary = ""] = raws.map((raw) => this.notation.write(raw, unit, options));
 		return withUnit(unit, joinedParts(real, imaginary), options);
 	}
 
 	formatPolar(magnitude: Raw, phase: number, options: FormatOptions<object>): string {
-		checkFormatOptions(options, 9);
+		checkFormatOptions(options, "typographic");
 		const degrees = (phase / (2 * Math.PI)) * 360;
 		// The last digits of a phase are the rounding errors of the parts.
 		const digits = hasDigitCount(options) ? {} : { maxSignificantDigits: 14 };
@@ -82,8 +82,8 @@ export class ComplexNotation<Raw, Complex> extends TupleNotation<Raw, Complex> {
 		const [leading, sign = ""] = /^([+-]?) ?[ij](?![a-zA-Z]) ?/.exec(part) ?? [];
 		if (leading !== undefined) {
 			const rest = part.slice(leading.length);
-			const amount = this.notation.readAmount(reader, /^[\d.,]/.test(rest) ? sign + rest : `${sign}1`);
-			return { ...amount, ...(!/^[\d.,]/.test(rest) && { rest }), isImaginary: true };
+			if (/^[\d.,]/.test(rest)) return { ...this.notation.readAmount(reader, sign + rest), isImaginary: true };
+			return { ...reader.readAmount(`${sign}1`), rest, isImaginary: true };
 		}
 		const amount = this.notation.readAmount(reader, part);
 		const [trailing = ""] = /^[ij](?![a-zA-Z]) ?/.exec(amount.rest) ?? [];

@@ -67,16 +67,14 @@ export class Spread {
 	}
 }
 
-/** That of a result, from the slope and the spread of each uncertain operand. */
+/** The spread of a result, from the slope and the spread of each uncertain operand. */
 export function spreadOf(slope: number, spread: Spread, otherSlope = 0, other: Spread = new Spread([], [])): Spread {
 	if (!spread.isShort || !other.isShort) return new Spread([spread, other], [slope, otherSlope]);
 	// `concat` and `map` leave no spare room in an array, which a long sum would keep.
 	const terms = spread.terms.concat(other.terms.filter((term) => !spread.terms.includes(term)));
 	const weights = terms.map((term, index) => {
-		const [own, at] = [
-			index < spread.terms.length ? slope * (spread.weights[index] as number) : 0,
-			other.terms.indexOf(term),
-		];
+		const own = index < spread.terms.length ? slope * (spread.weights[index] as number) : 0;
+		const at = other.terms.indexOf(term);
 		return at < 0 ? own : own + otherSlope * (other.weights[at] as number);
 	});
 	if (!weights.includes(0)) return new Spread(terms, weights);

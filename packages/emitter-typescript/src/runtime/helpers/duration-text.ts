@@ -32,7 +32,7 @@ function durationUnitOf(spelling: string): (typeof durationUnits)[number] | unde
 
 /** An infinite `count` of nanoseconds is a `number`. */
 export function writeDuration(count: bigint | number, options: DurationOptions): string {
-	checkFormatOptions(options, 5);
+	checkFormatOptions(options, "decimalSeparator");
 	const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
 	function amountIn(size: bigint): string {
 		if (typeof count === "number") return `${count}`;

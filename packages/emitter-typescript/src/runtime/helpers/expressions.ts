@@ -49,12 +49,12 @@ export class UnitExpression {
 	/** Where an offset scale has its zero. Within a product, such a scale counts by its size alone. */
 	readonly zero: ExactFraction | undefined;
 	readonly isDifference: boolean;
-	/** The one unit that it is, if it is no product. */
+	/** Set if it is one named unit, such as `m` or `mph`, and no product of several. */
 	readonly single: UnitTerm | undefined;
 	/** Its size, for shortcuts. */
 	readonly rough: { readonly top: number; readonly bottom: number };
 
-	/** `whole` is the unit that it is, if it has a name, and `written` how it was given. */
+	/** `whole` is set if it has a name of its own, as `mph` has. `written` is the text to keep as its symbol. */
 	constructor(powers: readonly UnitPower[], whole?: UnitTerm, written?: string) {
 		this.powers = powers;
 		this.size = powers.reduce((all, [term, power]) => all.times(term.size.pow(power)), new ExactFraction(1n));
@@ -67,7 +67,7 @@ export class UnitExpression {
 			this.single?.symbol.startsWith("Δ") || (whole === undefined && this.single?.zero !== undefined);
 	}
 
-	/** For a result of arithmetic, in which a lone scale is what is left of a product, and so a difference. */
+	/** The unit of a result. A scale that is left alone is a difference: °C/min times min is Δ°C. */
 	static ofProduct(powers: readonly UnitPower[]): UnitExpression {
 		if (degreeOf(powers) > HIGHEST_DEGREE) {
 			throw new RangeError(`The powers in a unit may add up to ${HIGHEST_DEGREE} at most`);

@@ -37,15 +37,15 @@ export interface NotationSettings<Raw> extends WriterSettings<Raw> {
 	readonly known?: readonly KnownUnit[];
 }
 
-/** Also formats and reads the raw values of a class. */
+/** Adds `format` and `parse` to the writer of a class. */
 export class UnitNotation<Raw> extends UnitWriter<Raw> {
 	readonly stored: UnitEntry;
 	readonly #range: string;
 	readonly #ladder: readonly UnitEntry[];
 	readonly #known: readonly KnownUnit[];
-	/** Those of each entry of the enum. */
+	/** The spellings of each entry of the enum, in its order. */
 	readonly #spellings: readonly KnownUnit[];
-	/** By all that has followed a plain decimal. */
+	/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 	readonly #recent = new Map<string, UnitEntry>();
 
 	constructor(settings: NotationSettings<Raw>) {

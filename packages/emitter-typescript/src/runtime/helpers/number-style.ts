@@ -31,6 +31,7 @@ export interface FormatOptions<Unit> extends NumberFormatOptions {
 	readonly useName?: boolean | undefined;
 }
 
+/** A class that has fewer options has the first of these. */
 const formatOptions: readonly string[] = [
 	"unit",
 	"decimals",
@@ -50,9 +51,15 @@ export function hasDigitCount({ decimals, significantDigits, maxSignificantDigit
 	return (decimals ?? significantDigits ?? maxSignificantDigits) !== undefined;
 }
 
-/** A class that has fewer options knows only that `count` of them. It writes the `most` digits. */
-export function checkFormatOptions(options: FormatOptions<unknown>, count = 10, most = 50): void {
+/** A class takes the options up to its `last`, and writes at `most` that many digits. */
+export function checkFormatOptions(
+	options: FormatOptions<unknown>,
+	last: keyof typeof options = "units",
+	most = 50,
+): void {
+	const count = formatOptions.indexOf(last) + 1;
 	let isKnown = typeof options === "object";
+	// The shift turns the -1 of an unknown key into a large number.
 	for (const key in options) isKnown &&= formatOptions.indexOf(key) >>> 0 < count;
 	if (!isKnown)
 		throw new TypeError(`format takes an object with the options ${formatOptions.slice(0, count).join(", ")}`);

@@ -1,10 +1,10 @@
-/** The nearest whole number to one that `x` is within a relative `error` of, or nothing where that leaves a doubt. */
+/** Rounds an estimate `x`, which may be off by a relative `error`. Nothing if the true value could round otherwise. */
 export function roundIfClear(x: number, error = 2e-15): number | undefined {
 	const nearest = Math.round(x);
 	return Math.abs(x - nearest) + Math.abs(x) * error < 0.5 ? nearest : undefined;
 }
 
-/** Where both are whole numbers that were not rounded, so that the division rounds only once. */
+/** The quotient, if both are small enough to be exact whole numbers, so that it is rounded only once. */
 export function quotientIfExact(top: number, bottom: number): number | undefined {
 	return Math.abs(top) < 9e15 && bottom < 9e15 ? top / bottom : undefined;
 }

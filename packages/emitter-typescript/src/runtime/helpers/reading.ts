@@ -33,11 +33,24 @@ export function floatOfAmount({ exact, isNegative }: WrittenAmount, nearest: (ex
 	return rounded === 0 && isNegative && exact.sign === 0 ? -0 : rounded;
 }
 
+/** Where the `(` or `[` that starts a `text` is closed, if it is. */
+export function closingOf(text: string): number | undefined {
+	const [opening, closing] = text.startsWith("[") ? "[]" : "()";
+	for (let index = 0, depth = 0; index < text.length; index++) {
+		depth += text[index] === opening ? 1 : text[index] === closing ? -1 : 0;
+		if (depth === 0) return index;
+	}
+	return undefined;
+}
+
 export function unreadable(text: string, type: string, reason: string): SyntaxError {
 	// The cut must not halve a character.
 	const quoted = text.length > 100 ? `${text.slice(0, 100).replace(/[\uD800-\uDBFF]$/, "")}…` : text;
 	return new SyntaxError(`Cannot read "${quoted}" as ${type}: ${reason}`);
 }
+
+/** With a larger exponent, even 1,000 digits are beyond every class, so it need not be multiplied out. */
+export const exponentOf = (written: string): number => Math.max(Math.min(Number(written), 1700), -1700);
 
 /** Reads the parts of one text, and quotes all of it in each error. */
 export class AmountReader {
@@ -66,7 +79,7 @@ export class AmountReader {
 	/** Reads the number at the start of a `part` that has been normalized. */
 	readAmount(part: string): WrittenAmount {
 		const { separator } = this;
-		const [written = "", sign = "", word, mantissa = "", power = 0] =
+		const [written = "", sign = "", word, mantissa = "", power = "0"] =
 			new RegExp(`^([+-]?)(?:(NaN|Infinity|∞)|([\\d.,${separator}]*)(?:[eE]([+-]?\\d+))?) ?`).exec(part) ?? [];
 		const [isNegative, rest] = [sign === "-", part.slice(written.length)];
 		if (word) return { exact: word === "NaN" ? NaN : isNegative ? -Infinity : Infinity, isNegative, rest };
@@ -77,8 +90,7 @@ export class AmountReader {
 		if (foreign)
 			this.fail(`its "${foreign}" could mark decimals or thousands, and the decimal separator is "${separator}"`);
 		if (others.length > 0) this.fail("it has several decimal separators");
-		// With a larger exponent, even 1,000 digits are beyond every class, so it need not be multiplied out.
-		const exponent = Math.max(Math.min(Number(power), 1700), -1700) - decimals.length;
+		const exponent = exponentOf(power) - decimals.length;
 		return { exact: new DecimalDigits(BigInt(sign + whole + decimals), exponent).toFraction(), isNegative, rest };
 	}
 }

@@ -1,18 +1,14 @@
 import { jsonOfAmounts, rawsOfJson } from "./json.ts";
 import type { UnitNotation } from "./notation.ts";
 import type { FormatOptions } from "./number-style.ts";
-import { AmountReader } from "./reading.ts";
+import { AmountReader, closingOf } from "./reading.ts";
 
 /** What stands between the brackets that start a text, and what follows them. A unit may have a pair of its own. */
 export function withoutBrackets(reader: AmountReader, text: string): [inside: string, after: string] {
 	const opening = text.charAt(0);
 	if (opening !== "(" && opening !== "[") return [text, ""];
-	const closing = opening === "(" ? ")" : "]";
-	for (let index = 0, depth = 0; index < text.length; index++) {
-		depth += text[index] === opening ? 1 : text[index] === closing ? -1 : 0;
-		if (depth === 0) return [text.slice(1, index), text.slice(index + 1).replace(/^ /, "")];
-	}
-	return reader.fail(`its "${opening}" is never closed`);
+	const end = closingOf(text) ?? reader.fail(`its "${opening}" is never closed`);
+	return [text.slice(1, end), text.slice(end + 1).replace(/^ /, "")];
 }
 
 /** Formats and reads a vector or a rotation through the notation of its components' class. */

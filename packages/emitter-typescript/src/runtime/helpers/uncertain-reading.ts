@@ -1,7 +1,6 @@
-import { clampNumber } from "./arithmetic.ts";
 import { withDecimals } from "./digits.ts";
 import { ExactFraction } from "./exact.ts";
-import { type AmountReader, symbolKey, type WrittenAmount } from "./reading.ts";
+import { type AmountReader, closingOf, exponentOf, symbolKey, type WrittenAmount } from "./reading.ts";
 
 /** How one class reads the parts of a text with an uncertainty. */
 export interface PartReader<Unit> {
@@ -40,21 +39,15 @@ export function showsUncertainty(text: string, separator: string): boolean {
 
 /** What the parentheses that start a `text` hold, and what follows them. Without such a pair, it is all inside. */
 function splitAtParenthesis(text: string): [inside: string, after: string] {
-	for (let index = 0, depth = 0; text.startsWith("(") && index < text.length; index++) {
-		depth += text[index] === "(" ? 1 : text[index] === ")" ? -1 : 0;
-		if (depth === 0) return [text.slice(1, index), text.slice(index + 1)];
-	}
-	return [text, ""];
+	const end = text.startsWith("(") ? closingOf(text) : undefined;
+	return end === undefined ? [text, ""] : [text.slice(1, end), text.slice(end + 1)];
 }
 
 function timesSharedPower(reader: AmountReader, part: string, amount: WrittenAmount, power: string): WrittenAmount {
 	if (power === "" || typeof amount.exact === "number") return amount;
 	if (/[eE^×xX]/.test(part.slice(0, part.length - amount.rest.length)))
 		reader.fail("a number in it has two exponents");
-	return {
-		...amount,
-		exact: amount.exact.times(ExactFraction.power(10, clampNumber(Number(power.slice(1)), -1700, 1700))),
-	};
+	return { ...amount, exact: amount.exact.times(ExactFraction.power(10, exponentOf(power.slice(1)))) };
 }
 
 /** Whether only the uncertainty has an exponent, which looks odd on it: `1.6 ± 0.1e-19`, or `60 ± 3e22`. */

@@ -105,7 +105,7 @@ export class UncertainWriter<Raw extends number | bigint> {
 	}
 }
 
-/** Also formats and reads them. */
+/** Adds `format`, `parse` and JSON to the writer. Only for a point are the `differences` another class. */
 export class UncertainNotation<Raw extends number | bigint, Pair> extends UncertainWriter<Raw> {
 	private readonly notation: UnitNotation<Raw>;
 	private readonly differences: UnitNotation<Raw>;
@@ -129,7 +129,7 @@ export class UncertainNotation<Raw extends number | bigint, Pair> extends Uncert
 	}
 
 	format(value: Raw, uncertainty: Raw, options: FormatOptions<object>): string {
-		checkFormatOptions(options, 9);
+		checkFormatOptions(options, "typographic");
 		const entry = this.notation.unitFor(
 			value,
 			options,

@@ -12,7 +12,7 @@ import { everydayUnits, unitTable } from "./unit-table.ts";
 
 const recentUnits: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
 
-/** By all that has followed a plain decimal. */
+/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 export const recentEndings: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
 
 /** The nearest double, which is infinite only if the text says so. */
@@ -69,7 +69,7 @@ export function readStoredAmount(
 	];
 }
 
-/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+/** A unit in a text with several. The `previous` one settles a spelling such as the `m` of `1h30m`. */
 function unitAfter(reader: AmountReader, spelling: string, previous?: UnitExpression): UnitExpression | undefined {
 	if (previous === undefined && /^['′’]$/.test(spelling)) reader.fail("it could be feet and inches, or an angle");
 	const others = previous === undefined ? [] : (everydayUnitOf(everydayUnits, spelling)?.units ?? []);
@@ -87,7 +87,7 @@ function isOneAmount(top: string, bottom: string): boolean {
 const readNumber = (reader: AmountReader, part: string): WrittenAmount =>
 	readWritten(reader, part, (spelling) => unitTable().find(spelling), isOneAmount);
 
-/** Reads all of a text with an uncertainty, and gives that in the unit of the value. */
+/** Reads all of a text with an uncertainty, which it converts to the unit of the value. */
 export function readUncertainAmount(reader: AmountReader): [amount: number, uncertainty: number, unit: UnitExpression] {
 	const [[value, unit], [spread, spreadUnit]] = readUncertain<UnitExpression>(reader, {
 		readAmount: (part) => readNumber(reader, part),

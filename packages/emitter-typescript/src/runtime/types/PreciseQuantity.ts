@@ -290,7 +290,7 @@ export class PreciseQuantity {
 
 	/** The amount in a `unit` expression, or else in its own. It is exact, unless you give a count of up to 1,000 digits. */
 	format(options: Omit<FormatOptions<string>, "units"> = {}): string {
-		checkFormatOptions(options, 9, 1000);
+		checkFormatOptions(options, "typographic", 1000);
 		const { decimals, significantDigits, maxSignificantDigits } = options;
 		if (options.unit === undefined)
 			return withExpression(this.expression, writeFraction(this.fraction, options), options);
