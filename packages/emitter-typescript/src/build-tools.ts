@@ -41,13 +41,8 @@ const tsconfigOf = ({ importExtension }: TypeScriptOptions): object => ({
 
 /** `JSON.stringify` cannot indent by no spaces, or by more than ten. */
 function jsonLines(head: string, value: unknown, tail: string): Lines {
-  if (typeof value !== "object" || value === null || Array.isArray(value)) {
-    return (
-      head +
-      (Array.isArray(value) ? `[${value.map((item) => JSON.stringify(item)).join(", ")}]` : JSON.stringify(value)) +
-      tail
-    );
-  }
+  if (Array.isArray(value)) return `${head}[${value.map((item) => JSON.stringify(item)).join(", ")}]${tail}`;
+  if (typeof value !== "object" || value === null) return head + JSON.stringify(value) + tail;
   const entries = Object.entries(value).map(([key, each], index, { length }) =>
     jsonLines(`${JSON.stringify(key)}: `, each, index < length - 1 ? "," : ""),
   );

@@ -8,7 +8,7 @@ export const helperFile = "src/fixity-helpers";
 
 export const textFile = "src/fixity-text";
 
-export const runnerFile = "test/fixity-tables";
+const runnerFile = "test/fixity-tables";
 
 /** The generated file that takes the declarations of each source file of helpers. */
 export const helperFiles: Readonly<Record<string, string>> = {

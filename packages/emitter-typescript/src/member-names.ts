@@ -15,8 +15,8 @@ import { fileOwnerOf, formsOf, scalesByInteger, takesNumberAsInteger, type Varia
 
 // A primitive does not show its class at run time, so the overloads that take one need names of their own.
 
-/** A class of such a name makes way for what the word stands for. */
-const ownLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration JSON".split(" "));
+/** The labels of built-in types. A class named `Double` gets the label `Double_`, as in `timesDouble_`. */
+const builtInLabels: ReadonlySet<string> = new Set("Int Long ULong Double Duration JSON".split(" "));
 
 /** What a file of functions declares besides its members, and the name of their first parameter. */
 const fixedNames = ["toRaw", "value", "equals", "compare", "array", "toRawArray", "notation", "self"];
@@ -27,7 +27,7 @@ const capitalized = (word: string): string => word.charAt(0).toUpperCase() + wor
 /** The word for an operand's type in a name. A unit, a text and the like have none. */
 function labelOf(type: Type, takesWholeNumber: boolean): string {
   if (type.category === "array") return labelOf(type.element, takesWholeNumber);
-  if (isClassType(type)) return capitalized(type.name) + (ownLabels.has(capitalized(type.name)) ? "_" : "");
+  if (isClassType(type)) return capitalized(type.name) + (builtInLabels.has(capitalized(type.name)) ? "_" : "");
   if (type.category === "integer") return takesWholeNumber || type.bits < 64 ? "Int" : type.signed ? "Long" : "ULong";
   return type.category === "float" ? "Double" : type.category === "duration" ? "Duration" : "";
 }
@@ -50,7 +50,10 @@ export function methodNameOf(callee: Callee, takesWholeNumber: boolean, style: S
 const labelsOf = ({ parameters }: Callee, takesWholeNumber: boolean): string[] =>
   parameters.map(({ type }) => labelOf(type, takesWholeNumber));
 
-/** An operator alone takes its own class. Any other name alone takes a `number`, its own tuple, or all that its overloads take. */
+/**
+ * The name of a function, with the label of the operand that tells it from its overloads: `timesDouble`, `ofLong`.
+ * An operator needs no label for its own class, and any other member none for a `number` or its own tuple.
+ */
 function wishedNameOf(member: Member, takesWholeNumber: boolean, overloads: readonly Member[]): string {
   const { name, role, owner, parameters } = member;
   const labels = labelsOf(member, takesWholeNumber);

@@ -20,8 +20,9 @@ import type { TypeScriptOptions } from "./options.ts";
 export type FileOwner = ValueClass | TupleClass;
 
 /**
- * Tests import the module's types as a user does, from its index. The library is written by hand, so it cannot take a
- * helper under another name. A class is its own place where it is a file of functions.
+ * Where code stands, which decides how it names things. `tests` import from the index, as a user does. The `library`
+ * is written by hand, so it cannot import a helper under another name. A file of functions names its own members
+ * without a qualifier. All other generated files are `classes`.
  */
 export type Place = "classes" | "library" | "tests" | FileOwner;
 
@@ -79,6 +80,11 @@ export class Scope {
   /** The class, if the type is one whose members are plain functions. */
   asFunctions(type: Type): FileOwner | undefined {
     return this.options.style === "primitives" && (isValueClass(type) || isTuple(type)) ? type : undefined;
+  }
+
+  /** Whether the type is an uncertain class that extends `CorrelatedValue`. */
+  tracksCorrelations(type: Type): boolean {
+    return type.category === "composite" && !isTuple(type) && this.program.module.isCorrelated === true;
   }
 
   #refer(symbol: CodeSymbol): Code {

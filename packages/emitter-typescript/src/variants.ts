@@ -20,6 +20,7 @@ export interface Variant<Offered extends Callee = Callee> extends Form {
   readonly name: string;
 }
 
+/** With `takesWholeDoubles`, a 64-bit integer operand arrives as a whole `number`. */
 export function machineFor(takesWholeDoubles: boolean): Machine {
   const integers = { kind: "big", prefersDoubles: true, takesWholeDoubles, trapsBigDivision: true } as const;
   return { integers, hasSingleFloats: false, trapsDivisionByZero: false };
@@ -32,13 +33,17 @@ export function placementOf({ role, owner, parameters }: Callee): "instance" | "
   return isOwn && (role !== "function" || parameters.length === 1) ? "instance" : "static";
 }
 
-/** Those that are not `this`. */
+/** The parameters other than `this`. */
 export const ownParametersOf = (callee: Callee): readonly Parameter[] =>
   placementOf(callee) === "instance" ? callee.parameters.slice(1) : callee.parameters;
 
 /** The class that a member's file is named after. */
 export const fileOwnerOf = ({ owner }: Pick<Callee, "owner">): ClassType =>
   owner.category === "array" ? owner.element : owner;
+
+/** In the primitives style, the index exports an extension of a plain `number` by its own name, as in `kg(5)`. */
+export const isInIndex = ({ role, parameters }: Callee): boolean =>
+  role === "extension" && parameters[0]?.type.category === "float";
 
 /** Under `lockstep`, a `number` is an integer wherever no overload takes it as a double. */
 export function takesNumberAsInteger({ name, role, owner }: Callee): boolean {
@@ -52,7 +57,7 @@ export function scalesByInteger({ name, role, owner, parameters }: Callee): bool
   return role === "operator" && (name === "times" || name === "div") && isOwn;
 }
 
-/** Whether each form of a member takes a whole `number` for its integer operand. */
+/** The `takesWholeNumber` of each form of a member. `[false, true]` gives one for a `bigint` and one for a `number`. */
 export function formsOf(callee: Callee, style: Style): boolean[] {
   const { role, owner, parameters, hasWiderTwin } = callee;
   if (hasWiderTwin) return [];

@@ -19,20 +19,12 @@ import { primitiveName, typedArrayName } from "../syntax/types.ts";
 import { spellStatements } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { machineFor } from "../variants.ts";
-import { arrangeMembers } from "./class-members.ts";
+import { arrangeMembers, brand, printsAsText } from "./class-members.ts";
 import { KernelList } from "./kernels.ts";
 
 type Owner = ValueDeclaration["type"];
 
 export const arrayClassName = ({ name }: { readonly name: string }): string => `ArrayOf${name}`;
-
-/** Keeps other classes of the same shape from passing for this one. */
-export const brand = "protected brand(): void {}";
-
-export function printsAsText(scope: Scope, name: string): Lines {
-  const hook = code`/* @__PURE__ */ ${scope.helper("printAsText")}(this, "${name}")`;
-  return [docComment("@internal"), code`static readonly printsAsText: true = ${hook};`];
-}
 
 function requireElement(scope: Scope, { name }: Owner, member: string, value: string): Lines {
   return guarded(atom(`${value}?.constructor !== ${name}`), [
@@ -104,16 +96,19 @@ function declareConstructor(name: string, typedArray: string, raws: Code, size?:
   ];
 }
 
+/** The typed array for `size`, which is a count of elements or that array itself. */
+export const rawsOfScalars = (scope: Scope, typedArray: string): Code =>
+  code`size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size))`;
+
 export function declareArray(scope: Scope, declaration: ValueDeclaration, sum: Member | undefined): Lines {
   const owner = declaration.type;
   const { name, storage } = owner;
   const typedArray = typedArrayName(storage.type);
   const requireIndex = (element: string): Code =>
     code`if (${element} === undefined) throw ${scope.helper("notIndex")}(index, this.size);`;
-  const raws = code`size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size))`;
   const own = [
     `readonly raw: ${typedArray};`,
-    declareConstructor(name, typedArray, raws),
+    declareConstructor(name, typedArray, rawsOfScalars(scope, typedArray)),
     block("get size(): number", "return this.raw.length;"),
     block(`get(index: number): ${name}`, [
       "const raw = this.raw[index];",
@@ -134,7 +129,7 @@ export function declareArray(scope: Scope, declaration: ValueDeclaration, sum: M
   return declareArrayClass(scope, declaration, own, `for (const raw of this.raw) yield ${name}.ofValidRaw(raw);`);
 }
 
-/** The typed array for `size`, which is a count of elements or that array itself. */
+/** As `rawsOfScalars`, with room for each component. */
 export const rawsOfTuples = (scope: Scope, { component, fields }: TupleClass): Code =>
   call(scope.helper("rawsOfTuples"), typedArrayName(component.storage.type), "size", `${fields.length}`);
 
@@ -154,7 +149,7 @@ export function declareTupleArray(scope: Scope, declaration: TupleDeclaration): 
   );
 }
 
-/** The members of a class and the declaration beside it that give its array the name `Array`. */
+/** Makes `Mass.Array` both a value, by a member of the class, and a type, by a namespace beside it. */
 export function namingOfArray(owner: { readonly name: string }): { member: Lines; namespace: Lines } {
   const arrayName = arrayClassName(owner);
   return {

@@ -82,3 +82,13 @@ export function declareRawJson(scope: Scope, fields: readonly string[]): Lines {
   const texts = objectOf(fields.map((name) => `${name}: \`\${this.${name}}\``));
   return [docComment("Gives each `bigint` as its digits, for `JSON.stringify`."), block(signature, returning(texts))];
 }
+
+export const brand: Lines = [
+  docComment("Keeps other classes of the same shape from passing for this one."),
+  "protected brand(): void {}",
+];
+
+export function printsAsText(scope: Scope, name: string): Lines {
+  const hook = code`/* @__PURE__ */ ${scope.helper("printAsText")}(this, "${name}")`;
+  return [docComment("@internal"), code`static readonly printsAsText: true = ${hook};`];
+}

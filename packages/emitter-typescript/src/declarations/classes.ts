@@ -14,10 +14,10 @@ import type { Scope } from "../scope.ts";
 import { method } from "../syntax/expressions.ts";
 import { isBig, primitiveName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
-import { brand, declareArray, declareSum, namingOfArray, printsAsText } from "./arrays.ts";
-import { arrange, declareRawJson, declareValueOf } from "./class-members.ts";
-import { declareNotation } from "./data.ts";
-import { docOfCompare, isOrdered } from "./members.ts";
+import { declareArray, declareSum, namingOfArray } from "./arrays.ts";
+import { arrange, brand, declareRawJson, declareValueOf, printsAsText } from "./class-members.ts";
+import { docOfCompare, docOfRaw, isOrdered } from "./members.ts";
+import { declareNotation } from "./notations.ts";
 import { checkOfRaw } from "./operand-checks.ts";
 
 function declareRaw(scope: Scope, type: ValueDeclaration["type"], doc: string | undefined): Lines {
@@ -65,16 +65,13 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
     ...internals,
     declareNotation(scope, declaration, "static readonly"),
     printsAsText(scope, name),
-    [docComment("Keeps other classes of the same shape from passing for this one."), brand],
+    brand,
   );
   return spaced(
     [docComment(...doc), block(`export class ${name}`, body)],
     [
       "// As a field of the class, it would first be set to `undefined`, which slows every operation.",
-      block(`export interface ${name}`, [
-        docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`."),
-        `readonly raw: ${rawType};`,
-      ]),
+      block(`export interface ${name}`, [docOfRaw(type), `readonly raw: ${rawType};`]),
     ],
     ...functions,
     array.namespace,

@@ -8,80 +8,23 @@ import {
   code,
   docComment,
   guarded,
-  indented,
   isValueClass,
   itemAt,
   joined,
   type Lines,
   spaced,
-  type Term,
   type TupleDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { arrayOf, binary, literal, stringLiteral } from "../syntax/expressions.ts";
-import { isBig, primitiveName, typeName } from "../syntax/types.ts";
+import { binary, literal, stringLiteral } from "../syntax/expressions.ts";
+import { isBig, typeName } from "../syntax/types.ts";
 import type { Speller } from "../terms/speller.ts";
 import { returning, throwing } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
-import { brand, declareTupleArray, namingOfArray, printsAsText } from "./arrays.ts";
-import { arrange, declareRawJson, declareValueOf } from "./class-members.ts";
-import { settingsOfNotation } from "./data.ts";
+import { declareTupleArray, namingOfArray } from "./arrays.ts";
+import { arrange, brand, declareRawJson, declareValueOf, printsAsText } from "./class-members.ts";
+import { declareCompositeNotation, declareTupleNotation } from "./notations.ts";
 import { testsOfType } from "./operand-checks.ts";
-
-function declareCompositeNotation(
-  speller: Speller,
-  { type, notation: { runtimeClass, through } }: CompositeDeclaration,
-): Lines {
-  const { scope } = speller;
-  const inner: Lines =
-    "rows" in through
-      ? [code`new ${scope.helper(through.runtimeClass)}({`, settingsOfNotation(scope, through), "}),"]
-      : code`${speller.notationOf(through)},`;
-  const raws = ["value", "uncertainty"];
-  const fields = type.fields.map((field, index) => {
-    const raw = atom(itemAt(raws, index));
-    return isValueClass(field.type) ? speller.wrap(field.type, raw) : raw;
-  });
-  const spreadType = itemAt(type.fields, 1).type;
-  return [
-    code`private static readonly notation = /* @__PURE__ */ ${scope.helper("lazily")}(() => new ${scope.helper(runtimeClass)}(`,
-    indented(
-      inner,
-      scope.program.hasText ? code`(${raws.join(", ")}) => ${call(`new ${type.name}`, ...fields)},` : undefined,
-      isValueClass(spreadType) && spreadType !== through ? code`${speller.notationOf(spreadType)},` : undefined,
-    ),
-    "));",
-  ];
-}
-
-/** The function that builds a tuple's notation on first use, after the words that declare it. */
-export function declareTupleNotation(scope: Scope, { type, notation }: TupleDeclaration, keywords: string): Lines {
-  if (!scope.program.hasText) return undefined;
-  const { name, component, fields } = type;
-  const speller: Speller = spellerFor(scope, {
-    parameterOf: ({ index }) => (index === 0 ? speller.wrap(component, atom("magnitude")) : atom("phase")),
-    inside: type,
-  });
-  const [runtimeClass, raw] = [scope.helper(notation.runtimeClass), primitiveName(component.storage.type)];
-  const value = speller.construct(
-    type,
-    fields.map((field) => speller.wrap(component, atom(field.name))),
-  );
-  const axes = fields.map((field) => field.name);
-  const { ofPolar: callee } = notation;
-  const operands = callee?.parameters.map((each, index): Term => ({ term: "parameter", type: each.type, index })) ?? [];
-  return [
-    code`${keywords} notation: () => ${runtimeClass}<${raw}, ${name}> = /* @__PURE__ */ ${scope.helper("lazily")}(() => new ${runtimeClass}(`,
-    indented(
-      `"${name}",`,
-      code`${arrayOf(axes.map(stringLiteral))},`,
-      code`${speller.notationOf(component)},`,
-      code`(${axes.join(", ")}): ${name} => (${value}),`,
-      callee && code`(magnitude, phase): ${name} => ${speller.spell({ term: "call", type, callee, operands })},`,
-    ),
-    "));",
-  ];
-}
 
 /** The test that the fields of two instances hold the same bits. */
 export function areSameFields(speller: Speller, { fields }: CompositeType, left: string, right: string): Code {

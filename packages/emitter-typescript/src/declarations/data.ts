@@ -1,7 +1,6 @@
 import {
   atom,
   type Code,
-  call,
   code,
   type Data,
   type DataRecord,
@@ -10,15 +9,12 @@ import {
   type EnumDeclaration,
   indented,
   type Lines,
-  type NotationTable,
   type Piece,
-  type ValueDeclaration,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { arrayOf, literal, objectOf, stringLiteral } from "../syntax/expressions.ts";
-import { isBig, primitiveName } from "../syntax/types.ts";
 
-const itemLines = (items: readonly Piece[]): Lines => items.map((item) => code`${item},`);
+export const itemLines = (items: readonly Piece[]): Lines => items.map((item) => code`${item},`);
 
 function spellData(scope: Scope, data: Data): Code {
   if (typeof data !== "object") return atom(JSON.stringify(data));
@@ -28,55 +24,21 @@ function spellData(scope: Scope, data: Data): Code {
     : arrayOf(data.map((item) => spellData(scope, item)));
 }
 
-function spellFields(scope: Scope, fields: DataRecord["fields"]): Code[] {
+export function spellFields(scope: Scope, fields: DataRecord["fields"]): Code[] {
   return Object.entries(fields).flatMap(([name, data]) =>
     data === undefined ? [] : code`${name}: ${spellData(scope, data)}`,
   );
 }
 
-const spellRecord = (scope: Scope, { fields }: DataRecord): Code => objectOf(spellFields(scope, fields));
+export const spellRecord = (scope: Scope, { fields }: DataRecord): Code => objectOf(spellFields(scope, fields));
 
-const recordLines = (scope: Scope, records: readonly DataRecord[]): Lines =>
+export const recordLines = (scope: Scope, records: readonly DataRecord[]): Lines =>
   itemLines(records.map((record) => spellRecord(scope, record)));
-
-/** The lines between the braces of a notation's settings. Without an `owner`, it is for plain numbers. */
-export function settingsOfNotation(scope: Scope, table: NotationTable, owner?: ValueDeclaration["type"]): Lines {
-  const shape = spellRecord(scope, table.codec);
-  const codec =
-    owner === undefined || owner.storage.kind === "float"
-      ? call(scope.helper("floatCodec"), shape)
-      : call(scope.helper("fixedCodec"), scope.global(isBig(owner.storage.type) ? "BigInt" : "Number"), shape);
-  const rows = table.rows.map(({ unit, record }) =>
-    objectOf(spellFields(scope, { unit: unit?.constant, ...record.fields })),
-  );
-  return indented(
-    itemLines([...spellFields(scope, table.settings), code`codec: ${codec}`]),
-    "units: [",
-    indented(itemLines(rows)),
-    "],",
-    Object.entries(table.lists ?? {}).map(([name, records]) => [
-      `${name}: [`,
-      indented(recordLines(scope, records)),
-      "],",
-    ]),
-  );
-}
 
 export function slotsOfSharedTables(scope: Scope): Record<string, Lines> {
   return Object.fromEntries(
     Object.entries(scope.program.sharedTables).map(([name, records]) => [name, recordLines(scope, records)]),
   );
-}
-
-/** The function that builds a class's notation on first use, after the words that declare it. */
-export function declareNotation(scope: Scope, { type, notation }: ValueDeclaration, keywords: string): Lines {
-  const [runtimeClass, lazily] = [scope.helper(notation.runtimeClass), scope.helper("lazily")];
-  return [
-    docComment("@internal"),
-    code`${keywords} notation: () => ${runtimeClass}<${primitiveName(type.storage.type)}> = /* @__PURE__ */ ${lazily}(() => new ${runtimeClass}({`,
-    settingsOfNotation(scope, notation, type),
-    "}));",
-  ];
 }
 
 /** What fills the slots of the dynamic class's table of units. */

@@ -3,6 +3,7 @@ import { textFile } from "../library.ts";
 import type { FileOwner, Scope } from "../scope.ts";
 import { objectOf } from "../syntax/expressions.ts";
 import { specifierOf } from "../syntax/imports.ts";
+import { isInIndex } from "../variants.ts";
 
 export const entryPoint = "src/index";
 
@@ -11,7 +12,7 @@ function exportsOfPrimitive(scope: Scope, owner: FileOwner): Lines {
   const file = specifierOf(scope, `src/${owner.name}`, entryPoint);
   const extensions = scope.names
     .functionsOf(owner)
-    .functions.filter(({ member }) => member.role === "extension" && member.parameters[0]?.type.category === "float")
+    .functions.filter(({ member }) => isInIndex(member))
     .map(({ name, member }) => (name === member.name ? name : `${name} as ${member.name}`));
   return [
     `export * as ${owner.name} from ${file};`,

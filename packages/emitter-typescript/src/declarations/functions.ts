@@ -1,6 +1,6 @@
 import { atom, block, call, code, isValueClass, itemAt, type Lines, type Member, type Piece } from "@fixity/core/emit";
 import type { FileOwner, Scope } from "../scope.ts";
-import { isBig, primitiveName, typeName } from "../syntax/types.ts";
+import { primitiveName, rawTypeName, typeName } from "../syntax/types.ts";
 import type { Speller } from "../terms/speller.ts";
 import { returning } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
@@ -37,7 +37,7 @@ function declareFunction(scope: Scope, owner: FileOwner, variant: Variant<Member
     parameterOf({ index, type }) {
       read.add(index);
       if (type.category !== "elements") return itemAt(operands, index);
-      return code`${itemAt(names, index)} as Iterable<${scope.helper(isBig(type.element.storage.type) ? "BigRaw" : "Raw")}>`;
+      return code`${itemAt(names, index)} as Iterable<${rawTypeName(scope, type.element.storage.type)}>`;
     },
   });
   if (member.role === "constant") return declareConstant(speller, variant);

@@ -1,3 +1,4 @@
+import type { ValueClass } from "@fixity/core";
 import {
   type Code,
   call,
@@ -42,6 +43,9 @@ export const isOrdered = ({ type, members }: Declaration): boolean =>
   members.some(({ name, parameters }) => name === "compareTo" && parameters.every((each) => each.type === type));
 
 export const docOfCompare: Lines = docComment("-1, 0 or 1, in the form that `sort` takes.");
+
+export const docOfRaw = ({ storage }: ValueClass): Lines =>
+  docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`.");
 
 /** Whether it runs in users' loops. */
 export const isHot = ({ role, joint }: Member): boolean => role === "operator" || joint !== undefined;

@@ -13,7 +13,7 @@ import {
   type Type,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
-import { binary, literal, lowBits, stringLiteral } from "../syntax/expressions.ts";
+import { binary, literal, lowBits, lowBitsOfBig, stringLiteral } from "../syntax/expressions.ts";
 import { isBig, primitiveName } from "../syntax/types.ts";
 import { throwing } from "../terms/statements.ts";
 import { type Form, ownParametersOf, primitiveOf, type Variant } from "../variants.ts";
@@ -74,8 +74,7 @@ export function checkOfRaw(scope: Scope, { name, storage: { type } }: ValueClass
   let isWrong = binary(atom("typeof raw"), "!==", stringLiteral(primitiveName(type)));
   let [valid, expected] = [type.bits === 32 ? call(`${scope.global("Math")}.fround`, raw) : raw, "a number"];
   if (type.category === "integer") {
-    const wrapBig = `${scope.global("BigInt")}.as${type.signed ? "Int" : "Uint"}N`;
-    const wrapped = isBig(type) ? call(wrapBig, "64", raw) : lowBits(raw, type);
+    const wrapped = isBig(type) ? lowBitsOfBig(scope.global("BigInt"), raw, type) : lowBits(raw, type);
     isWrong = binary(isWrong, "||", binary(wrapped, "!==", raw));
     // Turns -0 into 0.
     valid = isBig(type) ? raw : wrapped;

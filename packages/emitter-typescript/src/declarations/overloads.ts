@@ -7,7 +7,6 @@ import {
   docComment,
   groupBy,
   guarded,
-  isTuple,
   itemAt,
   type Lines,
   list,
@@ -44,7 +43,7 @@ function unionAt(scope: Scope, group: readonly Offered[], position: number): Cod
 
 /** In a class that extends another, the strictest options ask for a modifier on the members of `Object`. */
 export function overrideIn(scope: Scope, type: Type): string {
-  return type.category === "composite" && !isTuple(type) && scope.program.module.isCorrelated ? "override " : "";
+  return scope.tracksCorrelations(type) ? "override " : "";
 }
 
 /** One name with all its overloads. JavaScript has one function for a name, which has to tell them apart. */

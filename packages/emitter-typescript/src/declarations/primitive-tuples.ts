@@ -13,8 +13,9 @@ import { typedArrayName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
 import { rawsOfTuples } from "./arrays.ts";
-import { areSameFields, declareTupleNotation } from "./composites.ts";
+import { areSameFields } from "./composites.ts";
 import { declareFunctions, exported } from "./functions.ts";
+import { declareTupleNotation } from "./notations.ts";
 
 // A vector or a rotation in the primitives style: a plain object, and a file of functions.
 

@@ -1,12 +1,13 @@
 import type { ValueClass } from "@fixity/core";
-import { atom, type Code, code, docComment, type Lines, spaced, type ValueDeclaration } from "@fixity/core/emit";
+import { atom, code, docComment, type Lines, spaced, type ValueDeclaration } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { primitiveName, typedArrayName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
 import { spellerFor } from "../terms/styles.ts";
-import { declareNotation } from "./data.ts";
+import { rawsOfScalars } from "./arrays.ts";
 import { declareFunctions, exported } from "./functions.ts";
-import { docOfCompare, isOrdered } from "./members.ts";
+import { docOfCompare, docOfRaw, isOrdered } from "./members.ts";
+import { declareNotation } from "./notations.ts";
 
 // A class in the primitives style: an opaque type, and a file of functions.
 
@@ -31,10 +32,7 @@ function declareBasics(scope: Scope, declaration: ValueDeclaration): Lines[] {
   const [self, pair] = [[`self: ${name}`], [`a: ${name}`, `b: ${name}`]];
   const isFixed = storage.kind === "fixed";
   return [
-    [
-      docComment(isFixed ? "The number of steps." : "The same as `value`."),
-      exported("toRaw", self, primitiveName(storage.type), returning(raw)),
-    ],
+    [docOfRaw(type), exported("toRaw", self, primitiveName(storage.type), returning(raw))],
     field.name === "raw"
       ? undefined
       : [docComment(field.doc), exported(field.name, self, typeName(scope, field.type), returning(raw))],
@@ -48,7 +46,6 @@ function declareBasics(scope: Scope, declaration: ValueDeclaration): Lines[] {
 
 function declareArray(scope: Scope, { name, storage }: ValueClass): Lines[] {
   const typedArray = typedArrayName(storage.type);
-  const raws: Code = code`size instanceof ${typedArray} ? size : new ${typedArray}(${scope.helper("requireSize")}(size))`;
   return [
     [
       docComment(`The \`${typedArray}\` itself, with elements of this type.`),
@@ -57,7 +54,7 @@ function declareArray(scope: Scope, { name, storage }: ValueClass): Lines[] {
     [
       docComment("Starts as zeros unless `init` gives each element. A typed array is given back, and not copied."),
       exported("array", [`size: number | ${typedArray}`, `init?: (index: number) => ${name}`], "Array", [
-        code`const raws = ${raws};`,
+        code`const raws = ${rawsOfScalars(scope, typedArray)};`,
         "const elements = raws as unknown as Array;",
         "for (let index = 0; init !== undefined && index < raws.length; index++) elements[index] = init(index);",
         "return elements;",

@@ -48,30 +48,30 @@ function readerOf(scope: Scope, type: Type): Code {
 }
 
 function spellTrial(scope: Scope, { trial, owner, count }: ElementsTrial): Code {
-  const [cells, index, array] = ["cells", "index", "array"].map((name) => scope.freeName(name));
-  const [type, reader, last] = [scope.value(owner.name), readerOfClass(scope, owner.name), `${count - 1}`];
-  const isBare = scope.options.style === "primitives";
-  const create = isBare ? code`${type}.array` : code`new ${type}.Array`;
-  const empty = code`${create}(${`${count}`})`;
-  const filled = code`${create}(${`${count}`}, (${`${index}`}) => ${reader}(${`${cells}[${index}] ?? ${cells}[0]`}))`;
+  const [cells, index, array] = [scope.freeName("cells"), scope.freeName("index"), scope.freeName("array")];
+  const [type, reader] = [scope.value(owner.name), readerOfClass(scope, owner.name)];
+  const [size, last] = [`${count}`, `${count - 1}`];
+  const isPrimitive = scope.options.style === "primitives";
+  const create = isPrimitive ? code`${type}.array` : code`new ${type}.Array`;
+  const empty = code`${create}(${size})`;
+  const filled = code`${create}(${size}, (${index}) => ${reader}(${cells}[${index}] ?? ${cells}[0]))`;
   // In the primitives style, a tuple's array has functions where a scalar's is indexed.
-  const hasFunctions = isBare && isTuple(owner);
+  const hasFunctions = isPrimitive && isTuple(owner);
   const member = (name: string, all: Piece, ...rest: Piece[]): Code =>
     hasFunctions ? call(code`${type}.${name}`, all, ...rest) : call(code`${all}.${name}`, ...rest);
-  const isIndexed = isBare && !hasFunctions;
+  const isIndexed = isPrimitive && !hasFunctions;
   const lastOf = (all: Code): Code => (isIndexed ? code`${all}[${last}]` : member("get", all, last));
-  const first = isBare ? code`${reader}(${`${cells}[0]`})` : `${array}.get(0)`;
-  const changed = (change: Code): Code =>
-    lastOf(call(scope.helper("after"), filled, code`(${`${array}`}) => ${change}`));
+  const first = isPrimitive ? code`${reader}(${cells}[0])` : `${array}.get(0)`;
+  const changed = (change: Code): Code => lastOf(call(scope.helper("after"), filled, code`(${array}) => ${change}`));
   const spellings = {
     get: () => lastOf(filled),
     iterate: () => code`${hasFunctions ? member("toList", filled) : code`[...${filled}]`}.at(-1)`,
-    set: () => changed(isIndexed ? code`(${`${array}`}[${last}] = ${first})` : member("set", `${array}`, last, first)),
-    fill: () => changed(member("fill", `${array}`, first)),
+    set: () => changed(isIndexed ? code`(${array}[${last}] = ${first})` : member("set", array, last, first)),
+    fill: () => changed(member("fill", array, first)),
     size: () => code`${empty}.${isIndexed ? "length" : "size"}`,
     zeros: () => lastOf(empty),
-    arraySum: () => (isBare ? call(code`${type}.sum`, filled) : code`${filled}.sum()`),
-    listSum: () => code`${type}.sum(${`${cells}.slice(0, ${count})`}.map(${reader}))`,
+    arraySum: () => (isPrimitive ? call(code`${type}.sum`, filled) : code`${filled}.sum()`),
+    listSum: () => code`${type}.sum(${cells}.slice(0, ${size}).map(${reader}))`,
   };
   return code`(${trial === "size" || trial === "zeros" ? "" : `...${cells}`}) => ${spellings[trial]()}`;
 }
@@ -112,9 +112,8 @@ function spellTable(scope: Scope, { calls, result, rows }: Table): Lines {
   if (functions.length === 0) return undefined;
   const table = call(scope.helper("table"), readerOf(scope, result), ...functions);
   // Such values are equal across units, or whatever their inputs.
-  const isTracked = result.category === "composite" && !isTuple(result) && scope.program.module.isCorrelated;
-  const ending =
-    result.category === "dynamic" || isTracked ? ", (actual, expected) => actual.equals(expected));" : ");";
+  const usesEquals = result.category === "dynamic" || scope.tracksCorrelations(result);
+  const ending = usesEquals ? ", (actual, expected) => actual.equals(expected));" : ");";
   if (rows.length === 1) return code`${table}.check(\`${itemAt(rows, 0)}\`${ending}`;
   return [code`${table}.check(\``, indented(rows), `\`${ending}`];
 }

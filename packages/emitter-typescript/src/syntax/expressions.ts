@@ -56,6 +56,10 @@ export function lowBits(value: Code, { bits, signed, max }: IntegerType): Code {
   return signed ? binary(binary(value, "<<", shift), ">>", shift) : binary(value, "&", atom(`0x${max.toString(16)}`));
 }
 
+/** Keeps the low 64 bits of a `bigint`. `bigInt` is the name under which the file reaches that global. */
+export const lowBitsOfBig = (bigInt: string, value: Code, { signed }: IntegerType): Code =>
+  call(`${bigInt}.as${signed ? "Int" : "Uint"}N`, "64", value);
+
 export function literal(value: bigint | number): Code {
   const isNegative = value < 0 || Object.is(value, -0);
   const plain = `${isNegative ? -value : value}`;

@@ -9,6 +9,9 @@ export function isBig(type: Type): boolean {
 
 export const primitiveName = (type: Type): string => (isBig(type) ? "bigint" : "number");
 
+/** In the primitives style, the type that a cast between a raw value and its opaque type goes through. */
+export const rawTypeName = (scope: Scope, type: Type): Code => scope.helper(isBig(type) ? "BigRaw" : "Raw");
+
 export const typedArrayName = (type: ScalarType): string => `${isBig(type) ? "Big" : ""}${pascalCase(type.name)}Array`;
 
 const plainNames = {

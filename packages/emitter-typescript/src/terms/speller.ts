@@ -30,6 +30,7 @@ import {
   escapeTemplate,
   literal,
   lowBits,
+  lowBitsOfBig,
   method,
   property,
   stringLiteral,
@@ -222,7 +223,7 @@ export abstract class Speller {
   #convert(value: Code, from: Type, to: Type): Code {
     if (isBig(from) !== isBig(to)) return call(this.scope.global(isBig(to) ? "BigInt" : "Number"), value);
     if (from.category === "integer" && to.category === "integer" && isBig(to)) {
-      return call(`${this.scope.global("BigInt")}.as${to.signed ? "Int" : "Uint"}N`, "64", value);
+      return lowBitsOfBig(this.scope.global("BigInt"), value, to);
     }
     if (to === scalarTypes.float32) return call(`${this.scope.global("Math")}.fround`, value);
     return to.category === "integer" && !isBig(to) ? lowBits(value, to) : value;

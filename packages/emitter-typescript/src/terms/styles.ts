@@ -18,8 +18,8 @@ import {
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { method, objectOf, property } from "../syntax/expressions.ts";
-import { isBig } from "../syntax/types.ts";
-import { fileOwnerOf } from "../variants.ts";
+import { rawTypeName } from "../syntax/types.ts";
+import { fileOwnerOf, isInIndex } from "../variants.ts";
 import { exactTextOf } from "./exact-text.ts";
 import { type Case, Speller, type Surroundings } from "./speller.ts";
 
@@ -62,7 +62,7 @@ export class ClassSpeller extends Speller {
 class PrimitiveSpeller extends Speller {
   /** One cast goes both ways, and unlike a function it costs nothing in any engine. */
   rawOf({ storage }: ValueClass, value: Code): Code {
-    return row([within(value, prefixPrecedence), " as ", this.scope.helper(isBig(storage.type) ? "BigRaw" : "Raw")], 0);
+    return row([within(value, prefixPrecedence), " as ", rawTypeName(this.scope, storage.type)], 0);
   }
 
   wrap(owner: ValueClass, raw: Code): Code {
@@ -100,7 +100,7 @@ class PrimitiveSpeller extends Speller {
   }
 
   protected override element(term: Case<"element">): Code {
-    return row([this.placeOf(term), " as ", this.scope.helper(isBig(term.type) ? "BigRaw" : "Raw")], 0);
+    return row([this.placeOf(term), " as ", rawTypeName(this.scope, term.type)], 0);
   }
 
   override spell(term: Term): Code {
@@ -112,15 +112,15 @@ class PrimitiveSpeller extends Speller {
   protected override call(callee: Callee, operands: readonly Code[]): Code {
     const { scope, surroundings } = this;
     if (surroundings.kernels !== undefined) return call(surroundings.kernels.nameOf(callee), ...operands);
-    const { role, name, parameters } = callee;
+    const { role, name } = callee;
     const owner = scope.asFunctions(fileOwnerOf(callee));
     if (owner === undefined) return super.call(callee, operands);
     const found = scope.names.functionsOf(owner).find(callee, surroundings.takesWholeNumber === true);
     if ("term" in found) {
       return spellerFor(scope, { ...surroundings, parameterOf: ({ index }) => itemAt(operands, index) }).spell(found);
     }
-    const isInIndex = scope.place === "tests" && role === "extension" && parameters[0]?.type.category === "float";
-    const reference = isInIndex ? scope.value(name) : scope.memberOf(owner, found.name);
+    const reference =
+      scope.place === "tests" && isInIndex(callee) ? scope.value(name) : scope.memberOf(owner, found.name);
     return role === "constant" ? reference : call(reference, ...operands);
   }
 
