@@ -33,6 +33,7 @@ const namesBesideDuration = [
   "MINUTE",
   "Number",
   "SECOND",
+  "withFraction",
 ];
 
 /** The files of the dynamic class and of `Dimension` name these. */
@@ -43,7 +44,7 @@ const namesBesideDynamic = "Map Math Number Object ReadonlyMap baseUnits bases p
 const namesBesidePrecise = "BigInt Omit exactNumber powerOfFraction roundedThroughPi tooLarge".split(" ");
 
 /** The generator's file names these. */
-const namesBesideGenerator = "BigInt JSON Math Number SyntaxError rotated splitMix".split(" ");
+const namesBesideGenerator = "BigInt JSON Math Number SyntaxError TypeError rotated splitMix".split(" ");
 
 /** The index exports these beside the classes. */
 const optionTypes = ["FormatOptions", "NumberFormatOptions"];

@@ -30,6 +30,10 @@ test.each(["Duration", "DURATION", "Math"])("%s is refused for a class that meet
   expect(run(sections)).toMatchObject(refusal("displacements[0].className"));
 });
 
+test.each(["TypeError", "SyntaxError", "JSON"])("%s is refused for the generator, whose file names it", (random) => {
+  expect(run({ ...number(), random })).toMatchObject(refusal("random"));
+});
+
 test("the package's name plays no part", () => {
   expect(run({ ...number(), packageName: "java.import" })).toEqual(run(number()));
 });

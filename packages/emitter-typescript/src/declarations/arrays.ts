@@ -149,7 +149,7 @@ export function declareTupleArray(scope: Scope, declaration: TupleDeclaration): 
   );
 }
 
-/** Makes `Mass.Array` both a value, by a member of the class, and a type, by a namespace beside it. */
+/** Makes `Fixed.Array` both a value, by a member of the class, and a type, by a namespace beside it. */
 export function namingOfArray(owner: { readonly name: string }): { member: Lines; namespace: Lines } {
   const arrayName = arrayClassName(owner);
   return {

@@ -3,7 +3,7 @@ import type { UnitNotation } from "./notation.ts";
 import { AmountReader, parsedOrNull, unreadable, type WrittenAmount } from "./reading.ts";
 import type { UnitEntry } from "./writing.ts";
 
-/** Gives the text of a JSON object, and its fields. They are strings: one for each of the `keys`, and any that are `optional`. */
+/** Gives the text of a JSON object, and its strings: one for each of the `keys`, and any that are `optional`. */
 export function jsonFieldsOf(
 	json: unknown,
 	type: string,
