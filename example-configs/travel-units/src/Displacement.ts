@@ -953,6 +953,7 @@ class ArrayOfDisplacement {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Displacement.Array");
 
+  /** Keeps other classes of the same shape from passing for this one. */
   protected brand(): void {}
 }
 

@@ -819,6 +819,7 @@ class ArrayOfFixed {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Fixed.Array");
 
+  /** Keeps other classes of the same shape from passing for this one. */
   protected brand(): void {}
 }
 

@@ -598,6 +598,7 @@ class ArrayOfMass {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Mass.Array");
 
+  /** Keeps other classes of the same shape from passing for this one. */
   protected brand(): void {}
 }
 

@@ -762,6 +762,7 @@ class ArrayOfSpeed {
   /** @internal */
   static readonly printsAsText: true = /* @__PURE__ */ printAsText(this, "Speed.Array");
 
+  /** Keeps other classes of the same shape from passing for this one. */
   protected brand(): void {}
 }
 

@@ -7,8 +7,11 @@ export function cannotHold(type: string, operation: string, reason: string): Fix
 }
 
 function describe(value: unknown): string {
-  if (typeof value === "object" && value !== null && "name" in value) return `${value.name}`;
-  if (typeof value === "object" && value !== null) return `an instance of ${value.constructor?.name ?? "no class"}`;
+  if (typeof value === "object" && value !== null) {
+    const type = value.constructor?.name ?? "no class";
+    // A unit is a plain object, and goes by its name.
+    return type === "Object" && "name" in value ? `${value.name}` : `an instance of ${type}`;
+  }
   if (typeof value === "string") return `the string ${JSON.stringify(value)}`;
   return value === undefined || value === null ? `${value}` : `the ${typeof value} ${String(value)}`;
 }

@@ -61,77 +61,6 @@ export class UnitEntry {
 /** What follows the amount in `toString`. */
 export const suffixOf = ({ row }: UnitEntry): string => (row.gap ?? "") + row.symbol;
 
-/** Goes between a raw value and the exact number that it is. */
-export interface RawCodec<Raw> {
-  readonly isFloat: boolean;
-  /** Set where ties do not go away from zero. */
-  readonly divide?: Division;
-  /** For an angle that counts up from 0, the raw value that a whole turn would have. */
-  readonly turn?: ExactFraction | undefined;
-  /** Nothing for a NaN and an infinity. */
-  exactOf(raw: Raw): ExactFraction | undefined;
-  /** Nothing if that is out of range. */
-  nearest(exact: ExactFraction): Raw | undefined;
-  /** The same for an `amount` of a `unit`, which may be a NaN, an infinity or -0. */
-  read(amount: WrittenAmount, unit: UnitEntry): Raw | undefined;
-  /** A shortcut to `read`. Each gives nothing where it cannot be sure, and integers are quick enough without. */
-  quickRaw?(amount: ShortDecimal, unit: UnitEntry): Raw | undefined;
-  /** A shortcut to the digits of the amount of a `unit`, to that many `decimals`. */
-  quickDigits?(raw: Raw, unit: UnitEntry, decimals: number): number | undefined;
-}
-
-/** `asRaw` is `Number` or `BigInt`. */
-export function fixedCodec<Raw extends number | bigint>(
-  asRaw: (steps: bigint) => Raw,
-  { bits, isSigned, wraps, zeroesNaN }: { bits: number; isSigned: boolean; wraps?: boolean; zeroesNaN?: boolean },
-): RawCodec<Raw> {
-  function nearest(exact: ExactFraction): Raw | undefined {
-    const steps = exact.round();
-    const wrapped = isSigned ? BigInt.asIntN(bits, steps) : BigInt.asUintN(bits, steps);
-    // Beyond 128 bits, the digits of π that a unit's size has would no longer settle the last one.
-    return steps === (wraps ? BigInt.asIntN(129, steps) : wrapped) ? asRaw(wrapped) : undefined;
-  }
-  return {
-    isFloat: false,
-    turn: wraps && !isSigned ? ExactFraction.power(2, bits) : undefined,
-    exactOf: (raw) => new ExactFraction(BigInt(raw)),
-    nearest,
-    read({ exact }, unit) {
-      if (typeof exact !== "number") return nearest(unit.toRaw(exact));
-      return zeroesNaN && Number.isNaN(exact) ? asRaw(0n) : undefined;
-    },
-  };
-}
-
-export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number> {
-  const inRange = (raw: number): number | undefined =>
-    Number.isFinite(isSingle ? Math.fround(raw) : raw) ? raw : undefined;
-  return {
-    isFloat: true,
-    divide: divideBigNearestEven,
-    exactOf: (raw) => (Number.isFinite(raw) ? new ExactFraction(...fractionOf(raw)) : undefined),
-    nearest: (exact) => inRange(nearestFloat(exact, isSingle)),
-    read(amount, unit) {
-      const raw = floatOfAmount(amount, (exact) => nearestFloat(unit.toRaw(exact), isSingle));
-      return typeof amount.exact === "number" ? raw : inRange(raw);
-    },
-    quickRaw({ digits, scale }, { size, zero }) {
-      if (zero.numerator !== 0n) return undefined;
-      const { top, bottom } = roughPartsOf(size);
-      if (!isSingle) return quotientIfExact(digits * top, scale * bottom);
-      const estimate = (digits * top) / (scale * bottom);
-      const low = Math.fround(estimate * (1 - 2e-15));
-      return low === Math.fround(estimate * (1 + 2e-15)) ? inRange(low) : undefined;
-    },
-    quickDigits(raw, { size, zero }, decimals) {
-      // The tiniest floats have fewer digits, so their shortest decimals are further off.
-      if (zero.numerator !== 0n || Math.abs(raw) < 1e-37) return undefined;
-      const { top, bottom } = roughPartsOf(size);
-      return roundIfClear((raw * bottom * 10 ** decimals) / top, isSingle ? 2e-7 : 2e-15);
-    },
-  };
-}
-
 export interface WriterSettings<Raw> {
   readonly type: string;
   readonly codec: RawCodec<Raw>;
@@ -236,6 +165,77 @@ export function lazily<Value>(build: () => Value): () => Value {
   return () => (built ??= build());
 }
 
+/** Goes between a raw value and the exact number that it is. */
+export interface RawCodec<Raw> {
+  readonly isFloat: boolean;
+  /** Set where ties do not go away from zero. */
+  readonly divide?: Division;
+  /** For an angle that counts up from 0, the raw value that a whole turn would have. */
+  readonly turn?: ExactFraction | undefined;
+  /** Nothing for a NaN and an infinity. */
+  exactOf(raw: Raw): ExactFraction | undefined;
+  /** Nothing if that is out of range. */
+  nearest(exact: ExactFraction): Raw | undefined;
+  /** The same for an `amount` of a `unit`, which may be a NaN, an infinity or -0. */
+  read(amount: WrittenAmount, unit: UnitEntry): Raw | undefined;
+  /** A shortcut to `read`. Each gives nothing where it cannot be sure, and integers are quick enough without. */
+  quickRaw?(amount: ShortDecimal, unit: UnitEntry): Raw | undefined;
+  /** A shortcut to the digits of the amount of a `unit`, to that many `decimals`. */
+  quickDigits?(raw: Raw, unit: UnitEntry, decimals: number): number | undefined;
+}
+
+/** `asRaw` is `Number` or `BigInt`. */
+export function fixedCodec<Raw extends number | bigint>(
+  asRaw: (steps: bigint) => Raw,
+  { bits, isSigned, wraps, zeroesNaN }: { bits: number; isSigned: boolean; wraps?: boolean; zeroesNaN?: boolean },
+): RawCodec<Raw> {
+  function nearest(exact: ExactFraction): Raw | undefined {
+    const steps = exact.round();
+    const wrapped = isSigned ? BigInt.asIntN(bits, steps) : BigInt.asUintN(bits, steps);
+    // Beyond 128 bits, the digits of π that a unit's size has would no longer settle the last one.
+    return steps === (wraps ? BigInt.asIntN(129, steps) : wrapped) ? asRaw(wrapped) : undefined;
+  }
+  return {
+    isFloat: false,
+    turn: wraps && !isSigned ? ExactFraction.power(2, bits) : undefined,
+    exactOf: (raw) => new ExactFraction(BigInt(raw)),
+    nearest,
+    read({ exact }, unit) {
+      if (typeof exact !== "number") return nearest(unit.toRaw(exact));
+      return zeroesNaN && Number.isNaN(exact) ? asRaw(0n) : undefined;
+    },
+  };
+}
+
+export function floatCodec({ isSingle }: { isSingle: boolean }): RawCodec<number> {
+  const inRange = (raw: number): number | undefined =>
+    Number.isFinite(isSingle ? Math.fround(raw) : raw) ? raw : undefined;
+  return {
+    isFloat: true,
+    divide: divideBigNearestEven,
+    exactOf: (raw) => (Number.isFinite(raw) ? new ExactFraction(...fractionOf(raw)) : undefined),
+    nearest: (exact) => inRange(nearestFloat(exact, isSingle)),
+    read(amount, unit) {
+      const raw = floatOfAmount(amount, (exact) => nearestFloat(unit.toRaw(exact), isSingle));
+      return typeof amount.exact === "number" ? raw : inRange(raw);
+    },
+    quickRaw({ digits, scale }, { size, zero }) {
+      if (zero.numerator !== 0n) return undefined;
+      const { top, bottom } = roughPartsOf(size);
+      if (!isSingle) return quotientIfExact(digits * top, scale * bottom);
+      const estimate = (digits * top) / (scale * bottom);
+      const low = Math.fround(estimate * (1 - 2e-15));
+      return low === Math.fround(estimate * (1 + 2e-15)) ? inRange(low) : undefined;
+    },
+    quickDigits(raw, { size, zero }, decimals) {
+      // The tiniest floats have fewer digits, so their shortest decimals are further off.
+      if (zero.numerator !== 0n || Math.abs(raw) < 1e-37) return undefined;
+      const { top, bottom } = roughPartsOf(size);
+      return roundIfClear((raw * bottom * 10 ** decimals) / top, isSingle ? 2e-7 : 2e-15);
+    },
+  };
+}
+
 /** The choices of `format` for a plain number. */
 export interface NumberFormatOptions {
   /** Digits after the separator, from 0 to 50. */
@@ -263,6 +263,7 @@ export interface FormatOptions<Unit> extends NumberFormatOptions {
   readonly useName?: boolean | undefined;
 }
 
+/** A class that has fewer options has the first of these. */
 const formatOptions: readonly string[] = [
   "unit",
   "decimals",
@@ -278,9 +279,15 @@ const formatOptions: readonly string[] = [
 
 export const hasExponent = ({ notation }: NumberFormatOptions): boolean => (notation ?? "plain") !== "plain";
 
-/** A class that has fewer options knows only that `count` of them. It writes the `most` digits. */
-export function checkFormatOptions(options: FormatOptions<unknown>, count = 10, most = 50): void {
+/** A class takes the options up to its `last`, and writes at `most` that many digits. */
+export function checkFormatOptions(
+  options: FormatOptions<unknown>,
+  last: keyof typeof options = "units",
+  most = 50,
+): void {
+  const count = formatOptions.indexOf(last) + 1;
   let isKnown = typeof options === "object";
+  // The shift turns the -1 of an unknown key into a large number.
   for (const key in options) isKnown &&= formatOptions.indexOf(key) >>> 0 < count;
   if (!isKnown)
     throw new TypeError(`format takes an object with the options ${formatOptions.slice(0, count).join(", ")}`);
@@ -518,15 +525,15 @@ export interface NotationSettings<Raw> extends WriterSettings<Raw> {
   readonly known?: readonly KnownUnit[];
 }
 
-/** Also formats and reads the raw values of a class. */
+/** Adds `format` and `parse` to the writer of a class. */
 export class UnitNotation<Raw> extends UnitWriter<Raw> {
   readonly stored: UnitEntry;
   readonly #range: string;
   readonly #ladder: readonly UnitEntry[];
   readonly #known: readonly KnownUnit[];
-  /** Those of each entry of the enum. */
+  /** The spellings of each entry of the enum, in its order. */
   readonly #spellings: readonly KnownUnit[];
-  /** By all that has followed a plain decimal. */
+  /** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
   readonly #recent = new Map<string, UnitEntry>();
 
   constructor(settings: NotationSettings<Raw>) {
@@ -939,22 +946,33 @@ export class ProductNotation<Raw> extends UnitNotation<Raw> {
   }
 }
 
-/** Gives the text of a JSON object, and its fields. It must have a string for each of the `keys` and nothing else. */
-export function jsonFieldsOf(json: unknown, type: string, keys: readonly string[]): [string, Record<string, string>] {
+/** Gives the text of a JSON object, and its strings: one for each of the `keys`, and any that are `optional`. */
+export function jsonFieldsOf(
+  json: unknown,
+  type: string,
+  keys: readonly string[],
+  optional: readonly string[] = [],
+): [text: string, fields: Record<string, string>] {
   const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-  const entries = Object.entries(parsedOrNull<object>(() => JSON.parse(text)) ?? {});
-  const isExpected = ([key, field]: [string, unknown]): boolean => keys.includes(key) && typeof field === "string";
+  const fields = parsedOrNull<Record<string, string>>(() => JSON.parse(text)) ?? {};
+  const given = Object.keys(fields);
+  const isExpected = (key: string): boolean =>
+    (keys.includes(key) || optional.includes(key)) && typeof fields[key] === "string";
   // `JSON.parse` keeps only the last value of a repeated key, but the count of strings shows the others.
-  const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * keys.length + 1;
-  if (entries.length !== keys.length || !entries.every(isExpected) || hasRepeats()) {
-    throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}`);
-  }
-  return [text, Object.fromEntries(entries)];
+  const hasRepeats = (): boolean => text.replace(/\\./g, "").split('"').length !== 4 * given.length + 1;
+  if (keys.every((key) => given.includes(key)) && given.every(isExpected) && !hasRepeats()) return [text, fields];
+  const others = optional.length === 0 ? "" : `, and any of ${optional.join(", ")}`;
+  throw unreadable(text, type, `it must be a JSON object with just the strings ${keys.join(", ")}${others}`);
 }
 
 /** Reads a JSON object, or the text of one. */
-export function readJson(json: unknown, type: string, keys: readonly string[]): [AmountReader, Record<string, string>] {
-  const [text, fields] = jsonFieldsOf(json, type, keys);
+export function readJson(
+  json: unknown,
+  type: string,
+  keys: readonly string[],
+  optional?: readonly string[],
+): [AmountReader, Record<string, string>] {
+  const [text, fields] = jsonFieldsOf(json, type, keys, optional);
   return [new AmountReader(text, type), fields];
 }
 
@@ -1017,7 +1035,7 @@ export function valueOfJson<Raw>(notation: UnitNotation<Raw>, json: unknown): Ra
   return rawsOfJson(notation, notation.type, ["value"], json)[0] as Raw;
 }
 
-/** Writes the number at the start of a `part` as a plain decimal or fraction. Groups go where they have one reading. */
+/** Writes the number at the start of a `part` plainly: `1 000` as `1000`, `2½` as `2 1/2`, and `3×10^8` as `3e8`. */
 function respelledNumber(part: string, { separator, groupSeparator }: AmountReader): string {
   const [, sign = "", unsigned = ""] = /^(?:([-+–]) ?)?(.*)/s.exec(part) ?? [];
   const number = unsigned
@@ -1049,7 +1067,7 @@ function withSignOf({ isNegative }: WrittenAmount, size: ExactFraction, rest: st
   return { exact: size.times(new ExactFraction(isNegative ? -1n : 1n)), isNegative, rest };
 }
 
-/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+/** Whether it is like `3/4`, `5/16` or `1/250`. Any other, such as `6/12 V`, is more often two values. */
 function isUsualFraction(top: string, bottom: string): boolean {
   return /^(1\/\d+|\d\/(\d|10))$/.test(`${top}/${bottom}`) || (/^(16|32|64)$/.test(bottom) && +top < +bottom);
 }
@@ -1079,7 +1097,7 @@ function readFraction(
 
 /**
  * Reads the number at the start of a normalized `part`, in any way that people write one.
- * A plain decimal before what `isUnit` comes first, since a config's own symbol may look like more of the number.
+ * A plain decimal wins if all that follows it `isUnit`, since a config's own symbol may look like more of the number.
  */
 export function readWritten(
   reader: AmountReader,
@@ -1175,6 +1193,9 @@ export function unreadable(text: string, type: string, reason: string): SyntaxEr
   return new SyntaxError(`Cannot read "${quoted}" as ${type}: ${reason}`);
 }
 
+/** With a larger exponent, even 1,000 digits are beyond every class, so it need not be multiplied out. */
+export const exponentOf = (written: string): number => Math.max(Math.min(Number(written), 1700), -1700);
+
 /** Reads the parts of one text, and quotes all of it in each error. */
 export class AmountReader {
   readonly #text: string;
@@ -1202,7 +1223,7 @@ export class AmountReader {
   /** Reads the number at the start of a `part` that has been normalized. */
   readAmount(part: string): WrittenAmount {
     const { separator } = this;
-    const [written = "", sign = "", word, mantissa = "", power = 0] =
+    const [written = "", sign = "", word, mantissa = "", power = "0"] =
       new RegExp(`^([+-]?)(?:(NaN|Infinity|∞)|([\\d.,${separator}]*)(?:[eE]([+-]?\\d+))?) ?`).exec(part) ?? [];
     const [isNegative, rest] = [sign === "-", part.slice(written.length)];
     if (word) return { exact: word === "NaN" ? NaN : isNegative ? -Infinity : Infinity, isNegative, rest };
@@ -1213,8 +1234,7 @@ export class AmountReader {
     if (foreign)
       this.fail(`its "${foreign}" could mark decimals or thousands, and the decimal separator is "${separator}"`);
     if (others.length > 0) this.fail("it has several decimal separators");
-    // With a larger exponent, even 1,000 digits are beyond every class, so it need not be multiplied out.
-    const exponent = Math.max(Math.min(Number(power), 1700), -1700) - decimals.length;
+    const exponent = exponentOf(power) - decimals.length;
     return { exact: new DecimalDigits(BigInt(sign + whole + decimals), exponent).toFraction(), isNegative, rest };
   }
 }
@@ -1238,13 +1258,13 @@ export function parsedOrNull<Value>(parse: () => Value): Value | null {
   }
 }
 
-/** The nearest whole number to one that `x` is within a relative `error` of, or nothing where that leaves a doubt. */
+/** Rounds an estimate `x`, which may be off by a relative `error`. Nothing if the true value could round otherwise. */
 export function roundIfClear(x: number, error = 2e-15): number | undefined {
   const nearest = Math.round(x);
   return Math.abs(x - nearest) + Math.abs(x) * error < 0.5 ? nearest : undefined;
 }
 
-/** Where both are whole numbers that were not rounded, so that the division rounds only once. */
+/** The quotient, if both are small enough to be exact whole numbers, so that it is rounded only once. */
 export function quotientIfExact(top: number, bottom: number): number | undefined {
   return Math.abs(top) < 9e15 && bottom < 9e15 ? top / bottom : undefined;
 }
@@ -1444,7 +1464,7 @@ function durationUnitOf(spelling: string): (typeof durationUnits)[number] | unde
 
 /** An infinite `count` of nanoseconds is a `number`. */
 export function writeDuration(count: bigint | number, options: DurationOptions): string {
-  checkFormatOptions(options, 5);
+  checkFormatOptions(options, "decimalSeparator");
   const { unit, decimals, significantDigits, useName, decimalSeparator = "." } = options;
   function amountIn(size: bigint): string {
     if (typeof count === "number") return `${count}`;

@@ -47,6 +47,23 @@ internal fun nearestLowBits(x: Double): Long {
 	return if (x < 0) -bits else bits
 }
 
+/** The upper 64 bits of `a * b`. */
+internal fun highWordOf(a: ULong, b: ULong): ULong {
+	val x = a.toLong()
+	val y = b.toLong()
+	return (multiplyHigh(x, y) + ((x shr 63) and y) + ((y shr 63) and x)).toULong()
+}
+
+internal fun magnitudeOf(x: Long): ULong = abs(x).toULong()
+
+internal fun negatedIf(negative: Boolean, x: ULong): ULong = if (negative) 0uL - x else x
+
+/** For a positive normal [x]. */
+internal fun floorOfLog2(x: Double): Double = ((x.toRawBits() shr 52) - 1023).toDouble()
+
+/** For a whole [exponent] from -1022 to 1023. */
+internal fun twoToThe(exponent: Double): Double = Double.fromBits((exponent.toLong() + 1023) shl 52)
+
 internal fun outgrowsInt(x: Long): Boolean = x != x.toInt().toLong()
 
 internal fun sumOverflows(a: Long, b: Long): Boolean = ((a xor (a + b)) and (b xor (a + b))) < 0
@@ -55,13 +72,6 @@ internal fun differenceOverflows(a: Long, b: Long): Boolean = ((a xor b) and (a 
 
 internal fun productOverflows(a: Long, b: Long): Boolean = multiplyHigh(a, b) != (a * b) shr 63
 
-/** The upper 64 bits of `a * b`. */
-private fun highWordOf(a: ULong, b: ULong): ULong {
-	val x = a.toLong()
-	val y = b.toLong()
-	return (multiplyHigh(x, y) + ((x shr 63) and y) + ((y shr 63) and x)).toULong()
-}
-
 /**
  * Whether a 64-bit [result] has wrapped around, given an [estimate] of its true value.
  * Wrapping moves a value by a multiple of 2^64, which dwarfs the estimate's error.
@@ -69,7 +79,7 @@ private fun highWordOf(a: ULong, b: ULong): ULong {
 internal fun hasWrapped(result: Double, estimate: Double): Boolean = abs(estimate - result) >= TWO_TO_THE_63
 
 /** Whether a quotient is far from the ends of the range, which takes no division to tell. */
-private fun isModest(dividend: Double, divisor: Double): Boolean = abs(dividend) < TWO_TO_THE_63 / 2 * abs(divisor)
+internal fun isModest(dividend: Double, divisor: Double): Boolean = abs(dividend) < TWO_TO_THE_63 / 2 * abs(divisor)
 
 /** As [hasWrapped], for the [result] of a division. */
 internal fun quotientHasWrapped(result: Long, dividend: Double, divisor: Double): Boolean =
@@ -84,10 +94,6 @@ internal fun saturate(result: Long, estimate: Double): Long = when {
 
 /** The sign of an integer of any width, from its [lowBits] and an [estimate] of it. */
 internal fun signOfWide(lowBits: Long, estimate: Double): Int = saturate(lowBits, estimate).sign
-
-internal fun magnitudeOf(x: Long): ULong = abs(x).toULong()
-
-internal fun negatedIf(negative: Boolean, x: ULong): ULong = if (negative) 0uL - x else x
 
 /** Completes a division that was truncated to [quotient] and left [remainder]. */
 internal fun adjustToNearest(quotient: Long, remainder: Long, divisor: Long, tieGoesAway: Boolean): Long {
@@ -233,12 +239,6 @@ internal fun divideByDoubleUnsigned(value: ULong, divisor: Double): ULong {
 	}
 	return negatedIf(divisor < 0, if (remainder >= significand - remainder) quotient + 1u else quotient)
 }
-
-/** For a positive normal [x]. */
-internal fun floorOfLog2(x: Double): Double = ((x.toRawBits() shr 52) - 1023).toDouble()
-
-/** For a whole [exponent] from -1022 to 1023. */
-internal fun twoToThe(exponent: Double): Double = Double.fromBits((exponent.toLong() + 1023) shl 52)
 
 /** The low 64 bits of the nearest integer to the square root of `a * b + c * d + e * f`. A root well above 2^64 gives 0. */
 internal fun nearestRootOfProducts(a: ULong, b: ULong, c: ULong = 0u, d: ULong = 0u, e: ULong = 0u, f: ULong = 0u): ULong {

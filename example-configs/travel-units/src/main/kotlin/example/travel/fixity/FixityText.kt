@@ -49,6 +49,68 @@ internal class UnitEntry(
 	fun fromRaw(raw: ExactFraction): ExactFraction = (raw - zero) / size
 }
 
+/** Writes one class for `toString` and for messages. It has a unit for each entry of its enum. */
+internal open class UnitWriter<T : Any>(
+	val type: String,
+	val codec: RawCodec<T>,
+	val units: List<UnitEntry>,
+	displayed: String = "",
+	private val roundsToZero: Boolean = false,
+) {
+	val displayed = units.first { it.symbol == displayed }
+
+	fun toText(value: T, unit: Enum<*>): String =
+		padded(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
+
+	/** For a float, whose [amount] in the unit is a float too. */
+	fun amountToText(value: T, unit: Enum<*>, amount: Double): String =
+		if (amount.isFinite()) padded(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
+		else "$amount${units[unit.ordinal].suffix}"
+
+	/** An amount that would pass for zero gets three digits of its own. */
+	private fun padded(value: T, amount: ExactFraction?, unit: UnitEntry): String {
+		val rounded = checkNotNull(amount).toDecimal(-unit.decimals)
+		val raw = checkNotNull(codec.exactOf(value))
+		val isShown = roundsToZero || rounded.digits.signum() != 0 || isNearest(unit.zero, raw)
+		val digits = if (isShown) rounded else unit.fromRaw(raw).toSignificant(3).withoutTrailingZeros()
+		return digits.toText(mayUseExponent = !isShown) + unit.suffix
+	}
+
+	fun toTrimmedText(value: T, unit: Enum<*>, maximumFractionDigits: Int): String {
+		require(maximumFractionDigits in 0..50) {
+			"maximumFractionDigits must be from 0 to 50, not $maximumFractionDigits"
+		}
+		val entry = units[unit.ordinal]
+		val digits = checkNotNull(amountOf(value, entry)).toDecimal(-maximumFractionDigits).withoutTrailingZeros()
+		val isWholeTurn = codec.turn?.let { entry.toRaw(digits.toFraction()) >= it } ?: false
+		return (if (isWholeTurn) "0" else digits.toText()) + entry.suffix
+	}
+
+	/** With enough digits to tell it from every other value, for a message. */
+	fun toExactText(value: T): String {
+		val isNegativeZero = codec.doubleOf(value).equals(-0.0) && displayed.zero.sign == 0
+		val digits = if (isNegativeZero) "-0" else shortest(value, displayed)?.toText(mayUseExponent = codec.isFloat)
+		return withLabel(digits ?: codec.doubleOf(value).toString(), displayed.symbol)
+	}
+
+	/** A float counts as the shortest decimal that reads back as it. Null for a NaN and an infinity. */
+	fun amountOf(value: T, unit: UnitEntry): ExactFraction? =
+		if (codec.isFloat) shortest(value, unit)?.toFraction() else codec.exactOf(value)?.let(unit::fromRaw)
+
+	fun shortest(value: T, unit: UnitEntry): DecimalDigits? {
+		val raw = codec.exactOf(value) ?: return null
+		val amount = unit.fromRaw(raw)
+		val coarsest = if (codec.isFloat) amount.magnitude() + 1 else 0
+		val digits = amount.toShortest(coarsest, tiesToEven = codec.isFloat) { isNearest(unit.toRaw(it), raw) }
+		// The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
+		return digits.withoutTrailingZeros()
+	}
+
+	/** Whether [raw] is the raw value that is nearest to [exact]. */
+	fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
+		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
+}
+
 /** Goes between a class and the exact number that its raw value is. */
 internal interface RawCodec<T> {
 	val isFloat: Boolean
@@ -149,74 +211,12 @@ internal class FloatCodec<T>(
 	override fun errorOf(raw: Double): Double = if (raw != 0.0 && abs(raw) < 1e-37) Double.NaN else if (isSingle) 2e-7 else 2e-15
 }
 
-/** Writes one class for `toString` and for messages. It has a unit for each entry of its enum. */
-internal open class UnitWriter<T : Any>(
-	val type: String,
-	val codec: RawCodec<T>,
-	val units: List<UnitEntry>,
-	displayed: String = "",
-	private val roundsToZero: Boolean = false,
-) {
-	val displayed = units.first { it.symbol == displayed }
-
-	fun toText(value: T, unit: Enum<*>): String =
-		padded(value, amountOf(value, units[unit.ordinal]), units[unit.ordinal])
-
-	/** For a float, whose [amount] in the unit is a float too. */
-	fun amountToText(value: T, unit: Enum<*>, amount: Double): String =
-		if (amount.isFinite()) padded(value, shortestDecimalOf(amount).toFraction(), units[unit.ordinal])
-		else "$amount${units[unit.ordinal].suffix}"
-
-	/** An amount that would pass for zero gets three digits of its own. */
-	private fun padded(value: T, amount: ExactFraction?, unit: UnitEntry): String {
-		val rounded = checkNotNull(amount).toDecimal(-unit.decimals)
-		val raw = checkNotNull(codec.exactOf(value))
-		val isShown = roundsToZero || rounded.digits.signum() != 0 || isNearest(unit.zero, raw)
-		val digits = if (isShown) rounded else unit.fromRaw(raw).toSignificant(3).withoutTrailingZeros()
-		return digits.toText(mayUseExponent = !isShown) + unit.suffix
-	}
-
-	fun toTrimmedText(value: T, unit: Enum<*>, maximumFractionDigits: Int): String {
-		require(maximumFractionDigits in 0..50) {
-			"maximumFractionDigits must be from 0 to 50, not $maximumFractionDigits"
-		}
-		val entry = units[unit.ordinal]
-		val digits = checkNotNull(amountOf(value, entry)).toDecimal(-maximumFractionDigits).withoutTrailingZeros()
-		val isWholeTurn = codec.turn?.let { entry.toRaw(digits.toFraction()) >= it } ?: false
-		return (if (isWholeTurn) "0" else digits.toText()) + entry.suffix
-	}
-
-	/** With enough digits to tell it from every other value, for a message. */
-	fun toExactText(value: T): String {
-		val isNegativeZero = codec.doubleOf(value).equals(-0.0) && displayed.zero.sign == 0
-		val digits = if (isNegativeZero) "-0" else shortest(value, displayed)?.toText(mayUseExponent = codec.isFloat)
-		return withLabel(digits ?: codec.doubleOf(value).toString(), displayed.symbol)
-	}
-
-	/** A float counts as the shortest decimal that reads back as it. Null for a NaN and an infinity. */
-	fun amountOf(value: T, unit: UnitEntry): ExactFraction? =
-		if (codec.isFloat) shortest(value, unit)?.toFraction() else codec.exactOf(value)?.let(unit::fromRaw)
-
-	fun shortest(value: T, unit: UnitEntry): DecimalDigits? {
-		val raw = codec.exactOf(value) ?: return null
-		val amount = unit.fromRaw(raw)
-		val coarsest = if (codec.isFloat) amount.magnitude() + 1 else 0
-		val digits = amount.toShortest(coarsest, tiesToEven = codec.isFloat) { isNearest(unit.toRaw(it), raw) }
-		// The float nearest to a scale's zero is a tiny amount, which is found as a zero with many decimals.
-		return digits.withoutTrailingZeros()
-	}
-
-	/** Whether [raw] is the raw value that is nearest to [exact]. */
-	fun isNearest(exact: ExactFraction, raw: ExactFraction): Boolean =
-		codec.nearest(exact)?.let(codec::exactOf)?.compareTo(raw) == 0
-}
-
 /** Writes `m^-2` as `m⁻²`. */
 internal fun raised(text: String): String = text.replace(Regex("""\^(-?\d+)""")) { match ->
 	match.groupValues[1].map { "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"["0123456789-".indexOf(it)] }.joinToString("")
 }
 
-/** The digits that a caller of `format` asks for, of which there may be the `most`. */
+/** How a caller of `format` wants a number written. It may ask for at `most` that many digits. */
 internal class NumberStyle(
 	val decimals: Int? = null,
 	val significantDigits: Int? = null,
@@ -293,7 +293,7 @@ internal class NumberStyle(
 		return writePlain("${digits.digits}", (power ?: 0) - digits.exponent) + power?.let(::writePower).orEmpty()
 	}
 
-	/** For an amount that the [estimate] is within a relative [error] of. Null where that does not settle the text. */
+	/** Writes an amount from an [estimate] that may be off by a relative [error]. Null if that could change a digit. */
 	fun writeIfClear(estimate: Double, error: Double = 2e-15): String? {
 		if (decimals == null || decimals > 15 || hasExponent) return null
 		val digits = roundIfClear(estimate * tenToThe(decimals), error)
@@ -444,8 +444,9 @@ internal fun withUnit(unit: UnitEntry, number: String, style: NumberStyle, useNa
 	}
 
 /**
- * Also formats and reads a class. Units are given by their symbols: the one that is shown by default, the one in JSON,
- * and from small to large, those among which [format] finds the best fit. [parse] also takes the [known] units.
+ * Adds [format] and [parse] to the writer of a class. Three parameters name units by their symbols: [displayed] is shown
+ * by default, [stored] is that of JSON, and [ladder] lists from small to large those among which [format] finds the best
+ * fit. [parse] also takes the [known] units.
  */
 internal open class UnitNotation<T : Any>(
 	type: String,
@@ -467,7 +468,7 @@ internal open class UnitNotation<T : Any>(
 		known + units.map { KnownUnit(symbolsOf(it), stemsOf(it), "${it.size}", "${it.zero}") }
 	}
 
-	/** By all that has followed a plain decimal. */
+	/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 	private val recent = RecentTexts<UnitEntry>()
 
 	/** Without a [unit] or several [parts], it is in the one that fits the [leader] best. */
@@ -883,7 +884,7 @@ private object NumberPatterns {
 	val nextAmount = Regex("""(\D+?)(?:,? and |,? )?([\d¼½¾⅓-⅞][\s\S]*)""")
 }
 
-/** Writes the number at the start of a [part] as a plain decimal or fraction. Groups go where they have one reading. */
+/** Writes the number at the start of a [part] plainly: `1 000` as `1000`, `2½` as `2 1/2`, and `3×10^8` as `3e8`. */
 private fun respelledNumber(part: String, reader: AmountReader): String {
 	val sign = part.take(1).filter { it in "-+–" }
 	val unsigned = if (sign.isEmpty()) part else part.drop(1).removePrefix(" ")
@@ -911,7 +912,7 @@ private fun respelledNumber(part: String, reader: AmountReader): String {
 private fun withSignOf(first: WrittenAmount, size: ExactFraction, rest: String): WrittenAmount =
 	WrittenAmount(if (first.isNegative) ExactFraction.ZERO - size else size, first.isNegative, isNaN = false, rest)
 
-/** Those of recipes and rulers, and one part of any number. Any other, such as `6/12 V`, is more often two values. */
+/** Whether it is like `3/4`, `5/16` or `1/250`. Any other, such as `6/12 V`, is more often two values. */
 private fun isUsualFraction(top: String, bottom: String): Boolean = NumberPatterns.usual.matches("$top/$bottom") ||
 	(bottom in listOf("16", "32", "64") && (top.toDoubleOrNull() ?: Double.NaN) < bottom.toDouble())
 
@@ -937,7 +938,7 @@ private fun readFraction(
 
 /**
  * Reads the number at the start of a normalized [part], in any way that people write one.
- * A plain decimal before what [isUnit] comes first, since a config's own symbol may look like more of the number.
+ * A plain decimal wins if all that follows it [isUnit], since a config's own symbol may look like more of the number.
  */
 internal fun readWritten(
 	reader: AmountReader,
@@ -1105,8 +1106,12 @@ internal fun writeJson(fields: Map<String, String>): String =
 		}
 	}
 
-/** Reads a JSON object that has a string for each of the [keys], and nothing else. */
-internal class JsonReader(private val reader: AmountReader, private val keys: List<String>) {
+/** Reads a JSON object of strings: one for each of the [keys], and any that are [optional]. */
+internal class JsonReader(
+	private val reader: AmountReader,
+	private val keys: List<String>,
+	private val optional: List<String> = emptyList(),
+) {
 	private val json = reader.text
 	private var position = 0
 
@@ -1120,11 +1125,14 @@ internal class JsonReader(private val reader: AmountReader, private val keys: Li
 		} while (takes(','))
 		expect('}')
 		skipSpace()
-		if (position < json.length || fields.keys != keys.toSet()) fail()
+		if (position < json.length || fields.keys.filter { it !in optional }.toSet() != keys.toSet()) fail()
 		return fields
 	}
 
-	private fun fail(): Nothing = reader.fail("it must be a JSON object with just the strings ${keys.joinToString()}")
+	private fun fail(): Nothing {
+		val others = if (optional.isEmpty()) "" else ", and any of ${optional.joinToString()}"
+		reader.fail("it must be a JSON object with just the strings ${keys.joinToString()}$others")
+	}
 
 	private fun skipSpace() {
 		while (position < json.length && json[position] in " \t\n\r") position++
@@ -1167,13 +1175,13 @@ internal fun tenToThe(exponent: Int): Double {
 	return power
 }
 
-/** The nearest whole number to one that [x] is within a relative [error] of, or NaN where that leaves a doubt. */
+/** Rounds an estimate [x], which may be off by a relative [error]. NaN if the true value could round otherwise. */
 internal fun roundIfClear(x: Double, error: Double = 2e-15): Double {
 	val nearest = floor(x + 0.5)
 	return if (abs(x - nearest) + abs(x) * error < 0.5) nearest else Double.NaN
 }
 
-/** NaN unless both are whole numbers that were not rounded, so that the division rounds only once. */
+/** The quotient, if both are small enough to be exact whole numbers, so that it is rounded only once. Else NaN. */
 internal fun quotientIfExact(top: Double, bottom: Double): Double =
 	if (abs(top) < 9e15 && bottom < 9e15) top / bottom else Double.NaN
 
