@@ -8,20 +8,23 @@ export const helperFile = "src/fixity-helpers";
 
 export const textFile = "src/fixity-text";
 
-export const runnerFile = "test/fixity-tables";
+const runnerFile = "test/fixity-tables";
 
 /** The generated file that takes the declarations of each source file of helpers. */
 export const helperFiles: Readonly<Record<string, string>> = {
   expressions: "src/fixity-units",
+  "unit-search": "src/fixity-units",
+  "unit-grammar": "src/fixity-units",
   everyday: "src/fixity-units",
   "unit-table": "src/fixity-unit-table",
   "unit-reading": "src/fixity-unit-text",
   "unit-writing": "src/fixity-unit-text",
   simplifying: "src/fixity-unit-text",
   "unit-algebra": "src/fixity-unit-text",
+  points: "src/fixity-unit-text",
   accuracy: "src/fixity-amounts",
   roots: "src/fixity-amounts",
-  precise: "src/fixity-amounts",
+  precise: "src/fixity-unit-text",
   constants: "src/fixity-constants",
   correlation: "src/fixity-correlation",
   "uncertain-reading": textFile,
@@ -35,6 +38,7 @@ export const helperFiles: Readonly<Record<string, string>> = {
   amounts: textFile,
   quick: textFile,
   writing: textFile,
+  codecs: textFile,
   notation: textFile,
   uncertainty: textFile,
   tuples: textFile,

@@ -10,15 +10,29 @@ internal fun tenToThe(exponent: Int): Double {
 	return power
 }
 
-/** The nearest whole number to one that [x] is within a relative [error] of, or NaN where that leaves a doubt. */
+/** Rounds an estimate [x], which may be off by a relative [error]. NaN if the true value could round otherwise. */
 internal fun roundIfClear(x: Double, error: Double = 2e-15): Double {
 	val nearest = floor(x + 0.5)
 	return if (abs(x - nearest) + abs(x) * error < 0.5) nearest else Double.NaN
 }
 
-/** NaN unless both are whole numbers that were not rounded, so that the division rounds only once. */
+/** The quotient, if both are small enough to be exact whole numbers, so that it is rounded only once. Else NaN. */
 internal fun quotientIfExact(top: Double, bottom: Double): Double =
 	if (abs(top) < 9e15 && bottom < 9e15) top / bottom else Double.NaN
+
+/**
+ * The shortest decimal of [x], times `top / bottom`, or NaN where doubles do not settle that.
+ * A decimal of up to 15 digits is the only one that gives its Double.
+ */
+internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
+	var scale = 1.0
+	while (scale < 1e15 && abs(x * scale) < 1e15) {
+		val digits = if (x == 0.0) x else floor(x * scale + 0.5)
+		if (digits / scale == x) return quotientIfExact(digits * top, scale * bottom)
+		scale *= 10
+	}
+	return Double.NaN
+}
 
 /** A text that starts with `digits / scale`. */
 internal class ShortDecimal(val digits: Double, val scale: Double, val rest: String)

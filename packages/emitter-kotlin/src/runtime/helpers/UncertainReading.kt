@@ -17,18 +17,9 @@ private fun withoutConciseForm(text: String, separator: Char): String =
 
 private val PLUS_OR_MINUS = Regex("""±|\+/?-""")
 
+/** Whether the text looks like `1.2 ± 0.1` or `1.2(1)`. A config's own symbol may have such a sign too. */
 internal fun showsUncertainty(reader: AmountReader): Boolean =
-	reader.text.any { it in "±+(" } && PLUS_OR_MINUS in withoutConciseForm(reader.normalize(), reader.separator)
-
-/** Where the parenthesis that starts a [text] is closed, or null if there is no such pair. */
-private fun closingOf(text: String): Int? {
-	if (!text.startsWith('(')) return null
-	var depth = 0
-	return text.indices.firstOrNull { index ->
-		if (text[index] == '(') depth++ else if (text[index] == ')') depth--
-		depth == 0
-	}
-}
+	reader.text.any { it in "±+(" } && PLUS_OR_MINUS in withoutConciseForm(symbolKey(reader.text), reader.separator)
 
 /** Whether only the uncertainty has an exponent, which looks odd on it: `1.6 ± 0.1e-19`, or `60 ± 3e22`. */
 private fun mayShareExponent(left: String, right: String, value: WrittenAmount, spread: WrittenAmount): Boolean {
@@ -62,7 +53,7 @@ internal abstract class UncertainReader<T>(private val reader: AmountReader) {
 	/** The value and its uncertainty, each with its unit. */
 	fun read(): List<Pair<WrittenAmount, T>> {
 		val whole = withoutConciseForm(reader.normalize(), reader.separator)
-		val end = closingOf(whole)
+		val end = if (whole.startsWith('(')) closingOf(whole) else null
 		val inside = if (end == null) whole else whole.substring(1, end)
 		val after = if (end == null) "" else whole.drop(end + 1)
 		// Parentheses may also hold the value alone.

@@ -1,12 +1,9 @@
 package fixity
 
-import kotlin.math.abs
-import kotlin.math.floor
-
 internal object RecentUnits {
 	val byText = RecentTexts<UnitExpression>()
 
-	/** By all that has followed a plain decimal. */
+	/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 	val byEnding = RecentTexts<UnitExpression>()
 }
 
@@ -26,7 +23,11 @@ internal fun parseUnit(text: String, reader: AmountReader): UnitExpression {
 internal fun readUnit(unit: String): UnitExpression = RecentUnits.byText[unit]
 	?: RecentUnits.byText.remember(unit, AmountReader(unit, "a unit").let { parseUnit(it.normalize(), it) })
 
-/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+/** The unit in a [field] of JSON, which takes no everyday spellings. */
+internal fun readStoredUnit(reader: AmountReader, field: String): UnitExpression =
+	UnitParser(reader.normalize(field), UnitTable, isStored = true, fail = reader::fail).parse()
+
+/** A unit in a text with several. The [previous] one settles a spelling such as the `m` of `1h30m`. */
 private fun unitAfter(reader: AmountReader, spelling: String, previous: UnitExpression?): UnitExpression? {
 	if (previous == null && spelling in listOf("'", "′", "’")) reader.fail("it could be feet and inches, or an angle")
 	val others = if (previous == null) null else everydayUnitOf(spelling)?.units
@@ -43,7 +44,7 @@ private fun isOneAmount(top: String, bottom: String): Boolean =
 private fun readNumber(reader: AmountReader, part: String): WrittenAmount =
 	readWritten(reader, part, ::isOneAmount) { UnitTable.find(it) != null }
 
-/** Reads all of a text with an uncertainty, and gives the amount, that in the same unit, and the unit. */
+/** Reads all of a text with an uncertainty, and gives the amount, its uncertainty in the same unit, and the unit. */
 internal fun readUncertainAmount(reader: AmountReader): Triple<Double, Double, UnitExpression> {
 	val (value, spread) = object : UncertainReader<UnitExpression>(reader) {
 		override fun readAmount(part: String) = readNumber(reader, part)
@@ -70,24 +71,19 @@ internal fun readAmountAndUnit(reader: AmountReader): Pair<WrittenAmount, UnitEx
 	return several ?: (amount to parseUnit(amount.rest, reader))
 }
 
-/**
- * The shortest decimal of [x], times `top / bottom`, or NaN where doubles do not settle that.
- * A decimal of up to 15 digits is the only one that gives its Double.
- */
-internal fun scaleIfExact(x: Double, top: Double, bottom: Double): Double {
-	var scale = 1.0
-	while (scale < 1e15 && abs(x * scale) < 1e15) {
-		val digits = if (x == 0.0) x else floor(x * scale + 0.5)
-		if (digits / scale == x) return quotientIfExact(digits * top, scale * bottom)
-		scale *= 10
-	}
-	return Double.NaN
-}
-
-internal fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {
+private fun writeUncertainAmount(amount: Double, uncertainty: Double, style: NumberStyle): String {
 	val plain = UnitWriter<Double>("", FloatCodec(isSingle = false, { it }, { it }), listOf(UnitEntry(size = "1")))
 	return UncertainWriter(plain, plain).write(amount, uncertainty, plain.displayed, style)
 }
+
+/** An [amount] to its significant digits. Null if it has no number of them, or the [style] asks for others. */
+internal fun digitsOfMeasured(amount: Double, accuracy: Accuracy, style: NumberStyle): DecimalDigits? =
+	if (style.hasDigitCount) null else accuracy.digitsOf(amount)
+
+/** An [amount] with its uncertainty, or else to its significant digits. */
+internal fun writeMeasured(amount: Double, accuracy: Accuracy, style: NumberStyle): String =
+	if (accuracy.uncertainty != 0.0) writeUncertainAmount(amount, accuracy.uncertainty, style)
+	else digitsOfMeasured(amount, accuracy, style)?.let { style.write(it, isFloat = true) } ?: writeAmount(amount, style)
 
 internal fun withExpression(unit: UnitExpression, number: String, style: NumberStyle, useName: Boolean): String {
 	if (useName) return withLabel(number, unit.name(isSingular(number), ::readUnit))

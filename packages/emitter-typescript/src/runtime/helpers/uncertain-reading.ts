@@ -1,7 +1,6 @@
-import { clampNumber } from "./arithmetic.ts";
 import { withDecimals } from "./digits.ts";
 import { ExactFraction } from "./exact.ts";
-import { type AmountReader, symbolKey, type WrittenAmount } from "./reading.ts";
+import { type AmountReader, closingOf, exponentOf, symbolKey, type WrittenAmount } from "./reading.ts";
 
 /** How one class reads the parts of a text with an uncertainty. */
 export interface PartReader<Unit> {
@@ -31,27 +30,24 @@ function withoutConciseForm(text: string, separator: string): string {
 	return `(${value} ± ${uncertainty})${text.slice(all.length)}`;
 }
 
-export function showsUncertainty(reader: AmountReader): boolean {
-	return /±|\+\/?-/.test(withoutConciseForm(reader.normalize(), reader.separator));
+const plusOrMinus = /±|\+\/?-/;
+
+/** Whether a normalized `text` looks like `1.2 ± 0.1` or `1.2(1)`. A config's own symbol may have such a sign too. */
+export function showsUncertainty(text: string, separator: string): boolean {
+	return plusOrMinus.test(withoutConciseForm(text, separator));
 }
 
 /** What the parentheses that start a `text` hold, and what follows them. Without such a pair, it is all inside. */
 function splitAtParenthesis(text: string): [inside: string, after: string] {
-	for (let index = 0, depth = 0; text.startsWith("(") && index < text.length; index++) {
-		depth += text[index] === "(" ? 1 : text[index] === ")" ? -1 : 0;
-		if (depth === 0) return [text.slice(1, index), text.slice(index + 1)];
-	}
-	return [text, ""];
+	const end = text.startsWith("(") ? closingOf(text) : undefined;
+	return end === undefined ? [text, ""] : [text.slice(1, end), text.slice(end + 1)];
 }
 
 function timesSharedPower(reader: AmountReader, part: string, amount: WrittenAmount, power: string): WrittenAmount {
 	if (power === "" || typeof amount.exact === "number") return amount;
 	if (/[eE^×xX]/.test(part.slice(0, part.length - amount.rest.length)))
 		reader.fail("a number in it has two exponents");
-	return {
-		...amount,
-		exact: amount.exact.times(ExactFraction.power(10, clampNumber(Number(power.slice(1)), -1700, 1700))),
-	};
+	return { ...amount, exact: amount.exact.times(ExactFraction.power(10, exponentOf(power.slice(1)))) };
 }
 
 /** Whether only the uncertainty has an exponent, which looks odd on it: `1.6 ± 0.1e-19`, or `60 ± 3e22`. */
@@ -77,7 +73,7 @@ export function readUncertain<Unit>(
 ): [value: [WrittenAmount, Unit], uncertainty: [WrittenAmount, Unit]] {
 	const [inside, after] = splitAtParenthesis(withoutConciseForm(reader.normalize(), reader.separator));
 	// Parentheses may also hold the value alone.
-	const holdsBoth = /±|\+\/?-/.test(inside);
+	const holdsBoth = plusOrMinus.test(inside);
 	const [, left = "", right = ""] =
 		/^(.*?)(?:±|\+\/?-)(.*)$/s.exec(holdsBoth ? inside : `${inside} ${after}`) ??
 		reader.fail("it has no ± with an uncertainty");

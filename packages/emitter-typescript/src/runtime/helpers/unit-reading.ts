@@ -1,15 +1,18 @@
+import { Accuracy } from "./accuracy.ts";
 import { readSeveralUnits, readWritten } from "./amounts.ts";
 import { everydayUnitOf, respelledUnit } from "./everyday.ts";
 import { nearestFloat } from "./exact.ts";
-import { type UnitExpression, UnitParser } from "./expressions.ts";
+import type { UnitExpression } from "./expressions.ts";
+import { readBareAmount, readJson } from "./json.ts";
 import { remember } from "./quick.ts";
 import { AmountReader, floatOfAmount, parsedOrNull, type WrittenAmount } from "./reading.ts";
-import { readUncertain } from "./uncertain-reading.ts";
+import { readUncertain, requireNotNegative } from "./uncertain-reading.ts";
+import { UnitParser } from "./unit-grammar.ts";
 import { everydayUnits, unitTable } from "./unit-table.ts";
 
 const recentUnits: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
 
-/** By all that has followed a plain decimal. */
+/** The unit of each text that has followed a plain decimal, as the ` km` of `5 km` does. */
 export const recentEndings: Map<string, UnitExpression> = /* @__PURE__ */ new Map();
 
 /** The nearest double, which is infinite only if the text says so. */
@@ -40,7 +43,33 @@ export function readUnit(unit: string): UnitExpression {
 	return remember(recentUnits, unit, parseUnit(reader.normalize(), reader));
 }
 
-/** One of several units. That before it settles a spelling such as the `m` of `1h30m`. */
+/** The unit in a `field` of JSON, which takes no everyday spellings. */
+export function readStoredUnit(reader: AmountReader, field: string): UnitExpression {
+	return new UnitParser(reader.normalize(field), unitTable(), reader, { isStored: true }).parse();
+}
+
+/** Reads what the dynamic class's `toJSON` gives, or that of any class with units. */
+export function readStoredAmount(
+	json: unknown,
+	type: string,
+): [amount: number, unit: UnitExpression, accuracy: Accuracy] {
+	const [reader, fields] = readJson(json, type, ["value"], ["unit", "uncertainty", "precision"]);
+	// Only an uncertain plain number is stored without a unit.
+	if ((fields.unit ?? fields.uncertainty) === undefined) reader.fail("the unit is missing");
+	const { value = "", unit = "", uncertainty = "0", precision } = fields;
+	const [amount, spread] = [readBareAmount(reader, value), readBareAmount(reader, uncertainty)];
+	requireNotNegative(reader, spread);
+	if (!/^(-\d{1,3}|[1-4]?\d|50)$/.test(precision ?? "1")) reader.fail("its precision is no number of digits");
+	// The `| 0` turns -0 into 0.
+	const digits = precision === undefined ? null : Number(precision) | 0;
+	return [
+		finiteUnlessSaid(reader, amount),
+		readStoredUnit(reader, unit),
+		new Accuracy(Math.abs(finiteUnlessSaid(reader, spread)), digits),
+	];
+}
+
+/** A unit in a text with several. The `previous` one settles a spelling such as the `m` of `1h30m`. */
 function unitAfter(reader: AmountReader, spelling: string, previous?: UnitExpression): UnitExpression | undefined {
 	if (previous === undefined && /^['′’]$/.test(spelling)) reader.fail("it could be feet and inches, or an angle");
 	const others = previous === undefined ? [] : (everydayUnitOf(everydayUnits, spelling)?.units ?? []);
@@ -58,7 +87,7 @@ function isOneAmount(top: string, bottom: string): boolean {
 const readNumber = (reader: AmountReader, part: string): WrittenAmount =>
 	readWritten(reader, part, (spelling) => unitTable().find(spelling), isOneAmount);
 
-/** Reads all of a text with an uncertainty, and gives that in the unit of the value. */
+/** Reads all of a text with an uncertainty, which it converts to the unit of the value. */
 export function readUncertainAmount(reader: AmountReader): [amount: number, uncertainty: number, unit: UnitExpression] {
 	const [[value, unit], [spread, spreadUnit]] = readUncertain<UnitExpression>(reader, {
 		readAmount: (part) => readNumber(reader, part),

@@ -1,15 +1,30 @@
 import { constantNamed } from "../helpers/constants.ts";
 import { ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
-import { type UnitExpression, UnitParser } from "../helpers/expressions.ts";
+import type { UnitExpression } from "../helpers/expressions.ts";
 import { readJson } from "../helpers/json.ts";
 import { checkFormatOptions, type FormatOptions } from "../helpers/number-style.ts";
 import { divisionByZero, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
 import {
+	amountAt,
+	areComparable,
+	convertedUnitOf,
+	countsAsPoint,
+	differenceUnitOf,
+	positionOf,
+	requireAddable,
+	requireConvertible,
+	requireOneRole,
+	requireScalable,
+	subtractsPoint,
+	sumTakesOtherUnit,
+	sumWasPoint,
+} from "../helpers/points.ts";
+import {
 	inLowestTerms,
 	isPowerTooLarge,
-	isVast,
 	pastTheLimit,
-	readVast,
+	readBareFraction,
+	readPrecise,
 	withTruePi,
 	writeFraction,
 } from "../helpers/precise.ts";
@@ -17,20 +32,16 @@ import { AmountReader, parsedOrNull } from "../helpers/reading.ts";
 import { rootOf } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
 import {
-	differenceUnitOf,
-	mixesRoles,
+	hasOnlyAngles,
 	raisedUnit,
 	requireDimension,
-	requireOneRole,
-	requireScalable,
+	requireSquare,
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
-import { parseUnit, readAmountAndUnit, readUnit } from "../helpers/unit-reading.ts";
-import { unitTable } from "../helpers/unit-table.ts";
+import { readStoredUnit, readUnit } from "../helpers/unit-reading.ts";
 import { withExpression } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
-import { DimensionException } from "./DimensionException.ts";
 
 /**
  * An exact amount of any unit, whose dimension is checked at run time. Mixing dimensions throws `DimensionException`.
@@ -78,14 +89,8 @@ export class PreciseQuantity {
 
 	/** Reads an amount and a unit expression, as people write them. Anything else throws a `SyntaxError`. */
 	static parse(text: string, decimalSeparator = ".", groupSeparator: string | null = null): PreciseQuantity {
-		const reader: AmountReader = new AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator);
-		if (isVast(text)) {
-			const [amount, rest] = readVast(reader, text);
-			const fraction = inLowestTerms(amount) ?? reader.fail(pastTheLimit);
-			return new PreciseQuantity(fraction, parseUnit(reader.normalize(rest), reader));
-		}
-		const [{ exact }, unit] = readAmountAndUnit(reader);
-		return typeof exact === "number" ? reader.fail("it is not finite") : new PreciseQuantity(exact, unit);
+		const reader = new AmountReader(text, "PreciseQuantity", decimalSeparator, groupSeparator);
+		return new PreciseQuantity(...readPrecise(reader, text));
 	}
 
 	/** As `parse`, but null for a text that cannot be read. */
@@ -100,11 +105,7 @@ export class PreciseQuantity {
 	/** Reads what `toJSON` gives, here or in any exact class with units, or the text of that. */
 	static fromJSON(json: unknown): PreciseQuantity {
 		const [reader, { value = "", unit = "" }] = readJson(json, "PreciseQuantity", ["value", "unit"]);
-		const amount = readBareFraction(reader, value);
-		return new PreciseQuantity(
-			amount,
-			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
-		);
+		return new PreciseQuantity(readBareFraction(reader, value), readStoredUnit(reader, unit));
 	}
 
 	/** A plain number over a quantity. */
@@ -143,28 +144,23 @@ export class PreciseQuantity {
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
 	get isScalarSI(): boolean {
-		return [...this.dimension.exponents.keys()].every((base) => base === "angle");
-	}
-
-	private get isPlace(): boolean {
-		return this.isPoint || this.#wasPoint;
+		return hasOnlyAngles(this.dimension);
 	}
 
 	/** The sum, in this unit. A point plus a difference is a point. */
 	plus(other: PreciseQuantity): PreciseQuantity {
-		this.requireAlike("plus", other, () => `add ${other} to ${this}`);
-		if ((this.isPoint && other.isPlace) || (this.isPlace && other.isPoint)) {
-			throw new DimensionException(`Cannot add ${other} to ${this}: both are points on a scale`);
-		}
-		if (other.isPoint || (other.#wasPoint && this.expression.isDifference)) return other.plus(this);
+		const action = (): string => `add ${other} to ${this}`;
+		this.requireAlike("plus", other, action);
+		requireAddable(this.expression, this.#wasPoint, other.expression, other.#wasPoint, action);
+		if (sumTakesOtherUnit(this.expression, other.expression, other.#wasPoint)) return other.plus(this);
 		const sum = this.fraction.plus(other.scaledTo(this.expression));
-		return new PreciseQuantity(sum, this.expression, this.#wasPoint !== other.#wasPoint);
+		return new PreciseQuantity(sum, this.expression, sumWasPoint(this.#wasPoint, other.#wasPoint));
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	minus(other: PreciseQuantity): PreciseQuantity {
 		this.requireAlike("minus", other, () => `subtract ${other} from ${this}`);
-		if (!other.isPoint && !(this.isPlace && other.#wasPoint)) {
+		if (!subtractsPoint(this.expression, this.#wasPoint, other.expression, other.#wasPoint)) {
 			return this.withAmount(this.fraction.minus(other.scaledTo(this.expression)));
 		}
 		return new PreciseQuantity(
@@ -205,9 +201,7 @@ export class PreciseQuantity {
 	/** To that many significant `digits`. It is in SI base units, unless each of its own has an even exponent. */
 	sqrt(digits: number): PreciseQuantity {
 		requireWholeFrom("digits", digits, 1, 1000);
-		if ([...this.dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
-			throw new DimensionException(`Cannot take the square root of ${this}: ${this.dimension} is no square`);
-		}
+		requireSquare(this, this.dimension);
 		const source = raisedUnit(this.expression, 1, 2) ? this.expression : unitInBases(this.dimension);
 		const square = this.amountIn(source, digits + 20);
 		if (square.sign < 0) throw new RangeError(`Cannot take the square root of ${this}: it is negative`);
@@ -245,11 +239,8 @@ export class PreciseQuantity {
 	compareTo(other: PreciseQuantity): number {
 		this.requireAlike("compareTo", other, () => `compare ${this} with ${other}`);
 		requireOneRole(this.expression, other.expression, () => `compare ${this} with ${other}`);
-		const [own, its, power] = [
-			this.position(),
-			other.position(),
-			this.expression.piPower - other.expression.piPower,
-		];
+		const [own, its] = [this.position(), other.position()];
+		const power = this.expression.piPower - other.expression.piPower;
 		if (power === 0 || own.sign * its.sign <= 0) return own.compareTo(its);
 		// No fraction is a power of π, so some digit tells them apart.
 		for (let digits = 40; ; digits *= 2) {
@@ -260,8 +251,11 @@ export class PreciseQuantity {
 
 	/** Holds across the units of one dimension. */
 	equals(other: PreciseQuantity): boolean {
-		if (!(other instanceof PreciseQuantity) || !this.dimension.equals(other.dimension)) return false;
-		return !mixesRoles(this.expression, other.expression) && this.compareTo(other) === 0;
+		return (
+			other instanceof PreciseQuantity &&
+			areComparable(this.expression, other.expression) &&
+			this.compareTo(other) === 0
+		);
 	}
 
 	/** The nearest double to the amount in a `unit` expression. */
@@ -296,7 +290,7 @@ export class PreciseQuantity {
 
 	/** The amount in a `unit` expression, or else in its own. It is exact, unless you give a count of up to 1,000 digits. */
 	format(options: Omit<FormatOptions<string>, "units"> = {}): string {
-		checkFormatOptions(options, 9, 1000);
+		checkFormatOptions(options, "typographic", 1000);
 		const { decimals, significantDigits, maxSignificantDigits } = options;
 		if (options.unit === undefined)
 			return withExpression(this.expression, writeFraction(this.fraction, options), options);
@@ -306,7 +300,7 @@ export class PreciseQuantity {
 		const count = places ?? significantDigits ?? maxSignificantDigits;
 		const amount = this.amountIn(target, count === undefined ? undefined : count + 20);
 		const number = writeFraction(inLowestTerms(amount) ?? amount, options);
-		return withExpression(this.expression.isDifference ? target.asDifference() : target, number, options);
+		return withExpression(convertedUnitOf(this.expression, target), number, options);
 	}
 
 	/** A JSON object that `fromJSON` reads back as the same amount and unit. */
@@ -334,32 +328,29 @@ export class PreciseQuantity {
 		return new PreciseQuantity(this.fraction.times(factor), this.expression);
 	}
 
-	/** How far it lies from the origin, in coherent SI units. */
 	private position(): ExactFraction {
-		const fromZero = this.fraction.times(this.expression.size);
-		return this.expression.zero?.plus(fromZero) ?? fromZero;
+		return positionOf(this.fraction, this.expression);
 	}
 
 	private converted(target: UnitExpression, digits: number | undefined): PreciseQuantity {
 		if (digits !== undefined) requireWholeFrom("digits", digits, 1, 1000);
-		const unit = this.expression.isDifference ? target.asDifference() : target;
-		return new PreciseQuantity(this.amountIn(target, digits), unit, this.isPlace);
+		const unit = convertedUnitOf(this.expression, target);
+		return new PreciseQuantity(this.amountIn(target, digits), unit, countsAsPoint(this.expression, this.#wasPoint));
 	}
 
 	private amountIn(target: UnitExpression, digits?: number): ExactFraction {
-		requireDimension(this.expression, target, () => `convert ${this} to ${target.symbol}`);
-		requireOneRole(this.expression, target, () => `relate ${this} to ${target.symbol}`);
-		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
-		return this.inUnit(fromZero, target, digits);
+		requireConvertible(this, this.expression, target);
+		return this.withPiSettled(amountAt(this.position(), target), target, digits);
 	}
 
 	private scaledTo(target: UnitExpression): ExactFraction {
-		return this.inUnit(this.fraction.times(this.expression.size), target, undefined);
+		return this.withPiSettled(this.fraction.times(this.expression.size).div(target.size), target, undefined);
 	}
 
-	private inUnit(size: ExactFraction, target: UnitExpression, digits: number | undefined): ExactFraction {
+	/** For an `amount` of the `target` that comes from the sizes in the table, where π is a fraction. */
+	private withPiSettled(amount: ExactFraction, target: UnitExpression, digits: number | undefined): ExactFraction {
 		const power = this.expression.piPower - target.piPower;
-		return roundedThroughPi(size.div(target.size), power, digits, () => `convert ${this} to ${target.symbol}`);
+		return roundedThroughPi(amount, power, digits, () => `convert ${this} to ${target.symbol}`);
 	}
 
 	private requireAlike(member: string, other: PreciseQuantity, action: () => string): void {
@@ -383,12 +374,6 @@ function exactNumber(member: string, value: number | bigint): ExactFraction {
 	if (typeof value !== "number") throw wrongOperand(`PreciseQuantity.${member}`, value);
 	if (!Number.isFinite(value)) throw new RangeError(`${value} is no fraction`);
 	return shortestDecimalOf(value).toFraction();
-}
-
-function readBareFraction(reader: AmountReader, text: string): ExactFraction {
-	const [amount, rest] = readVast(reader, text);
-	if (rest !== "") reader.fail(`"${reader.normalize(rest)}" follows the number`);
-	return inLowestTerms(amount) ?? reader.fail(pastTheLimit);
 }
 
 function powerOfFraction(base: ExactFraction, exponent: number): ExactFraction {

@@ -1,36 +1,48 @@
 import { Accuracy, fullAccuracy, scaleAmount } from "../helpers/accuracy.ts";
 import { compareFloats, roundHalfAway } from "../helpers/arithmetic.ts";
 import { constantNamed } from "../helpers/constants.ts";
-import { type DecimalDigits, type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
-import { type UnitExpression, UnitParser } from "../helpers/expressions.ts";
-import { readBareAmount, readJson } from "../helpers/json.ts";
-import { checkFormatOptions, type FormatOptions, writeAsAsked, writeSeveralUnits } from "../helpers/number-style.ts";
+import { type ExactFraction, nearestFloat, shortestDecimalOf } from "../helpers/exact.ts";
+import type { UnitExpression } from "../helpers/expressions.ts";
+import { checkFormatOptions, type FormatOptions } from "../helpers/number-style.ts";
 import { floatToText, notPrimitive, printAsText, requireWholeFrom, wrongOperand } from "../helpers/operands.ts";
-import { digitsOfAmount, writeAmount } from "../helpers/plain-amounts.ts";
+import { digitsOfAmount } from "../helpers/plain-amounts.ts";
+import {
+	amountAt,
+	areComparable,
+	convertedUnitOf,
+	countsAsPoint,
+	differenceUnitOf,
+	positionOf,
+	requireAddable,
+	requireConvertible,
+	requireOneRole,
+	requireScalable,
+	subtractsPoint,
+	sumTakesOtherUnit,
+	sumWasPoint,
+} from "../helpers/points.ts";
 import { remember, scaleIfExact, shortDecimalIn } from "../helpers/quick.ts";
 import { AmountReader, parsedOrNull, symbolKey } from "../helpers/reading.ts";
 import { asRatio, powerOfAmount } from "../helpers/roots.ts";
 import { simplestUnit } from "../helpers/simplifying.ts";
-import { requireNotNegative, showsUncertainty } from "../helpers/uncertain-reading.ts";
+import { showsUncertainty } from "../helpers/uncertain-reading.ts";
 import {
-	differenceUnitOf,
-	mixesRoles,
+	hasOnlyAngles,
 	raisedUnit,
 	requireDimension,
-	requireOneRole,
-	requireScalable,
+	requireSquare,
 	unitInBases,
 	unitOfProduct,
 } from "../helpers/unit-algebra.ts";
 import {
 	finiteUnlessSaid,
 	readAmountAndUnit,
+	readStoredAmount,
 	readUncertainAmount,
 	readUnit,
 	recentEndings,
 } from "../helpers/unit-reading.ts";
-import { unitTable } from "../helpers/unit-table.ts";
-import { withExpression, writeUncertainAmount } from "../helpers/unit-writing.ts";
+import { digitsOfMeasured, withExpression, writeMeasured, writeSeveralExpressions } from "../helpers/unit-writing.ts";
 import type { Dimension } from "./Dimension.ts";
 import { DimensionException } from "./DimensionException.ts";
 
@@ -88,8 +100,10 @@ export class Quantity {
 		if (seen !== undefined && short !== undefined) return new Quantity(short.digits / short.scale, seen);
 
 		const reader = new AmountReader(text, "Quantity", decimalSeparator, groupSeparator);
-		// A config's own symbol may have a sign in it.
-		if (showsUncertainty(reader) && parsedOrNull(() => readAmountAndUnit(reader)) === null) {
+		if (
+			showsUncertainty(reader.normalize(), reader.separator) &&
+			parsedOrNull(() => readAmountAndUnit(reader)) === null
+		) {
 			const [value, uncertainty, unit] = readUncertainAmount(reader);
 			return new Quantity(value, unit, new Accuracy(uncertainty));
 		}
@@ -105,23 +119,7 @@ export class Quantity {
 
 	/** Reads what `toJSON` gives, here or in any class with units, or the text of that. */
 	static fromJSON(json: unknown): Quantity {
-		const text = typeof json === "string" ? json : `${JSON.stringify(json)}`;
-		const has = (key: string): boolean => new RegExp(`"${key}"\\s*:`).test(text);
-		// An uncertain plain number has no unit.
-		const unitKeys = has("uncertainty") && !has("unit") ? [] : ["unit"];
-		const keys = ["value", ...unitKeys, ...["uncertainty", "precision"].filter(has)];
-		const [reader, { value = "", unit = "", uncertainty = "0", precision }] = readJson(text, "Quantity", keys);
-		const [amount, spread] = [readBareAmount(reader, value), readBareAmount(reader, uncertainty)];
-		requireNotNegative(reader, spread);
-		if (!/^(-\d{1,3}|[1-4]?\d|50)$/.test(precision ?? "1")) reader.fail("its precision is no number of digits");
-		return new Quantity(
-			finiteUnlessSaid(reader, amount),
-			new UnitParser(reader.normalize(unit), unitTable(), reader, { isStored: true }).parse(),
-			new Accuracy(
-				Math.abs(finiteUnlessSaid(reader, spread)),
-				precision === undefined ? null : Number(precision),
-			),
-		);
+		return new Quantity(...readStoredAmount(json, "Quantity"));
 	}
 
 	/** A plain number over a quantity. */
@@ -155,12 +153,14 @@ export class Quantity {
 
 	/** Whether it has no dimension but angles, which the SI counts as none. */
 	get isScalarSI(): boolean {
-		return [...this.dimension.exponents.keys()].every((base) => base === "angle");
+		return hasOnlyAngles(this.dimension);
 	}
 
 	/** It is zero for an exact amount, and a difference for a point. */
 	get standardUncertainty(): Quantity {
-		const unit = this.isPlace ? differenceUnitOf(this.expression) : this.expression;
+		const unit = countsAsPoint(this.expression, this.wasPoint)
+			? differenceUnitOf(this.expression)
+			: this.expression;
 		return new Quantity(this.accuracy.uncertainty, unit);
 	}
 
@@ -174,25 +174,25 @@ export class Quantity {
 		return false;
 	}
 
-	private get isPlace(): boolean {
-		return this.isPoint || this.wasPoint;
-	}
-
 	/** The sum, in this unit. A point plus a difference is a point. */
 	plus(other: Quantity): Quantity {
-		this.requireAlike("plus", other, () => `add ${other} to ${this}`);
-		if ((this.isPoint && other.isPlace) || (this.isPlace && other.isPoint)) {
-			throw new DimensionException(`Cannot add ${other} to ${this}: both are points on a scale`);
-		}
-		if (other.isPoint || (other.wasPoint && this.expression.isDifference)) return other.plus(this);
+		const action = (): string => `add ${other} to ${this}`;
+		this.requireAlike("plus", other, action);
+		requireAddable(this.expression, this.wasPoint, other.expression, other.wasPoint, action);
+		if (sumTakesOtherUnit(this.expression, other.expression, other.wasPoint)) return other.plus(this);
 		const sum = this.amount + other.scaledTo(this.expression);
-		return new Quantity(sum, this.expression, this.accuracyOfSum(other, sum), this.wasPoint !== other.wasPoint);
+		return new Quantity(
+			sum,
+			this.expression,
+			this.accuracyOfSum(other, sum),
+			sumWasPoint(this.wasPoint, other.wasPoint),
+		);
 	}
 
 	/** The difference, in this unit. A point minus a point is a difference. */
 	minus(other: Quantity): Quantity {
 		this.requireAlike("minus", other, () => `subtract ${other} from ${this}`);
-		const isSpan = other.isPoint || (this.isPlace && other.wasPoint);
+		const isSpan = subtractsPoint(this.expression, this.wasPoint, other.expression, other.wasPoint);
 		const difference = this.amount - (isSpan ? other.amountIn(this.expression) : other.scaledTo(this.expression));
 		const unit = isSpan ? differenceUnitOf(this.expression) : this.expression;
 		return new Quantity(difference, unit, this.accuracyOfSum(other, difference), this.wasPoint && !isSpan);
@@ -241,9 +241,7 @@ export class Quantity {
 
 	/** In SI base units, unless each of its own has an even exponent. */
 	sqrt(): Quantity {
-		if ([...this.dimension.exponents.values()].some((exponent) => exponent % 2 !== 0)) {
-			throw new DimensionException(`Cannot take the square root of ${this}: ${this.dimension} is no square`);
-		}
+		requireSquare(this, this.dimension);
 		const [unit, root] = [raisedUnit(this.expression, 1, 2), Math.sqrt(this.amount)];
 		return unit === undefined
 			? this.inBaseUnits().sqrt()
@@ -314,8 +312,9 @@ export class Quantity {
 
 	/** Holds across the units of one dimension. */
 	equals(other: Quantity): boolean {
-		if (!(other instanceof Quantity) || !this.dimension.equals(other.dimension)) return false;
-		return !mixesRoles(this.expression, other.expression) && this.compareTo(other) === 0;
+		return (
+			other instanceof Quantity && areComparable(this.expression, other.expression) && this.compareTo(other) === 0
+		);
 	}
 
 	/** The amount in a `unit` expression. */
@@ -351,25 +350,16 @@ export class Quantity {
 	/** The amount in a `unit` expression, or else in its own. Without a count of digits, it has as few as read back. */
 	format(options: FormatOptions<string> = {}): string {
 		checkFormatOptions(options);
-		if (options.units !== undefined) {
-			if (this.accuracy.uncertainty !== 0)
-				throw new RangeError("An uncertainty cannot be written in several units");
-			const parts = options.units.map((unit) => this.convertTo(unit).expression);
-			// `5′ 11″` would not be read back, since it could be a length.
-			const named = parts[0]?.symbol === "′" ? parts[0] : undefined;
-			return writeSeveralUnits(
-				parts,
-				options,
-				(unit) =>
-					this.converted(unit).significantDigits(options) ??
-					digitsOfAmount(this.amountIn(unit), options) ??
-					`${this.amount}`,
-				(unit, number) =>
-					withExpression(unit, number, unit === named ? { ...options, useName: true } : options),
-			);
+		if (options.units === undefined) {
+			const { amount, expression, accuracy } = options.unit === undefined ? this : this.convertTo(options.unit);
+			return withExpression(expression, writeMeasured(amount, accuracy, options), options);
 		}
-		const shown = options.unit === undefined ? this : this.convertTo(options.unit);
-		return withExpression(shown.expression, shown.numberText(options), options);
+		if (this.accuracy.uncertainty !== 0) throw new RangeError("An uncertainty cannot be written in several units");
+		const parts = options.units.map((unit) => this.convertTo(unit).expression);
+		return writeSeveralExpressions(parts, options, (unit) => {
+			const { amount, accuracy } = this.converted(unit);
+			return digitsOfMeasured(amount, accuracy, options) ?? digitsOfAmount(amount, options) ?? `${this.amount}`;
+		});
 	}
 
 	/** A JSON object that `fromJSON` reads back as the same amount, unit, uncertainty and precision. */
@@ -404,55 +394,34 @@ export class Quantity {
 		return new Quantity(amount, this.expression, this.accuracy, this.wasPoint);
 	}
 
-	/** Nothing if the `options` ask for other digits, or it has no precision. */
-	private significantDigits({
-		decimals,
-		significantDigits,
-		maxSignificantDigits,
-	}: FormatOptions<string>): DecimalDigits | undefined {
-		return (decimals ?? significantDigits ?? maxSignificantDigits) === undefined
-			? this.accuracy.digitsOf(this.amount)
-			: undefined;
-	}
-
-	private numberText(options: FormatOptions<string>): string {
-		if (this.accuracy.uncertainty !== 0)
-			return writeUncertainAmount(this.amount, this.accuracy.uncertainty, options);
-		const digits = this.significantDigits(options);
-		return digits === undefined ? writeAmount(this.amount, options) : writeAsAsked(digits, options, true);
-	}
-
 	private accuracyOfSum(other: Quantity, sum: number): Accuracy {
 		if (this.accuracy.isExact && other.accuracy.isExact) return fullAccuracy;
 		const factor = other.expression.size.div(this.expression.size);
 		return this.accuracy.withTerm(this.amount, other.accuracy, other.amount, factor, sum);
 	}
 
-	/** How far it lies from the origin, in coherent SI units. */
 	private position(): ExactFraction {
-		const fromZero = shortestDecimalOf(this.amount).toFraction().times(this.expression.size);
-		return this.expression.zero?.plus(fromZero) ?? fromZero;
+		return positionOf(shortestDecimalOf(this.amount).toFraction(), this.expression);
 	}
 
 	private converted(target: UnitExpression): Quantity {
-		const unit = this.expression.isDifference ? target.asDifference() : target;
+		const unit = convertedUnitOf(this.expression, target);
 		const amount = this.amountIn(target);
-		if (this.accuracy.isExact) return new Quantity(amount, unit, fullAccuracy, this.isPlace);
+		const wasPoint = countsAsPoint(this.expression, this.wasPoint);
+		if (this.accuracy.isExact) return new Quantity(amount, unit, fullAccuracy, wasPoint);
 		const factor = this.expression.size.div(target.size);
 		// Between scales the conversion is a sum, so it is the place of the last digit that stays.
 		const accuracy =
 			(this.expression.zero ?? target.zero)
 				? fullAccuracy.withTerm(0, this.accuracy, this.amount, factor, amount)
 				: this.accuracy.scaledBy(factor);
-		return new Quantity(amount, unit, accuracy, this.isPlace);
+		return new Quantity(amount, unit, accuracy, wasPoint);
 	}
 
 	private amountIn(target: UnitExpression): number {
-		requireDimension(this.expression, target, () => `convert ${this} to ${target.symbol}`);
-		requireOneRole(this.expression, target, () => `relate ${this} to ${target.symbol}`);
+		requireConvertible(this, this.expression, target);
 		if (!Number.isFinite(this.amount) || (!this.isPoint && target.zero === undefined)) return this.scaledTo(target);
-		const fromZero = target.zero === undefined ? this.position() : this.position().minus(target.zero);
-		return nearestFloat(fromZero.div(target.size));
+		return nearestFloat(amountAt(this.position(), target));
 	}
 
 	private scaledTo(target: UnitExpression): number {
