@@ -16,10 +16,10 @@ export {
   joined,
   list,
   type Piece,
-  prefix,
-  prefixPrecedence,
   reference,
   row,
+  unary,
+  unaryPrecedence,
   unbroken,
   within,
 } from "./emit/code.ts";
@@ -52,6 +52,7 @@ export { shortestForFloat32 } from "./numeric/doubles.ts";
 export { groupBy, itemAt } from "./numeric/lists.ts";
 export { type FloatType, type IntegerType, type ScalarType, scalarTypes } from "./numeric/scalar-types.ts";
 export type { Routine } from "./plan/plan.ts";
+export { isFixedPoint, isFloatBacked } from "./plan/storage.ts";
 export { bodyOfRoutine } from "./program/bodies.ts";
 export { programOf, usesDurations } from "./program/build-program.ts";
 export type { Data, DataRecord } from "./program/data.ts";

@@ -101,7 +101,7 @@ function spell(term, parameter) {
     case "number": {
       const isNegative = term.value < 0 || Object.is(term.value, -0);
       const digits = atom(`${isNegative ? -term.value : term.value}${isBig(term.type) ? "n" : ""}`);
-      return isNegative ? emit.prefix("-", digits) : digits;
+      return isNegative ? emit.unary("-", digits) : digits;
     }
     case "literal":
       return atom(JSON.stringify(term.value));
@@ -122,7 +122,7 @@ function spell(term, parameter) {
       return term.type === emit.scalarTypes.float32 ? call("Math.fround", inner(term.operand)) : inner(term.operand);
     case "negate":
     case "not":
-      return emit.prefix(term.term === "not" ? "!" : "-", inner(term.operand));
+      return emit.unary(term.term === "not" ? "!" : "-", inner(term.operand));
     case "binary":
       return binary(inner(term.left), symbols[term.operator], inner(term.right));
     case "select":

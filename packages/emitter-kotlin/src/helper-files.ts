@@ -4,6 +4,7 @@ import {
   type CodeSymbol,
   docComment,
   groupBy,
+  isFixedPoint,
   itemAt,
   type Lines,
   linesOfDeclaration,
@@ -58,9 +59,7 @@ function replacementOf({ platform, options, program }: Scope, name: string): Cod
   if (name === "BigInteger") return { name, home: "java.math" };
   if (name !== "multiplyHigh" || options.java === 8) return undefined;
   // Java 9's is faster, which only a 64-bit class would notice.
-  const hasWideClass = program.module.classes.some(
-    ({ storage }) => storage.kind === "fixed" && storage.type.bits === 64,
-  );
+  const hasWideClass = program.module.classes.some(({ storage }) => isFixedPoint(storage) && storage.type.bits === 64);
   return hasWideClass ? { name, home: "java.lang.Math" } : undefined;
 }
 

@@ -1,5 +1,13 @@
 import type { Scalar, ValueClass } from "@fixity/core";
-import { type CompositeType, isTuple, isValueClass, itemAt, type ScalarType, scalarTypes } from "@fixity/core/emit";
+import {
+  type CompositeType,
+  isFixedPoint,
+  isTuple,
+  isValueClass,
+  itemAt,
+  type ScalarType,
+  scalarTypes,
+} from "@fixity/core/emit";
 import { hexOf } from "@fixity/core/internal";
 import type { Answer } from "../answers.ts";
 import type { Case, Chain } from "./call.ts";
@@ -54,7 +62,7 @@ function codingOf(subject: Subject, owner: ValueClass | CompositeType): Coding {
   return {
     type: isValueClass(part) ? part.storage.type : part,
     // An uncertainty is never negative.
-    draw: () => [subject.draw(part), isValueClass(part) && part.storage.kind === "fixed" ? 3n : 0.5],
+    draw: () => [subject.draw(part), isValueClass(part) && isFixedPoint(part.storage) ? 3n : 0.5],
     instanceOf: (raws) => subject.uncertainOf(owner.name, part, raws),
     rawOf(pair, index) {
       const value = index === 0 ? pair.value() : pair.standardUncertainty();

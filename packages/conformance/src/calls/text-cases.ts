@@ -1,4 +1,5 @@
 import { Rational, type Scalar, type ValueClass } from "@fixity/core";
+import { isFloatBacked } from "@fixity/core/emit";
 import type { Answer } from "../answers.ts";
 import { exactOf, fractionOf, minus, toSignificant, writeDigits } from "../reference/digits.ts";
 import { type ReferenceNotation, referenceOf, type Scale, type Style } from "../reference/notation.ts";
@@ -41,7 +42,7 @@ function refusals(owner: ValueClass, { displayed, range }: ReferenceNotation): [
 }
 
 function readNaN({ name, storage }: ValueClass, text: string): Answer {
-  if (storage.kind === "float") return { value: Number.NaN };
+  if (isFloatBacked(storage)) return { value: Number.NaN };
   if (storage.nan === "zero") return { value: asPassed(storage.type, 0n) };
   return unreadable(text, name, 'it is NaN (not a number), which gives 0 only with "nan": "zero" in the config');
 }

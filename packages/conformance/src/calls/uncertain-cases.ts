@@ -1,5 +1,5 @@
 import { evaluatePlan, isClass, type Operation, type Scalar, type ValueClass, type ValueType } from "@fixity/core";
-import { itemAt, scalarTypes } from "@fixity/core/emit";
+import { isFloatBacked, itemAt, scalarTypes } from "@fixity/core/emit";
 import {
   describeUncertainCallParts,
   evaluateUncertainty,
@@ -118,7 +118,7 @@ export function statisticsCases(subject: Subject, owner: UncertainMeasure): Case
     ];
   });
   if (storage.type.category === "integer" && !storage.type.signed) return cases;
-  const negative = storage.kind === "float" ? -1 : -1n;
+  const negative = isFloatBacked(storage) ? -1 : -1n;
   const reference = referenceOf(spread);
   const given = subject.module.text === false ? reference.exactText(negative) : reference.format(negative, {});
   const message = `A standard uncertainty cannot be negative, as ${given} is`;

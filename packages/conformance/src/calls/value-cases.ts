@@ -1,10 +1,10 @@
 import type { ValueClass } from "@fixity/core";
-import { itemAt } from "@fixity/core/emit";
+import { isFloatBacked, itemAt } from "@fixity/core/emit";
 import type { Case } from "./call.ts";
 import { asPassed, type Subject } from "./subject.ts";
 
 export function equalityCases(subject: Subject, owner: ValueClass): Case[] {
-  const specials = owner.storage.kind === "float" ? [0, -0, Number.NaN] : [];
+  const specials = isFloatBacked(owner.storage) ? [0, -0, Number.NaN] : [];
   const raws = [...subject.drawMany(owner), ...specials];
   return raws.flatMap((raw, index) =>
     [raw, itemAt(raws, (index + 1) % raws.length)].map(

@@ -29,7 +29,7 @@ export interface Code {
   readonly parts: readonly Piece[];
 }
 
-export const prefixPrecedence = 100;
+export const unaryPrecedence = 100;
 export const atomPrecedence = 101;
 
 const nothing: readonly never[] = [];
@@ -99,8 +99,8 @@ export function within(inner: Code, precedence: number): Code {
   return inner.precedence >= precedence ? inner : row(["(", inner, ")"]);
 }
 
-export function prefix(operator: string, operand: Code): Code {
-  return row([operator, within(operand, atomPrecedence)], prefixPrecedence);
+export function unary(operator: string, operand: Code): Code {
+  return row([operator, within(operand, atomPrecedence)], unaryPrecedence);
 }
 
 /** An operator that groups from the left. `least` gives another precedence that each side must have. */

@@ -4,7 +4,14 @@ import { writeInstant } from "../numeric/calendar.ts";
 import type { Rounding } from "../numeric/integers.ts";
 import { readableText } from "../numeric/number-text.ts";
 import { Rational } from "../numeric/rational.ts";
-import { type OverflowPolicy, type Storage, zeroesNaN } from "../plan/storage.ts";
+import {
+  type FixedStorage,
+  isFixedPoint,
+  isFloatBacked,
+  type OverflowPolicy,
+  type Storage,
+  zeroesNaN,
+} from "../plan/storage.ts";
 import { formatRational, formatShortest } from "../plan/text.ts";
 import {
   type AngleClass,
@@ -27,7 +34,7 @@ const roundingPhrases: Record<Rounding, string> = {
   nearestEven: "to nearest, ties to even",
 };
 
-function describePolicy(storage: Storage & { readonly kind: "fixed" }, hasDivision: boolean): string {
+function describePolicy(storage: FixedStorage, hasDivision: boolean): string {
   const causes = [
     ...(zeroesNaN(storage) ? [] : ["a NaN"]),
     "an infinity",
@@ -47,16 +54,16 @@ function describePolicy(storage: Storage & { readonly kind: "fixed" }, hasDivisi
 
 /** Completes "The product…" for a result of integer operands. */
 export function roundedExactly(storage: Storage): string {
-  return storage.kind === "fixed" ? `, rounded ${roundingPhrases[storage.rounding]}.` : ".";
+  return isFixedPoint(storage) ? `, rounded ${roundingPhrases[storage.rounding]}.` : ".";
 }
 
 /** Completes "The product…" for any other result. */
 export function roundedToNearest(storage: Storage): string {
-  return storage.kind === "fixed" ? ", rounded to the nearest step." : ".";
+  return isFixedPoint(storage) ? ", rounded to the nearest step." : ".";
 }
 
 export function describeSum({ storage }: ValueClass): string {
-  return `The sum of the elements${storage.kind === "fixed" ? ". Only the result has to fit." : ", added in order."}`;
+  return `The sum of the elements${isFixedPoint(storage) ? ". Only the result has to fit." : ", added in order."}`;
 }
 
 function cycleIn({ kind }: AngleClass, unit: Unit): Rational {
@@ -122,7 +129,7 @@ export function describeTuple({ nature, component, fields }: TupleClass): string
     rotation: `A rotation in 3D: a quaternion of the length 1, whose components are values of \`${component.name}\`.`,
     complex: `A complex value, whose real and imaginary parts are values of \`${component.name}\`.`,
   }[nature];
-  if (component.storage.kind === "float") return [summary];
+  if (isFloatBacked(component.storage)) return [summary];
   return [
     summary,
     "Each component of a result is rounded once. One that is out of range is treated as a scalar would be.",
@@ -135,7 +142,7 @@ export function describeEnum({ name, baseUnit }: Kind): string {
 
 function describeStorage(type: ValueClass): string[] {
   const { storage } = type;
-  if (storage.kind === "float") {
+  if (isFloatBacked(storage)) {
     const unit = hasValue(type) ? type.oneUnit.plural : "";
     const noun = type.category === "number" ? "number" : type.kind.name;
     return [

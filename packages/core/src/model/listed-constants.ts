@@ -6,7 +6,7 @@ import { type Factor, isSameFactor } from "../numeric/factor.ts";
 import { groupBy } from "../numeric/lists.ts";
 import { readableText } from "../numeric/number-text.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
-import { isInRange, nearestRaw, type Storage } from "../plan/storage.ts";
+import { isFixedPoint, isFloatBacked, isInRange, nearestRaw, type Storage } from "../plan/storage.ts";
 import { type Constant, hasValue, type Module, type PointClass, type QuantityClass } from "./model.ts";
 
 type Holder = QuantityClass | PointClass;
@@ -39,13 +39,13 @@ export function heldConstantsOf(owner: Holder): HeldConstant[] {
     .filter((listed) => whyNotHeld(owner, listed) === undefined)
     .map((listed) => {
       const { name, constant, value, uncertainty, equals } = listed;
-      const isRounded = storage.kind === "fixed" && !value.over(storage.step).isWhole;
+      const isRounded = isFixedPoint(storage) && !value.over(storage.step).isWhole;
       const source = uncertainty === undefined ? "" : ", as CODATA 2022 gives it";
       const summary = equals === undefined ? `The ${name}${source}` : `${name}: \`${equals.replace(/[`*\s]+/g, " ")}\``;
       return {
         name: constant,
         raw: rawOf(storage, value),
-        rawUncertainty: uncertainty ? rawOf(storage, uncertainty) : storage.kind === "float" ? 0 : 0n,
+        rawUncertainty: uncertainty ? rawOf(storage, uncertainty) : isFloatBacked(storage) ? 0 : 0n,
         description: `${summary}${isRounded ? ", to the nearest step" : ""}.`,
         listed,
       };

@@ -1,4 +1,5 @@
 import type { Plan } from "../plan/plan.ts";
+import { isFixedPoint } from "../plan/storage.ts";
 import { isClass, type Operation, type ValueClass, type ValueType } from "./model.ts";
 
 /**
@@ -25,7 +26,7 @@ const known = new WeakMap<ValueClass, ClassShapes>();
 /** All of a class that its arithmetic can depend on. */
 function signatureOf(type: ValueClass): string {
   const { storage } = type;
-  const policy = storage.kind === "fixed" ? `${storage.rounding} ${storage.overflow} ${storage.nan}` : "";
+  const policy = isFixedPoint(storage) ? `${storage.rounding} ${storage.overflow} ${storage.nan}` : "";
   const oneValue = "oneValue" in storage ? storage.oneValue : "";
   const baseUnit = type.category === "number" ? "" : type.kind.baseUnit.size;
   return `${type.category} ${storage.type.name} ${storage.step} ${oneValue} ${baseUnit} ${policy}`;

@@ -10,6 +10,7 @@ import {
   planSignChange,
   planSum,
 } from "../plan/raw-arithmetic.ts";
+import { isFixedPoint } from "../plan/storage.ts";
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
 import { reversedRangeReason } from "./messages.ts";
 import type { ValueClass } from "./model.ts";
@@ -43,14 +44,14 @@ export function* sharedOperations(self: ValueClass): Iterable<OperationSpec> {
   for (const plain of plainNumberTypes) {
     const isFloat = plain.category === "float";
     if (!isFloat || allowsDivision(self)) {
-      const description = isFloat && storage.kind === "fixed" ? `The product${roundedToNearest(storage)}` : undefined;
+      const description = isFloat && isFixedPoint(storage) ? `The product${roundedToNearest(storage)}` : undefined;
       const times = { form: "operator", name: "times", commutes: true, description } as const;
       yield { ...times, operands: [self, plain], plan: () => planScaling(storage, plain, 1) };
       yield { ...times, operands: [plain, self], plan: () => planScaling(storage, plain, 0) };
     }
     if (allowsDivision(self)) {
       const rounded = isFloat ? roundedToNearest(storage) : roundedExactly(storage);
-      const description = storage.kind === "fixed" ? `The quotient${rounded}` : undefined;
+      const description = isFixedPoint(storage) ? `The quotient${rounded}` : undefined;
       yield {
         form: "operator",
         name: "div",

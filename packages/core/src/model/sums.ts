@@ -4,6 +4,7 @@ import { evaluatePlan, type Outcome } from "../plan/evaluate.ts";
 import * as float from "../plan/float.ts";
 import * as integer from "../plan/integer.ts";
 import type { Plan } from "../plan/plan.ts";
+import { isFloatBacked } from "../plan/storage.ts";
 import type { ValueClass } from "./model.ts";
 
 const mostElements = 2n ** 31n - 1n;
@@ -25,9 +26,8 @@ export function sumPlanOf({ storage }: ValueClass): Plan {
 }
 
 export function evaluateSum(owner: ValueClass, raws: readonly Scalar[]): Outcome {
-  const total =
-    owner.storage.kind === "float"
-      ? raws.map(Number).reduce((a, b) => a + b, 0)
-      : raws.map(BigInt).reduce((a, b) => a + b, 0n);
+  const total = isFloatBacked(owner.storage)
+    ? raws.map(Number).reduce((a, b) => a + b, 0)
+    : raws.map(BigInt).reduce((a, b) => a + b, 0n);
   return evaluatePlan(sumPlanOf(owner), [total]);
 }

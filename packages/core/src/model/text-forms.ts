@@ -1,6 +1,7 @@
 import type { Unit } from "../catalog/unit.ts";
 import { smallAmountText } from "../numeric/number-text.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
+import { isFixedPoint } from "../plan/storage.ts";
 import { amountUnlessZero, decimalsForStep, evaluateText, planUnitText, type UnitTextPlan } from "../plan/text.ts";
 import { instantTextOf, isInstant } from "./instants.ts";
 import type { MeasureClass, ValueClass } from "./model.ts";
@@ -17,7 +18,7 @@ export function suffixOf({ symbol }: Unit): string {
 
 /** How a class rounds an amount of a unit for `toString`. */
 export function textPlanOf({ kind, storage }: MeasureClass, unit: Unit): UnitTextPlan {
-  const followsStep = kind.decimalsFollowStep && storage.kind === "fixed";
+  const followsStep = kind.decimalsFollowStep && isFixedPoint(storage);
   const decimals = followsStep ? decimalsForStep(storage.step.over(unit.size)) : (unit.decimals ?? kind.decimals);
   return planUnitText(storage, unit.size, decimals, unit.zero);
 }

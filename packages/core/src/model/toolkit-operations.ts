@@ -18,7 +18,7 @@ import {
   planSquareRoot,
 } from "../plan/number-functions.ts";
 import { planHypot } from "../plan/roots.ts";
-import type { FloatStorage, NumberStorage } from "../plan/storage.ts";
+import { type FloatStorage, isFloatBacked, type NumberStorage } from "../plan/storage.ts";
 import { roundedExactly, roundedToNearest } from "./descriptions.ts";
 import {
   type AngleClass,
@@ -40,7 +40,7 @@ export function* toolkitOperations(self: NumberClass | RelatedClass): Iterable<O
   }
   const number = numberClassOf(self);
   if (number !== undefined) yield* kindKeeping(self, number.storage);
-  else if (self.storage.kind === "float") yield* kindKeeping(self, self.storage);
+  else if (isFloatBacked(self.storage)) yield* kindKeeping(self, self.storage);
   yield* interpolations(self);
   if (self.category === "number") yield* numberFunctions(self);
 }

@@ -16,7 +16,7 @@ import type {
   Result,
   Step,
 } from "./plan.ts";
-import { type OverflowPolicy, type Storage, zeroesNaN } from "./storage.ts";
+import { isFixedPoint, type OverflowPolicy, type Storage, zeroesNaN } from "./storage.ts";
 
 const zero = integer.constant(0n);
 
@@ -123,12 +123,12 @@ const exactFits: Record<OverflowPolicy, Fit> = {
 
 /** For a result of integer operands, which wraps when unchecked, as integers do. */
 export function exactResult(storage: Storage, output: ScalarType = storage.type): PlanBuilder {
-  return new PlanBuilder(output, storage.kind === "fixed" ? exactFits[storage.overflow] : "none", zeroesNaN(storage));
+  return new PlanBuilder(output, isFixedPoint(storage) ? exactFits[storage.overflow] : "none", zeroesNaN(storage));
 }
 
 /** For a result that is rounded to nearest, which clamps when unchecked, as a cast from a float does. */
 export function roundedResult(storage: Storage): PlanBuilder {
-  const clamps = storage.kind === "fixed" && storage.overflow === "unchecked";
+  const clamps = isFixedPoint(storage) && storage.overflow === "unchecked";
   return clamps ? new PlanBuilder(storage.type, "clamp") : exactResult(storage);
 }
 

@@ -8,7 +8,7 @@ import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, IntegerExpression } from "./plan.ts";
 import { isCompact, isNarrowProduct, scaleExactly, scaleInDoubles } from "./scaling.ts";
-import { outgrowsDoubles, type Storage } from "./storage.ts";
+import { isFixedPoint, isFloatBacked, outgrowsDoubles, type Storage } from "./storage.ts";
 
 // What the plans of vectors and of rotations are built from.
 
@@ -27,19 +27,23 @@ export function componentsAt(index: number, storage: Storage, count: number): Co
 /** Only a float can bring a NaN in, since these plans never divide by zero. */
 export function resultOf(target: Storage, ...operands: readonly Components[]): PlanBuilder {
   const plan = roundedResult(target);
-  if (operands.every(({ storage }) => storage.kind === "fixed")) plan.ruleOutNaN();
+  if (operands.every(({ storage }) => isFixedPoint(storage))) plan.ruleOutNaN();
   return plan;
 }
 
 /** For results that cannot be out of range, where that is so for fixed-point operands. */
 export function resultThatFits(target: Storage, ...operands: readonly Components[]): PlanBuilder {
-  const mayBeNaN = operands.some(({ storage }) => storage.kind === "float");
+  const mayBeNaN = operands.some(({ storage }) => isFloatBacked(storage));
   return mayBeNaN ? resultOf(target, ...operands) : new PlanBuilder(target.type);
 }
 
 /** Whether the plain numbers -1 and 1 are in range, with so few steps that the errors of doubles are far below one. */
-export function holdsUnitVectors({ kind, type, step }: Storage): boolean {
-  return kind === "fixed" && type.signed && Factor.one.over(step).toNumber() <= Math.min(2 ** 46, Number(type.max));
+export function holdsUnitVectors({ type, step }: Storage): boolean {
+  return (
+    type.category === "integer" &&
+    type.signed &&
+    Factor.one.over(step).toNumber() <= Math.min(2 ** 46, Number(type.max))
+  );
 }
 
 /** For results from -1 to 1. */
@@ -152,7 +156,7 @@ export function changedBy(
 ): Expression[] {
   return raws.map((raw, axis) => {
     const change = itemAt(changes, axis);
-    if (!outgrowsDoubles(storage) || cause.storage.kind === "float") return float.add(asFloat(raw), change);
+    if (!outgrowsDoubles(storage) || isFloatBacked(cause.storage)) return float.add(asFloat(raw), change);
     return integer.add(asInteger(raw), integer.scaleByFloat("multiplyByFloat", integer.constant(1n), change));
   });
 }

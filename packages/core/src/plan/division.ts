@@ -3,7 +3,7 @@ import { asFloat, type PlanBuilder } from "./builder.ts";
 import { isNotFinite, isZero } from "./condition.ts";
 import * as float from "./float.ts";
 import type { Expression, FloatExpression, IntegerExpression } from "./plan.ts";
-import { type FixedStorage, rejectsNonFinite, type Storage, zeroesNaN } from "./storage.ts";
+import { type FixedStorage, isFloatBacked, rejectsNonFinite, type Storage, zeroesNaN } from "./storage.ts";
 
 /** What a saturating division by zero gives: the end of the range on the dividend's side, or 0 for `0 / 0`. */
 export function towardInfinity(dividend: Expression): FloatExpression {
@@ -24,7 +24,7 @@ export function settleZeroDivisor(
 
 /** Readies a float for use as a divisor, covering the cases that the quotient alone would hide. */
 export function floatDivisor(plan: PlanBuilder, storage: Storage, divisor: FloatExpression): FloatExpression {
-  if (storage.kind === "float") return divisor;
+  if (isFloatBacked(storage)) return divisor;
   if (rejectsNonFinite(storage)) plan.rejectIf(isNotFinite(divisor), divisor);
   return storage.overflow === "saturate" ? float.withoutNegativeZero(divisor) : divisor;
 }

@@ -6,7 +6,7 @@ import * as integer from "./integer.ts";
 import type { Condition, IntegerExpression, Plan } from "./plan.ts";
 import { multiplyAdd } from "./routines.ts";
 import { settleNonFinite } from "./scaling.ts";
-import { type FixedStorage, type NumberStorage, outgrowsDoubles, type Storage } from "./storage.ts";
+import { type FixedStorage, isFloatBacked, type NumberStorage, outgrowsDoubles, type Storage } from "./storage.ts";
 
 // `a + (b - a) × t`, from the operands `a`, `b` and `t`.
 
@@ -70,7 +70,7 @@ function roundsUp(
 export function planFloatLerp(storage: Storage): Plan {
   const plan = roundedResult(storage);
   const t = float.operand(2);
-  if (storage.kind === "float") {
+  if (isFloatBacked(storage)) {
     const [a, b] = [float.operand(0), float.operand(1)];
     const distance = plan.define("distance", float.subtract(b, a));
     const remaining = plan.define("remaining", float.subtract(float.constant(1), t));

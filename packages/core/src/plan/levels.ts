@@ -5,7 +5,7 @@ import * as float from "./float.ts";
 import type { FloatExpression, Plan } from "./plan.ts";
 import { decibelsOfRatio, ratioOfDecibels } from "./powers.ts";
 import { scaleInDoubles } from "./scaling.ts";
-import type { Storage } from "./storage.ts";
+import { isFloatBacked, type Storage } from "./storage.ts";
 
 // The step of a gain or a level counts decibels.
 
@@ -50,7 +50,7 @@ export function planCombination(level: Storage): Plan {
   const plan = roundedResult(level);
   const [a, b] = [asFloat(operandOf(0, level.type)), asFloat(operandOf(1, level.type))];
   const higher = plan.define("higher", float.extreme("max", a, b));
-  if (level.kind === "float") plan.returnIf(isNotFinite(higher), higher);
+  if (isFloatBacked(level)) plan.returnIf(isNotFinite(higher), higher);
   const ten = float.constant(10);
   const below = scaleInDoubles(float.subtract(float.extreme("min", a, b), higher), level.step);
   const share = plan.define("share", float.call(ratioOfDecibels, below, ten));

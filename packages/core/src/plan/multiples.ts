@@ -9,7 +9,7 @@ import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { FloatExpression, IntegerExpression, Plan } from "./plan.ts";
 import { scaleCount } from "./scaling.ts";
-import { type FloatStorage, type NumberStorage, outgrowsDoubles, type Storage } from "./storage.ts";
+import { type FloatStorage, isFloatBacked, type NumberStorage, outgrowsDoubles, type Storage } from "./storage.ts";
 
 // Remainders, and rounding to a multiple of something.
 
@@ -25,7 +25,7 @@ export function planSign({ type }: Storage): Plan {
 
 export function planRemainder(storage: Storage): Plan {
   const plan = exactResult(storage);
-  if (storage.kind === "float") return plan.finish(float.remainder(float.operand(0), float.operand(1)));
+  if (isFloatBacked(storage)) return plan.finish(float.remainder(float.operand(0), float.operand(1)));
   const divisor = integer.operand(1, storage.type);
   settleZeroDivisor(plan, storage, divisor, zero);
   return plan.finish(integer.remainder(integer.operand(0, storage.type), divisor));
@@ -66,7 +66,7 @@ export type WholeRounding = "floor" | "ceil" | "round" | "truncate";
 
 export function planWhole(storage: NumberStorage | FloatStorage, rounding: WholeRounding): Plan {
   const plan = exactResult(storage);
-  if (storage.kind === "float") {
+  if (isFloatBacked(storage)) {
     const x = float.operand(0);
     if (rounding !== "truncate") return plan.finish(float[rounding](x));
     return plan.finish(float.select(holds(x, "less", float.constant(0)), float.ceil(x), float.floor(x)));
@@ -94,7 +94,7 @@ function floatMultiple(plan: PlanBuilder): FloatExpression {
 
 export function planRoundTo(storage: Storage): Plan {
   const plan = exactResult(storage);
-  if (storage.kind === "float") return plan.finish(floatMultiple(plan));
+  if (isFloatBacked(storage)) return plan.finish(floatMultiple(plan));
   const [raw, step] = [integer.operand(0, storage.type), integer.operand(1, storage.type)];
   settleZeroDivisor(plan, storage, step, raw);
   const reach = 2n * largestMagnitude(storage.type);

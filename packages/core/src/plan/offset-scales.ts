@@ -10,7 +10,7 @@ import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, Plan } from "./plan.ts";
 import { scaleCount } from "./scaling.ts";
-import type { Storage } from "./storage.ts";
+import { isFloatBacked, type Storage } from "./storage.ts";
 
 // Conversions for a scale whose zero is not at the origin, as that of °C is not.
 
@@ -42,7 +42,7 @@ export function planFromScale(target: Storage, amountType: ScalarType, size: Fac
   // The origin lies `shift / parts` amounts below the scale's zero.
   const { numerator: shift, denominator: parts } = zero.over(size.toRational());
   const isCountable = magnitude(shift) < int64.max / 2n && parts < int64.max / 2n;
-  if (target.kind === "float" || amount.type === "float" || !isCountable) return plan.finish(inDoubles);
+  if (isFloatBacked(target) || amount.type === "float" || !isCountable) return plan.finish(inDoubles);
 
   const reach = (int64.max - magnitude(shift)) / parts;
   const countable = { min: -reach, max: reach };

@@ -15,7 +15,7 @@ import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, IntegerExpression, Plan } from "./plan.ts";
 import { settleNonFinite } from "./scaling.ts";
-import { type FixedStorage, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
+import { type FixedStorage, isFloatBacked, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
 
 // Operations that do not depend on the scale, which numbers, quantities and angles therefore share.
 
@@ -87,7 +87,7 @@ export function limitOperand(
 /** A value times a plain number, which is the operand at `factorIndex`. */
 export function planScaling(storage: Storage, factorType: ScalarType, factorIndex: 0 | 1): Plan {
   const factor = operandOf(factorIndex, factorType);
-  if (storage.kind === "float") {
+  if (isFloatBacked(storage)) {
     return exactResult(storage).finish(float.multiply(float.operand(1 - factorIndex), asFloat(factor)));
   }
   const raw = integer.operand(1 - factorIndex, storage.type);
@@ -104,7 +104,7 @@ export function planScaling(storage: Storage, factorType: ScalarType, factorInde
 /** A value over a plain number. */
 export function planDividing(storage: Storage, divisorType: ScalarType): Plan {
   const divisor = operandOf(1, divisorType);
-  if (storage.kind === "float") return exactResult(storage).finish(float.divide(float.operand(0), asFloat(divisor)));
+  if (isFloatBacked(storage)) return exactResult(storage).finish(float.divide(float.operand(0), asFloat(divisor)));
   const raw = integer.operand(0, storage.type);
   if (divisor.type === "integer") {
     const plan = exactResult(storage);

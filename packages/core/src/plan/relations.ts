@@ -8,7 +8,7 @@ import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Condition, FloatExpression, IntegerExpression, Plan } from "./plan.ts";
 import { asDoubles, isCompact, isNarrowProduct, scaleExactly, scaleInDoubles } from "./scaling.ts";
-import { durationStorage, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
+import { durationStorage, isFixedPoint, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
 
 const { int64, uint64 } = scalarTypes;
 
@@ -61,7 +61,7 @@ function exactly(
   return [nanoseconds, isOutside(nanoseconds, { min: int64.min + 1n, max: int64.max - 1n })];
 }
 
-const isCyclic = (target: Storage): boolean => target.kind === "fixed" && target.overflow === "cyclic";
+const isCyclic = (target: Storage): boolean => isFixedPoint(target) && target.overflow === "cyclic";
 
 /** An angle's result wraps, which would turn a NaN or an infinity into 0 without a word. */
 function finishUnlessNonFinite(plan: PlanBuilder, target: Storage, value: FloatExpression): Plan {

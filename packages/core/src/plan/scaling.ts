@@ -9,7 +9,7 @@ import { isNotFinite, isOutside } from "./condition.ts";
 import * as float from "./float.ts";
 import * as integer from "./integer.ts";
 import type { Expression, FloatExpression, IntegerExpression } from "./plan.ts";
-import { outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
+import { isFloatBacked, outgrowsDoubles, rejectsNonFinite, type Storage } from "./storage.ts";
 
 const { uint64 } = scalarTypes;
 
@@ -39,7 +39,7 @@ export function scaleExactly(value: IntegerExpression, { rational }: Factor): In
 
 /** Whether a product of these `factors` fits a word, and fits a double too wherever its scaled result is in range. */
 export function isNarrowProduct(factors: readonly IntegerExpression[], factor: Factor, target: Storage): boolean {
-  if (target.kind === "float" || outgrowsDoubles(target) || target.overflow === "cyclic") return false;
+  if (isFloatBacked(target) || outgrowsDoubles(target) || target.overflow === "cyclic") return false;
   const { numerator, denominator } = factor.rational;
   const isCoarse = factor.isRational && numerator === 1n && denominator <= 2n ** 20n;
   return isCoarse && factors.every(({ bounds }) => fitsIn(bounds, scalarTypes.int32));
@@ -94,7 +94,7 @@ export function settleNonFinite(
 
 /** `amount × factor` as a raw value of `target`, rounded to nearest. */
 export function scaleInto(plan: PlanBuilder, target: Storage, amount: Expression, factor: Factor): Expression {
-  if (target.kind === "float") return scaleInDoubles(amount, factor);
+  if (isFloatBacked(target)) return scaleInDoubles(amount, factor);
   if (amount.type === "integer") return scaleCount(plan, amount, factor);
   const inDoubles = scaleInDoubles(amount, factor);
   if (!outgrowsDoubles(target) || !factor.isWhole || !isCompact(factor)) return inDoubles;

@@ -17,6 +17,7 @@ export type OverflowPolicy = "checked" | "unchecked" | "saturate" | "cyclic";
 export type NanPolicy = "throw" | "zero";
 
 export interface FixedStorage {
+  /** A released name, which has nothing to do with a kind of quantity. Ask `isFixedPoint` instead. */
   readonly kind: "fixed";
   readonly type: IntegerType;
   /** What a raw value of 1 stands for, in coherent SI units. */
@@ -32,6 +33,7 @@ export interface NumberStorage extends FixedStorage {
 }
 
 export interface FloatStorage {
+  /** A released name, which has nothing to do with a kind of quantity. Ask `isFloatBacked` instead. */
   readonly kind: "float";
   readonly type: FloatType;
   /** What a raw value of 1 stands for, in coherent SI units. */
@@ -40,6 +42,10 @@ export interface FloatStorage {
 
 /** All that arithmetic needs to know about a class. */
 export type Storage = FixedStorage | FloatStorage;
+
+export const isFixedPoint = (storage: Storage): storage is FixedStorage => storage.kind === "fixed";
+
+export const isFloatBacked = (storage: Storage): storage is FloatStorage => storage.kind === "float";
 
 /** How a plan gives a duration: as a double that counts nanoseconds. */
 export const durationStorage: FloatStorage = {
@@ -61,14 +67,14 @@ export function isInRange(type: ScalarType, raw: Scalar): boolean {
 
 /** Whether a double cannot hold every raw value. */
 export function outgrowsDoubles(storage: Storage): storage is FixedStorage & { readonly type: { readonly bits: 64 } } {
-  return storage.kind === "fixed" && storage.type.bits === 64;
+  return isFixedPoint(storage) && storage.type.bits === 64;
 }
 
 /** Whether an infinity or a division by zero raises `FixedPointException`, and so does a NaN unless `zeroesNaN`. */
 export function rejectsNonFinite(storage: Storage): boolean {
-  return storage.kind === "fixed" && (storage.overflow === "checked" || storage.overflow === "cyclic");
+  return isFixedPoint(storage) && (storage.overflow === "checked" || storage.overflow === "cyclic");
 }
 
 export function zeroesNaN(storage: Storage): boolean {
-  return storage.kind === "fixed" && storage.nan === "zero";
+  return isFixedPoint(storage) && storage.nan === "zero";
 }

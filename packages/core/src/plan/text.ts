@@ -6,7 +6,7 @@ import { Rational } from "../numeric/rational.ts";
 import type { Scalar } from "../numeric/scalar-types.ts";
 import { evaluatePlan } from "./evaluate.ts";
 import type { Plan } from "./plan.ts";
-import { nearestRaw, type Storage } from "./storage.ts";
+import { isFloatBacked, nearestRaw, type Storage } from "./storage.ts";
 import { planToUnit } from "./units.ts";
 
 /**
@@ -41,7 +41,7 @@ export function finiteFractionOf(factor: Factor): Rational {
 }
 
 export function planUnitText(storage: Storage, size: Factor, decimals: number, zero = new Rational(0n)): UnitTextPlan {
-  if (storage.kind === "float") return { style: "float", amount: planToUnit(storage, size, zero), decimals };
+  if (isFloatBacked(storage)) return { style: "float", amount: planToUnit(storage, size, zero), decimals };
   const { overflow, type, step } = storage;
   const factor = one.over(finiteFractionOf(size.over(step)));
   return {

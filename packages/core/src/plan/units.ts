@@ -8,7 +8,7 @@ import * as float from "./float.ts";
 import { planFromScale, planToScale } from "./offset-scales.ts";
 import type { Plan } from "./plan.ts";
 import { scaleInDoubles, scaleInto } from "./scaling.ts";
-import { outgrowsDoubles, type Storage } from "./storage.ts";
+import { isFloatBacked, outgrowsDoubles, type Storage } from "./storage.ts";
 
 /** From an amount, of which 1 stands for `size`, to a raw value. */
 export function planFromUnit(target: Storage, amountType: ScalarType, size: Factor, zero?: Rational): Plan {
@@ -16,7 +16,7 @@ export function planFromUnit(target: Storage, amountType: ScalarType, size: Fact
   const plan = roundedResult(target);
   const amount = operandOf(0, amountType);
   const factor = size.over(target.step);
-  if (target.kind === "float" || target.overflow !== "cyclic" || amount.type === "integer") {
+  if (isFloatBacked(target) || target.overflow !== "cyclic" || amount.type === "integer") {
     return plan.finish(scaleInto(plan, target, amount, factor));
   }
   plan.rejectIf(isNotFinite(amount), amount);

@@ -12,7 +12,7 @@ import {
 } from "./components.ts";
 import type { JointPlan } from "./joint-plan.ts";
 import type { Expression } from "./plan.ts";
-import { outgrowsDoubles, type Storage } from "./storage.ts";
+import { isFixedPoint, outgrowsDoubles, type Storage } from "./storage.ts";
 
 // Products of two operands, each of whose components is a sum that is rounded once.
 
@@ -34,7 +34,7 @@ export const planDot = (a: Components, b: Components, target: Storage): JointPla
 export function planCross(a: Components, b: Components, target: Storage): JointPlan {
   const plan = resultOf(target, a, b);
   const named = (stem: string, { storage, raws }: Components): readonly Expression[] =>
-    outgrowsDoubles(target) && storage.kind === "fixed"
+    outgrowsDoubles(target) && isFixedPoint(storage)
       ? raws.map((raw, axis) => plan.define(`${stem}${"XYZ"[axis]}`, asInteger(raw)))
       : raws;
   return planSums(plan, a, b, crossTerms(named("own", a), named("its", b)), target);

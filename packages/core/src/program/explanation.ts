@@ -16,7 +16,7 @@ import type { Rounding } from "../numeric/integers.ts";
 import { groupBy } from "../numeric/lists.ts";
 import { readableText } from "../numeric/number-text.ts";
 import { type ScalarType, scalarTypes } from "../numeric/scalar-types.ts";
-import { type NanPolicy, type OverflowPolicy, rejectsNonFinite, type Storage } from "../plan/storage.ts";
+import { isFixedPoint, type NanPolicy, type OverflowPolicy, rejectsNonFinite, type Storage } from "../plan/storage.ts";
 import { programOf } from "./build-program.ts";
 import type { DynamicDeclaration, TupleDeclaration, ValueDeclaration } from "./program.ts";
 import { type Signatures, signaturesOf, signaturesOfMembers } from "./signatures.ts";
@@ -185,7 +185,7 @@ function storageFacts(type: ValueClass): StorageFacts {
     ...typeFacts(storage.type),
     ...(hasValue(type) && { number: number?.name, oneUnit: type.oneUnit.name }),
     ...(number && { oneValue: `${number.storage.oneValue}` }),
-    ...(storage.kind === "fixed" && {
+    ...(isFixedPoint(storage) && {
       rounding: storage.rounding,
       overflow: storage.overflow,
       nan: rejectsNonFinite(storage) ? (storage.nan ?? "throw") : "zero",

@@ -6,7 +6,7 @@ import { gapOf, suffixOf } from "../model/text-forms.ts";
 import { itemAt } from "../numeric/lists.ts";
 import { Rational } from "../numeric/rational.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
-import { zeroesNaN } from "../plan/storage.ts";
+import { isFloatBacked, zeroesNaN } from "../plan/storage.ts";
 import { type DataRecord, record } from "./data.ts";
 import { withVocabulary } from "./parse-tables.ts";
 import type { NotationTable } from "./program.ts";
@@ -54,7 +54,7 @@ function rowOf({ unit, size, zero, decimals, symbols, names }: NotationUnit, has
 }
 
 function codecOf({ category, storage }: ValueClass): DataRecord {
-  if (storage.kind === "float") return record("FloatCodec", { isSingle: storage.type.bits === 32 });
+  if (isFloatBacked(storage)) return record("FloatCodec", { isSingle: storage.type.bits === 32 });
   return record("FixedCodec", {
     bits: storage.type.bits,
     isSigned: storage.type.signed,

@@ -6,7 +6,7 @@ import { type Constant, hasValue, type Module, type ValueClass } from "../model/
 import { operationsOf } from "../model/operations.ts";
 import { hasSum, sumPlanOf } from "../model/sums.ts";
 import { textDescriptions } from "../model/text-descriptions.ts";
-import { rejectsNonFinite } from "../plan/storage.ts";
+import { isFixedPoint, rejectsNonFinite } from "../plan/storage.ts";
 import { failureOf, giving, outOfRangeMember } from "./bodies.ts";
 import { arrayByteMembersOf, byteMembersOf } from "./byte-members.ts";
 import { crossingMembersOf } from "./dynamic-declaration.ts";
@@ -44,14 +44,14 @@ function constantMember(owner: ValueClass, constant: Constant): Member {
 }
 
 function rawMember(owner: ValueClass): Member {
-  const { kind, type } = owner.storage;
+  const { type } = owner.storage;
   return {
     owner,
     role: "factory",
     name: "raw",
     parameters: [{ name: "raw", type }],
     result: owner,
-    doc: kind === "fixed" ? "That many steps." : "Wraps the float.",
+    doc: isFixedPoint(owner.storage) ? "That many steps." : "Wraps the float.",
     body: () => giving(terms.wrap(owner, terms.helper("validRaw", type, terms.parameter(0, type)))),
   };
 }

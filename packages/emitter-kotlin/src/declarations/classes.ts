@@ -7,6 +7,8 @@ import {
   code,
   type Declaration,
   docComment,
+  isFixedPoint,
+  isFloatBacked,
   isValueClass,
   itemAt,
   joined,
@@ -37,14 +39,13 @@ const conversions = (rawOf: string, wrap: string): Code[] => [
 
 /** A codec takes every raw value as a Long or a Double. */
 function conversionsOf(scope: Scope, owner: ValueDeclaration["type"]): Code[] {
-  const [own, carrier] = [scalarName(owner.storage.type), owner.storage.kind === "float" ? "Double" : "Long"];
+  const [own, carrier] = [scalarName(owner.storage.type), isFloatBacked(owner.storage) ? "Double" : "Long"];
   const [toCarrier, toOwn] = own === carrier ? ["", ""] : [`.to${carrier}()`, `.to${own}()`];
   return conversions(rawOf(scope, owner, "it") + toCarrier, instanceOf(scope, owner, `it${toOwn}`));
 }
 
 function declareRaw({ storage }: ValueDeclaration["type"]): Lines {
-  const [doc, raw] =
-    storage.kind === "fixed" ? ["The number of steps.", "value.raw"] : ["The same as `value`.", "value"];
+  const [doc, raw] = isFixedPoint(storage) ? ["The number of steps.", "value.raw"] : ["The same as `value`.", "value"];
   return [docComment(doc), `public val raw: ${scalarName(storage.type)} get() = ${raw}`];
 }
 

@@ -6,8 +6,8 @@ import {
   hanging,
   infix,
   type Piece,
-  prefixPrecedence,
   row,
+  unaryPrecedence,
   within,
 } from "@fixity/core/emit";
 
@@ -21,7 +21,7 @@ export const self: Code = atom("this");
 export function binary(left: Code, operator: string, right: Code): Code {
   const precedence = precedences.get(operator) ?? 0;
   // Few readers know how tightly an infix function binds.
-  if (operator === "shr" || operator === "xor") return infix(left, operator, right, precedence, prefixPrecedence);
+  if (operator === "shr" || operator === "xor") return infix(left, operator, right, precedence, unaryPrecedence);
   return infix(left, operator, right, precedence, operator === "||" || operator === "&&" ? precedence : undefined);
 }
 

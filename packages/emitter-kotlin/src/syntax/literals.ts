@@ -5,16 +5,16 @@ import {
   type FloatType,
   groupDigits,
   type IntegerType,
-  prefix,
   type ScalarType,
   scalarTypes,
   shortestForFloat32,
+  unary,
 } from "@fixity/core/emit";
 import { method } from "./expressions.ts";
 import { scalarName } from "./types.ts";
 
 function signed(isNegative: boolean, text: string): Code {
-  return isNegative ? prefix("-", atom(text)) : atom(text);
+  return isNegative ? unary("-", atom(text)) : atom(text);
 }
 
 export const limitOf = (type: ScalarType, value: bigint | number): Code =>

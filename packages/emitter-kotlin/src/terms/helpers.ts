@@ -1,4 +1,4 @@
-import { type Code, call, code, itemAt, prefix, scalarTypes, type Term } from "@fixity/core/emit";
+import { type Code, call, code, itemAt, scalarTypes, type Term, unary } from "@fixity/core/emit";
 import { lambda, method, named, property } from "../syntax/expressions.ts";
 import { typeName } from "../syntax/types.ts";
 import { withoutWidening } from "./operators.ts";
@@ -36,7 +36,7 @@ export function spellHelper(
       return method(left ?? spelled(0), "compareTo", right ?? spelled(1));
     }
     case "reversedOrder":
-      return prefix("-", spelled(0));
+      return unary("-", spelled(0));
     case "wholeNanosecondsOf":
       return property(spelled(0), "inWholeNanoseconds");
     case "durationOf":

@@ -1,4 +1,4 @@
-import { type Code, prefixPrecedence, type ScalarType, scalarTypes, type Term, usualSymbols } from "@fixity/core/emit";
+import { type Code, type ScalarType, scalarTypes, type Term, unaryPrecedence, usualSymbols } from "@fixity/core/emit";
 import { binary } from "../syntax/expressions.ts";
 import type { Speller } from "./speller.ts";
 
@@ -38,7 +38,7 @@ function unconverted(speller: Speller, term: Term): Code | undefined {
   if (operand.type.category === "integer" && !operand.type.signed) return undefined;
   const spelled = speller.spell(operand);
   // An integer sum or product is converted in plain sight, or it would read as part of the Double arithmetic.
-  return operand.type === float32 || spelled.precedence >= prefixPrecedence ? spelled : undefined;
+  return operand.type === float32 || spelled.precedence >= unaryPrecedence ? spelled : undefined;
 }
 
 function doubleOperands(speller: Speller, left: Term, right: Term): [Code, Code] {

@@ -10,10 +10,10 @@ import {
   isValueClass,
   itemAt,
   type Piece,
-  prefix,
   scalarTypes,
   symbolOfOperator,
   type Term,
+  unary,
   unbroken,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
@@ -76,9 +76,9 @@ export class Speller {
       case "convert":
         return this.#convert(term);
       case "negate":
-        return prefix("-", this.spell(term.type === int32 ? withoutWidening(term.operand) : term.operand));
+        return unary("-", this.spell(term.type === int32 ? withoutWidening(term.operand) : term.operand));
       case "not":
-        return prefix("!", this.spell(term.operand));
+        return unary("!", this.spell(term.operand));
       case "binary":
         return spellBinary(this, term);
       case "select":
@@ -137,7 +137,7 @@ export class Speller {
       case "property":
         return property(itemAt(operands, 0), name);
       case "operator":
-        if (name === "unaryMinus") return prefix("-", itemAt(operands, 0));
+        if (name === "unaryMinus") return unary("-", itemAt(operands, 0));
         if (name !== "compareTo") return binary(itemAt(operands, 0), symbolOfOperator(name), itemAt(operands, 1));
         return method(itemAt(operands, 0), name, itemAt(operands, 1));
       case "method":

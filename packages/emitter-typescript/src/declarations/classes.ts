@@ -5,6 +5,7 @@ import {
   code,
   docComment,
   guarded,
+  isFloatBacked,
   isValueClass,
   type Lines,
   spaced,
@@ -45,8 +46,9 @@ export function declareValueClass(scope: Scope, declaration: ValueDeclaration): 
   const value = isValueClass(field.type)
     ? method(scope.value(field.type.name), "ofValidRaw", "this.raw")
     : atom("this.raw");
-  const isSame =
-    storage.kind === "float" ? `${scope.global("Object")}.is(this.raw, other.raw)` : "this.raw === other.raw";
+  const isSame = isFloatBacked(storage)
+    ? `${scope.global("Object")}.is(this.raw, other.raw)`
+    : "this.raw === other.raw";
   const body = spaced(
     field.name === "raw"
       ? undefined

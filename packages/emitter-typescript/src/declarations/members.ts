@@ -5,6 +5,7 @@ import {
   code,
   type Declaration,
   docComment,
+  isFixedPoint,
   type Lines,
   type Member,
   type Parameter,
@@ -45,7 +46,7 @@ export const isOrdered = ({ type, members }: Declaration): boolean =>
 export const docOfCompare: Lines = docComment("-1, 0 or 1, in the form that `sort` takes.");
 
 export const docOfRaw = ({ storage }: ValueClass): Lines =>
-  docComment(storage.kind === "fixed" ? "The number of steps." : "The same as `value`.");
+  docComment(isFixedPoint(storage) ? "The number of steps." : "The same as `value`.");
 
 /** Whether it runs in users' loops. */
 export const isHot = ({ role, joint }: Member): boolean => role === "operator" || joint !== undefined;

@@ -5,6 +5,7 @@ import {
   code,
   docComment,
   indented,
+  isFloatBacked,
   isValueClass,
   itemAt,
   type Lines,
@@ -26,7 +27,7 @@ import { itemLines, recordLines, spellFields, spellRecord } from "./data.ts";
 function settingsOfNotation(scope: Scope, table: NotationTable, owner?: ValueDeclaration["type"]): Lines {
   const shape = spellRecord(scope, table.codec);
   const codec =
-    owner === undefined || owner.storage.kind === "float"
+    owner === undefined || isFloatBacked(owner.storage)
       ? call(scope.helper("floatCodec"), shape)
       : call(scope.helper("fixedCodec"), scope.global(isBig(owner.storage.type) ? "BigInt" : "Number"), shape);
   const rows = table.rows.map(({ unit, record }) =>

@@ -9,8 +9,8 @@ import {
   isValueClass,
   itemAt,
   type Lines,
-  prefix,
   type Type,
+  unary,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { binary, literal, lowBits, lowBitsOfBig, stringLiteral } from "../syntax/expressions.ts";
@@ -35,7 +35,7 @@ export function testsOfType(scope: Scope, value: Code, type: Type, variant: Form
     if (type.category !== "composite")
       return [binary(code`${value}?.constructor`, equality, constructorOf(scope, type, name))];
     const isInstance = binary(value, "instanceof", scope.value(name));
-    return [wanted ? isInstance : prefix("!", isInstance)];
+    return [wanted ? isInstance : unary("!", isInstance)];
   }
   if (primitive === undefined) return [];
   const isPrimitive = binary(code`typeof ${value}`, equality, stringLiteral(primitive));

@@ -1,5 +1,5 @@
 import type { ValueClass } from "@fixity/core";
-import { atom, code, docComment, type Lines, spaced, type ValueDeclaration } from "@fixity/core/emit";
+import { atom, code, docComment, isFixedPoint, type Lines, spaced, type ValueDeclaration } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { primitiveName, typedArrayName, typeName } from "../syntax/types.ts";
 import { returning } from "../terms/statements.ts";
@@ -30,7 +30,7 @@ function declareBasics(scope: Scope, declaration: ValueDeclaration): Lines[] {
   const { name, storage } = type;
   const raw = spellerFor(scope, { parameterOf: () => atom("self") }).rawOf(type, atom("self"));
   const [self, pair] = [[`self: ${name}`], [`a: ${name}`, `b: ${name}`]];
-  const isFixed = storage.kind === "fixed";
+  const isFixed = isFixedPoint(storage);
   return [
     [docOfRaw(type), exported("toRaw", self, primitiveName(storage.type), returning(raw))],
     field.name === "raw"

@@ -8,6 +8,7 @@ import {
   type ElementsTrial,
   indented,
   isClassType,
+  isFloatBacked,
   isTuple,
   itemAt,
   type Lines,
@@ -145,7 +146,7 @@ export function declareReaders(scope: Scope): Lines {
     }
     const steps = (): Code =>
       call(`${cell}.${isBig(type.storage.type) ? "bigSteps" : "steps"}`, literal(stepsPerAmountOf(type)));
-    const raw = type.storage.kind === "float" ? `${cell}.double` : steps();
+    const raw = isFloatBacked(type.storage) ? `${cell}.double` : steps();
     return reader(
       type.name,
       code`${list(`${cell}.end(`, [code`${own}.MIN_VALUE`, code`${own}.MAX_VALUE`], ")")} ?? ${own}.raw(${raw})`,

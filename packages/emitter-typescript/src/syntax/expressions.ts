@@ -9,9 +9,9 @@ import {
   infix,
   list,
   type Piece,
-  prefix,
-  prefixPrecedence,
   row,
+  unary,
+  unaryPrecedence,
   within,
 } from "@fixity/core/emit";
 
@@ -32,7 +32,7 @@ const bitwise = precedences.get("|");
 export function binary(left: Code, operator: string, right: Code): Code {
   const precedence = precedences.get(operator) ?? 0;
   // Few readers know how tightly the bitwise operators bind.
-  if (precedence === bitwise) return infix(left, operator, right, precedence, prefixPrecedence);
+  if (precedence === bitwise) return infix(left, operator, right, precedence, unaryPrecedence);
   return infix(left, operator, right, precedence, operator === "||" || operator === "&&" ? precedence : undefined);
 }
 
@@ -66,7 +66,7 @@ export function literal(value: bigint | number): Code {
   let text = plain.replace(/^\d+/, groupDigits);
   if (typeof value === "bigint") text += "n";
   else if (/^\d+0{6}$|^\d{17}|e/.test(plain)) text = Math.abs(value).toExponential().replace("+", "");
-  return isNegative ? prefix("-", atom(text)) : atom(text);
+  return isNegative ? unary("-", atom(text)) : atom(text);
 }
 
 export const stringLiteral = (text: string): Code => atom(JSON.stringify(text));

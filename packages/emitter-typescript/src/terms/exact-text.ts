@@ -1,4 +1,4 @@
-import { type Code, call, unbroken, type ValueDeclaration } from "@fixity/core/emit";
+import { type Code, call, isFixedPoint, unbroken, type ValueDeclaration } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
 import { escapeTemplate, literal } from "../syntax/expressions.ts";
 
@@ -10,7 +10,7 @@ function amountOf(scope: Scope, { type: { storage }, notation }: ValueDeclaratio
     .slice(0, start !== 0n ? 3 : size.denominator !== 1n ? 2 : 1)
     .map(literal);
   const decimals = scale.length === 1 && /^10*$/.test(`${size}`) ? `${size}`.length - 1 : undefined;
-  if (storage.kind === "fixed") {
+  if (isFixedPoint(storage)) {
     return decimals
       ? call(scope.helper("decimalToText"), raw, `${decimals}`)
       : call(scope.helper("stepsToText"), raw, ...scale);

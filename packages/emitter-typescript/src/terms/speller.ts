@@ -13,11 +13,11 @@ import {
   itemAt,
   type Parameter,
   type Piece,
-  prefix,
   row,
   scalarTypes,
   type Term,
   type Type,
+  unary,
   unbroken,
   usualSymbols,
 } from "@fixity/core/emit";
@@ -169,9 +169,9 @@ export abstract class Speller {
       case "convert":
         return this.#convert(this.spell(term.operand), term.operand.type, term.type);
       case "negate":
-        return prefix("-", this.spell(term.operand));
+        return unary("-", this.spell(term.operand));
       case "not":
-        return prefix("!", this.spell(term.operand));
+        return unary("!", this.spell(term.operand));
       case "binary":
         return binary(this.spell(term.left), symbols[term.operator], this.spell(term.right));
       case "select":

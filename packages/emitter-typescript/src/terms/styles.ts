@@ -10,10 +10,10 @@ import {
   isTuple,
   isValueClass,
   itemAt,
-  prefixPrecedence,
   rawOf,
   row,
   type Term,
+  unaryPrecedence,
   within,
 } from "@fixity/core/emit";
 import type { Scope } from "../scope.ts";
@@ -62,7 +62,7 @@ export class ClassSpeller extends Speller {
 class PrimitiveSpeller extends Speller {
   /** One cast goes both ways, and unlike a function it costs nothing in any engine. */
   rawOf({ storage }: ValueClass, value: Code): Code {
-    return row([within(value, prefixPrecedence), " as ", rawTypeName(this.scope, storage.type)], 0);
+    return row([within(value, unaryPrecedence), " as ", rawTypeName(this.scope, storage.type)], 0);
   }
 
   wrap(owner: ValueClass, raw: Code): Code {

@@ -10,6 +10,7 @@ import { textOf } from "../../model/text-forms.ts";
 import type { Lift } from "../../model/uncertain-operations.ts";
 import { itemAt } from "../../numeric/lists.ts";
 import type { Scalar } from "../../numeric/scalar-types.ts";
+import { isFloatBacked } from "../../plan/storage.ts";
 import type { TestCase } from "./cases.ts";
 import { extremesOf, randomValue, seededRandom, valuesAcross } from "./samples.ts";
 
@@ -55,7 +56,7 @@ export interface ParseCase {
 /** One of each unit that has a constant, by symbol and by name in turn, and a few texts that are no value. */
 export function parseCasesOf(owner: ValueClass): ParseCase[] {
   const constants = new Map(constantsOf(owner).map(({ name, raw }) => [name, raw]));
-  const zero = owner.storage.kind === "float" ? 0 : 0n;
+  const zero = isFloatBacked(owner.storage) ? 0 : 0n;
   const symbol = owner.category === "number" ? "" : ` ${owner.kind.baseUnit.symbol}`;
   const ones =
     owner.category === "number"

@@ -252,7 +252,7 @@ public class PreciseQuantity private constructor(
 		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): PreciseQuantity? =
 			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
-		/** Reads what [toJSON] gives, here or in any exact class with units. */
+		/** Reads what [toJSON] gives, here or in an exact quantity, angle or point class. */
 		// slot: static
 		public fun fromJSON(json: String): PreciseQuantity {
 			val reader = AmountReader(json, "PreciseQuantity")

@@ -318,7 +318,7 @@ public class Quantity private constructor(
 		public fun parseOrNull(text: String, decimalSeparator: Char = '.', groupSeparator: Char? = null): Quantity? =
 			parsedOrNull { parse(text, decimalSeparator, groupSeparator) }
 
-		/** Reads what [toJSON] gives, here or in any class with units. */
+		/** Reads what [toJSON] gives, here or in a quantity, angle or point class. */
 		// slot: static
 		public fun fromJSON(json: String): Quantity {
 			val reader = AmountReader(json, "Quantity")

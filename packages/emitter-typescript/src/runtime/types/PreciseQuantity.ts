@@ -102,7 +102,7 @@ export class PreciseQuantity {
 		return parsedOrNull(() => PreciseQuantity.parse(text, decimalSeparator, groupSeparator));
 	}
 
-	/** Reads what `toJSON` gives, here or in any exact class with units, or the text of that. */
+	/** Reads what `toJSON` gives, here or in an exact quantity, angle or point class, or the text of that. */
 	static fromJSON(json: unknown): PreciseQuantity {
 		const [reader, { value = "", unit = "" }] = readJson(json, "PreciseQuantity", ["value", "unit"]);
 		return new PreciseQuantity(readBareFraction(reader, value), readStoredUnit(reader, unit));

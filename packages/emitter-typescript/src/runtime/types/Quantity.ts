@@ -117,7 +117,7 @@ export class Quantity {
 		return parsedOrNull(() => Quantity.parse(text, decimalSeparator, groupSeparator));
 	}
 
-	/** Reads what `toJSON` gives, here or in any class with units, or the text of that. */
+	/** Reads what `toJSON` gives, here or in a quantity, angle or point class, or the text of that. */
 	static fromJSON(json: unknown): Quantity {
 		return new Quantity(...readStoredAmount(json, "Quantity"));
 	}
