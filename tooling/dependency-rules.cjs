@@ -41,11 +41,18 @@ module.exports = {
       { path: "^apps/" },
       { path: "^packages/", pathNot: "^packages/[^/]+/dist/(index|emit|internal)\\." },
     ),
+    rule(
+      "playground-uses-public-entry-points",
+      { path: "^apps/playground/" },
+      { path: "^(packages/core/dist/internal\\.|apps/cli/src/)" },
+    ),
+    rule("playground-runs-in-a-browser", { path: "^apps/playground/" }, { dependencyTypes: ["core"] }),
     rule("no-cycles", { pathNot: runtime }, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
     rule("no-unresolved", {}, { couldNotResolve: true }),
   ],
   options: {
-    doNotFollow: { path: "node_modules|/dist/" },
+    // An example imports code that is generated, as is all in .work.
+    doNotFollow: { path: "node_modules|/dist/|/\\.work/|^examples/" },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ["exports"], conditionNames: ["import", "default"] },
   },

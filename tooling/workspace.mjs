@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { delimiter, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { findChromium } from "./chromium.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -22,6 +23,8 @@ const packedFolders = [
   "packages/conformance",
 ];
 
+const buildWithoutPlayground = 'turbo run build --filter="!@fixity/playground"';
+
 function run(command) {
   const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: "inherit" });
   if (status !== 0) process.exit(status ?? 1);
@@ -33,6 +36,20 @@ function install(...filters) {
   const selection =
     filters.length === 0 ? "" : ["fixity-workspace", ...filters].map((name) => `--filter "${name}"`).join(" ");
   run(`${pnpm} install --frozen-lockfile --config.confirmModulesPurge=false --loglevel=error ${selection}`);
+}
+
+function buildGenerator() {
+  install("./packages/*", "./apps/cli");
+  run(buildWithoutPlayground);
+}
+
+function requireChromium() {
+  try {
+    findChromium();
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
 }
 
 function requireJvmTools() {
@@ -51,14 +68,14 @@ function requireJvmTools() {
 function runJvmTask(task) {
   requireJvmTools();
   install();
-  run("turbo run build");
+  run(buildWithoutPlayground);
   run(`turbo run ${task} --concurrency=1`);
 }
 
 /** One task for each core, since most are single-threaded. */
 function runChecks(testTask) {
   install();
-  run("turbo run build");
+  run(buildWithoutPlayground);
   run(`turbo run lint check-dependencies check-api typecheck ${testTask} --concurrency=100%`);
 }
 
@@ -73,8 +90,17 @@ const scripts = {
     install("./packages/*", "./apps/*");
     run("turbo run build");
   },
-  demo() {
+  playground(...args) {
     scripts.build();
+    run(`pnpm --silent --filter @fixity/playground run serve ${args.join(" ")}`);
+  },
+  screenshot() {
+    requireChromium();
+    scripts.build();
+    run("pnpm --silent --filter @fixity/playground run screenshot");
+  },
+  demo() {
+    buildGenerator();
     const command = "node apps/cli/dist/main.js example-configs/travel.json -t kotlin -t typescript -d demo-output";
     console.log(`\n$ ${command}`);
     run(command);
@@ -83,13 +109,13 @@ const scripts = {
     console.log("  demo-output/travel-units/src/Displacement.ts");
   },
   docs() {
-    scripts.build();
+    buildGenerator();
     run("pnpm --silent --filter fixity run docs");
     run("node apps/cli/dist/main.js example-configs/travel.json -t kotlin -t typescript");
     run("node tooling/api-report.mjs --write");
   },
   pack() {
-    scripts.build();
+    buildGenerator();
     const destination = join(root, "dist-packages");
     rmSync(destination, { recursive: true, force: true });
     // pnpm adds the workspace's licence to each, and turns `workspace:*` into a version.
@@ -98,7 +124,7 @@ const scripts = {
   "record-release"(...args) {
     requireJvmTools();
     install();
-    run("turbo run build");
+    run(buildWithoutPlayground);
     const { status } = spawnSync(process.execPath, ["tooling/record-release.mjs", ...args], {
       cwd: root,
       stdio: "inherit",
@@ -110,10 +136,11 @@ const scripts = {
     // npm has filled a clone's node_modules in its own layout, which pnpm cannot build on.
     const modules = join(root, "node_modules");
     if (!existsSync(join(modules, ".modules.yaml"))) rmSync(modules, { recursive: true, force: true });
-    scripts.build();
+    buildGenerator();
   },
   test() {
     requireJvmTools();
+    requireChromium();
     runChecks("test");
   },
   "test:quick"() {

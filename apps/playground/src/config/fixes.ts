@@ -1,0 +1,25 @@
+import type { Diagnostic } from "@fixity/core";
+
+export interface Fix {
+  /** From the start of the diagnostic's span. */
+  readonly offset: number;
+  readonly wrong: string;
+  readonly right: string;
+}
+
+/** The edit that a hint of "Did you mean" stands for. The span may hold more than the wrong name, as a relation does. */
+export function fixOf({ message, hint = "" }: Diagnostic, spanned: string): Fix | undefined {
+  const right = /^Did you mean `([^`]+)`\?/.exec(hint)?.[1];
+  if (right === undefined) return undefined;
+  const places = Array.from(message.matchAll(/`([^`]+)`/g), ([, wrong = ""]) => ({
+    wrong,
+    offset: offsetOfWord(spanned, wrong),
+  }));
+  const [place] = places.filter(({ offset }) => offset >= 0).sort((a, b) => a.wrong.length - b.wrong.length);
+  return place && { ...place, right };
+}
+
+function offsetOfWord(text: string, word: string): number {
+  const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  return text.search(new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, "u"));
+}

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { zip } from "./zip.ts";
+
+expose({ zip });

@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { build, check, complete, describe } from "./compiler.ts";
+
+expose({ build, check, complete, describe });
