@@ -13,6 +13,9 @@ import { type Draft, isExample, loadDraft, saveDraft } from "./draft.ts";
 import { configLanguage } from "./language.ts";
 import { configProblems } from "./problems.ts";
 
+/** Thousands of underlines would slow the editor down. */
+const mostUnderlined = 500;
+
 const draft = loadDraft();
 
 // The example is part of the editor's state, so that an undo brings it back with the text.
@@ -89,6 +92,7 @@ export function startConfigEditor(): void {
   publish();
   if (draft !== undefined) notice.value = { text: "Restored the config that you last edited in this browser." };
   configProblems.subscribe((problems) => {
-    if (verdict.value?.config === config.value) configEditor.dispatch(setDiagnostics(configEditor.state, problems));
+    if (verdict.value?.config === config.value)
+      configEditor.dispatch(setDiagnostics(configEditor.state, problems.slice(0, mostUnderlined)));
   });
 }

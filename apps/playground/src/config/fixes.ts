@@ -19,7 +19,11 @@ export function fixOf({ message, hint = "" }: Diagnostic, spanned: string): Fix 
   return place && { ...place, right };
 }
 
+const wordCharacter = /[\p{L}\p{N}_]/u;
+
 function offsetOfWord(text: string, word: string): number {
-  const escaped = word.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-  return text.search(new RegExp(`(?<![\\p{L}\\p{N}_])${escaped}(?![\\p{L}\\p{N}_])`, "u"));
+  for (let offset = text.indexOf(word); offset >= 0; offset = text.indexOf(word, offset + 1)) {
+    if (!wordCharacter.test(text.charAt(offset - 1) + text.charAt(offset + word.length))) return offset;
+  }
+  return -1;
 }

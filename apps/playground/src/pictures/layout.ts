@@ -35,9 +35,20 @@ const edgeOf = ({ from, factor = "", to }: Arrow): Edge => ({ v: idOf(from), w: 
 
 const labelOf = ({ factor }: Arrow): string => `× ${factor}`;
 
+/** In pixels. A wider drawing has to shrink or scroll. */
+const comfortableWidth = 1000;
+
+/** From the top down, unless that is too wide and from left to right is narrower. */
 export function layOut(arrows: readonly Arrow[]): Layout {
+  const downward = layOutToward("TB", arrows);
+  if (downward.width <= comfortableWidth) return downward;
+  const sideways = layOutToward("LR", arrows);
+  return sideways.width < downward.width ? sideways : downward;
+}
+
+function layOutToward(rankdir: "TB" | "LR", arrows: readonly Arrow[]): Layout {
   const drawing = new graphlib.Graph({ multigraph: true });
-  drawing.setGraph({ nodesep: 18, edgesep: 14, ranksep: 40, marginx: 8, marginy: 8 });
+  drawing.setGraph({ rankdir, nodesep: 18, edgesep: 14, ranksep: 40, marginx: 8, marginy: 8 });
   const names = [...endsOf(arrows)];
   for (const name of names) drawing.setNode(idOf(name), { width: name.length * characterWidths.box + 22, height: 30 });
   for (const arrow of arrows) {

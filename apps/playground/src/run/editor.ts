@@ -34,7 +34,7 @@ export function programEditor(key: string): EditorView {
     new EditorView({
       doc: program.peek(),
       extensions: [
-        keymap.of([{ key: "Mod-Enter", run: runProgram }]),
+        keymap.of(["Mod-Enter", "Ctrl-Enter"].map((key) => ({ key, run: runProgram }))),
         editing("Program"),
         typescriptLanguage,
         typescriptLanguage.data.of({ autocomplete: completeProgram }),

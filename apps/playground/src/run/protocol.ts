@@ -26,4 +26,7 @@ export interface Build {
 }
 
 /** What a running program tells the page. */
-export type Report = { readonly type: "log" | "error"; readonly text: string } | { readonly type: "done" };
+export interface Report {
+  readonly type: "started" | "log" | "error" | "done";
+  readonly text?: string;
+}

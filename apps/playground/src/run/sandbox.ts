@@ -8,6 +8,9 @@ export interface Line {
   readonly text: string;
 }
 
+/** A slow machine's time to start the worker is not the program's. */
+const secondsToStart = 60;
+
 async function loadRunner(): Promise<string> {
   const response = await fetch(runnerAddress);
   if (!response.ok) throw new Error("A part of the playground could not be loaded.");
@@ -23,6 +26,9 @@ function newFrame(): HTMLIFrameElement {
   return frame;
 }
 
+const cutShort = (text: string): string =>
+  text.length > limits.lineLength ? `${text.slice(0, limits.lineLength)}…` : text;
+
 /** Runs compiled code until it ends, passes a limit or is aborted. Gives the line that says which it was. */
 export async function runInSandbox(script: string, print: (line: Line) => void, abort: AbortSignal): Promise<Line> {
   const runner = await loadRunner();
@@ -30,6 +36,7 @@ export async function runInSandbox(script: string, print: (line: Line) => void, 
   // One for the worker, and one for the frame.
   const channels = [new MessageChannel(), new MessageChannel()];
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let hasStarted = false;
   let count = 0;
 
   return new Promise((resolve) => {
@@ -40,26 +47,24 @@ export async function runInSandbox(script: string, print: (line: Line) => void, 
       frame.remove();
       resolve({ type, text });
     };
+    const endAfter = (seconds: number, text: string): void => {
+      clearTimeout(timer);
+      timer = setTimeout(end, seconds * 1000, "error", text);
+    };
     // A program can take over its worker, so the limits are held here too.
     const receive = ({ data }: MessageEvent<Report | undefined>): void => {
-      if (data?.type === "done") end("note", "Finished.");
+      if (!hasStarted && data?.type === "started") {
+        hasStarted = true;
+        endAfter(limits.seconds, `Stopped: it ran for more than ${limits.seconds} seconds.`);
+      } else if (data?.type === "done") end("note", "Finished.");
       else if (++count > limits.lines) end("error", `Stopped: it printed more than ${grouped(limits.lines)} lines.`);
-      else if (typeof data?.text === "string") {
-        const text = data.text.length > limits.lineLength ? `${data.text.slice(0, limits.lineLength)}…` : data.text;
-        print({ type: data.type === "error" ? "error" : "log", text });
-      }
+      else if (typeof data?.text === "string")
+        print({ type: data.type === "error" ? "error" : "log", text: cutShort(data.text) });
     };
     for (const { port1 } of channels) port1.onmessage = receive;
-    frame.onload = () => {
-      const ports = channels.map(({ port2 }) => port2);
-      frame.contentWindow?.postMessage(script + runner, "*", ports);
-      timer = setTimeout(
-        end,
-        limits.seconds * 1000,
-        "error",
-        `Stopped: it ran for more than ${limits.seconds} seconds.`,
-      );
-    };
+    const ports = channels.map(({ port2 }) => port2);
+    frame.onload = () => frame.contentWindow?.postMessage(script + runner, "*", ports);
+    endAfter(secondsToStart, "Stopped: the sandbox did not start.");
     abort.onabort = () => end("note", "Stopped.");
     if (abort.aborted) end("note", "Stopped.");
     else document.body.append(frame);

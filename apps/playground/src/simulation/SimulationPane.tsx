@@ -42,7 +42,7 @@ function Controls(): JSX.Element {
       <button type="button" class="button steady" onClick={isPaused ? play : pause}>
         {isPaused ? "Play" : "Pause"}
       </button>
-      <button type="button" class="button" aria-label="One step on" onClick={() => goTo((frame.value?.step ?? 0) + 1)}>
+      <button type="button" class="button" aria-label="+1 step" onClick={() => goTo((frame.value?.step ?? 0) + 1)}>
         +1
       </button>
       <input ref={field} type="number" aria-label="Step to go to" placeholder="Step" min={0} max={lastStep} required />

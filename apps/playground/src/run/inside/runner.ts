@@ -18,6 +18,7 @@ self.onmessage = async ({ ports: [port] }) => {
   Object.assign(console, { log, info: log, warn: error, error });
   self.onunhandledrejection = ({ reason }) => error("Uncaught", reason);
 
+  port?.postMessage({ type: "started" });
   await runModule(compiledModules, programPath).catch((reason: unknown) => error("Uncaught", reason));
   // Two turns, since a promise that nobody awaits is reported in the one after it failed.
   setTimeout(() => setTimeout(() => port?.postMessage({ type: "done" })));
