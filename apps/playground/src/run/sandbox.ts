@@ -56,7 +56,8 @@ export async function runInSandbox(script: string, print: (line: Line) => void, 
       if (!hasStarted && data?.type === "started") {
         hasStarted = true;
         endAfter(limits.seconds, `Stopped: it ran for more than ${limits.seconds} seconds.`);
-      } else if (data?.type === "done") end("note", "Finished.");
+      } else if (!hasStarted) end("error", `The sandbox did not start: ${data?.text}`);
+      else if (data?.type === "done") end("note", "Finished.");
       else if (++count > limits.lines) end("error", `Stopped: it printed more than ${grouped(limits.lines)} lines.`);
       else if (typeof data?.text === "string")
         print({ type: data.type === "error" ? "error" : "log", text: cutShort(data.text) });
