@@ -49,5 +49,11 @@ export async function completeConfig({ state, pos, explicit }: CompletionContext
     };
   });
   const { token } = cursor;
-  return { from: token === undefined ? pos : token.from + (token.type === "string" ? 1 : 0), options };
+  const isInString = token?.type === "string";
+  return {
+    from: (token?.from ?? pos) + (isInString ? 1 : 0),
+    options,
+    // Further letters only filter the list. Asking again would leave it deaf to Enter for a moment.
+    validFor: isInString ? /^[^"'\n]*$/ : /^[\p{L}\p{N}_$]*$/u,
+  };
 }
