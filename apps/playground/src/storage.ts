@@ -1,11 +1,11 @@
 // What the browser keeps between visits. It may refuse, as when it is full or the user has turned storage off.
 
-const prefix = "fixity-playground:";
+const keyStart = "fixity-playground:";
 const unsaved = new Set<string>();
 
 export function recall(key: string): string | undefined {
   try {
-    return localStorage.getItem(prefix + key) ?? undefined;
+    return localStorage.getItem(keyStart + key) ?? undefined;
   } catch {
     return undefined;
   }
@@ -14,8 +14,8 @@ export function recall(key: string): string | undefined {
 /** With `undefined`, forgets it. Gives whether that worked. */
 export function remember(key: string, text: string | undefined): boolean {
   try {
-    if (text === undefined) localStorage.removeItem(prefix + key);
-    else localStorage.setItem(prefix + key, text);
+    if (text === undefined) localStorage.removeItem(keyStart + key);
+    else localStorage.setItem(keyStart + key, text);
     return true;
   } catch {
     return false;

@@ -660,7 +660,7 @@ export class Fixed {
     const base = whole < 0n ? 1e6 / rawHigh : rawHigh / 1e6;
     const baseLow = whole < 0n ? quotientError(1e6, 0, rawHigh, rawLow) : quotientError(rawHigh, rawLow, 1e6, 0);
     const count = Math.abs(Number(whole));
-    const steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0, 0);
+    const steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, 0, 0);
     if (Math.abs(steps) < 4_503_599_627_370_496 || !Number.isFinite(steps)) {
       const result = nearest(steps);
       if (!(result >= -9.223372036854776e18 && result < 9.223372036854776e18)) {
@@ -668,7 +668,7 @@ export class Fixed {
       }
       return new Fixed(BigInt(result));
     }
-    const rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0, steps);
+    const rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, 0, steps);
     const result = multiplyByFloat(1n, steps) + multiplyByFloat(1n, rest);
     if (BigInt.asIntN(64, result) !== result) throw Fixed.outOfRange(`(${this}).pow(${exponent})`);
     return new Fixed(result);

@@ -2,7 +2,7 @@ import { grouped } from "../wording.ts";
 
 // A link's fragment is `#config=` and the gzipped text in base64url. Gzip's checksum shows any damage.
 
-const prefix = "#config=";
+const opening = "#config=";
 export const longestFragment = 64_000;
 export const largestConfig = 2 ** 20;
 
@@ -11,13 +11,13 @@ export class LinkError extends Error {}
 
 const limits = `A link may have ${grouped(longestFragment)} characters, and hold ${largestConfig / 2 ** 20} MiB.`;
 
-export const carriesConfig = (fragment: string): boolean => fragment.startsWith(prefix);
+export const carriesConfig = (fragment: string): boolean => fragment.startsWith(opening);
 
 export async function fragmentOf(config: string): Promise<string> {
   const text = new Blob([config]);
   const packed = await new Response(text.stream().pipeThrough(new CompressionStream("gzip"))).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  const fragment = prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  const fragment = opening + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   if (text.size <= largestConfig && fragment.length <= longestFragment) return fragment;
   throw new LinkError(`This config is too large for a link, so send it as a file. ${limits}`);
 }
@@ -35,7 +35,7 @@ export async function configIn(fragment: string): Promise<string> {
     },
   });
   try {
-    const binary = atob(fragment.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/"));
+    const binary = atob(fragment.slice(opening.length).replaceAll("-", "+").replaceAll("_", "/"));
     const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
     const unpacked = new Response(packed.stream().pipeThrough(new DecompressionStream("gzip")).pipeThrough(meter));
     return new TextDecoder("utf-8", { fatal: true }).decode(await unpacked.arrayBuffer());

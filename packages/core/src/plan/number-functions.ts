@@ -1,3 +1,4 @@
+import { doubleHolds } from "../numeric/doubles.ts";
 import { Factor } from "../numeric/factor.ts";
 import { scalarTypes } from "../numeric/scalar-types.ts";
 import { asFloat, type PlanBuilder, roundedResult } from "./builder.ts";
@@ -113,7 +114,9 @@ export function planFractionalPower(storage: NumberStorage): Plan {
       integer.add(integer.clamp(even, { min: -largestCount, max: largestCount }), odd),
     );
   }
-  return finishPower(plan, storage, raw, whole, [float.multiply(factor, one[0]), float.multiply(factor, one[1])]);
+  // The factor is finite and positive, so a low part of zero stays as it is.
+  const low = doubleHolds(storage.oneValue) ? one[1] : float.multiply(factor, one[1]);
+  return finishPower(plan, storage, raw, whole, [float.multiply(factor, one[0]), low]);
 }
 
 export function planSquareRoot(storage: NumberStorage): Plan {

@@ -257,14 +257,14 @@ public value class Fixed(public val raw: Long) : Comparable<Fixed> {
 		val baseLow =
 			if (whole < 0) quotientError(1e6, 0.0, rawHigh, rawLow) else quotientError(rawHigh, rawLow, 1e6, 0.0)
 		val count = abs(whole.toDouble())
-		val steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0.0, 0.0)
+		val steps = scaledPower(base, baseLow, count, fractionalPower * 1e6, 0.0, 0.0)
 		if (abs(steps) < 4_503_599_627_370_496.0 || !steps.isFinite()) {
 			if (!(steps >= -9.223372036854776e18 && steps < 9.223372036854776e18)) {
 				throw outOfRange("($this).pow($exponent)", steps)
 			}
 			return Fixed(nearestLong(steps))
 		}
-		val rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, fractionalPower * 0.0, steps)
+		val rest = scaledPower(base, baseLow, count, fractionalPower * 1e6, 0.0, steps)
 		val result = nearestLowBits(steps) + nearestLowBits(rest)
 		if (hasWrapped(result.toDouble(), steps + rest)) throw outOfRange("($this).pow($exponent)")
 		return Fixed(result)
