@@ -7,11 +7,12 @@ export interface Schema {
   readonly type?: string | readonly string[];
   readonly enum?: readonly unknown[];
   readonly required?: readonly string[];
-  readonly properties?: Readonly<Record<string, Schema | boolean>>;
+  readonly properties?: Readonly<Record<string, Schema | boolean | undefined>>;
   readonly additionalProperties?: Schema | boolean;
   readonly items?: Schema;
   readonly anyOf?: readonly Schema[];
   readonly allOf?: readonly Schema[];
+  readonly not?: Schema;
   readonly if?: Schema;
   readonly then?: Schema;
   readonly else?: Schema;
@@ -22,9 +23,13 @@ type Members = Level["members"];
 
 const isSchema = (each: Schema | boolean | undefined): each is Schema => typeof each === "object";
 
+/** The schema's conditions ask only whether a value is one of some names, or is not null. */
+const allows = (schema: Schema, value: unknown): boolean =>
+  schema.not?.type === "null" ? value !== "null" : schema.enum?.includes(value) === true;
+
 function matches(members: Members, { required = [], properties = {}, anyOf }: Schema): boolean {
-  const fits = ([key, property]: [string, Schema | boolean]): boolean =>
-    !members.has(key) || (isSchema(property) && property.enum?.includes(members.get(key)) === true);
+  const fits = ([key, property]: [string, Schema | boolean | undefined]): boolean =>
+    !members.has(key) || (isSchema(property) && allows(property, members.get(key)));
   return (
     required.every((key) => members.has(key)) &&
     Object.entries(properties).every(fits) &&

@@ -28,6 +28,7 @@ test.each([
   ['{ quantities = [{ displayUnit = "|", kind = "pressure" }] }', "pascal", "meter"],
   ['{ quantities = [{ kind = "speed", | }] }', "displacement", "luminousFlux"],
   ['{ levels = [{ of = "Power", | }] }', "reference", "floatType"],
+  ["{ levels = [{ of = null, | }] }", "floatType", "origins"],
   ["{ targets = { typescript = { style = | } } }", "primitives", "jvm"],
   ['{ constants = ["|"] }', "speed of light", "name"],
   ['# { "[\n{ /* } */ moduleName = "}]", | }', "packageName", "moduleName"],
