@@ -47,7 +47,7 @@ export const wholeNumber: z.ZodMiniType<bigint> = z.pipe(
   }),
 );
 
-// Leaves room for the rest of a file name, as in `UncertainMassTest.kt`, within the 255 bytes that file systems allow.
+// Leaves room for the rest of a file name, such as `TestUncertain`, within the 255 bytes that file systems allow.
 const longestName = 200;
 
 // Valid wherever a name is. Trying it first saves building a pattern over all of Unicode, which takes milliseconds.

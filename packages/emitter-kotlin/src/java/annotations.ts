@@ -25,7 +25,7 @@ export const exposeToJava = (scope: Scope): Lines => ifAsked(scope, "JvmExposeBo
 
 export const hideFromJava = (scope: Scope): Lines => ifAsked(scope, "JvmSynthetic");
 
-/** Java reads a constant as `Speed.ZERO()`, since a value class cannot be in a static field. */
+/** Java reads a constant as `Fixed.ZERO()`, since a value class cannot be in a static field. */
 function ofConstant(scope: Scope, name: string, type?: Type): Lines {
   const renaming = type !== undefined && isInline(type) ? "JvmExposeBoxed" : "JvmName";
   return [annotation(scope, "JvmStatic"), annotation(scope, renaming, name, "get:")];
