@@ -16,7 +16,7 @@ import {
   type ValueDeclaration,
 } from "@fixity/core/emit";
 import { defineAs } from "../declarations/functions.ts";
-import { hasReceiver, type Placement } from "../declarations/placement.ts";
+import type { Placement } from "../declarations/placement.ts";
 import type { Scope } from "../scope.ts";
 import { method, self } from "../syntax/expressions.ts";
 import { isInline, scalarName, typeName } from "../syntax/types.ts";
@@ -55,7 +55,7 @@ const isDuration = (type: Type): boolean => type.category === "duration";
 const isInlineInJava = (type: Type): boolean => isInline(type) && !isDuration(type);
 
 /** Kotlin mangles a top-level function's name only for its parameters, and exposes no other under its own name. */
-function leaksRaw({ parameters, result }: Member, placement: Placement): boolean {
+function wouldLeakRaw({ parameters, result }: Member, placement: Placement): boolean {
   return placement === "file" && isInlineInJava(result) && !parameters.some(({ type }) => isInlineInJava(type));
 }
 
@@ -64,9 +64,10 @@ export function adapterOf(scope: Scope, member: Member, placement: Placement): L
   const { name, parameters, result, isInternal, role } = member;
   if (!scope.options.javaCallers || isInternal || role === "extension") return undefined;
   const types = [...parameters.map(({ type }) => type), result];
-  if (!types.some(isDuration) && !leaksRaw(member, placement)) return undefined;
+  const leaksRaw = wouldLeakRaw(member, placement);
+  if (!types.some(isDuration) && !leaksRaw) return undefined;
 
-  const isOfThis = placement === "class" && hasReceiver(member);
+  const isOfThis = placement === "class";
   const javaType = (type: Type): Piece => (isDuration(type) ? "java.time.Duration" : typeName(scope, type));
   const speller = new Speller(scope, ({ index, type }) => {
     const operand = isOfThis && index === 0 ? self : atom(itemAt(parameters, index).name);
@@ -80,7 +81,7 @@ export function adapterOf(scope: Scope, member: Member, placement: Placement): L
     parameters: parameters.slice(isOfThis ? 1 : 0).map((each) => code`${each.name}: ${javaType(each.type)}`),
     result: javaType(result),
     hasInlineTypes: types.some(isInlineInJava),
-    leaksRaw: leaksRaw(member, placement),
+    leaksRaw,
     value: isDuration(result) ? method(value, scope.useExtension("kotlin.time.toJavaDuration")) : value,
   });
 }
@@ -99,11 +100,10 @@ export function rawBitsForJava(scope: Scope, owner: Owner): Lines {
   const type = unsignedRawOf(owner);
   if (!scope.options.javaCallers || type === undefined) return undefined;
   const [result, value] = [bitsNameOf(type), atom(`raw.to${bitsNameOf(type)}()`)];
-  const parameters: Piece[] = [];
   return declareAdapter(scope, {
     name: "getRawBits",
     placement: "class",
-    parameters,
+    parameters: [],
     result,
     hasInlineTypes: true,
     value,
