@@ -1,15 +1,10 @@
 import { sampleModules } from "@fixity/conformance";
 import { kotlinEmitter } from "@fixity/emitter-kotlin";
 import { expect, test } from "vitest";
+import { emptyTest } from "../harness/fetch-kotlin.ts";
 import { callsOfEveryMember, javaBeside } from "../harness/java.ts";
 import { KotlinProject } from "../harness/kotlin-project.ts";
 import { filesOf, moduleFromFile } from "../harness/modules.ts";
-
-// Surefire reports the class path only if it has run a test.
-const emptyTest = {
-  path: "src/test/kotlin/EmptyTest.kt",
-  text: "class EmptyTest { @org.junit.jupiter.api.Test fun runs() {} }",
-};
 
 test("Java can call every member of the sample modules, and of one with awkward names", async () => {
   const modules = [

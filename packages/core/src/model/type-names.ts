@@ -1,5 +1,6 @@
 import { supportTypes } from "../config/generated-names.ts";
 import { hasValue, type Module, type NamedType } from "./model.ts";
+import { uncertainMeasuresOf } from "./uncertain-operations.ts";
 
 /** The classes that the config names: its own, their uncertain classes, its tuples, and the dynamic, precise and random ones. */
 export function namedTypesOf({ classes, tuples = [], dynamic, precise, random }: Module): NamedType[] {
@@ -9,7 +10,7 @@ export function namedTypesOf({ classes, tuples = [], dynamic, precise, random }:
 
 /** The classes that have members and a generated test: those, and with any uncertain one, `UncertainDouble`. */
 export function classNamesOf(module: Module): string[] {
-  const hasUncertainty = module.classes.some((each) => hasValue(each) && each.uncertain !== undefined);
+  const hasUncertainty = uncertainMeasuresOf(module).length > 0;
   return [...namedTypesOf(module).map(({ name }) => name), ...(hasUncertainty ? supportTypes.uncertainty : [])];
 }
 
